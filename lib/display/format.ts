@@ -1,0 +1,40 @@
+const PREFIXES = ["a", "f", "p", "n", "µ", "m", "", "k", "M", "G", "T", "P"];
+const NO_PREFIX = PREFIXES.indexOf("");
+
+/** At most `digits` significant digits, with an exponent only for very large and very small numbers. */
+export function formatNumber(value: number, digits = 6): string {
+  if (!Number.isFinite(value) || value === 0) return String(value);
+  const rounded = Number(value.toPrecision(digits)), size = Math.abs(rounded);
+  return size < 1e-4 || size >= 1e7 ? rounded.toExponential().replace("e+", "e") : String(rounded);
+}
+
+/** A quantity with an SI prefix: `2.4 GHz`. */
+export function formatSi(value: number, unit: string, digits = 6): string {
+  if (!Number.isFinite(value) || value === 0) return `${value} ${unit}`.trim();
+  const thousands = Math.floor(Number(value.toExponential(digits - 1).split("e")[1]) / 3);
+  const prefix = PREFIXES[NO_PREFIX + thousands];
+  if (prefix === undefined || unit === "") return `${formatNumber(value, digits)} ${unit}`.trim();
+  return `${formatNumber(value / 1000 ** thousands, digits)} ${prefix}${unit}`;
+}
+
+export const formatHertz = (frequency: number): string => formatSi(frequency, "Hz", 10);
+
+/** `1 MHz to 2 GHz`, or the one frequency. */
+export function formatRange(frequencies: ArrayLike<number>): string {
+  const first = frequencies[0], last = frequencies[frequencies.length - 1];
+  return first === last ? formatHertz(first) : `${formatHertz(first)} to ${formatHertz(last)}`;
+}
+
+/** `1 port`, `2,001 points`; the same in every locale. */
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? noun : nouns}`;
+}
+
+/** The first few items, and how many more there are. */
+export function formatList<T>(items: readonly T[], format: (item: T) => string = String, most = 6): string {
+  const shown = items.slice(0, most).map((item) => format(item)).join(", ");
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}
+
+/** A size in decimal units: `68 MB`. */
+export const formatBytes = (bytes: number): string => formatSi(bytes, "B", 3);

@@ -1,0 +1,132 @@
+import { checkOptions, oneOf, showValue } from "../display/arguments.ts";
+import { plural } from "../display/format.ts";
+import { formatMode, parseModes } from "./modes.ts";
+import { needsTwoPorts, requireTwoPort, seal } from "./network.ts";
+import { chosenScaling, denormalize } from "./normalize.ts";
+import { type HybridScaling, type Network, type Noise, type Origin, type Parameter, PARAMETERS } from "./types.ts";
+
+/** What `createNetwork` takes. The fields mean what those of a Network do, so `{ ...network, values }` will do. */
+export interface NetworkInit {
+  /** The kind of matrix. */
+  readonly parameter: Parameter;
+  /** In Hz, ascending. */
+  readonly frequencies: ArrayLike<number>;
+  /** By point, then row, then column, then re and im. Their number gives the number of ports. */
+  readonly values: ArrayLike<number>;
+  /** In ohms: one for all ports, or one for each. The default is 50. */
+  readonly references?: number | ArrayLike<number>;
+  /** Whether `values` are normalized. The result never is. */
+  readonly normalized?: boolean;
+  /** The convention of normalized H and G `values`. */
+  readonly hybridScaling?: HybridScaling;
+  /** Mixed-mode descriptors, in matrix order. */
+  readonly modes?: readonly string[];
+  /** The noise parameters of a two-port. */
+  readonly noise?: { readonly [Field in keyof Noise]: Field extends "reference" ? number : ArrayLike<number> };
+  /** One name for each port. */
+  readonly portNames?: readonly string[];
+  /** Lines of text, which the writer keeps. */
+  readonly comments?: readonly string[];
+  /** Complex impedances in place of `references`: by point, then port, then re and im. */
+  readonly portImpedances?: ArrayLike<number>;
+  /** The writer's defaults. */
+  readonly origin?: Origin;
+}
+
+const FIELDS =
+  "parameter frequencies values references normalized hybridScaling modes noise portNames comments portImpedances origin ports"
+    .split(" ");
+
+/**
+ * Builds a Network from numbers, which are checked and copied.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { createNetwork } from "@kzk/touchstone/core";
+ *
+ * const load = createNetwork({ parameter: "Z", frequencies: [1e9], values: [75, -10], references: [50] });
+ * assert.equal(load.ports, 1);
+ * ```
+ */
+export function createNetwork(init: NetworkInit): Network {
+  checkOptions(init, FIELDS);
+  const parameter = oneOf("parameter", init.parameter, PARAMETERS);
+  const frequencies = checkedFrequencies("frequencies", init.frequencies), values = numbers("values", init.values);
+  const ports = Math.sqrt(values.length / (2 * frequencies.length));
+  if (!Number.isInteger(ports) || ports < 1) {
+    throw new RangeError(
+      `values must hold 2·n² numbers (re and im of each entry) for each of ${plural(frequencies.length, "point")}, ` +
+        `but holds ${values.length}`,
+    );
+  }
+  if (needsTwoPorts(parameter)) requireTwoPort({ ports }, `create ${parameter} parameters`);
+  const { modes, portNames, portImpedances, noise } = init;
+  if (noise) requireTwoPort({ ports }, "attach noise data");
+  return denormalize(seal({
+    parameter,
+    ports,
+    frequencies,
+    values,
+    normalized: init.normalized === true,
+    hybridScaling: init.normalized ? chosenScaling(init) : undefined,
+    references: checkedReferences(init.references ?? 50, ports),
+    modes: modes && parseModes(sized("modes", modes, ports)).map(formatMode),
+    noise: noise && checkedNoise(noise),
+    portNames: portNames && sized("portNames", portNames, ports).map(String),
+    comments: [init.comments ?? []].flat().map(String),
+    portImpedances: portImpedances && numbers("portImpedances", portImpedances, 2 * ports * frequencies.length),
+    origin: init.origin && { ...init.origin },
+  }));
+}
+
+function sized<T extends ArrayLike<unknown>>(name: string, list: T, length: number): T {
+  if (list.length === length) return list;
+  throw new RangeError(`${name} must hold ${plural(length, "item")}, but holds ${list.length}`);
+}
+
+function numbers(name: string, list: ArrayLike<number>, length?: number): Float64Array {
+  const flat = ArrayBuffer.isView(list) || (Array.isArray(list) && list.every((item) => typeof item === "number"));
+  if (!flat) throw new TypeError(`${name} must be a flat array of numbers`);
+  return Float64Array.from(sized(name, list, length ?? list.length));
+}
+
+/** A copy of a list of frequencies that is not empty, and ascends from 0 or more. */
+export function checkedFrequencies(name: string, list: ArrayLike<number>): Float64Array {
+  const frequencies = numbers(name, list);
+  if (frequencies.length === 0) throw new RangeError(`${name} is empty; give at least one frequency`);
+  const bad = frequencies.findIndex((f, k) => !Number.isFinite(f) || f < (frequencies[k - 1] ?? 0));
+  if (bad < 0) return frequencies;
+  throw new RangeError(
+    `${name} must be finite and ascend from 0 Hz or more, but item ${bad + 1} is ${frequencies[bad]}`,
+  );
+}
+
+/** One positive resistance for each port, from one for all or a list. */
+export function checkedReferences(references: number | ArrayLike<number>, ports: number): number[] {
+  const isList = Array.isArray(references) || ArrayBuffer.isView(references);
+  const list = isList
+    ? Array.from(references as ArrayLike<number>)
+    : new Array<number>(ports).fill(references as number);
+  if (list.length !== ports) {
+    throw new RangeError(
+      `Got ${plural(list.length, "reference")} for ${plural(ports, "port")}; give one number, or one for each port`,
+    );
+  }
+  const bad = list.findIndex((r) => !(typeof r === "number" && r > 0 && r < Infinity));
+  if (bad < 0) return list;
+  throw new RangeError(
+    `A reference must be a positive number of ohms, but that of port ${bad + 1} is ${showValue(list[bad])}`,
+  );
+}
+
+function checkedNoise(noise: NonNullable<NetworkInit["noise"]>): Noise {
+  const frequencies = checkedFrequencies("noise.frequencies", noise.frequencies), points = frequencies.length;
+  return {
+    frequencies,
+    nfMinDb: numbers("noise.nfMinDb", noise.nfMinDb, points),
+    gammaOpt: numbers("noise.gammaOpt", noise.gammaOpt, 2 * points),
+    rn: numbers("noise.rn", noise.rn, points),
+    reference: checkedReferences(noise.reference, 1)[0],
+  };
+}

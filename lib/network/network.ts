@@ -1,0 +1,90 @@
+import { tableBundle, withDisplay } from "../display/cell.ts";
+import { formatList, formatNumber, plural } from "../display/format.ts";
+import { type Complex, complex, pairAt } from "../matrix/complex.ts";
+import { Matrix } from "../matrix/matrix.ts";
+import { summarize } from "./summarize.ts";
+import type { Network, Parameter } from "./types.ts";
+
+/** Makes a Network of fields that are known to be consistent. Those that are `undefined` are left out. */
+export function seal(fields: Network): Network {
+  const network = Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Network;
+  for (const part of [network.references, network.modes, network.portNames, network.comments, network.noise]) {
+    Object.freeze(part);
+  }
+  Object.freeze(network.origin);
+  return Object.freeze(withDisplay(network, () => tableBundle("Network", [], summarize(network))));
+}
+
+export const derive = (network: Network, changes: Partial<Network>): Network => seal({ ...network, ...changes });
+
+export function isNetwork(value: unknown): value is Network {
+  const candidate = value as Partial<Network> | undefined;
+  return candidate?.values instanceof Float64Array && candidate.frequencies instanceof Float64Array;
+}
+
+/** The error for an argument that is not what a function works on. */
+export function notASource(value: unknown, expected: string): TypeError {
+  const found = value instanceof Promise
+    ? "a promise; put await before the call that reads the file"
+    : typeof value === "string"
+    ? "a string; read the file first"
+    : value === undefined || value === null
+    ? "nothing"
+    : `another kind of ${typeof value}`;
+  return new TypeError(`Expected ${expected}, but got ${found}`);
+}
+
+export function requireNetwork(value: unknown): asserts value is Network {
+  if (!isNetwork(value)) throw notASource(value, "a Network");
+}
+
+/** The matrix at one point, as a view. */
+export function matrixAt({ ports, values }: Pick<Network, "ports" | "values">, point: number): Matrix {
+  const size = 2 * ports * ports;
+  return new Matrix(ports, ports, values.subarray(point * size, (point + 1) * size));
+}
+
+/** What the ports are referred to; the part of a Network that waves depend on. */
+export type PortReferences = Pick<Network, "references" | "portImpedances">;
+
+/** The reference of one matrix index, from 0, at one point. */
+export function impedanceAt({ references, portImpedances }: PortReferences, point: number, port: number): Complex {
+  return portImpedances ? pairAt(portImpedances, point * references.length + port) : complex(references[port]);
+}
+
+export const needsTwoPorts = (parameter: Parameter): boolean => !["S", "Y", "Z"].includes(parameter);
+export const isWaveKind = (parameter: Parameter): boolean => parameter === "S" || parameter === "T";
+export const isHybrid = (parameter: Parameter): boolean => parameter === "H" || parameter === "G";
+export const allEqual = (values: readonly number[]): boolean => values.every((value) => value === values[0]);
+export const formatOhms = (values: readonly number[]): string => `${formatList(values, formatNumber)} Ω`;
+
+/** Refuses a network that is not a two-port. `what` completes "Cannot …". */
+export function requireTwoPort(network: Pick<Network, "ports">, what: string): void {
+  if (network.ports === 2) return;
+  const remedy = network.ports > 2 ? "; pick two with selectPorts" : "";
+  throw new RangeError(
+    `Cannot ${what}: it needs a two-port, and this network has ${plural(network.ports, "port")}${remedy}`,
+  );
+}
+
+/** The error for work that needs one real reference at each port. `what` completes "Cannot …". */
+export function portImpedanceError(what: string): RangeError {
+  return new RangeError(
+    `Cannot ${what}: the ports have a field solver's impedances, which are complex or change with frequency; ` +
+      "call renormalize(source, 50) first",
+  );
+}
+
+/** The matrix index, from 0, of a port that is counted from 1. */
+export function portIndex(network: Network, port: number): number {
+  if (Number.isInteger(port) && port >= 1 && port <= network.ports) return port - 1;
+  throw new RangeError(`There is no port ${port}: this network has ${plural(network.ports, "port")}, counted from 1`);
+}
+
+/** The matrix indices of ports, none of which may be named twice. */
+export function portIndices(network: Network, ports: readonly number[]): number[] {
+  if (!Array.isArray(ports) || ports.length === 0) throw new TypeError("Ports must be given as a list, such as [1, 2]");
+  const twice = ports.find((port, k) => ports.indexOf(port) !== k);
+  if (twice !== undefined) throw new RangeError(`Port ${twice} is named twice; name each port once`);
+  return ports.map((port) => portIndex(network, port));
+}

@@ -1,0 +1,34 @@
+import { add, type Complex, complex, div, ONE, pairAt, setPair, sub, times } from "../matrix/complex.ts";
+import { warn, type WarningOptions } from "../display/warnings.ts";
+import type { Network, Noise } from "./types.ts";
+
+/** Γ = (z − r) / (z + r). */
+export const reflectionOf = (z: Complex, r: Complex): Complex => div(sub(z, r), add(z, r));
+
+/** The same noise, with Γopt referred to another resistance (rule N10). NFmin and Rn do not change. */
+export function moveNoiseReference(noise: Noise, reference: number): Noise {
+  if (reference === noise.reference) return noise;
+  const step = reflectionOf(complex(reference), complex(noise.reference));
+  const gammaOpt = new Float64Array(noise.gammaOpt.length);
+  noise.frequencies.forEach((_, point) => {
+    // This form holds for an open source too, whose impedance is infinite.
+    const gamma = pairAt(noise.gammaOpt, point);
+    setPair(gammaOpt, point, div(sub(gamma, step), sub(ONE, times(gamma, step.re))));
+  });
+  return { ...noise, gammaOpt, reference };
+}
+
+/** Warns if any of `networks` has noise data, which `operation` cannot carry to its result. */
+export function dropNoise(networks: readonly Network[], operation: string, options: WarningOptions): undefined {
+  if (!networks.some(({ noise }) => noise)) return;
+  warn(
+    options,
+    "noise-dropped",
+    `The noise data does not describe the result of ${operation}, and was dropped. The source still has it.`,
+  );
+}
+
+export function requireNoise(network: Network, what: string): Noise {
+  if (network.noise) return network.noise;
+  throw new RangeError(`Cannot ${what}: this network has no noise data`);
+}
