@@ -1,0 +1,49 @@
+/**
+ * The part of the library that needs neither Polars nor a DOM: reading, checking, writing and transforming Networks.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { convert, readNetwork } from "@kzk/touchstone/core";
+ *
+ * const z = convert(await readNetwork("fixtures/pad_50_75.s2p"), "Z");
+ * assert.equal(z.values[0].toFixed(3), "86.603");
+ * ```
+ *
+ * @module
+ */
+
+// Read, check and write
+export { parseNetwork, readNetwork } from "./touchstone/read.ts";
+export { type CheckOptions, type CheckResult, checkTouchstone } from "./touchstone/check.ts";
+export { formatTouchstone, writeTouchstone } from "./touchstone/write.ts";
+export { type Diagnostic, TouchstoneSyntaxError } from "./touchstone/diagnostics.ts";
+export type { Limits } from "./touchstone/limits.ts";
+export type { ReadOptions } from "./touchstone/read_options.ts";
+export type { MatrixFormat } from "./touchstone/vocabulary.ts";
+export type { WriteOptions } from "./touchstone/write/plan.ts";
+
+// Build
+export { createNetwork, type NetworkInit } from "./network/create_network.ts";
+export type {
+  Format,
+  FrequencyUnit,
+  HybridScaling,
+  Network,
+  Noise,
+  Origin,
+  Parameter,
+  Version,
+} from "./network/types.ts";
+
+// Forms
+export { type ComputeOptions, convert } from "./network/convert.ts";
+export { denormalize, normalize, type NormalizeOptions } from "./network/normalize.ts";
+
+// Operate
+export { toMixedMode, toSingleEnded } from "./network/mixed_mode.ts";
+
+// Shared types
+export type { Progress, ProgressOptions } from "./display/progress.ts";
+export type { TouchstoneWarning, WarningOptions } from "./display/warnings.ts";
+export type { Complex } from "./matrix/complex.ts";

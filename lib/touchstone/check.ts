@@ -1,0 +1,72 @@
+import { tableBundle, withDisplay } from "../display/cell.ts";
+import { plural } from "../display/format.ts";
+import type { ProgressOptions } from "../display/progress.ts";
+import type { ByteSource } from "../files/byte_source.ts";
+import type { Version } from "../network/types.ts";
+import type { Diagnostic } from "./diagnostics.ts";
+import type { Limits } from "./limits.ts";
+import { type Outcome, parseBytes, parseSource } from "./parser.ts";
+import { type ReadSettings, resolveReadOptions } from "./read_options.ts";
+
+/** Options of the checker. It judges the bytes alone, so it takes none that would repair them. */
+export interface CheckOptions extends ProgressOptions {
+  /** The file's name, for the diagnostics and to compare its extension with its content. */
+  readonly name?: string;
+  /** Bounds on the file, in place of the defaults. */
+  readonly limits?: Limits;
+}
+
+/** The checker's findings. In a notebook they show as a table. */
+export interface CheckResult {
+  /** Whether the file breaks no rule of the format. A valid file may still have warnings. */
+  readonly valid: boolean;
+  /** The file's version; `null` if the checker gave up before it was known. */
+  readonly version: Version | null;
+  /** In the order of the file. After ten of one code, the rest are folded into a count. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/**
+ * Holds the text or the bytes of a file to every rule of the format. It never throws on bad content.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { checkTouchstone } from "@kzk/touchstone/core";
+ *
+ * const { valid, diagnostics } = checkTouchstone("# MHz S RI R 50\n1 0.4x7 0\n");
+ * assert.deepEqual([valid, diagnostics[0].code, diagnostics[0].line], [false, "bad-number", 2]);
+ * ```
+ */
+export function checkTouchstone(content: string | Uint8Array, options: CheckOptions = {}): CheckResult {
+  return judge(parseBytes(content, strictSettings(options), "checker"));
+}
+
+export async function checkSource(source: ByteSource, options: CheckOptions): Promise<CheckResult> {
+  return judge(await parseSource(source, strictSettings(options), "checker"));
+}
+
+const strictSettings = ({ name, limits, onProgress }: CheckOptions): ReadSettings =>
+  resolveReadOptions({ name, limits, onProgress });
+
+function judge(outcome: Outcome): CheckResult {
+  const diagnostics = outcome.diagnostics.list();
+  const valid = diagnostics.every(({ severity }) => severity !== "error");
+  const result = { valid, version: outcome.version ?? null, diagnostics }, { file } = outcome.diagnostics;
+  return withDisplay(
+    result,
+    () => tableBundle(`${file ? `${file}: ` : ""}${verdict(result)}`, ...diagnosticTable(result)),
+  );
+}
+
+/** The verdict in the words of tschk2, which does not tell 1.0 from 1.1. */
+export function verdict({ valid, version, diagnostics }: CheckResult): string {
+  if (valid) return `valid Touchstone v${version?.startsWith("1") ? "1" : version} file`;
+  const errors = diagnostics.reduce((sum, { severity, count }) => sum + (severity === "error" ? count : 0), 0);
+  return `invalid Touchstone file (${plural(errors, "error")})`;
+}
+
+export function diagnosticTable({ diagnostics }: CheckResult): [headings: string[], rows: string[][]] {
+  const headings = ["line", "column", "severity", "code", "message"] as const;
+  return [[...headings], diagnostics.map((diagnostic) => headings.map((field) => String(diagnostic[field])))];
+}

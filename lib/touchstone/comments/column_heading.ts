@@ -1,0 +1,37 @@
+import type { Diagnostics, Place } from "../diagnostics.ts";
+import type { Layout } from "../header/layout.ts";
+
+const ENTRY = /[SYZHG][([]?(\d)[,_]?(\d)(?!\d)[)\]]?/gi;
+const HEADING_WORD = /frequency|freq|[kmg]?hz|real|imag|magnitude|mag|angle|ang|phase|deg|arg|db|re|im|ma|ri|\bf\b/gi;
+
+/** Whether a comment is nothing but the names of columns. Such a one would be false of the data once converted. */
+export function isColumnHeading(text: string): boolean {
+  if (text.length > 2000 || text.search(ENTRY) < 0) return false;
+  const words = text.replace(ENTRY, " ");
+  return words.search(HEADING_WORD) >= 0 && !/[a-z\d]/i.test(words.replace(HEADING_WORD, ""));
+}
+
+/** Warns if the names of columns in a comment go against the format, which wins. */
+export function checkColumnHeading(text: string, place: Place, layout: Layout, diagnostics: Diagnostics): void {
+  const { ports, matrix, columnFirst, options } = layout;
+  const entries = [...new Set([...text.matchAll(ENTRY)].map(([, row, col]) => row + col))];
+  const report = (says: string, rule: string) =>
+    diagnostics.report("column-heading", place, `This heading ${says}, but ${rule}`);
+  const [first, second] = columnFirst ? ["21", "12"] : ["12", "21"], isHeading = isColumnHeading(text);
+  const listsAll = entries.length === ports * ports || isHeading;
+  if (ports > 1 && matrix === "full" && listsAll && entries[0] === "11" && entries[1] === second) {
+    const name = options.parameter;
+    report(`puts ${name}${second} second`, `in this file's format the second entry is ${name}${first}`);
+  }
+  if (!isHeading) return;
+  const unit = /[kmg]?hz/i.exec(text)?.[0];
+  if (unit && unit.toLowerCase() !== options.frequencyUnit.toLowerCase()) {
+    report(`gives frequencies in ${unit}`, `the option line says ${options.frequencyUnit}`);
+  }
+  const words = text.replace(/freq(uency)?/gi, "");
+  const format = /db/i.test(words) ? "DB" : /re/i.test(words) && /im/i.test(words) ? "RI" : undefined;
+  if (format && format !== options.format) report(`names ${format} columns`, `the option line says ${options.format}`);
+}
+
+/** Whether a comment could be a heading at all; cheap enough for every comment. */
+export const namesEntries = (text: string): boolean => text.length <= 2000 && /[SYZHG][([]?1[,_]?1/i.test(text);

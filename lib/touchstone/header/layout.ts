@@ -1,0 +1,152 @@
+import { plural } from "../../display/format.ts";
+import { findModeFault, findUnequalPair, formatMode, type Mode } from "../../network/modes.ts";
+import { allEqual, isHybrid } from "../../network/network.ts";
+import type { Version } from "../../network/types.ts";
+import type { Diagnostics, Place } from "../diagnostics.ts";
+import type { ReadSettings } from "../read_options.ts";
+import { type MatrixFormat, portsInName } from "../vocabulary.ts";
+import type { Declarations, Statements } from "./declarations.ts";
+import type { Keyword } from "./keywords.ts";
+import type { ChosenOptions } from "./option_chooser.ts";
+
+/** All that stands above the data. */
+export interface Preamble {
+  readonly options: ChosenOptions;
+  readonly statements: Statements;
+  readonly declared: Declarations;
+  readonly dataPlace: Place;
+}
+
+/** What the numbers of a file mean. */
+export interface Layout extends Preamble {
+  readonly version: Version;
+  readonly ports: number;
+  readonly matrix: MatrixFormat;
+  /** A two-port that lists N21 before N12 (rules D5 and B7). */
+  readonly columnFirst: boolean;
+  /** Whether the rules for lines of version 1 apply (D3 to D8). */
+  readonly fixedLines: boolean;
+  /** Those of the single-ended ports. */
+  readonly references: readonly number[];
+  readonly modes?: readonly Mode[];
+  readonly valuesNormalized: boolean;
+  /** `undefined` where the file does not say. */
+  readonly noiseNormalized?: boolean;
+}
+
+export const isVersion2 = ({ version }: Declarations): boolean => version === "2.0" || version === "2.1";
+
+/** Settles the meaning of the data, once the number of ports is known. */
+export function resolveLayout(
+  preamble: Preamble,
+  ports: number,
+  settings: ReadSettings,
+  diagnostics: Diagnostics,
+): Layout {
+  const { options, statements, declared, dataPlace } = preamble, { parameter, resistances } = options;
+  const at = (keyword: Keyword): Place => statements.get(keyword) ?? dataPlace;
+  checkPortCount(preamble, ports, settings, diagnostics);
+  const version2 = isVersion2(declared), matrix = declared.matrix ?? "full";
+  if (version2) checkKeywordsPresent(preamble, ports, diagnostics);
+  const references = resolveReferences(preamble, ports, diagnostics);
+  const modes = resolveModes(preamble, references, diagnostics);
+
+  // Keywords without [Version] leave it open which version's rule of normalization the writer followed.
+  const versionKnown = declared.version !== undefined || statements.size === 0;
+  const stored = settings.storedAs ? settings.storedAs === "normalized" : versionKnown ? !version2 : undefined;
+  if (stored === undefined && parameter !== "S") {
+    const cause = `With keywords but no [Version], these ${parameter} values may be normalized or not`;
+    diagnostics.report("ambiguous-normalization", options, cause);
+  }
+  if (isHybrid(parameter) && (ports !== 2 || statements.has("Mixed-Mode Order"))) {
+    const found = ports === 2 ? "is mixed-mode" : `has ${plural(ports, "port")}`;
+    diagnostics.report(
+      "hybrid-ports",
+      options,
+      `${parameter} parameters need two single-ended ports, and this file ${found}`,
+    );
+  } else if (isHybrid(parameter) && matrix !== "full") {
+    const cause =
+      `A triangle makes ${parameter}12 equal to ${parameter}21, but in a reciprocal network they are opposite`;
+    diagnostics.report("hybrid-triangle", at("Matrix Format"), cause);
+  } else if (isHybrid(parameter) && stored && !allEqual(references) && !settings.hybridScaling) {
+    const cause =
+      `Tools disagree on how ${parameter} is normalized to unequal references; only the diagonal was scaled`;
+    diagnostics.report("hybrid-scaling", options, cause);
+  }
+  return {
+    ...preamble,
+    version: version2 ? declared.version as Version : resistances.length > 1 ? "1.1" : "1.0",
+    ports,
+    matrix,
+    columnFirst: ports === 2 && matrix === "full" && declared.order !== "12_21",
+    fixedLines: statements.size === 0,
+    references,
+    modes,
+    valuesNormalized: stored === true,
+    noiseNormalized: versionKnown ? !version2 : stored,
+  };
+}
+
+function checkPortCount(preamble: Preamble, ports: number, settings: ReadSettings, diagnostics: Diagnostics): void {
+  const statement = preamble.statements.get("Number of Ports"), place = statement ?? preamble.dataPlace;
+  if (ports > settings.limits.ports) {
+    diagnostics.exceed("ports", place, statement ? `[Number of Ports] ${ports}` : plural(ports, "port"));
+  }
+  const named = portsInName(settings.name);
+  if (settings.ports !== undefined && settings.ports !== ports) {
+    diagnostics.report(
+      "port-count-conflict",
+      place,
+      `[Number of Ports] is ${ports}, but the option ports is ${settings.ports}`,
+    );
+  } else if (settings.ports === undefined && named !== undefined && named !== ports) {
+    diagnostics.report("extension", place, `The name suggests ${plural(named, "port")}, but the content has ${ports}`);
+  }
+}
+
+function checkKeywordsPresent({ statements, dataPlace }: Preamble, ports: number, diagnostics: Diagnostics): void {
+  const need = (keyword: Keyword, consequence = "") => {
+    if (!statements.has(keyword)) {
+      diagnostics.report("keyword-missing", dataPlace, `[${keyword}] is missing${consequence}`);
+    }
+  };
+  const order = statements.get("Two-Port Data Order");
+  need("Number of Ports", `, so ${ports} was taken from the data`);
+  if (ports === 2) need("Two-Port Data Order", ", so 21_12, the order of version 1, was assumed");
+  else if (order) diagnostics.report("keyword-not-allowed", order, "[Two-Port Data Order] is for two-ports only");
+  need("Number of Frequencies");
+  need("Network Data");
+}
+
+function resolveReferences({ options, statements, declared }: Preamble, ports: number, diagnostics: Diagnostics) {
+  const { resistances } = options, listed = declared.references;
+  const miscount = (place: Place, what: string, count: number) =>
+    diagnostics.report(
+      "reference-count",
+      place,
+      `${what} gives ${plural(count, "resistance")} for ${plural(ports, "port")}`,
+    );
+  if (resistances.length > 1 && resistances.length !== ports) miscount(options, "The option line", resistances.length);
+  if (resistances.length > 1 && isVersion2(declared)) {
+    const use = listed ? "[Reference] was used" : "the list was used";
+    diagnostics.report("reference-list-in-version-2", options, `A version 2 option line takes one resistance; ${use}`);
+  }
+  if (listed && listed.length !== ports) miscount(statements.get("Reference")!, "[Reference]", listed.length);
+  return [listed, resistances].find((list) => list?.length === ports) ?? new Array<number>(ports).fill(resistances[0]);
+}
+
+function resolveModes(
+  { statements, declared: { modes } }: Preamble,
+  references: readonly number[],
+  diagnostics: Diagnostics,
+) {
+  if (!modes) return undefined;
+  const place = statements.get("Mixed-Mode Order")!, fault = findModeFault(modes, references.length);
+  if (fault) return void diagnostics.report("bad-modes", place, `In [Mixed-Mode Order], ${fault}`);
+  const unequal = findUnequalPair(modes, references);
+  if (unequal) {
+    diagnostics.report("mode-references", place, `The two ports of ${formatMode(unequal)} have different references`);
+  }
+  return modes;
+}

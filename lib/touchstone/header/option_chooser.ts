@@ -1,0 +1,121 @@
+import { quote } from "../../display/escape.ts";
+import type { Diagnostics, Place } from "../diagnostics.ts";
+import { type Cells, CellSplitter, reportHabits } from "../text/cells.ts";
+import { DEFAULT_OPTIONS, type OptionFields, type OptionLine, parseOptionLine } from "./option_line.ts";
+
+interface Candidate extends Place {
+  readonly text: string;
+  readonly cells: Cells;
+  readonly reading: OptionLine;
+}
+
+/** The option line that counts, and where it stood. */
+export interface ChosenOptions extends OptionFields, Place {
+  /** A resistance such as `50,75`, which only decimal commas in the data can show to be one number. */
+  readonly doubtfulComma?: Place;
+}
+
+const describe = ({ frequencyUnit, parameter, format, resistances }: OptionFields): string =>
+  `# ${frequencyUnit} ${parameter} ${format} R ${resistances.join(" ")}`;
+
+/** Finds the option line among the lines that start with `#`, some of which may be prose. */
+export class OptionChooser {
+  #candidates: Candidate[] = [];
+  #chosen?: ChosenOptions;
+  readonly #supplied?: OptionFields;
+
+  constructor(
+    readonly diagnostics: Diagnostics,
+    readonly settings: { readonly optionLine?: string; readonly decimalMark?: "." | "," },
+    readonly keepProse: (text: string, place: Place) => void,
+  ) {
+    if (settings.optionLine === undefined) return;
+    const reading = parseOptionLine(new CellSplitter(".").split(settings.optionLine.replace("#", " ")).cells);
+    const fault = reading.faults.find(({ code }) => code.startsWith("bad-"));
+    if (fault) throw new RangeError(`Cannot use the optionLine ${quote(settings.optionLine)}: ${fault.cause}`);
+    this.#supplied = reading;
+  }
+
+  /** The line of the first `#` line so far that reads as an option line. */
+  get firstLine(): number | undefined {
+    return this.#candidates.find(({ reading }) => reading.parses)?.line;
+  }
+
+  add(content: string, place: Place): void {
+    const cells = new CellSplitter(this.settings.decimalMark).split(content.replace("#", " "));
+    const candidate = {
+      ...place,
+      text: content.slice(place.column).trim(),
+      cells,
+      reading: parseOptionLine(cells.cells),
+    };
+    if (this.#chosen) this.#passOver(candidate, this.#chosen);
+    else if (this.#candidates.push(candidate) > 1) this.diagnostics.countFault(place);
+  }
+
+  /** Decides, when the data begins at `dataPlace`. */
+  choose(dataPlace: Place): ChosenOptions {
+    const candidates = this.#candidates, parsing = candidates.filter(({ reading }) => reading.parses);
+    // A mistyped option line must not lose to a bare #, whose defaults would misread every number.
+    const mistyped = candidates.find(({ reading: { parses, recognized, tokens } }) =>
+      !parses && 2 * recognized >= tokens
+    );
+    const own = parsing.find(({ reading }) => reading.tokens > 0) ??
+      (this.#supplied ? undefined : mistyped ?? parsing[0] ?? candidates[0]);
+    const chosen = own ? this.#accept(own) : { ...this.#supplied ?? DEFAULT_OPTIONS, ...dataPlace };
+    if (!own && this.#supplied) {
+      this.diagnostics.report(
+        "supplied-option-line",
+        dataPlace,
+        `The option line ${quote(describe(chosen))} came from the caller`,
+      );
+    } else if (!own) {
+      this.diagnostics.report(
+        "missing-option-line",
+        dataPlace,
+        "No option line comes before the data, so its unit and format are unknown",
+      );
+    } else if (this.#supplied && describe(this.#supplied) !== describe(chosen)) {
+      this.diagnostics.report(
+        "extra-option-line",
+        own,
+        "The file has an option line of its own, so the option optionLine was not used",
+      );
+    }
+    for (const candidate of candidates) if (candidate !== own) this.#passOver(candidate, chosen);
+    return this.#chosen = chosen;
+  }
+
+  #accept({ cells, reading, line, column }: Candidate): ChosenOptions {
+    reportHabits(
+      { ...cells, habits: cells.habits.filter(({ code }) => code !== "empty-cell") },
+      line,
+      this.diagnostics,
+    );
+    for (const fault of reading.faults) {
+      this.diagnostics.report(fault.code, { line, column: fault.column }, fault.cause);
+    }
+    const comma = cells.habits.find(({ code }) => code === "decimal-comma");
+    const doubtful = comma && !this.settings.decimalMark && !reading.resistances.every(Number.isInteger);
+    return { ...reading, line, column, doubtfulComma: doubtful ? { line, column: comma.column } : undefined };
+  }
+
+  #passOver(candidate: Candidate, chosen: ChosenOptions): void {
+    const { reading, text } = candidate;
+    if (this.#chosen) this.diagnostics.countFault(candidate);
+    if (!reading.parses) this.keepProse(text, candidate);
+    // Rule O13: a # line after the option line is skipped, whatever it says.
+    if (!reading.parses && candidate.line < chosen.line) {
+      return this.diagnostics.report(
+        "stray-text",
+        candidate,
+        `${quote(`# ${text}`)} is no option line, and was kept as a comment`,
+      );
+    }
+    const differs = reading.parses && reading.tokens > 0 && describe(reading) !== describe(chosen);
+    const cause = `This ${differs ? "different " : ""}# line was skipped; the option line that counts is ${
+      quote(describe(chosen))
+    }`;
+    this.diagnostics.report("extra-option-line", candidate, cause);
+  }
+}

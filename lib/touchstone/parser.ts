@@ -1,0 +1,164 @@
+import { ProgressMeter } from "../display/progress.ts";
+import { type ByteSource, splitIntoChunks } from "../files/byte_source.ts";
+import type { Version } from "../network/types.ts";
+import { Diagnostics, Halt } from "./diagnostics.ts";
+import { ScannedLine } from "./numbers/number_line.ts";
+import type { ReadSettings } from "./read_options.ts";
+import { type ParsedFile, Sections } from "./sections.ts";
+import { checkCharacters, cleanLine } from "./text/clean_line.ts";
+import { identifyForeignFormat } from "./text/foreign_formats.ts";
+import { CR, EXCLAMATION, findLineEnd, LF, LineBuffer } from "./text/line_buffer.ts";
+import { decodeLine, Transcoder } from "./text/transcoder.ts";
+
+/** What the parser made of a file. `file` is absent if it gave up. */
+export interface Outcome {
+  readonly diagnostics: Diagnostics;
+  readonly version?: Version;
+  readonly file?: ParsedFile;
+}
+
+const START = { line: 1, column: 1 };
+
+/** The one parser behind the reader and the checker. It takes bytes in chunks of any size. */
+class Parser {
+  halted = false;
+  readonly #diagnostics: Diagnostics;
+  readonly #sections: Sections;
+  readonly #buffer = new LineBuffer((start) => this.#takeLine(start));
+  readonly #scanned: ScannedLine;
+  readonly #transcoder = new Transcoder(
+    (chunk) => this.#takeText(chunk),
+    (head, encoding) => this.#takeHead(head, encoding),
+  );
+  readonly #meter: ProgressMeter;
+  #line = 0;
+  #consumed = 0;
+
+  constructor(readonly settings: ReadSettings, judge: Diagnostics["judge"], size: number) {
+    this.#diagnostics = new Diagnostics(judge, settings.limits, settings.name);
+    this.#sections = new Sections(settings, this.#diagnostics, () => size > 0 ? this.#consumed / size : 0);
+    this.#scanned = new ScannedLine(this.#buffer, settings.limits.tokenBytes);
+    this.#meter = new ProgressMeter(
+      `${judge === "reader" ? "Reading" : "Checking"} ${settings.name ?? "text"}`,
+      size,
+      settings,
+    );
+  }
+
+  push(chunk: Uint8Array): void {
+    this.#untilHalt(() => this.#transcoder.push(chunk));
+    this.#meter.update(this.#consumed += chunk.length);
+  }
+
+  finish(): Outcome {
+    const file = this.#untilHalt(() => {
+      this.#transcoder.finish();
+      this.#buffer.finish();
+      return this.#sections.finish({ line: Math.max(1, this.#line), column: 1 });
+    });
+    return { diagnostics: this.#diagnostics, version: this.#sections.version, file };
+  }
+
+  close(): void {
+    this.#meter.finish();
+  }
+
+  #untilHalt<T>(work: () => T): T | undefined {
+    try {
+      return this.halted ? undefined : work();
+    } catch (error) {
+      if (!(error instanceof Halt)) throw error;
+      this.halted = true;
+    }
+  }
+
+  #takeHead(head: Uint8Array, encoding?: string): void {
+    const foreign = identifyForeignFormat(String.fromCharCode(...head));
+    if (foreign) this.#diagnostics.halt("not-touchstone", START, `This is not a Touchstone file, but ${foreign}`);
+    if (encoding) this.#diagnostics.report("encoding", START, `The file ${encoding}`);
+  }
+
+  #takeText(chunk: Uint8Array): void {
+    this.#buffer.push(chunk);
+    const { length, token, comment } = this.#buffer.open, { limits } = this.settings, line = this.#line + 1;
+    if (comment >= 0 && length - comment > limits.commentBytes) {
+      this.#diagnostics.exceed("commentBytes", { line, column: comment + 1 }, "The text of the comments");
+    }
+    // Whole lines are held to the limit on tokens as they are read; this keeps an endless one out of memory.
+    if (comment < 0 && token > Math.max(limits.tokenBytes, 1 << 20)) {
+      this.#diagnostics.exceed("tokenBytes", { line, column: length - token + 1 }, "The length of this token");
+    }
+    if (length > limits.lineBytes) {
+      this.#diagnostics.exceed("lineBytes", { line, column: 1 }, "The length of this line");
+    }
+  }
+
+  /** A line of plain numbers never becomes a string. Any other is decoded and repaired. */
+  #takeLine(start: number): number {
+    const line = ++this.#line, sections = this.#sections, { bytes } = this.#buffer;
+    if (!sections.expectsData) return this.#takeTextLine(start, line);
+    const stop = this.#scanned.scan(line, start), byte = bytes[stop];
+    if (byte !== LF && byte !== CR && byte !== EXCLAMATION) return this.#takeTextLine(start, line);
+    const end = byte === EXCLAMATION ? this.#endOfLine(start, line) : stop;
+    if (end - start > this.settings.limits.lineBytes) this.#endOfLine(start, line);
+    if (this.#scanned.numbers.length > 0) sections.addNumbers(this.#scanned);
+    if (end > stop + 1) {
+      const comment = decodeLine(bytes.subarray(stop + 1, end)), column = stop - start + 1;
+      checkCharacters(comment, line, column + 1, this.#diagnostics);
+      sections.addComment(comment, { line, column });
+    }
+    return end;
+  }
+
+  #takeTextLine(start: number, line: number): number {
+    const end = this.#endOfLine(start, line);
+    if (end === start) return end;
+    const { content, comment } = cleanLine(
+      decodeLine(this.#buffer.bytes.subarray(start, end)),
+      line,
+      this.#diagnostics,
+    );
+    this.#sections.addContent(content, line);
+    if (comment !== undefined) this.#sections.addComment(comment, { line, column: content.length + 1 });
+    return end;
+  }
+
+  #endOfLine(start: number, line: number): number {
+    const end = findLineEnd(this.#buffer.bytes, start);
+    if (end - start > this.settings.limits.lineBytes) {
+      this.#diagnostics.exceed("lineBytes", { line, column: 1 }, "The length of this line");
+    }
+    return end;
+  }
+}
+
+export function parseBytes(content: string | Uint8Array, settings: ReadSettings, judge: Diagnostics["judge"]): Outcome {
+  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+  if (!(bytes instanceof Uint8Array)) {
+    throw new TypeError("Expected the content of a file, as a string or a Uint8Array");
+  }
+  const parser = new Parser(settings, judge, bytes.length);
+  try {
+    for (const chunk of splitIntoChunks(bytes)) if (!parser.halted) parser.push(chunk);
+    return parser.finish();
+  } finally {
+    parser.close();
+  }
+}
+
+export async function parseSource(
+  source: ByteSource,
+  settings: ReadSettings,
+  judge: Diagnostics["judge"],
+): Promise<Outcome> {
+  const parser = new Parser(settings, judge, source.size);
+  try {
+    for await (const chunk of source.chunks()) {
+      parser.push(chunk);
+      if (parser.halted) break;
+    }
+    return parser.finish();
+  } finally {
+    parser.close();
+  }
+}
