@@ -41,7 +41,16 @@ export { type ComputeOptions, convert } from "./network/convert.ts";
 export { denormalize, normalize, type NormalizeOptions } from "./network/normalize.ts";
 
 // Operate
+export { cascade, type CascadeOptions } from "./network/cascade.ts";
+export { connect, type ConnectOptions } from "./network/connect.ts";
+export { deembed, type DeembedOptions } from "./network/deembed.ts";
+export { interpolate, type InterpolateOptions } from "./network/interpolate.ts";
+export { mergeSweeps } from "./network/merge_sweeps.ts";
 export { toMixedMode, toSingleEnded } from "./network/mixed_mode.ts";
+export { renormalize } from "./network/renormalize.ts";
+export { selectPorts } from "./network/select_ports.ts";
+export type { ChainOptions, PortOrder } from "./network/sides.ts";
+export { terminate, type TerminateOptions } from "./network/terminate.ts";
 
 // Shared types
 export type { Progress, ProgressOptions } from "./display/progress.ts";

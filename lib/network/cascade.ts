@@ -1,0 +1,48 @@
+import { checkOptions } from "../display/arguments.ts";
+import { cascadeNoise } from "./cascade_noise.ts";
+import { scattering } from "./convert.ts";
+import { join } from "./join.ts";
+import { derive, isNetwork } from "./network.ts";
+import { asKindOf, requireSameGrid } from "./ports.ts";
+import { type ChainOptions, sidesOf } from "./sides.ts";
+import type { Network } from "./types.ts";
+
+/** Options of `cascade`. */
+export interface CascadeOptions extends ChainOptions {
+  /** In kelvin, of the passive stages that have no noise data. Without it 290 K is taken, with a warning. */
+  readonly temperature?: number;
+}
+
+/** Splits `a, b, …, options?`. Anything but a plain object is left among the sources, to be refused by name. */
+export function splitOptions<T>(items: readonly unknown[]): [T[], CascadeOptions] {
+  const last = items[items.length - 1];
+  const isOptions = Object.prototype.toString.call(last) === "[object Object]" && !isNetwork(last);
+  return isOptions ? [items.slice(0, -1) as T[], last as CascadeOptions] : [items as T[], {}];
+}
+
+/**
+ * Chains two-ports or 2n-ports from left to right, whatever their references: S₂₁ = A₂₁ B₂₁ / (1 − A₂₂ B₁₁).
+ * The noise of two-ports is carried through, as C = C_A + A C_B Aᴴ on chain matrices. Options may follow the networks.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { cascade, parseNetwork } from "@kzk/touchstone/core";
+ *
+ * const pad = parseNetwork("# GHz S RI R 50\n1 0 0 0.5 0 0.5 0 0 0");
+ * assert.equal(cascade(pad, pad).values[4], 0.25);
+ * ```
+ */
+export function cascade(first: Network, ...rest: Network[] | [...Network[], CascadeOptions]): Network {
+  const [others, options] = splitOptions<Network>(rest);
+  checkOptions(options, ["portOrder", "temperature"]);
+  const stages = [first, ...others].map((stage) => scattering(stage, options));
+  const [left, right] = sidesOf(stages, "cascade", options);
+  for (const stage of stages) requireSameGrid(first, stage, "cascade");
+  const chain = stages.reduce((a, b) =>
+    join({ network: a, joined: right }, { network: b, joined: left }, options, [[...left], [...right]])
+  );
+  const sameModes = stages.every(({ modes }) => String(modes) === String(first.modes));
+  const noise = stages.length === 1 ? first.noise : cascadeNoise(stages, options);
+  return asKindOf(first, derive(chain, { noise, modes: sameModes ? first.modes : chain.modes }), options);
+}
