@@ -1,0 +1,69 @@
+import { quote } from "../display/escape.ts";
+import { formatList } from "../display/format.ts";
+import { indices } from "../matrix/indices.ts";
+import { entryNamer } from "../network/entry_names.ts";
+import { entryPairs } from "../network/interpolate.ts";
+import { type EntryPlace, scaleMatrix } from "../network/scale.ts";
+import type { Network } from "../network/types.ts";
+
+/** One entry of a matrix against frequency: all that a plot or a one-entry analysis needs, so any subset of a frame has them. */
+export interface Trace extends EntryPlace {
+  readonly entry: string;
+  readonly normalized: boolean;
+  readonly scale: number;
+  /** Whether the references are a field solver's, so that `rRow`, `rCol` and `scale` say nothing. */
+  readonly solverImpedances: boolean;
+  /** Ascending. */
+  readonly frequencies: Float64Array;
+  /** As re, im pairs. Made on demand, since a figure shows few of a large matrix's entries. */
+  pairs(): Float64Array;
+}
+
+/** Which entries to use. */
+export interface EntryOptions {
+  /** An entry's name such as `"S21"`, or a list of them. The source is converted if it is of another kind. */
+  readonly entry?: string | readonly string[];
+}
+
+export function tracesOf(network: Network): Trace[] {
+  const { parameter, ports, frequencies, normalized, references, values } = network, name = entryNamer(network);
+  const scales = scaleMatrix(parameter, references, network.hybridScaling ?? "diagonal");
+  return indices(ports * ports).map((index) => {
+    const row = Math.floor(index / ports), col = index % ports;
+    return {
+      parameter,
+      row,
+      col,
+      rRow: references[row],
+      rCol: references[col],
+      entry: name(row, col),
+      normalized,
+      scale: scales[index],
+      solverImpedances: network.portImpedances !== undefined,
+      frequencies,
+      pairs: () => entryPairs(values, ports * ports, index),
+    };
+  });
+}
+
+/** The traces with these names, in this order; all of them if none is named. */
+export function pickTraces(traces: readonly Trace[], entry: EntryOptions["entry"]): Trace[] {
+  if (entry === undefined) return [...traces];
+  const plain = (name: string) => String(name).toUpperCase().replace(/^(\D+\d)_(\d)$/, "$1$2");
+  return [entry].flat().flatMap((name) => {
+    const found = traces.filter((trace) => plain(trace.entry) === plain(name));
+    if (found.length > 0) return found;
+    throw new RangeError(
+      `There is no entry ${quote(String(name))}; the entries are ${formatList(traces, ({ entry }) => entry, 16)}`,
+    );
+  });
+}
+
+export const isReflection = ({ parameter, row, col }: Trace): boolean => parameter === "S" && row === col;
+
+/** The reflections among S traces. If entries were named, all of them have to be. `what` completes "Cannot …". */
+export function reflectionsOf(traces: readonly Trace[], { entry }: EntryOptions, what: string): Trace[] {
+  const reflections = traces.filter(isReflection), other = traces.find((trace) => !isReflection(trace));
+  if (!other || (entry === undefined && reflections.length > 0)) return reflections;
+  throw new RangeError(`Cannot ${what} of ${other.entry}: it needs a reflection, such as S11`);
+}

@@ -1,0 +1,41 @@
+import { abs, abs2, type Complex, complex, mul, pairAt, setPair, sub } from "../matrix/complex.ts";
+import { type ComputeOptions, scattering } from "../network/convert.ts";
+import { requireNetwork, requireTwoPort } from "../network/network.ts";
+import { referTo } from "../network/renormalize.ts";
+import type { Network } from "../network/types.ts";
+
+/** S on real references, where |wave|² is power. A field solver's complex impedance z gives way to |z|. */
+export function powerScattering(network: Network, options: ComputeOptions): Network {
+  const source = scattering(network, options), { portImpedances: given, references } = source;
+  if (!given || given.every((value, k) => k % 2 === 0 || value === 0)) return source;
+  const portImpedances = new Float64Array(given.length);
+  for (let k = 0; k < given.length / 2; k++) setPair(portImpedances, k, complex(abs(pairAt(given, k))));
+  return referTo(source, { references, portImpedances }, options);
+}
+
+/** As {@linkcode powerScattering}, for a two-port. `what` completes "Cannot …". */
+export function twoPortScattering(network: Network, what: string, options: ComputeOptions): Network {
+  requireNetwork(network);
+  requireTwoPort(network, what);
+  return powerScattering(network, options);
+}
+
+/** The terms that every formula of amplifier design is made of. */
+export interface TwoPortTerms {
+  readonly s11: Complex;
+  readonly s12: Complex;
+  readonly s21: Complex;
+  readonly s22: Complex;
+  /** S₁₁S₂₂ − S₁₂S₂₁. */
+  readonly delta: Complex;
+  /** |S₁₂S₂₁|. */
+  readonly feedback: number;
+  /** 1 − |S₁₁|² − |S₂₂|² + |Δ|², which is 2K|S₁₂S₂₁| but stays finite for a unilateral device. */
+  readonly margin: number;
+}
+
+export function termsAt({ values }: Network, point: number): TwoPortTerms {
+  const [s11, s12, s21, s22] = [0, 1, 2, 3].map((entry) => pairAt(values, 4 * point + entry));
+  const delta = sub(mul(s11, s22), mul(s12, s21));
+  return { s11, s12, s21, s22, delta, feedback: abs(s12) * abs(s21), margin: 1 - abs2(s11) - abs2(s22) + abs2(delta) };
+}

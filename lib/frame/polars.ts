@@ -1,0 +1,35 @@
+// The one place that names Polars, by its full specifier, so that the module can be imported from any folder.
+import polars, { type DataFrame } from "npm:nodejs-polars@0.24.1";
+import type { Network } from "../network/types.ts";
+
+/**
+ * A Polars DataFrame.
+ *
+ * @ignore
+ */
+export type Frame = DataFrame;
+
+/**
+ * The copy of `nodejs-polars` that this module uses.
+ *
+ * @ignore
+ */
+export const pl: typeof polars = polars;
+
+/** What transforms, tables and figures take: a Network, or a frame in the long layout. */
+export type Source = Network | Frame;
+
+export function isFrame(value: unknown): value is Frame {
+  return Object.prototype.toString.call(value) === "[object DataFrame]";
+}
+
+export const series = (name: string, values: ArrayLike<unknown>) => pl.Series(name, values as unknown[]);
+
+/** Stacks frames, with null where one lacks a column. */
+export function stack(frames: readonly Frame[]): Frame {
+  return frames.length === 1 ? frames[0] : pl.concat([...frames], { how: "diagonal", rechunk: true });
+}
+
+/** The frame with the one row of `constants` beside each of its rows. */
+export const withConstants = (frame: Frame, constants: Frame): Frame =>
+  constants.width === 0 ? frame : frame.join(constants, { how: "cross" });
