@@ -75,7 +75,24 @@ export type { GainOptions } from "./lib/analysis/gain.ts";
 export type { NoiseFigureOptions } from "./lib/analysis/noise_figure.ts";
 export type { TimeDomainOptions } from "./lib/analysis/time_domain.ts";
 
+// Figures
+export { type NormalizationPlotOptions, plotNormalization } from "./lib/plot/plot_normalization.ts";
+export { type MatrixOptions, type MatrixPlotOptions, plotMatrix } from "./lib/plot/plot_matrix.ts";
+export { type LimitLine, plotResponse, type QuantityOptions, type ResponseOptions } from "./lib/plot/plot_response.ts";
+export { plotGrid } from "./lib/plot/plot_grid.ts";
+export { plotSmith, type SmithOptions } from "./lib/plot/plot_smith.ts";
+export { plotPolar, type PolarOptions } from "./lib/plot/plot_polar.ts";
+export { plotTimeDomain, type TimeDomainPlotOptions } from "./lib/plot/plot_time_domain.ts";
+export { plotQuality } from "./lib/plot/plot_quality.ts";
+export { explainNormalization, type Explanation } from "./lib/plot/explain_normalization.ts";
+export type { Figure, FigureOptions } from "./lib/plot/figure.ts";
+export type { MarkerOptions } from "./lib/plot/markers.ts";
+export type { Quantity } from "./lib/plot/quantities.ts";
+export type { PlotSource } from "./lib/plot/series.ts";
+export type { SmithCircles } from "./lib/plot/smith_circles.ts";
+
 // The same copies as this module uses
+export { Plot, type PlotOptions } from "./lib/plot/observable.ts";
 export { pl } from "./lib/frame/polars.ts";
 
 // Shared types

@@ -38,3 +38,10 @@ export function formatList<T>(items: readonly T[], format: (item: T) => string =
 
 /** A size in decimal units: `68 MB`. */
 export const formatBytes = (bytes: number): string => formatSi(bytes, "B", 3);
+
+/** `50 − j12.5`. A part that is only the rounding error of the other is left out. */
+export function formatComplex({ re, im }: { re: number; im: number }, digits: number): string {
+  const negligible = 1e-9 * Math.hypot(re, im),
+    real = formatNumber(Math.abs(re) < negligible ? 0 : re, digits).replace(/^-/, "−");
+  return Math.abs(im) > negligible ? `${real} ${im < 0 ? "−" : "+"} j${formatNumber(Math.abs(im), digits)}` : real;
+}

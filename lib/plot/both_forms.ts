@@ -1,0 +1,53 @@
+import type { EntryOptions, Trace } from "../analysis/trace.ts";
+import { formatList, formatSi } from "../display/format.ts";
+import { comparedKind, type ComparisonOptions } from "../frame/compare_normalization.ts";
+import type { Source } from "../frame/polars.ts";
+import { selectTraces } from "../frame/traces.ts";
+import { isHybrid, portImpedanceError } from "../network/network.ts";
+import { chosenScaling } from "../network/normalize.ts";
+import { scaleOf, unitOf } from "../network/scale.ts";
+
+/** Un-normalized traces, whose `scale` leads to the normalized form that was asked for. */
+export function comparedTraces(source: Source, options: ComparisonOptions & EntryOptions): Trace[] {
+  const scaling = chosenScaling(options);
+  return selectTraces(source, options, (own) => comparedKind(own, {})).map((trace) => {
+    comparedKind(trace.parameter, { parameter: trace.parameter });
+    if (trace.solverImpedances) throw portImpedanceError("show normalized values");
+    return {
+      ...trace,
+      normalized: false,
+      scale: scaling && isHybrid(trace.parameter) ? scaleOf(trace, scaling) : trace.scale,
+      pairs: trace.normalized ? () => trace.pairs().map((value) => value * trace.scale) : trace.pairs,
+    };
+  });
+}
+
+export const normalizedTrace = (trace: Trace): Trace => ({
+  ...trace,
+  normalized: true,
+  pairs: () => trace.pairs().map((value) => value / trace.scale),
+});
+
+export const formatScale = (trace: Trace): string => formatSi(trace.scale, unitOf(trace), 4);
+
+/** The rule that these traces follow, in a few words. */
+export function describeRule(traces: readonly Trace[]): string {
+  const { parameter } = traces[0];
+  if (parameter === "Z") return "Factor √(rᵢ·rⱼ)";
+  if (parameter === "Y") return "Factor 1/√(rᵢ·rⱼ)";
+  if (parameter === "ABCD") return "Factors √(r₁/r₂), √(r₁r₂), 1/√(r₁r₂) and √(r₂/r₁)";
+  const diagonal = parameter === "H" ? "r₁ and 1/r₂" : "1/r₁ and r₂",
+    wave = traces.some(({ row, col, scale }) => row !== col && scale !== 1);
+  return `Factors ${diagonal} on the diagonal, and ${
+    wave ? (parameter === "H" ? "√(r₁/r₂)" : "√(r₂/r₁)") : "1"
+  } off it`;
+}
+
+/** `r = 50, 75 Ω`, for the ports that the traces touch. */
+export function describeReferences(traces: readonly Trace[]): string {
+  const byPort = new Map(traces.flatMap(({ row, col, rRow, rCol }) => [[row, rRow], [col, rCol]] as const));
+  const ohms = [...byPort].sort(([a], [b]) => a - b);
+  if (ohms.every(([, r]) => r === ohms[0][1])) return `r = ${formatSi(ohms[0][1], "Ω")}`;
+  const subscript = (port: number) => String(port + 1).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+  return formatList(ohms, ([port, r]) => `r${subscript(port)} = ${formatSi(r, "Ω")}`);
+}

@@ -1,0 +1,104 @@
+import { describeMetric, type Metric, PASSIVITY_LIMIT, qualityMetrics } from "../analysis/quality.ts";
+import { inFile } from "../frame/adapter.ts";
+import { asNetwork } from "../frame/to_network.ts";
+import { type AxisPlan, extent, frequencyAxis, padded } from "./axes.ts";
+import { composeFigure, type Figure, type FigureOptions, placed, text } from "./figure.ts";
+import { linePanel } from "./line_panel.ts";
+import { Plot } from "./observable.ts";
+import { describeLayers, layerLegend, layersOf, layerStroke, type PlotSource } from "./series.ts";
+import { themeOf } from "./theme.ts";
+
+/** Each axis keeps the limit in view, and is never so fine that rounding looks like a fault. */
+const PANELS: Record<
+  Metric["metric"],
+  { heading: string; limit: number; axis: (range: [number, number]) => AxisPlan }
+> = {
+  passivity: {
+    heading: "Passivity",
+    limit: PASSIVITY_LIMIT,
+    axis: ([low, high]) => ({
+      label: "Largest σ of S",
+      domain: padded([Math.min(low || 0, 0.99), Math.max(high || 0, 1.002)], 0.1),
+    }),
+  },
+  reciprocity: {
+    heading: "Reciprocity",
+    limit: 0,
+    axis: ([, high]) => ({
+      label: "Mean |Sij − Sji|",
+      domain: [-0.08 * Math.max(high || 0, 1e-3), 1.1 * Math.max(high || 0, 1e-3)],
+    }),
+  },
+  causality: { heading: "Causality", limit: 0, axis: () => ({ label: "Clockwise turn", domain: [-1.1, 1.1] }) },
+};
+const HEADING = 14, LEFT = 84;
+
+/**
+ * Draws what is behind each IEEE 370 metric of `quality`, against frequency: the largest singular value, the asymmetry,
+ * and how the least causal entry turns.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { plotQuality, readTouchstone } from "@kzk/touchstone";
+ *
+ * assert.match(plotQuality(await readTouchstone("fixtures/bandpass.s2p")).svg, /Passivity: 100 %, good/);
+ * ```
+ */
+export function plotQuality(source: PlotSource, options: FigureOptions = {}): Figure {
+  const theme = themeOf(options), layers = layersOf(source), { width = 760, height = 160 } = options;
+  const results = layers.map((layer) =>
+    inFile(layer, options, (own) => {
+      const network = asNetwork(layer.source);
+      return { frequencies: network.frequencies, metrics: qualityMetrics(network, own) };
+    })
+  );
+  const x = frequencyAxis(results.map(({ frequencies }) => frequencies));
+  const panels = results[0].metrics.map(({ metric }, row) => {
+    const { heading, limit, axis } = PANELS[metric];
+    const lines = results.map(({ frequencies, metrics }, k) => ({
+      x: frequencies,
+      y: courseOf(metrics[row]),
+      ...layerStroke(layers, k, theme),
+    }));
+    const worst = results.map(({ metrics }) => metrics[row]).reduce((a, b) => b.percent < a.percent ? b : a);
+    const marks = [Plot.ruleY([limit], { stroke: theme.alarm, strokeDasharray: "5 4" })];
+    const plan = {
+      lines,
+      x: { ...x, label: null },
+      y: (values: readonly Float64Array[]) => axis(extent(values)),
+      marks,
+      width,
+      height,
+      panels: 3,
+      marginLeft: LEFT,
+    };
+    const title = `${heading}${layers.length > 1 ? " of the worst file" : ""}: ${describeMetric(worst)}`;
+    return placed(
+      0,
+      row * (height + HEADING),
+      placed(0, HEADING, linePanel(plan, theme, options).svg) + text(LEFT, HEADING + 11, title, 'font-weight="600"'),
+    );
+  });
+  return composeFigure(
+    {
+      title: "IEEE 370 quality metrics against frequency",
+      subtitle: describeLayers(layers),
+      legend: [...layerLegend(layers, theme), { label: "Limit", colour: theme.alarm, dash: "5 4" }],
+      notes: [
+        "A passive network stays below its limit, and a reciprocal one on it. A causal one turns clockwise, above it; the turn is that of the worst entry, over its largest.",
+      ],
+      width,
+      height: 3 * (height + HEADING),
+      body: panels.join(""),
+    },
+    theme,
+    options,
+  );
+}
+
+function courseOf({ metric, course }: Metric): Float64Array {
+  if (metric !== "causality") return course;
+  const [low, high] = extent([course]), largest = Math.max(-low, high, 1e-24);
+  return course.map((turn) => turn / largest);
+}

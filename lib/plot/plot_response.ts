@@ -1,0 +1,151 @@
+import { type EntryOptions, reflectionsOf, type Trace } from "../analysis/trace.ts";
+import { printable } from "../display/escape.ts";
+import { formatList } from "../display/format.ts";
+import type { Source } from "../frame/polars.ts";
+import { type ParameterOptions, selectTraces } from "../frame/traces.ts";
+import { unitOf } from "../network/scale.ts";
+import { frequencyAxis } from "./axes.ts";
+import { composeFigure, type Figure, type FigureOptions } from "./figure.ts";
+import { linePanel } from "./line_panel.ts";
+import { type MarkerOptions, readMarkers } from "./markers.ts";
+import { type Mark, Plot } from "./observable.ts";
+import { type Quantity, QuantityView } from "./quantities.ts";
+import { collectSeries, type PlotSource } from "./series.ts";
+import { type Theme, themeOf } from "./theme.ts";
+
+/** A level of a specification, over some band. */
+export interface LimitLine {
+  /** In the unit of the axis. */
+  readonly value: number;
+  /** In Hz. By default, the start of the sweep. */
+  readonly from?: number;
+  /** In Hz. By default, the end of the sweep. */
+  readonly to?: number;
+  /** Written beside the line. */
+  readonly label?: string;
+}
+
+/** What to draw against frequency. */
+export interface QuantityOptions extends FigureOptions, EntryOptions, ParameterOptions {
+  /** By default `"db"` for S and T, and `"mag"` for the other kinds. */
+  readonly quantity?: Quantity;
+}
+
+/** Options of `plotResponse`. For a logarithmic frequency axis give Plot's own `x: { type: "log" }`. */
+export interface ResponseOptions extends QuantityOptions, MarkerOptions {
+  /** Levels to draw, such as those of a mask. */
+  readonly limitLines?: readonly LimitLine[];
+}
+
+export const unitOfTrace = (trace: Trace): string => trace.normalized ? "" : unitOf(trace);
+
+export function quantityTraces(source: Source, options: QuantityOptions): Trace[] {
+  const quantity = options.quantity && new QuantityView(options.quantity).quantity;
+  const traces = selectTraces(source, options, () => quantity === "vswr" || quantity === "delay" ? "S" : undefined);
+  if (quantity === "vswr") return reflectionsOf(traces, options, "draw the VSWR");
+  // The delay of a reflection is mostly spikes at its nulls, so it is drawn only on request.
+  const transmissions = quantity === "delay" && options.entry === undefined
+    ? traces.filter(({ row, col }) => row !== col)
+    : [];
+  return transmissions.length > 0 ? transmissions : traces;
+}
+
+export const viewFor = ({ parameter }: Trace, { quantity }: QuantityOptions): QuantityView =>
+  new QuantityView(quantity ?? (parameter === "S" || parameter === "T" ? "db" : "mag"));
+
+export const describeKind = ({ parameter, normalized }: Trace): string =>
+  `${normalized ? "Normalized " : ""}${parameter} parameters`;
+
+/**
+ * Draws one quantity of some entries against frequency, for one file or several.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { plotResponse, readTouchstone } from "@kzk/touchstone";
+ *
+ * const filter = await readTouchstone("fixtures/bandpass.s2p");
+ * const figure = plotResponse(filter, { entry: "S21", markers: [2.4e9], limitLines: [{ value: -3 }] });
+ * assert.match(figure.svg, /M1, 2.4 GHz/);
+ * ```
+ */
+export function plotResponse(source: PlotSource, options: ResponseOptions = {}): Figure {
+  const theme = themeOf(options), { width = 760, height = 380, limitLines = [], markers = [] } = options;
+  const { series, legend, notes, subtitle } = collectSeries(source, options, theme, quantityTraces);
+  const view = viewFor(series[0].trace, options), units = [...new Set(series.map(({ trace }) => unitOfTrace(trace)))];
+  const lines = series.map((one) => ({ ...one, x: one.trace.frequencies, y: view.values(one.trace, options) }));
+  const x = frequencyAxis(lines.map(({ x }) => x));
+  const readings = readMarkers(lines, markers, (line, point) => view.readout(unitOfTrace(line.trace), line.y[point]));
+  const [first, last] = options.x?.domain ? [...options.x.domain as Iterable<number>] : x.domain;
+  const panel = linePanel(
+    {
+      lines,
+      x,
+      y: (values) => view.axis(units.length === 1 ? units[0] : "", values, limitLines.map(({ value }) => value)),
+      marks: [
+        ...limitLines.flatMap((limit) =>
+          limitMarks({ ...limit, from: Math.max(first, limit.from ?? 0), to: Math.min(last, limit.to ?? last) }, theme)
+        ),
+        ...readings.flatMap(({ name, frequency, hits }) => [
+          Plot.ruleX([frequency], { stroke: theme.muted, strokeDasharray: "2 3", clip: true }),
+          Plot.textX([frequency], { text: () => name, frameAnchor: "top", dy: -14 }),
+          Plot.dot(hits, {
+            x: (hit) => hit.series.x[hit.point],
+            y: (hit) => finite(hit.series.y[hit.point]),
+            fill: (hit) => hit.series.colour,
+            stroke: theme.paper,
+            r: 4,
+            clip: true,
+          }),
+        ]),
+      ],
+      width,
+      height,
+    },
+    theme,
+    options,
+  );
+  const mixedUnits = units.length > 1 && ["db", "mag", "re", "im"].includes(view.quantity);
+  const unitNote = `Units differ: ${
+    formatList(
+      series,
+      ({ trace }) => `${trace.entry} ${unitOfTrace(trace) ? `in ${unitOfTrace(trace)}` : "has none"}`,
+      4,
+    )
+  }.`;
+  return composeFigure(
+    {
+      title: `${describeKind(series[0].trace)}: ${view.quantity === "vswr" ? view.name : view.name.toLowerCase()}`,
+      subtitle,
+      legend: [...legend, ...(limitLines.length > 0 ? [{ label: "Limit", colour: theme.alarm }] : [])],
+      notes: [...readings.map(({ note }) => note), ...(mixedUnits ? [unitNote] : []), ...notes, ...panel.notes],
+      width,
+      height,
+      body: panel.svg,
+    },
+    theme,
+    options,
+  );
+}
+
+const finite = (value: number): number => Number.isFinite(value) ? value : NaN;
+
+function limitMarks({ value, from, to, label }: LimitLine & { from: number; to: number }, theme: Theme): Mark[] {
+  if (!Number.isFinite(value)) {
+    throw new RangeError("A limit line needs a value, as in { value: -3, from: 2.3e9, to: 2.5e9 }");
+  }
+  const start = from > 0 ? from : Number.MIN_VALUE; // A logarithmic axis has no zero.
+  return [
+    Plot.ruleY([value], { x1: start, x2: to, stroke: theme.alarm, strokeWidth: 2.2, clip: true }),
+    label
+      ? Plot.text([[to, value]], {
+        text: () => printable(label),
+        textAnchor: "end",
+        dx: -4,
+        dy: 11,
+        fill: theme.alarm,
+        stroke: theme.paper,
+      })
+      : null,
+  ];
+}

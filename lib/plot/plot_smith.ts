@@ -1,0 +1,93 @@
+import { magnitudesOf } from "../analysis/return_loss.ts";
+import { type EntryOptions, reflectionsOf } from "../analysis/trace.ts";
+import { oneOf } from "../display/arguments.ts";
+import { formatComplex, formatList, formatSi } from "../display/format.ts";
+import { selectTraces } from "../frame/traces.ts";
+import { abs, add, type Complex, div, ONE, sub, times } from "../matrix/complex.ts";
+import { extent } from "./axes.ts";
+import { planePanel } from "./complex_plane.ts";
+import { composeFigure, type Figure, type FigureOptions } from "./figure.ts";
+import type { MarkerOptions } from "./markers.ts";
+import { collectSeries, type PlotSource, type Series, singleLayer } from "./series.ts";
+import { circleMarks, type SmithCircles } from "./smith_circles.ts";
+import { smithGrid } from "./smith_grid.ts";
+import { themeOf } from "./theme.ts";
+
+/** Options of `plotSmith`. Marks of your own take Re Γ as x and Im Γ as y. */
+export interface SmithOptions extends FigureOptions, EntryOptions, MarkerOptions {
+  /** The grid. The default is `"impedance"`. */
+  readonly chart?: "impedance" | "admittance";
+  /** Stability, gain and noise circles. */
+  readonly circles?: SmithCircles;
+}
+
+/** The chart shrinks to show |Γ| up to this. */
+const MOST_REFLECTION = 3;
+
+/**
+ * Draws reflections on a Smith chart, Γ = (z − 1) / (z + 1), and reads markers out in ohms or siemens.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { plotSmith, readNetwork } from "@kzk/touchstone";
+ *
+ * const transistor = await readNetwork("fixtures/transistor.s2p");
+ * const figure = plotSmith(transistor, { circles: { frequency: 4e9, stability: true, noise: [1, 2] } });
+ * assert.match(figure.svg, /normalized to 50 Ω/);
+ * ```
+ */
+export function plotSmith(source: PlotSource, options: SmithOptions = {}): Figure {
+  const theme = themeOf(options), { width = 560 } = options;
+  const admittance = oneOf("chart", options.chart ?? "impedance", ["impedance", "admittance"]) === "admittance";
+  const { series, legend, notes, subtitle } = collectSeries(
+    source,
+    options,
+    theme,
+    (part, own) => reflectionsOf(selectTraces(part, { ...own, parameter: "S" }), own, "draw a Smith chart"),
+  );
+  const circles = options.circles &&
+    circleMarks(singleLayer(source, "draw circles").source, options.circles, theme, options);
+  const [, largest] = extent(series.map(({ trace }) => magnitudesOf(trace)));
+  if (largest > MOST_REFLECTION) notes.push(`Where |Γ| is over ${MOST_REFLECTION}, the trace is off the chart.`);
+  const panel = planePanel(
+    {
+      series,
+      reach: Math.max(1.16, 1.05 * Math.min(largest || 0, MOST_REFLECTION)),
+      size: width,
+      marks: [...smithGrid(admittance, theme), ...circles?.marks ?? []],
+      readout: (one, gamma) => readout(one, gamma, admittance),
+    },
+    theme,
+    options,
+  );
+  return composeFigure(
+    {
+      title: `Smith chart of ${admittance ? "admittance" : "impedance"}`,
+      subtitle: [subtitle, `Grid normalized to ${describeReferences(series)}`].filter(Boolean).join(" · "),
+      legend: [...legend, ...circles?.legend ?? []],
+      notes: [...panel.notes, ...(circles ? [circles.notes.join(" ")] : []), ...notes],
+      width,
+      height: width,
+      body: panel.svg,
+    },
+    theme,
+    options,
+  );
+}
+
+function describeReferences(series: readonly Series[]): string {
+  const own = ({ trace }: Series) => trace.solverImpedances ? "the solver's port impedance" : formatSi(trace.rRow, "Ω");
+  if (new Set(series.map(own)).size === 1) return own(series[0]);
+  return formatList([...new Set(series.map((one) => `${own(one)} for ${one.label}`))]);
+}
+
+function readout({ trace }: Series, gamma: Complex, admittance: boolean): string {
+  const [over, under] = admittance ? [sub(ONE, gamma), add(ONE, gamma)] : [add(ONE, gamma), sub(ONE, gamma)];
+  if (abs(under) < 1e-12) return admittance ? "a short" : "an open";
+  const normalized = div(over, under);
+  if (trace.solverImpedances) return `${formatComplex(normalized, 4)}, normalized`;
+  return admittance
+    ? `${formatComplex(times(normalized, 1000 / trace.rRow), 4)} mS`
+    : `${formatComplex(times(normalized, trace.rRow), 4)} Ω`;
+}
