@@ -1,0 +1,40 @@
+/** Draws the figures in docs/gallery/, which the tests also hold as snapshots. */
+import { join } from "node:path";
+import * as touchstone from "../mod.ts";
+
+const fixture = (name: string) => touchstone.readNetwork(join(import.meta.dirname!, "../fixtures", name));
+
+/** Each figure, by the name of its file. */
+export async function gallery(look: touchstone.FigureOptions = {}): Promise<Record<string, touchstone.Figure>> {
+  const [filter, transistor, threePort, pair] = await Promise.all(
+    ["bandpass.s2p", "transistor.s2p", "three_port.s3p", "coupled_pair.s4p"].map(fixture),
+  );
+  const mixed = touchstone.toMixedMode(pair, [[1, 3], [2, 4]]), options = { caption: "Simulated data.", ...look };
+  const limitLines = [{ value: -25, to: 2.0e9, label: "Rejection" }, { value: -25, from: 2.85e9, label: "Rejection" }];
+  return {
+    normalization: touchstone.plotNormalization(threePort, { ...options, entry: ["Z11", "Z21", "Z22", "Z33"] }),
+    hybrid: touchstone.plotNormalization(transistor, { ...options, parameter: "H" }),
+    matrix: touchstone.plotMatrix(threePort, { ...options, frequency: 1e9 }),
+    response: touchstone.plotResponse(filter, {
+      ...options,
+      entry: ["S21", "S11"],
+      markers: [2.4e9, 2.6e9],
+      limitLines,
+    }),
+    delay: touchstone.plotResponse(filter, { ...options, entry: "S21", quantity: "delay" }),
+    grid: touchstone.plotGrid(threePort, options),
+    smith: touchstone.plotSmith(transistor, {
+      ...options,
+      circles: { frequency: 4e9, stability: true, gain: [16, 19], noise: [1, 1.5] },
+    }),
+    polar: touchstone.plotPolar(transistor, { ...options, entry: "S21", markers: [1e9, 6e9, 18e9] }),
+    time_domain: touchstone.plotTimeDomain(mixed, { ...options, entry: "SDD11" }),
+    quality: touchstone.plotQuality(pair, options),
+  };
+}
+
+if (import.meta.main) {
+  const folder = join(import.meta.dirname!, "../docs/gallery");
+  await Deno.mkdir(folder, { recursive: true });
+  for (const [name, figure] of Object.entries(await gallery())) await figure.save(join(folder, `${name}.svg`));
+}
