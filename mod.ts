@@ -53,7 +53,9 @@ export type {
 
 // Check and write
 export { type CheckOptions, type CheckResult, checkTouchstone, type Diagnostic } from "./lib/core.ts";
-export { formatTouchstone, writeFrame, writeTouchstone } from "./lib/frame/write.ts";
+export { formatTouchstone, writeTouchstone } from "./lib/frame/write.ts";
+export { writeFrame } from "./lib/frame/write_frame.ts";
+export { type ReportOptions, writeReport } from "./lib/report/report.ts";
 export type { MatrixFormat, WriteOptions } from "./lib/core.ts";
 
 // Tables

@@ -1,4 +1,4 @@
-import { open, stat } from "node:fs/promises";
+import { open, readFile, stat } from "node:fs/promises";
 import { attempt } from "./file_error.ts";
 
 const CHUNK_BYTES = 1 << 20;
@@ -31,4 +31,23 @@ async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
 
 export function* splitIntoChunks(bytes: Uint8Array): Generator<Uint8Array> {
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES) yield bytes.subarray(start, start + CHUNK_BYTES);
+}
+
+export const memorySource = (bytes: Uint8Array): ByteSource => ({
+  size: bytes.length,
+  chunks: () => splitIntoChunks(bytes),
+});
+
+/** Bytes that can be read more than once, and what to call them. */
+export interface NamedSource extends ByteSource {
+  readonly name: string;
+}
+
+/** A pipe gives its bytes only once, so they are kept. */
+export async function namedSource(path: string): Promise<NamedSource> {
+  const status = await attempt("read", path, () => stat(path));
+  return {
+    name: path,
+    ...(status.isFIFO() ? memorySource(await attempt("read", path, () => readFile(path))) : await fileSource(path)),
+  };
 }

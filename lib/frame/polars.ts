@@ -1,5 +1,5 @@
 // The one place that names Polars, by its full specifier, so that the module can be imported from any folder.
-import polars, { type DataFrame } from "npm:nodejs-polars@0.24.1";
+import * as polars from "npm:nodejs-polars@0.24.1";
 import type { Network } from "../network/types.ts";
 
 /**
@@ -7,7 +7,7 @@ import type { Network } from "../network/types.ts";
  *
  * @ignore
  */
-export type Frame = DataFrame;
+export type Frame = polars.DataFrame;
 
 /**
  * The copy of `nodejs-polars` that this module uses.

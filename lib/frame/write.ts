@@ -1,11 +1,6 @@
-import { extname } from "node:path";
-import { printable } from "../display/escape.ts";
-import { toPath } from "../files/file_error.ts";
-import { writeAtomically } from "../files/write_atomically.ts";
-import { notASource } from "../network/network.ts";
 import * as touchstone from "../touchstone/write.ts";
 import type { WriteOptions } from "../touchstone/write/plan.ts";
-import { type Frame, isFrame, pl, type Source } from "./polars.ts";
+import type { Source } from "./polars.ts";
 import { asNetwork } from "./to_network.ts";
 
 /**
@@ -41,48 +36,4 @@ export function formatTouchstone(source: Source, options: WriteOptions = {}): st
  */
 export async function writeTouchstone(path: string | URL, source: Source, options: WriteOptions = {}): Promise<void> {
   await touchstone.writeTouchstone(path, asNetwork(source), options);
-}
-
-// Polars encodes to memory and we write the bytes, because its own writers can pass over a full disk.
-const ENCODERS: Record<string, (frame: Frame) => Uint8Array> = {
-  ".csv": (frame) => withoutFormulas(frame).writeCSV(),
-  ".parquet": (frame) => frame.writeParquet({ compression: "zstd" }),
-  ".arrow": (frame) => frame.writeIPC(),
-  ".json": (frame) => frame.writeJSON({ format: "json" }),
-};
-
-/** A spreadsheet runs a cell that starts with one of these as a formula, unless an apostrophe comes first. */
-function withoutFormulas(frame: Frame): Frame {
-  const texts = frame.getColumns().filter(({ dtype }) => dtype.equals(pl.String) || dtype.equals(pl.Utf8));
-  return texts.length === 0 ? frame : frame.withColumns(...texts.map(({ name }) => {
-    const text = pl.col(name);
-    return pl.when(text.str.contains(/^\s*[=+\-@]/)).then(pl.concatString([pl.lit("'"), text], "")).otherwise(text)
-      .alias(name);
-  }));
-}
-
-/**
- * Saves any frame as `.csv`, `.parquet`, `.arrow` or `.json`, by the extension. The file is replaced only once all of it
- * is written. In CSV, text that a spreadsheet would run as a formula gets an apostrophe; JSON has `null` for NaN and ±∞.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { pl, readTouchstone, toNetwork, writeFrame } from "@kzk/touchstone";
- *
- * const path = await Deno.makeTempFile({ suffix: ".parquet" });
- * await writeFrame(path, await readTouchstone("fixtures/pad_50_75.s2p"));
- * assert.deepEqual(toNetwork(pl.readParquet(path)).references, [50, 75]);
- * await Deno.remove(path);
- * ```
- */
-export async function writeFrame(path: string | URL, frame: Frame): Promise<void> {
-  const file = toPath(path), encode = ENCODERS[extname(file).toLowerCase()];
-  if (!encode) {
-    throw new RangeError(
-      `Cannot tell the format of ${printable(file)}; end its name with ${Object.keys(ENCODERS).join(", ")}`,
-    );
-  }
-  if (!isFrame(frame)) throw notASource(frame, "a frame");
-  await writeAtomically(file, [encode(frame)]);
 }

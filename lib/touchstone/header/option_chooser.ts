@@ -1,7 +1,13 @@
 import { quote } from "../../display/escape.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import { type Cells, CellSplitter, reportHabits } from "../text/cells.ts";
-import { DEFAULT_OPTIONS, type OptionFields, type OptionLine, parseOptionLine } from "./option_line.ts";
+import {
+  DEFAULT_OPTIONS,
+  type OptionFields,
+  type OptionLine,
+  parseOptionLine,
+  suppliedOptions,
+} from "./option_line.ts";
 
 interface Candidate extends Place {
   readonly text: string;
@@ -29,11 +35,7 @@ export class OptionChooser {
     readonly settings: { readonly optionLine?: string; readonly decimalMark?: "." | "," },
     readonly keepProse: (text: string, place: Place) => void,
   ) {
-    if (settings.optionLine === undefined) return;
-    const reading = parseOptionLine(new CellSplitter(".").split(settings.optionLine.replace("#", " ")).cells);
-    const fault = reading.faults.find(({ code }) => code.startsWith("bad-"));
-    if (fault) throw new RangeError(`Cannot use the optionLine ${quote(settings.optionLine)}: ${fault.cause}`);
-    this.#supplied = reading;
+    this.#supplied = suppliedOptions(settings.optionLine);
   }
 
   /** The line of the first `#` line so far that reads as an option line. */

@@ -2,7 +2,7 @@ import { quote } from "../../display/escape.ts";
 import type { Format, FrequencyUnit, Parameter } from "../../network/types.ts";
 import type { Code } from "../codes.ts";
 import { valueOf } from "../numbers/number_line.ts";
-import type { Cell } from "../text/cells.ts";
+import { type Cell, CellSplitter } from "../text/cells.ts";
 import { FILE_PARAMETERS, FORMATS, FREQUENCY_UNITS } from "../vocabulary.ts";
 
 export interface OptionFields {
@@ -82,6 +82,15 @@ export function parseOptionLine(cells: readonly Cell[]): OptionLine {
   }
   const parses = !faults.some(({ code }) => code === "bad-option");
   return { ...DEFAULT_OPTIONS, ...fields, faults, tokens: cells.length, recognized: cells.length - unknown, parses };
+}
+
+/** The fields of the option `optionLine`. A fault in it is the caller's, and not the file's. */
+export function suppliedOptions(optionLine: string | undefined): OptionFields | undefined {
+  if (optionLine === undefined) return undefined;
+  const reading = parseOptionLine(new CellSplitter(".").split(optionLine.replace("#", " ")).cells);
+  const fault = reading.faults.find(({ code }) => code.startsWith("bad-"));
+  if (fault) throw new RangeError(`Cannot use the optionLine ${quote(optionLine)}: ${fault.cause}`);
+  return reading;
 }
 
 /** Reads what follows the `R` in `cells[at]`, and says how many more cells that took. */

@@ -1,0 +1,106 @@
+import { createHash } from "node:crypto";
+import { plural } from "../display/format.ts";
+import { VERSION } from "../display/version.ts";
+import { emitWarning, formatPlace, type TouchstoneWarning } from "../display/warnings.ts";
+import { type NamedSource, namedSource } from "../files/byte_source.ts";
+import { toPath } from "../files/file_error.ts";
+import { writeAtomically } from "../files/write_atomically.ts";
+import { comparedKind, type ComparisonOptions } from "../frame/compare_normalization.ts";
+import { checkSource, diagnosticTable, verdict } from "../touchstone/check.ts";
+import { TouchstoneSyntaxError } from "../touchstone/diagnostics.ts";
+import { baseName, readSource } from "../touchstone/read.ts";
+import type { ReadOptions } from "../touchstone/read_options.ts";
+import { page, table, tag } from "./page.ts";
+import { networkSections } from "./sections.ts";
+
+/** Options of `writeReport`. Those of the reader apply to every file. All are recorded in the report. */
+export interface ReportOptions extends Omit<ReadOptions, "name">, ComparisonOptions {
+  /** The heading. The default is "Touchstone report". */
+  readonly title?: string;
+}
+
+/**
+ * Writes one HTML page about some files: their SHA-256, the checker's findings, a summary, the quality metrics, figures,
+ * and normalized beside un-normalized. It needs no network, and the same input always gives the same bytes. A file that
+ * the reader refuses gets its findings only, and a warning.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { writeReport } from "@kzk/touchstone";
+ *
+ * const path = await Deno.makeTempFile({ suffix: ".html" });
+ * await writeReport(path, ["fixtures/pad_50_75.s2p"]);
+ * assert.match(await Deno.readTextFile(path), /valid Touchstone v1 file/);
+ * await Deno.remove(path);
+ * ```
+ */
+export async function writeReport(
+  path: string | URL,
+  files: readonly (string | URL)[],
+  options: ReportOptions = {},
+): Promise<void> {
+  const inputs = await Promise.all([files].flat().map((file) => namedSource(toPath(file))));
+  await writeAtomically(path, await formatReport(inputs, options));
+}
+
+export async function formatReport(inputs: readonly NamedSource[], options: ReportOptions): Promise<string> {
+  if (inputs.length === 0) throw new RangeError("A report needs at least one file");
+  comparedKind("S", options);
+  const overview: string[][] = [], sections: string[] = [];
+  for (const input of inputs) {
+    // Only the last part of the path, so that the report is the same in any folder.
+    const name = baseName(input.name), hash = createHash("sha256");
+    for await (const chunk of input.chunks()) hash.update(chunk);
+    const checked = await checkSource(input, { ...options, name }), [headings, findings] = diagnosticTable(checked);
+    overview.push([name, verdict(checked), hash.digest("hex")]);
+    const parts = [
+      tag("h2", name),
+      tag("h3", "Check"),
+      tag("p", verdict(checked)),
+      ...(findings.length > 0 ? [table(headings, findings)] : []),
+    ];
+    sections.push(`<section>\n${[...parts, ...await describeInput(input, name, options)].join("\n")}\n</section>`);
+  }
+  return page(options.title ?? "Touchstone report", [
+    tag(
+      "p",
+      `Made by @kzk/touchstone ${VERSION} from ${plural(inputs.length, "file")}. Options: ${describeOptions(options)}.`,
+    ),
+    table(["File", "Verdict", "SHA-256"], overview),
+    ...sections,
+  ]);
+}
+
+function describeOptions(options: object): string {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined && typeof value !== "function").sort((
+    [a],
+    [b],
+  ) => a < b ? -1 : 1);
+  const show = (value: unknown) => typeof value === "object" && value ? `(${describeOptions(value)})` : String(value);
+  return given.map(([name, value]) => `${name} = ${show(value)}`).join(", ") || "none";
+}
+
+async function describeInput(input: NamedSource, name: string, options: ReportOptions): Promise<string[]> {
+  const { title: _title, parameter, ...reading } = options, warnings = new Set<string>();
+  const onWarning = (warning: TouchstoneWarning) => {
+    const line = formatPlace({ line: warning.line }) + warning.message;
+    if (!warnings.has(line)) emitWarning(options, { ...warning, file: input.name });
+    warnings.add(line);
+  };
+  let sections: string[] = [];
+  try {
+    const network = await readSource(input, { ...reading, name, onWarning });
+    sections = networkSections(network, { ...reading, parameter, onWarning });
+  } catch (error) {
+    if (!(error instanceof TouchstoneSyntaxError)) throw error;
+    onWarning({
+      code: "file-skipped",
+      message: `The file could not be read, so the report has only its findings. ${error.message}`,
+    });
+  }
+  return [
+    ...(warnings.size > 0 ? [tag("h3", "Warnings"), ...[...warnings].map((line) => tag("p", line))] : []),
+    ...sections,
+  ];
+}
