@@ -1,0 +1,137 @@
+/** The commands and their flags, as data: the parser, the help and the docs' test all read this. */
+
+export interface Flag {
+  /** What its value is called in the help. A switch has none. */
+  readonly value?: string;
+  readonly choices?: readonly string[];
+  readonly short?: string;
+  readonly multiple?: boolean;
+  readonly help: string;
+}
+
+export interface Command {
+  readonly summary: string;
+  readonly operands: "FILE" | "FILE..." | "[FILE...]" | "NOTEBOOK";
+  readonly flags: Readonly<Record<string, Flag>>;
+  /** Whether `-o` must be given. */
+  readonly needsOutput?: boolean;
+  readonly examples: readonly string[];
+}
+
+const choice = (choices: string, help: string): Flag => ({ value: choices, choices: choices.split("|"), help });
+const output = (help: string): Flag => ({ value: "OUT", short: "o", help });
+
+const INPUT = {
+  name: { value: "NAME", help: "the name of standard input, whose extension hints at the ports" },
+  limit: { value: "NAME=N", multiple: true, help: "change a limit of the reader, as in ports=20000" },
+};
+const READER = {
+  "ports": { value: "N", help: "the number of ports, where the content leaves it in doubt" },
+  "option-line": { value: "LINE", help: 'for a file with none, as in "# MHz S RI R 50"' },
+  "stored-as": choice("normalized|unnormalized", "how Y, Z, H and G are stored, against the version"),
+  "hybrid-scaling": choice("diagonal|wave", "the convention of normalized H and G"),
+  "decimal-mark": choice(".|,", "for a file that also separates thousands"),
+  ...INPUT,
+};
+const REFERENCE = { value: "OHMS[,OHMS...]", help: "renormalize to one resistance, or to one for each port" };
+const ANY_PARAMETER = choice("S|Y|Z|H|G|ABCD|T", "convert to this kind of matrix");
+
+export const COMMANDS = {
+  check: {
+    summary: "Hold files to every rule of the format",
+    operands: "FILE...",
+    flags: { json: { help: "print the findings as JSON" }, ...INPUT },
+    examples: ["check filter.s2p", "check --json lot/*.s2p"],
+  },
+  convert: {
+    summary: "Rewrite a file, repairing whatever the reader can read",
+    operands: "FILE",
+    flags: {
+      to: choice("1.0|1.1|2.0|2.1", "the version; by default the input's, if that can hold the data"),
+      parameter: choice("S|Y|Z|H|G", "convert to this kind of matrix"),
+      reference: REFERENCE,
+      format: choice("ri|ma|db", "how values are spelt"),
+      unit: choice("hz|khz|mhz|ghz", "the unit of the frequencies"),
+      matrix: choice("full|lower|upper", "a triangle of a symmetric matrix, in version 2"),
+      digits: { value: "N", help: "significant digits of the values, 1 to 17" },
+      output: output("the file to write, in place of standard output"),
+      ...READER,
+    },
+    examples: ["convert model.ts --to 1.0 --reference 50 -o model.s4p", "convert pad.s2p --parameter Z --to 2.1"],
+  },
+  describe: {
+    summary: "Say what a file holds, and rate its quality",
+    operands: "FILE",
+    flags: READER,
+    examples: ["describe amplifier.s2p"],
+  },
+  export: {
+    summary: "Save files as one table",
+    operands: "FILE...",
+    flags: {
+      output: output("a .csv, .parquet, .arrow or .json file"),
+      parameter: ANY_PARAMETER,
+      reference: REFERENCE,
+      normalized: { help: "give normalized values, not ohms and siemens" },
+      wide: { help: "a row for each frequency, not for each entry" },
+      ...READER,
+    },
+    needsOutput: true,
+    examples: ["export lot/*.s2p -o lot.parquet", "export pad.s2p --parameter Z --wide -o pad.csv"],
+  },
+  plot: {
+    summary: "Draw files as one SVG figure",
+    operands: "FILE...",
+    flags: {
+      output: output("an .svg file"),
+      kind: choice(
+        "response|normalization|matrix|grid|smith|polar|time-domain|quality",
+        "the figure; the default is response",
+      ),
+      entry: { value: "S21[,S11...]", multiple: true, help: "the entries to draw" },
+      parameter: ANY_PARAMETER,
+      reference: REFERENCE,
+      quantity: choice("db|mag|deg|unwrapped|re|im|vswr|delay|impedance|step|impulse", "what to draw of each entry"),
+      frequency: { value: "HZ", help: "the frequency of a matrix, as 2.4e9 or 2.4GHz" },
+      markers: { value: "HZ[,HZ...]", multiple: true, help: "frequencies to mark and read out" },
+      log: { help: "a logarithmic frequency axis" },
+      title: { value: "TEXT", help: "the heading" },
+      theme: choice("light|dark", "the colours"),
+      ...READER,
+    },
+    needsOutput: true,
+    examples: ["plot filter.s2p --entry S21 --markers 2.4GHz -o s21.svg", "plot pad.s2p --kind normalization -o z.svg"],
+  },
+  report: {
+    summary: "Write a self-contained, reproducible HTML report",
+    operands: "FILE...",
+    flags: {
+      output: output("an .html file"),
+      parameter: choice("Y|Z|H|G|ABCD", "the kind that is shown in both forms"),
+      title: { value: "TEXT", help: "the heading" },
+      ...READER,
+    },
+    needsOutput: true,
+    examples: ["report filter.s2p amplifier.s2p -o report.html"],
+  },
+  lab: {
+    summary: "Open JupyterLab here, on a new notebook for these files",
+    operands: "[FILE...]",
+    flags: {
+      "port": { value: "N", help: "the TCP port to serve on" },
+      "no-browser": { help: "only print the address" },
+    },
+    examples: ["lab filter.s2p"],
+  },
+  run: {
+    summary: "Execute a notebook from the top, and save it as a page",
+    operands: "NOTEBOOK",
+    flags: { output: output("an .html file") },
+    needsOutput: true,
+    examples: ["run study.ipynb -o study.html"],
+  },
+} as const satisfies Record<string, Command>;
+
+export type CommandName = keyof typeof COMMANDS;
+
+export const isCommand = (word: string): word is CommandName => Object.hasOwn(COMMANDS, word);

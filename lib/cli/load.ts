@@ -1,0 +1,59 @@
+import { quote } from "../display/escape.ts";
+import { aboutFile } from "../display/warnings.ts";
+import type { NamedSource } from "../files/byte_source.ts";
+import { convert } from "../network/convert.ts";
+import { renormalize } from "../network/renormalize.ts";
+import type { Network, Parameter } from "../network/types.ts";
+import { TouchstoneSyntaxError } from "../touchstone/diagnostics.ts";
+import { readSource } from "../touchstone/read.ts";
+import type { ReadOptions } from "../touchstone/read_options.ts";
+import type { Invocation } from "./arguments.ts";
+import { expand, openInput, readOptionsOf } from "./input.ts";
+import { printDiagnostics } from "./print_diagnostics.ts";
+import { printWarning, stderr } from "./terminal.ts";
+import { UsageError } from "./usage_error.ts";
+
+/** Reads a file. If it is refused, the faults are shown in their lines first. */
+export async function readInput(input: NamedSource, options: ReadOptions): Promise<Network> {
+  try {
+    return await readSource(input, { ...options, name: input.name });
+  } catch (error) {
+    if (!(error instanceof TouchstoneSyntaxError)) throw error;
+    await printDiagnostics(stderr, input, error.diagnostics);
+    throw new Error(`${input.name} cannot be read`);
+  }
+}
+
+/** Reads each file of a call, and applies its `--reference` and `--parameter`. */
+export async function* loadNetworks(
+  call: Invocation,
+): AsyncGenerator<{ name: string; network: Network; computed: boolean }> {
+  const options = readOptionsOf(call), parameter = call.text<Parameter>("parameter");
+  const ohms = call.list("reference")?.map((text) => {
+    if (Number(text) > 0 && Number(text) < Infinity) return Number(text);
+    throw new UsageError(`--reference takes positive numbers of ohms, but got ${quote(text)}`);
+  });
+  for (const file of await expand(call.files)) {
+    const input = await openInput(file, call.text("name")), read = await readInput(input, options);
+    const about = aboutFile({ onWarning: printWarning }, input.name);
+    let network = read;
+    try {
+      if (ohms) network = renormalize(network, ohms.length === 1 ? ohms[0] : ohms, about);
+      if (parameter) network = convert(network, parameter, about);
+    } catch (error) {
+      throw new Error(`${input.name}: ${(error as Error).message}`);
+    }
+    yield { name: input.name, network, computed: network.values !== read.values || readerComputed(read) };
+  }
+}
+
+/** Whether reading took arithmetic, whose rounding should not be written out as digits. */
+export function readerComputed({ origin, parameter }: Network): boolean {
+  return origin!.format !== "RI" || (parameter !== "S" && origin!.version < "2");
+}
+
+export async function loadOne(call: Invocation) {
+  const loaded = await Array.fromAsync(loadNetworks(call));
+  if (loaded.length === 1) return loaded[0];
+  throw new UsageError(`This command takes one FILE, but the pattern names ${loaded.length}`);
+}

@@ -1,0 +1,15 @@
+import { writeAtomically } from "../files/write_atomically.ts";
+import { requireNotebook, runNotebook } from "../jupyter/run_notebook.ts";
+import { setUpJupyter } from "../jupyter/setup.ts";
+import type { Invocation } from "./arguments.ts";
+import { say } from "./terminal.ts";
+
+export async function run(call: Invocation): Promise<number> {
+  const [notebook] = call.files, output = call.text("output")!;
+  await requireNotebook(notebook);
+  const nbconvert = await setUpJupyter("nbconvert", ".", say);
+  say(`Running ${notebook} …`);
+  await writeAtomically(output, (await runNotebook(nbconvert, notebook)).html);
+  say(`Wrote ${output}.`);
+  return 0;
+}
