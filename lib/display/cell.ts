@@ -1,4 +1,7 @@
 import { escapeCellText, printable } from "./escape.ts";
+import { keepCellOutputs } from "./kernel.ts";
+
+keepCellOutputs();
 
 /** The forms of one output, by media type. */
 export type MediaBundle = Record<string, string> & { "text/plain": string };

@@ -1,4 +1,5 @@
 import { printable, shorten } from "./escape.ts";
+import { jupyterKernel } from "./kernel.ts";
 
 /** How far a long piece of work has come. */
 export interface Progress {
@@ -65,17 +66,13 @@ export function withProgress(
 }
 
 function cellScreen(): Screen | undefined {
-  let jupyter: typeof Deno.jupyter;
-  try {
-    jupyter = Deno.jupyter;
-  } catch {
-    return undefined; // Outside the kernel, even reading the property throws.
-  }
+  const jupyter = jupyterKernel();
+  if (!jupyter) return undefined;
   const transient = { display_id: crypto.randomUUID() };
   let message = "display_data";
   return (text) => {
-    // Not awaited: arithmetic is synchronous, and a lost bar is no reason to fail it.
-    jupyter.broadcast(message, { data: { "text/plain": text }, metadata: {}, transient }).catch(() => {});
+    // Not awaited: the kernel sends it from another thread, so it shows even during arithmetic.
+    jupyter.broadcast(message, { data: { "text/plain": text }, metadata: {}, transient });
     message = "update_display_data";
   };
 }
