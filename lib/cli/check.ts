@@ -15,9 +15,9 @@ export async function run(call: Invocation, findings: Stream = stdout): Promise<
   for (const file of await expand(call.files)) {
     try {
       const input = await openInput(file, call.text("name")),
-        result = await checkSource(input, { name: input.name, limits });
+        result = checkSource(input, { name: input.name, limits });
       if (!call.has("json")) {
-        await printDiagnostics(findings, input, result.diagnostics);
+        printDiagnostics(findings, input, result.diagnostics);
         printVerdict(stdout, input.name, result);
       }
       results.push({ file: input.name, ...result });

@@ -16,7 +16,7 @@ export async function expand(files: readonly string[]): Promise<readonly string[
 }
 
 export async function openInput(file: string, stdinName = "<stdin>"): Promise<NamedSource> {
-  if (file !== "-") return await namedSource(file);
+  if (file !== "-") return namedSource(file);
   const bytes = await attempt("read", "standard input", () => new Response(Deno.stdin.readable).bytes());
   return { name: stdinName, ...memorySource(bytes) };
 }

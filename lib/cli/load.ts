@@ -14,12 +14,12 @@ import { printWarning, stderr } from "./terminal.ts";
 import { UsageError } from "./usage_error.ts";
 
 /** Reads a file. If it is refused, the faults are shown in their lines first. */
-export async function readInput(input: NamedSource, options: ReadOptions): Promise<Network> {
+export function readInput(input: NamedSource, options: ReadOptions): Network {
   try {
-    return await readSource(input, { ...options, name: input.name });
+    return readSource(input, { ...options, name: input.name });
   } catch (error) {
     if (!(error instanceof TouchstoneSyntaxError)) throw error;
-    await printDiagnostics(stderr, input, error.diagnostics);
+    printDiagnostics(stderr, input, error.diagnostics);
     throw new Error(`${input.name} cannot be read`);
   }
 }
@@ -34,7 +34,7 @@ export async function* loadNetworks(
     throw new UsageError(`--reference takes positive numbers of ohms, but got ${quote(text)}`);
   });
   for (const file of await expand(call.files)) {
-    const input = await openInput(file, call.text("name")), read = await readInput(input, options);
+    const input = await openInput(file, call.text("name")), read = readInput(input, options);
     const about = aboutFile({ onWarning: printWarning }, input.name);
     let network = read;
     try {

@@ -11,7 +11,7 @@ const BEFORE_CARET = 70, AFTER_CARET = 40;
 const LONGEST_QUOTED = 1 << 22;
 
 /** Reads the file again, as far as the last of the wanted lines. */
-async function fetchLines(source: ByteSource, wanted: ReadonlySet<number>): Promise<Map<number, string>> {
+function fetchLines(source: ByteSource, wanted: ReadonlySet<number>): Map<number, string> {
   const found = new Map<number, string>();
   let line = 0;
   const buffer: LineBuffer = new LineBuffer((start) => {
@@ -20,7 +20,7 @@ async function fetchLines(source: ByteSource, wanted: ReadonlySet<number>): Prom
     return end;
   });
   const transcoder = new Transcoder((chunk) => buffer.push(chunk));
-  for await (const chunk of source.chunks()) {
+  for (const chunk of source.chunks()) {
     transcoder.push(chunk);
     if (found.size === wanted.size || buffer.open.length > LONGEST_QUOTED) return found;
   }
@@ -30,13 +30,13 @@ async function fetchLines(source: ByteSource, wanted: ReadonlySet<number>): Prom
 }
 
 /** Prints each diagnostic as a compiler does: its place and cause, the line with a caret, and the remedy. */
-export async function printDiagnostics(
+export function printDiagnostics(
   stream: Stream,
   source: ByteSource,
   diagnostics: readonly Diagnostic[],
-): Promise<void> {
+): void {
   if (diagnostics.length === 0) return;
-  const lines = await fetchLines(source, new Set(diagnostics.map(({ line }) => line)));
+  const lines = fetchLines(source, new Set(diagnostics.map(({ line }) => line)));
   for (const diagnostic of diagnostics) {
     const { severity, code, message, remedy, line, column } = diagnostic,
       text = lines.get(line),

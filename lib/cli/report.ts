@@ -19,6 +19,6 @@ export async function run(call: Invocation): Promise<number> {
     onWarning,
   };
   const inputs = await Promise.all((await expand(call.files)).map((file) => openInput(file, call.text("name"))));
-  await writeAtomically(call.text("output")!, await formatReport(inputs, options));
+  await writeAtomically(call.text("output")!, formatReport(inputs, options));
   return status;
 }

@@ -49,8 +49,8 @@ function parse(args: readonly string[]): { action?: Action; precision?: number[]
 export async function run(args: readonly string[]): Promise<number> {
   const { action, precision: [frequencyDigits, digits] = [], files } = parse(args);
   if (!action) return await check(new Invocation(files, {}), stderr);
-  const input = await openInput(files[0]), result = await checkSource(input, { name: input.name });
-  await printDiagnostics(stderr, input, result.diagnostics);
+  const input = await openInput(files[0]), result = checkSource(input, { name: input.name });
+  printDiagnostics(stderr, input, result.diagnostics);
   if (!result.valid) {
     printVerdict(stderr, input.name, result);
     stderr.line(
@@ -60,7 +60,7 @@ export async function run(args: readonly string[]): Promise<number> {
     );
     return 1;
   }
-  const network = await readInput(input, { onWarning() {} }); // The checker has given the same warnings.
+  const network = readInput(input, { onWarning() {} }); // The checker has given the same warnings.
   if (action === "describe") {
     printVerdict(stdout, input.name, result);
     printDescription(network);

@@ -1,35 +1,35 @@
-import { open, readFile, stat } from "node:fs/promises";
-import { attempt } from "./file_error.ts";
+import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { attemptSync } from "./file_error.ts";
 
-const CHUNK_BYTES = 1 << 20;
+/** Small enough to stay in the processor's cache while it is parsed. */
+const CHUNK_BYTES = 1 << 17;
 
 /** Bytes that arrive in pieces. A chunk is valid only until the next is asked for. */
 export interface ByteSource {
   /** The length in bytes, or 0 if it is not known. */
   readonly size: number;
-  chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  chunks(): Iterable<Uint8Array>;
 }
 
-export async function fileSource(path: string): Promise<ByteSource> {
-  const { size } = await attempt("read", path, () => stat(path));
-  return { size, chunks: () => readChunks(path) };
+export function fileSource(path: string): ByteSource {
+  return { size: attemptSync("read", path, () => statSync(path)).size, chunks: () => readChunks(path) };
 }
 
-async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
-  const file = await attempt("read", path, () => open(path, "r"));
+function* readChunks(path: string): Generator<Uint8Array> {
+  const file = attemptSync("read", path, () => openSync(path, "r"));
   try {
     const buffer = new Uint8Array(CHUNK_BYTES);
     while (true) {
-      const { bytesRead } = await attempt("read", path, () => file.read(buffer, 0, buffer.length, null));
-      if (bytesRead === 0) return;
-      yield buffer.subarray(0, bytesRead);
+      const length = attemptSync("read", path, () => readSync(file, buffer, 0, buffer.length, null));
+      if (length === 0) return;
+      yield buffer.subarray(0, length);
     }
   } finally {
-    await file.close();
+    closeSync(file);
   }
 }
 
-export function* splitIntoChunks(bytes: Uint8Array): Generator<Uint8Array> {
+function* splitIntoChunks(bytes: Uint8Array): Generator<Uint8Array> {
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES) yield bytes.subarray(start, start + CHUNK_BYTES);
 }
 
@@ -44,10 +44,10 @@ export interface NamedSource extends ByteSource {
 }
 
 /** A pipe gives its bytes only once, so they are kept. */
-export async function namedSource(path: string): Promise<NamedSource> {
-  const status = await attempt("read", path, () => stat(path));
+export function namedSource(path: string): NamedSource {
+  const isPipe = attemptSync("read", path, () => statSync(path)).isFIFO();
   return {
     name: path,
-    ...(status.isFIFO() ? memorySource(await attempt("read", path, () => readFile(path))) : await fileSource(path)),
+    ...(isPipe ? memorySource(attemptSync("read", path, () => readFileSync(path))) : fileSource(path)),
   };
 }

@@ -30,6 +30,14 @@ export async function attempt<T>(action: "read" | "write", path: string, work: (
   }
 }
 
+export function attemptSync<T>(action: "read" | "write", path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (cause) {
+    throw fileError(action, path, cause);
+  }
+}
+
 /** A path from a path or a `file:` URL. */
 export function toPath(path: string | URL): string {
   if (path instanceof URL) return fileURLToPath(path);

@@ -40,19 +40,19 @@ export async function writeReport(
   files: readonly (string | URL)[],
   options: ReportOptions = {},
 ): Promise<void> {
-  const inputs = await Promise.all([files].flat().map((file) => namedSource(toPath(file))));
-  await writeAtomically(path, await formatReport(inputs, options));
+  const inputs = [files].flat().map((file) => namedSource(toPath(file)));
+  await writeAtomically(path, formatReport(inputs, options));
 }
 
-export async function formatReport(inputs: readonly NamedSource[], options: ReportOptions): Promise<string> {
+export function formatReport(inputs: readonly NamedSource[], options: ReportOptions): string {
   if (inputs.length === 0) throw new RangeError("A report needs at least one file");
   comparedKind("S", options);
   const overview: string[][] = [], sections: string[] = [];
   for (const input of inputs) {
     // Only the last part of the path, so that the report is the same in any folder.
     const name = baseName(input.name), hash = createHash("sha256");
-    for await (const chunk of input.chunks()) hash.update(chunk);
-    const checked = await checkSource(input, { ...options, name }), [headings, findings] = diagnosticTable(checked);
+    for (const chunk of input.chunks()) hash.update(chunk);
+    const checked = checkSource(input, { ...options, name }), [headings, findings] = diagnosticTable(checked);
     overview.push([name, verdict(checked), hash.digest("hex")]);
     const parts = [
       tag("h2", name),
@@ -60,7 +60,7 @@ export async function formatReport(inputs: readonly NamedSource[], options: Repo
       tag("p", verdict(checked)),
       ...(findings.length > 0 ? [table(headings, findings)] : []),
     ];
-    sections.push(`<section>\n${[...parts, ...await describeInput(input, name, options)].join("\n")}\n</section>`);
+    sections.push(`<section>\n${[...parts, ...describeInput(input, name, options)].join("\n")}\n</section>`);
   }
   return page(options.title ?? "Touchstone report", [
     tag(
@@ -81,7 +81,7 @@ function describeOptions(options: object): string {
   return given.map(([name, value]) => `${name} = ${show(value)}`).join(", ") || "none";
 }
 
-async function describeInput(input: NamedSource, name: string, options: ReportOptions): Promise<string[]> {
+function describeInput(input: NamedSource, name: string, options: ReportOptions): string[] {
   const { title: _title, parameter, ...reading } = options, warnings = new Set<string>();
   const onWarning = (warning: TouchstoneWarning) => {
     const line = formatPlace({ line: warning.line }) + warning.message;
@@ -90,7 +90,7 @@ async function describeInput(input: NamedSource, name: string, options: ReportOp
   };
   let sections: string[] = [];
   try {
-    const network = await readSource(input, { ...reading, name, onWarning });
+    const network = readSource(input, { ...reading, name, onWarning });
     sections = networkSections(network, { ...reading, parameter, onWarning });
   } catch (error) {
     if (!(error instanceof TouchstoneSyntaxError)) throw error;

@@ -5,8 +5,8 @@ import type { ByteSource } from "../files/byte_source.ts";
 import type { Version } from "../network/types.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import type { Limits } from "./limits.ts";
-import { type Outcome, parseBytes, parseSource } from "./parser.ts";
-import { type ReadSettings, resolveReadOptions } from "./read_options.ts";
+import { contentSource, parse } from "./parser.ts";
+import { resolveReadOptions } from "./read_options.ts";
 
 /** Options of the checker. It judges the bytes alone, so it takes none that would repair them. */
 export interface CheckOptions extends ProgressOptions {
@@ -39,17 +39,11 @@ export interface CheckResult {
  * ```
  */
 export function checkTouchstone(content: string | Uint8Array, options: CheckOptions = {}): CheckResult {
-  return judge(parseBytes(content, strictSettings(options), "checker"));
+  return checkSource(contentSource(content), options);
 }
 
-export async function checkSource(source: ByteSource, options: CheckOptions): Promise<CheckResult> {
-  return judge(await parseSource(source, strictSettings(options), "checker"));
-}
-
-const strictSettings = ({ name, limits, onProgress }: CheckOptions): ReadSettings =>
-  resolveReadOptions({ name, limits, onProgress });
-
-function judge(outcome: Outcome): CheckResult {
+export function checkSource(source: ByteSource, { name, limits, onProgress }: CheckOptions): CheckResult {
+  const outcome = parse(source, resolveReadOptions({ name, limits, onProgress }), "checker");
   const diagnostics = outcome.diagnostics.list();
   const valid = diagnostics.every(({ severity }) => severity !== "error");
   const result = { valid, version: outcome.version ?? null, diagnostics }, { file } = outcome.diagnostics;

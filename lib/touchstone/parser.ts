@@ -1,5 +1,5 @@
 import { ProgressMeter } from "../display/progress.ts";
-import { type ByteSource, splitIntoChunks } from "../files/byte_source.ts";
+import { type ByteSource, memorySource } from "../files/byte_source.ts";
 import type { Version } from "../network/types.ts";
 import { Diagnostics, Halt } from "./diagnostics.ts";
 import { ScannedLine } from "./numbers/number_line.ts";
@@ -132,28 +132,16 @@ class Parser {
   }
 }
 
-export function parseBytes(content: string | Uint8Array, settings: ReadSettings, judge: Diagnostics["judge"]): Outcome {
-  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-  if (!(bytes instanceof Uint8Array)) {
-    throw new TypeError("Expected the content of a file, as a string or a Uint8Array");
-  }
-  const parser = new Parser(settings, judge, bytes.length);
-  try {
-    for (const chunk of splitIntoChunks(bytes)) if (!parser.halted) parser.push(chunk);
-    return parser.finish();
-  } finally {
-    parser.close();
-  }
+export function contentSource(content: string | Uint8Array): ByteSource {
+  if (typeof content === "string") return memorySource(new TextEncoder().encode(content));
+  if (content instanceof Uint8Array) return memorySource(content);
+  throw new TypeError("Expected the content of a file, as a string or a Uint8Array");
 }
 
-export async function parseSource(
-  source: ByteSource,
-  settings: ReadSettings,
-  judge: Diagnostics["judge"],
-): Promise<Outcome> {
+export function parse(source: ByteSource, settings: ReadSettings, judge: Diagnostics["judge"]): Outcome {
   const parser = new Parser(settings, judge, source.size);
   try {
-    for await (const chunk of source.chunks()) {
+    for (const chunk of source.chunks()) {
       parser.push(chunk);
       if (parser.halted) break;
     }

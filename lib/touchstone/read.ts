@@ -7,7 +7,7 @@ import { seal } from "../network/network.ts";
 import { applyScales, scaleMatrix } from "../network/scale.ts";
 import type { Network } from "../network/types.ts";
 import { TouchstoneSyntaxError } from "./diagnostics.ts";
-import { type Outcome, parseBytes, parseSource } from "./parser.ts";
+import { contentSource, parse } from "./parser.ts";
 import { type ReadOptions, type ReadSettings, resolveReadOptions } from "./read_options.ts";
 import type { ParsedFile } from "./sections.ts";
 
@@ -27,7 +27,7 @@ import type { ParsedFile } from "./sections.ts";
  */
 export async function readNetwork(path: string | URL, options: ReadOptions = {}): Promise<Network> {
   const file = toPath(path);
-  return await readSource(await fileSource(file), { ...options, name: options.name ?? file });
+  return await Promise.resolve(readSource(fileSource(file), { ...options, name: options.name ?? file }));
 }
 
 /**
@@ -44,16 +44,11 @@ export async function readNetwork(path: string | URL, options: ReadOptions = {})
  * ```
  */
 export function parseNetwork(content: string | Uint8Array, options: ReadOptions = {}): Network {
-  const settings = resolveReadOptions(options);
-  return judge(parseBytes(content, settings, "reader"), settings);
+  return readSource(contentSource(content), options);
 }
 
-export async function readSource(source: ByteSource, options: ReadOptions): Promise<Network> {
-  const settings = resolveReadOptions(options);
-  return judge(await parseSource(source, settings, "reader"), settings);
-}
-
-function judge({ diagnostics, file }: Outcome, settings: ReadSettings): Network {
+export function readSource(source: ByteSource, options: ReadOptions): Network {
+  const settings = resolveReadOptions(options), { diagnostics, file } = parse(source, settings, "reader");
   const network = file && !diagnostics.refused ? buildNetwork(file, settings) : undefined;
   const { layout } = file?.points ?? {};
   if (

@@ -5,7 +5,7 @@ import type { Layout } from "../header/layout.ts";
 import { listedColumns } from "../vocabulary.ts";
 
 /** The first allocation, in numbers. After that the share of the file that has been read tells the final size. */
-const FIRST_CAPACITY = 1 << 20;
+const FIRST_CAPACITY = 1 << 16;
 /** The largest value whose magnitude a double can hold. */
 const MOST_DECIBELS = 6160;
 
@@ -72,7 +72,7 @@ export class MatrixStore {
     const size = this.#size, needed = this.#length + size, most = this.diagnostics.limits.matrixBytes / 8;
     if (needed > most) this.diagnostics.exceed("matrixBytes", place, "The memory for the matrices");
     const share = this.share(), declared = (this.layout.declared.points ?? Infinity) * size;
-    const estimate = share > 0 && needed > FIRST_CAPACITY ? 1.1 * needed / share : 0;
+    const estimate = share > 0 && needed > FIRST_CAPACITY ? 1.25 * needed / share : 0;
     const wanted = Math.max(estimate, (estimate > 0 ? 1.2 : 2) * needed, this.#length > 0 ? FIRST_CAPACITY : 0);
     const capacity = Math.max(needed, Math.floor(Math.min(wanted, most, declared >= needed ? declared : Infinity)));
     let larger: Float64Array<ArrayBuffer>;

@@ -1,6 +1,7 @@
 /** A `Float64Array` that grows. Only the first `length` of `items` count. */
 export class NumberList {
-  items: Float64Array = new Float64Array(64);
+  /** Small, so that it has grown before the engine compiles its users, which it would otherwise do twice. */
+  items: Float64Array = new Float64Array(4);
   length = 0;
 
   push(value: number): void {
@@ -10,7 +11,7 @@ export class NumberList {
 
   append(source: Float64Array, start: number, end: number): void {
     const length = this.length + end - start;
-    if (length > this.items.length) this.reserve(Math.max(length, 2 * this.length));
+    if (length > this.items.length) this.reserve(2 * length);
     const items = this.items;
     for (let from = start, to = this.length; from < end; from++, to++) items[to] = source[from];
     this.length = length;

@@ -23,6 +23,7 @@ export function scanNumbers(
   most: number,
   shift: number,
 ): number {
+  const powers = EXACT_POWERS;
   let p = start, byte = bytes[p];
   for (let found = 0; found < most; found++) {
     while (byte === SPACE || byte === TAB) byte = bytes[++p];
@@ -33,7 +34,8 @@ export function scanNumbers(
     p += signed;
     byte = bytes[p];
 
-    let head = 0, tail = 0, tailDigits = 0, exponent = 0, digits = -p;
+    // −0 is no small integer, so the engine compiles these for doubles at once, and not again when they outgrow 32 bits.
+    let head = -0, tail = -0, tailDigits = 0, exponent = 0, firstDigit = p;
     for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++p]) {
       if (head < ROOM_FOR_ONE) head = head * 10 + (byte - ZERO);
       else if (tailDigits === MOST_TAIL_DIGITS) exponent++;
@@ -44,14 +46,19 @@ export function scanNumbers(
     }
     if (byte === POINT) {
       p++;
-      digits--;
-      while (head < ROOM_FOR_FOUR) {
-        const four = view.getInt32(p, true) ^ 0x30303030;
-        if (((four + 0x76767676 | four) & 0x80808080) !== 0) break; // One of the four is no digit.
+      firstDigit++;
+      // Four bytes at a time. Fewer digits are counted without a branch, since their number varies at random.
+      for (let count = 4; count === 4 && head < ROOM_FOR_FOUR;) {
+        let four = view.getInt32(p, true) ^ 0x30303030;
+        const others = (four + 0x76767676 | four) & 0x80808080;
+        if (others !== 0) {
+          count = (31 - Math.clz32(others & (0 - others | 0))) >> 3;
+          four = four << (24 - 8 * count) << 8;
+        }
         const pairs = (Math.imul(four, 10) + (four >> 8)) & 0x00ff00ff;
-        head = head * 10000 + ((pairs & 0xff) * 100 + (pairs >> 16));
-        exponent -= 4;
-        p += 4;
+        head = head * powers[count] + ((pairs & 0xff) * 100 + (pairs >> 16));
+        exponent -= count;
+        p += count;
       }
       for (byte = bytes[p]; (byte - ZERO) >>> 0 < 10; byte = bytes[++p]) {
         if (head < ROOM_FOR_ONE) head = head * 10 + (byte - ZERO);
@@ -63,7 +70,7 @@ export function scanNumbers(
         exponent--;
       }
     }
-    if (digits + p === 0) return first;
+    if (p === firstDigit) return first;
 
     if ((byte | 0x20) === E) {
       byte = bytes[++p];
@@ -75,7 +82,7 @@ export function scanNumbers(
       for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++p]) {
         if (written < 1e8) written = written * 10 + (byte - ZERO);
       }
-      exponent += exponentSign * written;
+      exponent += Math.imul(exponentSign, written);
     }
     if (byte > EXCLAMATION || p - first > longest) return first;
 
@@ -83,7 +90,7 @@ export function scanNumbers(
     let value: number;
     if (tailDigits === 0 && exponent >= -22 && exponent <= 22) {
       // Both operands are exact, so the one operation rounds correctly (Clinger).
-      value = exponent < 0 ? head / EXACT_POWERS[-exponent] : head * EXACT_POWERS[exponent];
+      value = exponent < 0 ? head / powers[-exponent] : head * powers[exponent];
     } else {
       value = exactDecimal(head, tail, tailDigits, exponent);
       if (value !== value) value = Math.abs(parseShifted(new TextDecoder().decode(bytes.subarray(first, p)), shift));
