@@ -18,7 +18,7 @@ try {
     say(`[${k + 1}/${names.length}] Running ${name}`);
     const { notebook, html } = await runNotebook(nbconvert, join(notebooks, name)),
       page = join(pages, name.replace(/ipynb$/, "html"));
-    await writeAtomically(page, html);
+    await writeAtomically(page, html.replace(/(href="\w+)\.ipynb"/g, '$1.html"'));
     if (Deno.args.includes("--update")) await writeAtomically(join(notebooks, name), notebook);
     console.log(page);
   }

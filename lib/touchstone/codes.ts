@@ -80,6 +80,7 @@ export const CODES = {
   "one-path-columns": repaired("For those columns too, add four zeros to each line and read it as a two-port."),
   "long-line": tolerated("Wrap the line after four pairs."),
   "row-layout": tolerated(REWRITE),
+  "split-point": repaired("Join its lines; or give the option ports if they are separate points."),
   "split-pair": repaired("Keep the two numbers of a pair on one line."),
   "points-share-line": repaired("Start each frequency on a new line."),
   "bad-frequency": refused("Correct the frequency."),

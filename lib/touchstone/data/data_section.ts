@@ -50,10 +50,11 @@ export class DataSection {
     return this.#assembler = new PointAssembler(layout, onePath, this.diagnostics, this.share);
   }
 
-  #settle(end: Place = this.preamble.dataPlace): PointAssembler {
-    if (this.lines === 0) this.diagnostics.halt("no-data", end, "The file has no network data");
+  /** `end` is given once the network data is over. */
+  #settle(end?: Place): PointAssembler {
+    if (end && this.lines === 0) this.diagnostics.halt("no-data", end, "The file has no network data");
     if (this.#assembler) return this.#assembler;
-    const counter = this.#counter, ports = this.settings.ports ?? counter.decide();
+    const counter = this.#counter, ports = this.settings.ports ?? counter.decide(end !== undefined);
     if (ports === undefined) {
       const cause = `The first point has ${
         plural(counter.firstSize, "number")

@@ -72,19 +72,28 @@ export class PointAssembler {
 
   #complete(numbers: Float64Array, start: number, frequency: number): void {
     const end = start + (this.onePath ? 3 : this.#size);
-    if (
-      this.layout.fixedLines && this.#lines > (this.layout.ports <= 2 ? 1 : this.layout.ports) && this.layout.ports <= 4
-    ) {
-      const rule = this.layout.ports <= 2 ? "one line" : "one line for each row";
-      this.diagnostics.report(
-        "row-layout",
-        this.#start,
-        `In version 1, a point of ${plural(this.layout.ports, "port")} takes ${rule}`,
-      );
-    }
+    if (this.layout.fixedLines && this.#lines > 1) this.#checkLineCount();
     if (this.mayHoldInfinity) this.#checkInfinities(numbers, start + 1, end);
     this.frequencies.add(frequency, this.#start);
     this.store.add(numbers, start + 1, end, this.#start);
+  }
+
+  /** Rules D4 to D7. */
+  #checkLineCount(): void {
+    const { ports } = this.layout;
+    if (ports <= 2) {
+      this.diagnostics.report(
+        "split-point",
+        this.#start,
+        `${this.#lines} lines were read as one point of ${plural(ports, "port")}`,
+      );
+    } else if (ports <= 4 && this.#lines > ports) {
+      this.diagnostics.report(
+        "row-layout",
+        this.#start,
+        `In version 1, a point of ${ports} ports takes one line for each row`,
+      );
+    }
   }
 
   #checkInfinities(numbers: Float64Array, start: number, end: number): void {

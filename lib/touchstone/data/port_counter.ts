@@ -56,14 +56,20 @@ export class PortCounter {
   }
 
   /** The content decides. The hint counts where the content fits it as well, or fits nothing. */
-  decide(): number | undefined {
+  decide(atEnd: boolean): number | undefined {
     const { hint } = this;
     if (this.isOnePath && hint === undefined) return 1;
-    const fromContent = [...new Set(this.#sizes)].map((size) => this.#portsOf(size)).filter(Number.isInteger);
-    const candidates = hint === undefined ? fromContent : [hint, ...fromContent];
     const votes = (ports: number) => this.#sizes.filter((size) => size === pointSize(this.matrix, ports)).length;
-    return candidates.find((ports) => this.#fits(ports)) ??
-      (hint !== undefined && votes(hint) > 0 ? hint : fromContent.sort((a, b) => votes(b) - votes(a))[0] ?? hint);
+    const fromContent = [...new Set(this.#sizes)].map((size) => this.#portsOf(size)).filter(Number.isInteger)
+      .sort((a, b) => votes(b) - votes(a));
+    const fitting = (hint === undefined ? fromContent : [hint, ...fromContent]).find((ports) =>
+      this.#fits(ports, atEnd)
+    );
+    // Where nothing fits, the likeliest count still leads to the most useful message.
+    const fromFirstLine = this.#portsOf(this.#lines.items[COUNT]);
+    return [fitting, hint && votes(hint) > 0 ? hint : undefined, fromContent[0], hint, fromFirstLine].find(
+      Number.isInteger,
+    );
   }
 
   #portsOf(size: number): number {
@@ -72,7 +78,7 @@ export class PortCounter {
   }
 
   /** Whether points of this many ports end at line ends, and begin with frequencies that do not fall. */
-  #fits(ports: number): boolean {
+  #fits(ports: number, atEnd: boolean): boolean {
     const size = pointSize(this.matrix, ports), lines = this.#lines.items;
     let filled = 0, points = 0, previous = 0;
     for (let k = 0; k < this.#lines.length; k += FIELDS) {
@@ -85,7 +91,7 @@ export class PortCounter {
       points += Math.floor((filled + count) / size);
       filled = (filled + count) % size;
     }
-    return points > 0;
+    return points > 0 && (!atEnd || filled === 0);
   }
 
   /** Hands each line that was held back to `take`. */

@@ -1,0 +1,45 @@
+"""Answers from scikit-rf. Standard input is a JSON list of {networks, expression}; output is each value as re, im pairs."""
+import json
+import sys
+import warnings
+
+import numpy as np
+import skrf
+from skrf.calibration.deembedding import IEEEP370_FD_QM
+from skrf.network import connect, innerconnect  # noqa: F401 (used by the expressions)
+
+warnings.simplefilter("ignore")
+
+
+def build(given):
+    ports = len(given["references"])
+    s = np.array(given["values"], dtype=float).view(complex).reshape(-1, ports, ports)
+    frequency = skrf.Frequency.from_f(given["frequencies"], unit="hz")
+    network = skrf.Network(frequency=frequency, s=s, z0=np.tile(given["references"], (len(s), 1)))
+    if "noise" in given:
+        noise = given["noise"]
+        gamma = np.array(noise["gammaOpt"], dtype=float).view(complex)
+        network.set_noise_a(frequency, np.array(noise["nfMinDb"]), gamma, np.array(noise["rn"]))
+    return network
+
+
+def changed(network, method, *args, **options):
+    """The network after one of the methods that work in place."""
+    getattr(network, method)(*args, **options)
+    return network
+
+
+def grid(frequencies):
+    return skrf.Frequency.from_f(frequencies, unit="hz")
+
+
+def metrics(network):
+    result = IEEEP370_FD_QM().check_se_quality(network)
+    return [result[name]["value"] for name in ("passivity", "reciprocity", "causality")]
+
+
+answers = []
+for case in json.load(sys.stdin):
+    value = eval(case["expression"], {**globals(), **dict(zip("abc", map(build, case["networks"])))})
+    answers.append(np.ascontiguousarray(value, dtype=complex).view(float).ravel().tolist())
+json.dump(answers, sys.stdout)
