@@ -13,7 +13,7 @@ import { VALUE_COLUMNS } from "./value_columns.ts";
 
 /** Options of `compareNormalization`, `explainNormalization` and the figures that show both forms. */
 export interface ComparisonOptions extends NormalizeOptions, ComputeOptions {
-  /** The kind of matrix. By default the source's own, or Z if that is S or T, which have one form only. */
+  /** The kind of matrix. By default the source's own, or Z if that is S or T; a figure takes Y where Z does not exist. */
   readonly parameter?: Parameter;
 }
 

@@ -105,7 +105,14 @@ export function linePanel(plan: PanelPlan, theme: Theme, user: FigureOptions): {
     marginBottom: plan.x.label ? 42 : 26,
     x: x.scale,
     y: { labelOffset: marginLeft - 10, ...y.scale },
-    marks: [Plot.frame({ stroke: theme.faint }), ...marks, ...plan.marks ?? []],
+    marks: [
+      Plot.frame({ stroke: theme.faint }),
+      some((value) => !Number.isNaN(value))
+        ? null
+        : Plot.text(["No value exists here"], { frameAnchor: "middle", fill: theme.muted }),
+      ...marks,
+      ...plan.marks ?? [],
+    ],
   }, user);
   return { svg, notes };
 }

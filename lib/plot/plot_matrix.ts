@@ -46,8 +46,8 @@ interface Cell {
 }
 
 const GAP = 34, TOP = 46, LEFT = 28, BAR = 46, BAR_STEPS = 24;
-/** Past this, a heat map would be megabytes of cells smaller than a pixel. */
-const MOST_PORTS = 64;
+/** Past this, a heat map would be a large file of cells too small to tell apart. */
+const MOST_PORTS = 32;
 
 /**
  * Draws three heat maps at one frequency: the normalized matrix, the factors, and their product entry by entry, which

@@ -1,7 +1,7 @@
 import { describeMetric, qualityMetrics } from "../analysis/quality.ts";
 import { escapeMarkup } from "../display/escape.ts";
 import { formatComplex, formatHertz, plural } from "../display/format.ts";
-import { comparedKind, type ComparisonOptions } from "../frame/compare_normalization.ts";
+import type { ComparisonOptions } from "../frame/compare_normalization.ts";
 import { times } from "../matrix/complex.ts";
 import { convert, reporting } from "../network/convert.ts";
 import { unitOf } from "../network/scale.ts";
@@ -50,8 +50,8 @@ function bothForms(network: Network, options: ComparisonOptions): string[] {
       ),
     ];
   }
-  const source = convert(network, comparedKind(network.parameter, options), reporting(options));
-  const { hybridScaling } = options, { frequency, cells } = matrixNear(source, { hybridScaling });
+  const chosen = { parameter: options.parameter, hybridScaling: options.hybridScaling, ...reporting(options) };
+  const { frequency, cells } = matrixNear(network, chosen);
   const rows = cells.slice(0, MOST_ENTRIES).map(({ trace, value }) => [
     trace.entry,
     formatComplex(times(value, 1 / trace.scale), 6),
@@ -60,7 +60,7 @@ function bothForms(network: Network, options: ComparisonOptions): string[] {
   ]);
   const part = rows.length < cells.length ? `, the first ${rows.length} of ${cells.length} entries` : "";
   return [
-    figure(plotNormalization(source, { hybridScaling })),
+    figure(plotNormalization(network, chosen)),
     tag("p", `At ${formatHertz(frequency)}${part}:`),
     table(["Entry", "Normalized", "Factor", "Un-normalized"], rows),
   ];

@@ -59,6 +59,7 @@ export class Diagnostics {
   #findings: Finding[] = [];
   #byCode = new Map<Code, Finding[]>();
   #faults = 0;
+  #misplaced = 0;
 
   constructor(readonly judge: "reader" | "checker", readonly limits: Required<Limits>, readonly file?: string) {}
 
@@ -67,9 +68,19 @@ export class Diagnostics {
     if (CODES[code].reader === "refuses") this.countFault(place);
   }
 
-  /** Counts a line or a number that could not be used, so that a file of nothing else is given up on early. */
-  countFault(place: Place): void {
-    if (++this.#faults > this.limits.diagnostics) this.exceed("diagnostics", place, "The number of faults");
+  /**
+   * Counts a line or a number that could not be used, so that a file of nothing else is given up on early. A long line
+   * takes as long as many, so each thousand of its `characters` count as one more.
+   */
+  countFault(place: Place, characters = 0): void {
+    this.#faults += 1 + Math.floor(characters / 1000);
+    if (this.#faults > this.limits.diagnostics) this.exceed("diagnostics", place, "The number of faults");
+  }
+
+  /** As `countFault`, for what a sound file may have many of, as a sweep at one frequency has of repeats. */
+  countMisplaced(place: Place): void {
+    if (++this.#misplaced <= this.limits.misplacedLines) return;
+    this.exceed("misplacedLines", place, "The number of empty rows and of points out of order");
   }
 
   halt(code: Code, place: Place, cause: string): never {

@@ -11,12 +11,14 @@ export interface Limits {
   readonly frameBytes?: number;
   /** The longest number or word. Default 4,000 bytes. */
   readonly tokenBytes?: number;
-  /** The longest line. Default 60 MB, which holds a matrix of 1,000 ports. */
+  /** The longest line. Default 60 MB, which holds a matrix of 1,000 ports; a sixtieth of it for one that needs repair. */
   readonly lineBytes?: number;
   /** The most comment text that is kept, with 50 bytes added for each line. Default 50 MB. */
   readonly commentBytes?: number;
   /** The most unreadable numbers and lines that are diagnosed before the file is given up. Default 1,000. */
   readonly diagnostics?: number;
+  /** The most points whose frequency does not rise, together with empty spreadsheet rows. Default 250,000. */
+  readonly misplacedLines?: number;
 }
 
 const DEFAULT_LIMITS: Required<Limits> = {
@@ -27,6 +29,7 @@ const DEFAULT_LIMITS: Required<Limits> = {
   lineBytes: 60e6,
   commentBytes: 50e6,
   diagnostics: 1000,
+  misplacedLines: 250_000,
 };
 
 export function resolveLimits(limits: Limits = {}): Required<Limits> {

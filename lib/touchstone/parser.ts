@@ -17,6 +17,10 @@ export interface Outcome {
   readonly file?: ParsedFile;
 }
 
+/** A line of numbers that is longer than this is no title. */
+const TITLE_BYTES = 1 << 16;
+/** Repair makes a string of each token, which takes some sixty times the memory of the line. */
+const REPAIR_COST = 60;
 const START = { line: 1, column: 1 };
 
 /** The one parser behind the reader and the checker. It takes bytes in chunks of any size. */
@@ -96,7 +100,9 @@ class Parser {
   /** A line of plain numbers never becomes a string. Any other is decoded and repaired. */
   #takeLine(start: number): number {
     const line = ++this.#line, sections = this.#sections, { bytes } = this.#buffer;
-    if (!sections.expectsData) return this.#takeTextLine(start, line);
+    const isPlainLikely = sections.expectsData ||
+      (sections.admitsData && findLineEnd(bytes, start) - start > TITLE_BYTES);
+    if (!isPlainLikely) return this.#takeTextLine(start, line);
     const stop = this.#scanned.scan(line, start), byte = bytes[stop];
     if (byte !== LF && byte !== CR && byte !== EXCLAMATION) return this.#takeTextLine(start, line);
     const end = byte === EXCLAMATION ? this.#endOfLine(start, line) : stop;
@@ -118,6 +124,13 @@ class Parser {
       line,
       this.#diagnostics,
     );
+    if (content.length > Math.max(TITLE_BYTES, this.settings.limits.lineBytes / REPAIR_COST)) {
+      this.#diagnostics.exceed(
+        "lineBytes",
+        { line, column: 1 },
+        "This line is not plain numbers, and sixty times its length",
+      );
+    }
     this.#sections.addContent(content, line);
     if (comment !== undefined) this.#sections.addComment(comment, { line, column: content.length + 1 });
     return end;

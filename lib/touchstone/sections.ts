@@ -39,7 +39,7 @@ export class Sections {
 
   /** Whether a line of plain numbers is certain to be data, and so can skip `addContent`. */
   get expectsData(): boolean {
-    return this.#data !== undefined && !this.#ended && !this.#header.isCollecting && this.settings.decimalMark !== ",";
+    return this.#data !== undefined && this.admitsData;
   }
 
   /** As far as the file has shown it. */
@@ -49,8 +49,14 @@ export class Sections {
     return isVersion2(declared) ? declared.version as Version : options.resistances.length > 1 ? "1.1" : "1.0";
   }
 
+  /** Whether a line of very many plain numbers would be data, though it be the first. */
+  get admitsData(): boolean {
+    return !this.#ended && !this.#header.isCollecting && this.settings.decimalMark !== ",";
+  }
+
   addNumbers(line: NumberLine): void {
-    this.#data!.add(line);
+    this.#sawContent = true;
+    (this.#data ?? this.#beginData({ line: line.line, column: 1 })).add(line);
   }
 
   addComment(text: string, place: Place): void {
@@ -63,6 +69,7 @@ export class Sections {
     if (separator !== first && (first < 0 || "#[".includes(content[first]))) {
       this.diagnostics.report("separator", { line, column: separator + 1 }, "Empty cells or quotes were passed over");
     }
+    if (first < 0 && separator >= 0) this.diagnostics.countMisplaced({ line, column: 1 });
     if (first < 0) return;
     this.#sawContent = true;
     if (content[first] === "[") return this.#addKeyword(content, place);
@@ -112,10 +119,11 @@ export class Sections {
     if (isProse && !this.#data?.lines) {
       this.#splitter.sawDecimalComma = false;
       this.diagnostics.report("stray-text", place, `${quote(content.trim())} is not data, and was kept as a comment`);
-      this.diagnostics.countFault(place);
+      this.diagnostics.countFault(place, content.length);
       return this.addComment(content.trim(), place);
     }
     if (numbers === 0) {
+      this.diagnostics.countFault(place, content.length);
       return this.diagnostics.report(
         "bad-number",
         place,

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { CLI, fixture, python, ROOT, succeed } from "../support/project.ts";
 import { FILES, generate } from "./files.ts";
 
-const ROUNDS = Number(Deno.args[0] ?? 5), folder = join(ROOT, "build", "bench");
+const ROUNDS = Number(Deno.args[0] ?? 9), folder = join(ROOT, "build", "bench");
 await Deno.mkdir(folder, { recursive: true });
 const pathOf = (name) => join(folder, `${name}.s${FILES[name].ports}p`);
 for (const [name, file] of Object.entries(FILES)) {

@@ -27,7 +27,7 @@ async function findOutputs(page) {
 
 async function choose(page, menu, item) {
   await page.getByRole("menuitem", { name: menu, exact: true }).click();
-  await page.getByRole("menuitem", { name: item }).first().click();
+  await page.locator(".lm-Menu-itemLabel").getByText(item, { exact: true }).click();
 }
 
 browserTest(

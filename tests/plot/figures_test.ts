@@ -59,6 +59,12 @@ Deno.test("plotNormalization shows both forms, the units and each factor, for ev
   assertNotMatch(words(rf.plotNormalization(z.filter(rf.pl.col("row").eq(2)))), /Z1\d/);
 });
 
+Deno.test("a part in series has no Z, so its Y is shown; Z on request says that it does not exist", () => {
+  const resistor = fixed("S", [0.5, 0.5, 0.5, 0.5], 50, [1e9, 2e9]);
+  assertStringIncludes(words(rf.plotNormalization(resistor)), "Y21 × 20 mS");
+  assertStringIncludes(words(rf.plotNormalization(resistor, { ...quiet, parameter: "Z" })), "No value exists here");
+});
+
 Deno.test("a trace is drawn where its values are", () => {
   const points = tracePoints(
     rf.plotResponse(onePort([1, 2, 5], real(1, 0.1, 0.01)), { y: { domain: [-40, 0] }, height: 460 }),

@@ -53,7 +53,11 @@ const CASES = {
     ["O14", "# MHz GHz\n1 0 0", 1],
     ["O14", "#\n# MHx S RI\n1 0 0", 2],
   ],
-  "option-spelling": [["O14", "# MHz MHz\n1 0 0", 1], ["O6", "# R50\n1 0 0", 1], ["O6", "# R (50+0j)\n1 0 0", 1], [
+  "option-spelling": [["O14", "# MHz MHz\n1 0 0", 1], ["O6", "# R50\n1 0 0", 1], ["O6", "# MHz S MA 75\n1 0 0", 1], [
+    "O6",
+    "# R (50+0j)\n1 0 0",
+    1,
+  ], [
     "O6",
     "# R 50 ohm\n1 0 0",
     1,

@@ -223,6 +223,7 @@ Deno.test("each limit refuses, and can be raised", () => {
     tokenBytes: [`#\n1 0 0\n2 0.${"1".repeat(50)} 0`, 20],
     lineBytes: [CLEAN, 36],
     commentBytes: [`! ${"x".repeat(200)}\n${CLEAN}`, 100],
+    misplacedLines: [`,,\n;\n${CLEAN}`, 1],
     diagnostics: [`a\nb\nc\n${CLEAN}`, 2],
   };
   for (const [limit, [text, value]] of Object.entries(files)) {
@@ -239,6 +240,8 @@ Deno.test("a huge claim or an endless fault is refused after a small part of the
       [header(1e9, 1), "1 0 0\n"],
       [header(1, 1e9), "1 0 0\n"],
       ["#\n", "7"],
+      ["#\n", "1 0 0\n"],
+      ["#\n", ",,\n"],
       ["#\n1 0 0\n", "2 x 0\n"],
       ["", "words\n"],
       ["#\n", "# MHz\n"],

@@ -28,6 +28,7 @@ export class FrequencyList {
         `A frequency must be finite and not negative, but is ${formatHertz(frequency)}`,
       );
     }
+    diagnostics.countMisplaced(place);
     if (frequency === last) {
       diagnostics.report(
         "frequency-repeated",

@@ -4,8 +4,8 @@ import { type MatrixFormat, pointSize } from "../vocabulary.ts";
 
 /** How many points are looked at, so that one damaged point does not decide the port count. */
 const SAMPLE_POINTS = 4;
-/** Enough for one point of 2,000 ports. */
-const MOST_LINES = 1.1e6;
+/** Enough to count 1,200 ports with no hint. */
+const MOST_NUMBERS = 3e6;
 /** The fields kept for each line. */
 const LINE = 0, COUNT = 1, FREQUENCY = 2, FIELDS = 3;
 
@@ -35,10 +35,9 @@ export class PortCounter {
     for (const field of [line.line, length, line.first(this.shift)]) this.#lines.push(field);
     if (length % 2 === 1 || sizes.length === 0) sizes.push(0);
     sizes[sizes.length - 1] += length;
+    const expected = this.hint === undefined ? 0 : pointSize(this.matrix, this.hint);
     // Lines that are all even show nothing, however many there are.
-    if (this.#lines.length > FIELDS * MOST_LINES) return true;
-    if (this.hint === undefined) return sizes.length > SAMPLE_POINTS;
-    const expected = pointSize(this.matrix, this.hint);
+    if (this.held > Math.max(MOST_NUMBERS, expected)) return true;
     if (sizes.length === 2 && sizes[0] === expected) return true;
     // Broken pairs make false starts, so give the hint a few whole points to prove itself, if that is cheap.
     return sizes.length > SAMPLE_POINTS && (this.held >= SAMPLE_POINTS * expected || sizes.length > 1e5);

@@ -51,8 +51,9 @@ export class OptionChooser {
       cells,
       reading: parseOptionLine(cells.cells),
     };
+    if (this.#chosen || this.#candidates.length > 0) this.diagnostics.countFault(place, content.length);
     if (this.#chosen) this.#passOver(candidate, this.#chosen);
-    else if (this.#candidates.push(candidate) > 1) this.diagnostics.countFault(place);
+    else this.#candidates.push(candidate);
   }
 
   /** Decides, when the data begins at `dataPlace`. */
@@ -104,7 +105,6 @@ export class OptionChooser {
 
   #passOver(candidate: Candidate, chosen: ChosenOptions): void {
     const { reading, text } = candidate;
-    if (this.#chosen) this.diagnostics.countFault(candidate);
     if (!reading.parses) this.keepProse(text, candidate);
     // Rule O13: a # line after the option line is skipped, whatever it says.
     if (!reading.parses && candidate.line < chosen.line) {

@@ -31,6 +31,8 @@ export interface OptionLine extends OptionFields {
 /** Rule O7. */
 export const DEFAULT_OPTIONS: OptionFields = { frequencyUnit: "GHz", parameter: "S", format: "MA", resistances: [50] };
 
+/** Past this many unknown words the line is prose, and more faults would say nothing new. */
+const MOST_UNKNOWN = 10;
 const CHOICES = { frequencyUnit: FREQUENCY_UNITS, parameter: FILE_PARAMETERS, format: FORMATS };
 const COMPLEX = /^\(?([\d.]+(?:e[+-]?\d+)?)[+-][ij]?(-?[\d.]+(?:e[+-]?\d+)?)[ij]?\)?$/i;
 
@@ -71,8 +73,12 @@ export function parseOptionLine(cells: readonly Cell[]): OptionLine {
           cause: "A list of resistances must end the line",
         });
       }
-    } else {
-      unknown++;
+    } else if (
+      k === cells.length - 1 && k >= 2 && unknown === 0 && !fields.resistances && isResistance(valueOf(word))
+    ) {
+      fields.resistances = [valueOf(word)];
+      faults.push({ code: "option-spelling", column: cell.column, cause: `${quote(word)} was read as R ${word}` });
+    } else if (++unknown <= MOST_UNKNOWN) {
       faults.push({
         code: "bad-option",
         column: cell.column,

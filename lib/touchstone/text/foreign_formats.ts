@@ -1,5 +1,5 @@
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
-  [/^PK[^ -~]{2}/, "a ZIP archive or a spreadsheet workbook; unpack it first"],
+  [/^PK[^\t-\r -~]{2}/, "a ZIP archive or a spreadsheet workbook; unpack it first"],
   // deno-lint-ignore no-control-regex
   [/^\x1f\x8b/, "a gzip archive; unpack it first"],
   [/^(7z\xbc\xaf|Rar![^ -~]|BZh\d1AY|\xfd7zXZ|\(\xb5\/\xfd)|^.{257}ustar/s, "an archive; unpack it first"],
