@@ -2,7 +2,7 @@
 import process from "node:process";
 
 const [work, path, output] = Deno.args;
-const library = await import(work === "frame" ? "../../mod.ts" : "../../lib/core.ts");
+const library = work === "idle" ? undefined : await import(work === "frame" ? "../../mod.ts" : "../../lib/core.ts");
 const network = work === "convert" || work === "write" ? await library.readNetwork(path) : undefined;
 const WORK = {
   idle: () => {},
@@ -14,7 +14,9 @@ const WORK = {
 };
 
 const start = performance.now(), result = await WORK[work](), seconds = (performance.now() - start) / 1000;
-const peakBytes = 1024 * process.resourceUsage().maxRSS;
+// On Linux, maxRSS carries over from the parent process, and would flatter the comparison with an idle Deno.
+const ownPeak = Deno.build.os === "linux" && /VmHWM:\s*(\d+)/.exec(Deno.readTextFileSync("/proc/self/status"))[1];
+const peakBytes = 1024 * Number(ownPeak || process.resourceUsage().maxRSS);
 const values = work === "frame"
   ? library.toNetwork(result).values
   : work === "write"
