@@ -23,9 +23,9 @@ export interface PolarOptions extends FigureOptions, EntryOptions, ParameterOpti
  * @example
  * ```ts
  * import assert from "node:assert/strict";
- * import { plotPolar, readTouchstone } from "@kzk/touchstone";
+ * import { plotPolar, readNetwork } from "@kzk/touchstone";
  *
- * assert.match(plotPolar(await readTouchstone("fixtures/transistor.s2p"), { entry: "S21" }).svg, /90°/);
+ * assert.match(plotPolar(await readNetwork("fixtures/transistor.s2p"), { entry: "S21" }).svg, /90°/);
  * ```
  */
 export function plotPolar(source: PlotSource, options: PolarOptions = {}): Figure {

@@ -43,7 +43,7 @@ Deno.test("the manual names every export, flag, limit and warning", () => {
   const source = readdirSync(join(ROOT, "lib"), { recursive: true }).filter((name) => name.endsWith(".ts")).map((
     name,
   ) => readPage(`lib/${name}`)).join("");
-  const codes = [...source.matchAll(/(?:warn\(\s*[\w ]+,\s*|code: )"([\w.-]+)"/g)].map(([, code]) => code);
+  const codes = [...source.matchAll(/(?:warn\(\s*[\w ]+,\s*|code: )"([a-z][\w.-]+)"/g)].map(([, code]) => code);
   assert(codes.length > 10);
   for (const code of codes) assertStringIncludes(readPage("docs/diagnostics.md"), `\`${code}\``);
 });

@@ -30,7 +30,16 @@ export async function withLab(args, cwd, work) {
     address.reject(new Error(`JupyterLab stopped before it was ready:\n${log}`));
   })();
   try {
-    await work(new URL(await address.promise));
+    const url = new URL(await address.promise);
+    // The address is printed a moment before it is served.
+    for (
+      let tries = 0;
+      tries < 300 && !await fetch(`${url.origin}/api`).then((reply) => reply.text(), () => "");
+      tries++
+    ) {
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
+    await work(url);
   } finally {
     try {
       lab.kill();

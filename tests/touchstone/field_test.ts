@@ -249,10 +249,10 @@ Deno.test("a huge claim or an endless fault is refused after a small part of the
   ) {
     const chunk = new TextEncoder().encode(filler.repeat(60_000 / filler.length));
     let taken = 0;
-    function* chunks() {
+    const chunks = function* () {
       yield new TextEncoder().encode(start);
       while (taken++ < 2000) yield chunk;
-    }
+    };
     assertThrows(() => readSource({ size: 0, chunks }, quiet), TouchstoneSyntaxError);
     assert(taken < 30, `${taken} chunks of ${filler}`);
   }
