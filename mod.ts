@@ -79,8 +79,8 @@ export type { TimeDomainOptions } from "./lib/analysis/time_domain.ts";
 
 // Figures
 export { type NormalizationPlotOptions, plotNormalization } from "./lib/plot/plot_normalization.ts";
-export { type MatrixOptions, type MatrixPlotOptions, plotMatrix } from "./lib/plot/plot_matrix.ts";
-export { type LimitLine, plotResponse, type QuantityOptions, type ResponseOptions } from "./lib/plot/plot_response.ts";
+export { type MatrixPlotOptions, plotMatrix } from "./lib/plot/plot_matrix.ts";
+export { type LimitLine, plotResponse, type ResponseOptions } from "./lib/plot/plot_response.ts";
 export { plotGrid } from "./lib/plot/plot_grid.ts";
 export { plotSmith, type SmithOptions } from "./lib/plot/plot_smith.ts";
 export { plotPolar, type PolarOptions } from "./lib/plot/plot_polar.ts";
@@ -88,6 +88,8 @@ export { plotTimeDomain, type TimeDomainPlotOptions } from "./lib/plot/plot_time
 export { plotQuality } from "./lib/plot/plot_quality.ts";
 export { explainNormalization, type Explanation } from "./lib/plot/explain_normalization.ts";
 export type { Figure, FigureOptions } from "./lib/plot/figure.ts";
+export type { MatrixOptions } from "./lib/plot/both_forms.ts";
+export type { QuantityOptions } from "./lib/plot/quantity_traces.ts";
 export type { MarkerOptions } from "./lib/plot/markers.ts";
 export type { Quantity } from "./lib/plot/quantities.ts";
 export type { PlotSource } from "./lib/plot/series.ts";

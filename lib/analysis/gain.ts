@@ -1,7 +1,7 @@
 import { abs, abs2, type Complex, conj, mul, ONE, sub } from "../matrix/complex.ts";
 import type { ComputeOptions } from "../network/convert.ts";
+import { loadReflection, toImpedance } from "../network/impedance.ts";
 import { impedanceAt } from "../network/network.ts";
-import { loadReflection, toImpedance } from "../network/terminate.ts";
 import type { Network } from "../network/types.ts";
 import { byFrequency, type Columns, powerDecibels } from "./columns.ts";
 import { termsAt, twoPortScattering, type TwoPortTerms } from "./two_port.ts";

@@ -1,9 +1,9 @@
 import type { WarningOptions } from "../display/warnings.ts";
 import { abs, abs2, add, type Complex, complex, ONE, pairAt, sub } from "../matrix/complex.ts";
 import { toDegrees } from "../matrix/polar.ts";
+import { reflectionOf, toImpedance } from "../network/impedance.ts";
 import { portImpedanceError } from "../network/network.ts";
-import { reflectionOf, requireNoise } from "../network/noise.ts";
-import { toImpedance } from "../network/terminate.ts";
+import { requireNoise } from "../network/noise.ts";
 import type { Network } from "../network/types.ts";
 import { byFrequency, type Columns, powerDecibels } from "./columns.ts";
 

@@ -21,7 +21,7 @@ export interface Metric {
 const RATINGS = ["poor", "inconclusive", "acceptable", "good"];
 const UPPER_BOUNDS = { passivity: [80, 99, 99.9], reciprocity: [80, 99, 99.9], causality: [20, 50, 80] };
 export const PASSIVITY_LIMIT = 1.00001;
-export const RECIPROCITY_LIMIT = 1e-6;
+const RECIPROCITY_LIMIT = 1e-6;
 /** Turns that sum to less than this are the rounding of an entry that is constant, or moves on a line. */
 const NO_TURNING = 1e-24;
 

@@ -8,7 +8,7 @@ export function magnitudesOf(trace: Trace): Float64Array {
 }
 
 /** Infinite from total reflection on, where the formula would turn negative. */
-export const standingWaveRatio = (reflection: number): number =>
+const standingWaveRatio = (reflection: number): number =>
   reflection >= 1 ? Infinity : (1 + reflection) / (1 - reflection);
 
 export function returnLossOf(trace: Trace): Record<"return_loss_db" | "vswr", Float64Array> {

@@ -1,8 +1,8 @@
 import { quote } from "../display/escape.ts";
 import { formatList } from "../display/format.ts";
 import { indices } from "../matrix/indices.ts";
+import { entryPairs } from "../matrix/resample.ts";
 import { entryNamer } from "../network/entry_names.ts";
-import { entryPairs } from "../network/interpolate.ts";
 import { type EntryPlace, scaleMatrix } from "../network/scale.ts";
 import type { Network } from "../network/types.ts";
 

@@ -65,7 +65,7 @@ function boundByFrame(options: ReadOptions): { bounded: ReadOptions; explain: (e
   };
 }
 
-export function frameOfFile(network: Network, options: ReadOptions): Frame {
+function frameOfFile(network: Network, options: ReadOptions): Frame {
   if (network.noise) {
     const message = "The file has noise data, which a frame does not hold. Use readNetwork, then noiseFrame.";
     emitWarning(options, { code: "noise-left-out", message, ...(options.name ? { file: options.name } : {}) });

@@ -11,8 +11,9 @@ import { checkOptions } from "../display/arguments.ts";
 import type { ComputeOptions } from "../network/convert.ts";
 import type { Network } from "../network/types.ts";
 import { columnsToFrame, mapFiles, tabulate } from "./adapter.ts";
-import { type Frame, isFrame, pl, type Source, stack } from "./polars.ts";
-import { selectTraces } from "./traces.ts";
+import { type Frame, pl, type Source, stack } from "./polars.ts";
+import { requireNoiseSource } from "./to_network.ts";
+import { selectTraces, timeTraces } from "./traces.ts";
 
 /** Options of the tables that are made entry by entry. */
 export interface EntryTableOptions extends EntryOptions, ComputeOptions {}
@@ -23,12 +24,6 @@ function stackEntries(traces: readonly Trace[], columnsOf: (trace: Trace) => Rec
     const frame = columnsToFrame(columnsOf(trace)), [axis, ...values] = frame.columns;
     return frame.select(pl.col(axis), pl.lit(trace.entry).alias("entry"), ...values.map((name) => pl.col(name)));
   }));
-}
-
-export function requireNoiseSource(source: Source): asserts source is Network {
-  if (isFrame(source)) {
-    throw new TypeError("A frame holds no noise data; read the file with readNetwork, and pass that");
-  }
 }
 
 /**
@@ -213,10 +208,4 @@ export function timeDomain(source: Source, options: TimeDomainOptions = {}): Fra
     options,
     (part, own) => stackEntries(timeTraces(part, own), (trace) => timeResponse(trace, own)),
   );
-}
-
-/** The entries that `timeDomain` takes: those named, or else the first. */
-export function timeTraces(part: Source, options: TimeDomainOptions): Trace[] {
-  const traces = selectTraces(part, { ...options, parameter: "S" });
-  return options.entry === undefined ? traces.slice(0, 1) : traces;
 }

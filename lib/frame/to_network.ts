@@ -151,3 +151,9 @@ function readReferences(
   if (xRow) return { references: checkedReferences(NOMINAL_REFERENCE, ports), portImpedances: impedances };
   return { references: checkedReferences(impedances.filter((_, k) => k % 2 === 0), ports) };
 }
+
+export function requireNoiseSource(source: Source): asserts source is Network {
+  if (isFrame(source)) {
+    throw new TypeError("A frame holds no noise data; read the file with readNetwork, and pass that");
+  }
+}

@@ -1,3 +1,4 @@
+import type { TimeDomainOptions } from "../analysis/time_domain.ts";
 import { type EntryOptions, pickTraces, type Trace, tracesOf } from "../analysis/trace.ts";
 import { optionalOneOf } from "../display/arguments.ts";
 import { formatHertz } from "../display/format.ts";
@@ -71,4 +72,10 @@ function frameTraces(frame: Frame): Trace[] {
       pairs: () => gather(rows.pairs, members, 2),
     };
   });
+}
+
+/** The entries that `timeDomain` takes: those named, or else the first. */
+export function timeTraces(part: Source, options: TimeDomainOptions): Trace[] {
+  const traces = selectTraces(part, { ...options, parameter: "S" });
+  return options.entry === undefined ? traces.slice(0, 1) : traces;
 }

@@ -77,3 +77,31 @@ export function resamplePolar(pairs: Float64Array, resample: Resampler): Float64
   const size = resample(new Float64Array(pairs.length / 2).map((_, k) => Math.hypot(pairs[2 * k], pairs[2 * k + 1])));
   return new Float64Array(2 * size.length).map((_, k) => size[k >> 1] * (k & 1 ? Math.sin : Math.cos)(phase[k >> 1]));
 }
+
+/** One of the `entries` pairs of each record, as re, im pairs. */
+export function entryPairs(records: Float64Array, entries: number, entry: number): Float64Array {
+  const pairs = new Float64Array(records.length / entries);
+  for (let k = 0, from = 2 * entry; k < pairs.length; k += 2, from += 2 * entries) {
+    pairs[k] = records[from];
+    pairs[k + 1] = records[from + 1];
+  }
+  return pairs;
+}
+
+/** Applies `each` to the course of every one of the `entries` pairs of a record. */
+export function resampleRecords(
+  records: Float64Array,
+  entries: number,
+  each: (pairs: Float64Array) => Float64Array,
+): Float64Array {
+  let result: Float64Array | undefined;
+  for (let entry = 0; entry < entries; entry++) {
+    const pairs = each(entryPairs(records, entries, entry));
+    result ??= new Float64Array(pairs.length * entries);
+    for (let k = 0, to = 2 * entry; k < pairs.length; k += 2, to += 2 * entries) {
+      result[to] = pairs[k];
+      result[to + 1] = pairs[k + 1];
+    }
+  }
+  return result!;
+}

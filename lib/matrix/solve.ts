@@ -2,7 +2,7 @@
 const PANEL = 4;
 
 /** A pivot this much smaller than its terms is rounding error: the matrix is singular. */
-export const singularPivot = (size: number): number => 1e-14 + size * Number.EPSILON;
+const singularPivot = (size: number): number => 1e-14 + size * Number.EPSILON;
 
 /**
  * Solves A X = B in place, by Gaussian elimination with partial pivoting.

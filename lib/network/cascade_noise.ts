@@ -3,9 +3,9 @@ import { warn } from "../display/warnings.ts";
 import { add, complex, div, ONE, pairAt, setPair, sub, times } from "../matrix/complex.ts";
 import { largestSingularValue } from "../matrix/largest_singular_value.ts";
 import { Matrix } from "../matrix/matrix.ts";
-import { linearResampler, resampleRectangular } from "../matrix/resample.ts";
+import { intervalOf, linearResampler, resampleRecords, resampleRectangular } from "../matrix/resample.ts";
 import { type ComputeOptions, convert } from "./convert.ts";
-import { interpolate, resampleRecords } from "./interpolate.ts";
+import { interpolate } from "./interpolate.ts";
 import { matrixAt } from "./network.ts";
 import type { Network, Noise } from "./types.ts";
 
@@ -57,7 +57,7 @@ export function cascadeNoise(
     "Stages with no noise data were taken as passive at 290 K; set temperature to confirm or change that.",
     frequencies.length < noises[0].frequencies.length &&
     `The noise is known for every stage only over ${formatRange(frequencies)}.`,
-    grids.some((grid) => frequencies.some((f) => !grid.includes(f))) &&
+    grids.some((grid) => frequencies.some((f) => grid[intervalOf(grid, f)] !== f)) &&
     "Data was interpolated linearly to the noise frequencies.",
   ].filter(Boolean);
   if (assumptions.length > 0) warn(options, "noise-assumption", assumptions.join(" "));

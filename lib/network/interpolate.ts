@@ -2,7 +2,13 @@ import { checkOptions, oneOf } from "../display/arguments.ts";
 import { formatHertz, formatRange } from "../display/format.ts";
 import { warn, type WarningOptions } from "../display/warnings.ts";
 import { gather, indices } from "../matrix/indices.ts";
-import { cubicResampler, linearResampler, resamplePolar, resampleRectangular } from "../matrix/resample.ts";
+import {
+  cubicResampler,
+  linearResampler,
+  resamplePolar,
+  resampleRecords,
+  resampleRectangular,
+} from "../matrix/resample.ts";
 import { checkedFrequencies } from "./create_network.ts";
 import { derive } from "./network.ts";
 import { denormalize } from "./normalize.ts";
@@ -83,32 +89,4 @@ export function firstOfEach(frequencies: Float64Array, options: WarningOptions):
     );
   }
   return indices(frequencies.length).filter((k) => frequencies[k] !== frequencies[k - 1]);
-}
-
-/** One of the `entries` pairs of each record, as re, im pairs. */
-export function entryPairs(records: Float64Array, entries: number, entry: number): Float64Array {
-  const pairs = new Float64Array(records.length / entries);
-  for (let k = 0, from = 2 * entry; k < pairs.length; k += 2, from += 2 * entries) {
-    pairs[k] = records[from];
-    pairs[k + 1] = records[from + 1];
-  }
-  return pairs;
-}
-
-/** Applies `each` to the course of every one of the `entries` pairs of a record. */
-export function resampleRecords(
-  records: Float64Array,
-  entries: number,
-  each: (pairs: Float64Array) => Float64Array,
-): Float64Array {
-  let result: Float64Array | undefined;
-  for (let entry = 0; entry < entries; entry++) {
-    const pairs = each(entryPairs(records, entries, entry));
-    result ??= new Float64Array(pairs.length * entries);
-    for (let k = 0, to = 2 * entry; k < pairs.length; k += 2, to += 2 * entries) {
-      result[to] = pairs[k];
-      result[to + 1] = pairs[k + 1];
-    }
-  }
-  return result!;
 }

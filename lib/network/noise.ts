@@ -1,9 +1,7 @@
-import { add, type Complex, complex, div, ONE, pairAt, setPair, sub, times } from "../matrix/complex.ts";
 import { warn, type WarningOptions } from "../display/warnings.ts";
+import { complex, div, ONE, pairAt, setPair, sub, times } from "../matrix/complex.ts";
+import { reflectionOf } from "./impedance.ts";
 import type { Network, Noise } from "./types.ts";
-
-/** Γ = (z − r) / (z + r). */
-export const reflectionOf = (z: Complex, r: Complex): Complex => div(sub(z, r), add(z, r));
 
 /** The same noise, with Γopt referred to another resistance (rule N10). NFmin and Rn do not change. */
 export function moveNoiseReference(noise: Noise, reference: number): Noise {

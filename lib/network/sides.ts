@@ -35,26 +35,20 @@ export function sidesOf(networks: readonly Network[], what: string, options: Cha
       `Cannot ${what} networks of ${sizes}: all need the same even number of ports; use connect for others`,
     );
   }
-  if (!given && !modes && ports > 2 && networks.some(looksOddEven)) {
-    warn(
-      options,
-      "port-order",
-      `Ports 1 to ${
-        ports / 2
-      } were taken as the left side, but the data passes from odd to even ports. Set portOrder to "odd-even", or to "halves" if that is right.`,
-    );
+  const order = given ?? (modes ? "odd-even" : "halves"), other = order === "halves" ? "odd-even" : "halves";
+  // Both orders are common, and the wrong one gives plausible numbers, so look at where the power goes.
+  if (
+    !given && ports > 2 && networks.some((network) => throughPower(network, other) > 2 * throughPower(network, order))
+  ) {
+    const message =
+      `The ports were taken in the order "${order}", but the signal passes as in "${other}". Set portOrder to the one that is right.`;
+    warn(options, "port-order", message);
   }
-  return sidesIn(given ?? (modes ? "odd-even" : "halves"), ports);
+  return sidesIn(order, ports);
 }
 
-/** Both orders are common, and the wrong one gives plausible numbers, so look at where the power goes. */
-function looksOddEven({ ports, values, frequencies }: Network): boolean {
-  const through = (order: PortOrder) => {
-    const [left, right] = sidesIn(order, ports);
-    return frequencies.reduce(
-      (sum, _, point) => sum + abs2(pairAt(values, (point * ports + right[0]) * ports + left[0])),
-      0,
-    );
-  };
-  return through("odd-even") > 2 * through("halves");
+/** From the first port on the left to the first on the right, summed over the sweep. */
+function throughPower({ ports, values, frequencies }: Network, order: PortOrder): number {
+  const [[from], [to]] = sidesIn(order, ports);
+  return frequencies.reduce((sum, _, point) => sum + abs2(pairAt(values, (point * ports + to) * ports + from)), 0);
 }

@@ -1,9 +1,10 @@
-import { checkOptions, showValue } from "../display/arguments.ts";
-import { type Complex, complex, ONE, setPair } from "../matrix/complex.ts";
+import { checkOptions } from "../display/arguments.ts";
+import { type Complex, setPair } from "../matrix/complex.ts";
 import { type ComputeOptions, scattering } from "./convert.ts";
+import { loadReflection, toImpedance } from "./impedance.ts";
 import { join } from "./join.ts";
 import { derive, impedanceAt, isNetwork, portIndex } from "./network.ts";
-import { dropNoise, reflectionOf } from "./noise.ts";
+import { dropNoise } from "./noise.ts";
 import { asKindOf, portFields, requireSameGrid } from "./ports.ts";
 import type { Network } from "./types.ts";
 
@@ -14,17 +15,6 @@ export interface TerminateOptions<OnePort = Network> extends ComputeOptions {
   /** An impedance in ohms (0 for a short, `Infinity` for an open), or a one-port on the same frequencies. */
   readonly load: number | Complex | OnePort;
 }
-
-/** An impedance in ohms, from a number or `{ re, im }`. */
-export function toImpedance(name: string, value: unknown): Complex {
-  const { re, im = 0 } = (typeof value === "number" ? { re: value } : value ?? {}) as Partial<Complex>;
-  if (typeof re === "number" && typeof im === "number" && !Number.isNaN(re + im)) return complex(re, im);
-  throw new TypeError(`${name} must be a number of ohms or { re, im }, but is ${showValue(value)}`);
-}
-
-/** Γ of an impedance, which may be infinite. */
-export const loadReflection = (z: Complex, reference: Complex): Complex =>
-  Number.isFinite(z.re + z.im) ? reflectionOf(z, reference) : ONE;
 
 /**
  * Ends one port in a load, and gives the network of the others: S′ᵢⱼ = Sᵢⱼ + Sᵢₖ Γ Sₖⱼ / (1 − Sₖₖ Γ).

@@ -2,14 +2,16 @@ import type { EntryOptions, Trace } from "../analysis/trace.ts";
 import { formatList, formatSi } from "../display/format.ts";
 import { comparedKind, type ComparisonOptions } from "../frame/compare_normalization.ts";
 import type { Source } from "../frame/polars.ts";
-import { selectTraces } from "../frame/traces.ts";
 import { asNetwork } from "../frame/to_network.ts";
+import { selectTraces } from "../frame/traces.ts";
+import { type Complex, pairAt } from "../matrix/complex.ts";
 import { convert } from "../network/convert.ts";
 import { interpolate } from "../network/interpolate.ts";
-import type { Parameter } from "../network/types.ts";
 import { isHybrid, isWaveKind, portImpedanceError } from "../network/network.ts";
 import { chosenScaling } from "../network/normalize.ts";
 import { scaleOf, unitOf } from "../network/scale.ts";
+import type { Parameter } from "../network/types.ts";
+import { pointNear } from "./markers.ts";
 
 /** Z; but Y for a part in series, such as a capacitor as its maker measures it, which has no Z. */
 function existingKind(source: Source): Parameter {
@@ -63,4 +65,25 @@ export function describeReferences(traces: readonly Trace[]): string {
   if (ohms.every(([, r]) => r === ohms[0][1])) return `r = ${formatSi(ohms[0][1], "Ω")}`;
   const subscript = (port: number) => String(port + 1).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
   return formatList(ohms, ([port, r]) => `r${subscript(port)} = ${formatSi(r, "Ω")}`);
+}
+
+/** Which matrix of a sweep to show in both forms. */
+export interface MatrixOptions extends ComparisonOptions {
+  /** In Hz; the nearest point is used. By default, the middle one. */
+  readonly frequency?: number;
+}
+
+/** The un-normalized value of each entry that has a point at the chosen frequency. */
+export function matrixNear(
+  source: Source,
+  options: MatrixOptions,
+): { frequency: number; cells: { trace: Trace; value: Complex }[] } {
+  const traces = comparedTraces(source, options),
+    sweep = traces[0].frequencies,
+    frequency = sweep[pointNear(sweep, options.frequency)];
+  const cells = traces.flatMap((trace) => {
+    const point = trace.frequencies.indexOf(frequency);
+    return point < 0 ? [] : [{ trace, value: pairAt(trace.pairs(), point) }];
+  });
+  return { frequency, cells };
 }

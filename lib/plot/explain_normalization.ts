@@ -3,11 +3,11 @@ import { checkOptions } from "../display/arguments.ts";
 import { withDisplay } from "../display/cell.ts";
 import { formatComplex, formatHertz, formatNumber } from "../display/format.ts";
 import type { Source } from "../frame/polars.ts";
+import { asNetwork } from "../frame/to_network.ts";
 import { type Complex, times } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
-import { asNetwork } from "../frame/to_network.ts";
 import { unitOf } from "../network/scale.ts";
-import { matrixNear, type MatrixOptions } from "./plot_matrix.ts";
+import { matrixNear, type MatrixOptions } from "./both_forms.ts";
 
 /** A worked product, which is typeset in a notebook cell. It holds numbers only, and no text from the file. */
 export interface Explanation {

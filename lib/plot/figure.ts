@@ -45,11 +45,11 @@ export interface Sheet {
   readonly body: string;
 }
 
-export const MARGIN = 14;
+const MARGIN = 14;
 const LINE = 17;
 /** There is no font to measure, so this is a generous mean for 12 px. */
 export const CHARACTER_WIDTH = 6.9;
-export const SWATCH_WIDTH = 30;
+const SWATCH_WIDTH = 30;
 
 /** One line of text. `attributes` is our own markup. */
 export function text(x: number, y: number, content: string, attributes = ""): string {

@@ -2,7 +2,7 @@ import { inFile } from "../frame/adapter.ts";
 import { frequencyAxis } from "./axes.ts";
 import { composeFigure, type Figure, placed, text } from "./figure.ts";
 import { linePanel } from "./line_panel.ts";
-import { describeKind, type QuantityOptions, quantityTraces, unitOfTrace, viewFor } from "./plot_response.ts";
+import { describeKind, type QuantityOptions, quantityTraces, unitOfTrace, viewFor } from "./quantity_traces.ts";
 import { describeLayers, layerLegend, layersOf, layerStroke, type PlotSource } from "./series.ts";
 import { themeOf } from "./theme.ts";
 

@@ -10,7 +10,7 @@ import { circlePoints, planePanel } from "./complex_plane.ts";
 import { composeFigure, type Figure, type FigureOptions } from "./figure.ts";
 import type { MarkerOptions } from "./markers.ts";
 import { Plot } from "./observable.ts";
-import { describeKind, unitOfTrace } from "./plot_response.ts";
+import { describeKind, unitOfTrace } from "./quantity_traces.ts";
 import { collectSeries, type PlotSource } from "./series.ts";
 import { themeOf } from "./theme.ts";
 

@@ -1,15 +1,11 @@
-import { type EntryOptions, reflectionsOf, type Trace } from "../analysis/trace.ts";
 import { printable } from "../display/escape.ts";
 import { formatList } from "../display/format.ts";
-import type { Source } from "../frame/polars.ts";
-import { type ParameterOptions, selectTraces } from "../frame/traces.ts";
-import { unitOf } from "../network/scale.ts";
 import { frequencyAxis } from "./axes.ts";
-import { composeFigure, type Figure, type FigureOptions } from "./figure.ts";
+import { composeFigure, type Figure } from "./figure.ts";
 import { linePanel } from "./line_panel.ts";
 import { type MarkerOptions, readMarkers } from "./markers.ts";
 import { type Mark, Plot } from "./observable.ts";
-import { type Quantity, QuantityView } from "./quantities.ts";
+import { describeKind, type QuantityOptions, quantityTraces, unitOfTrace, viewFor } from "./quantity_traces.ts";
 import { collectSeries, type PlotSource } from "./series.ts";
 import { type Theme, themeOf } from "./theme.ts";
 
@@ -25,36 +21,11 @@ export interface LimitLine {
   readonly label?: string;
 }
 
-/** What to draw against frequency. */
-export interface QuantityOptions extends FigureOptions, EntryOptions, ParameterOptions {
-  /** By default `"db"` for S and T, and `"mag"` for the other kinds. */
-  readonly quantity?: Quantity;
-}
-
 /** Options of `plotResponse`. For a logarithmic frequency axis give Plot's own `x: { type: "log" }`. */
 export interface ResponseOptions extends QuantityOptions, MarkerOptions {
   /** Levels to draw, such as those of a mask. */
   readonly limitLines?: readonly LimitLine[];
 }
-
-export const unitOfTrace = (trace: Trace): string => trace.normalized ? "" : unitOf(trace);
-
-export function quantityTraces(source: Source, options: QuantityOptions): Trace[] {
-  const quantity = options.quantity && new QuantityView(options.quantity).quantity;
-  const traces = selectTraces(source, options, () => quantity === "vswr" || quantity === "delay" ? "S" : undefined);
-  if (quantity === "vswr") return reflectionsOf(traces, options, "draw the VSWR");
-  // The delay of a reflection is mostly spikes at its nulls, so it is drawn only on request.
-  const transmissions = quantity === "delay" && options.entry === undefined
-    ? traces.filter(({ row, col }) => row !== col)
-    : [];
-  return transmissions.length > 0 ? transmissions : traces;
-}
-
-export const viewFor = ({ parameter }: Trace, { quantity }: QuantityOptions): QuantityView =>
-  new QuantityView(quantity ?? (parameter === "S" || parameter === "T" ? "db" : "mag"));
-
-export const describeKind = ({ parameter, normalized }: Trace): string =>
-  `${normalized ? "Normalized " : ""}${parameter} parameters`;
 
 /**
  * Draws one quantity of some entries against frequency, for one file or several.

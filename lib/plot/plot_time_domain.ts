@@ -2,7 +2,7 @@ import { type TimeDomainOptions, type TimeResponse, timeResponse } from "../anal
 import { isReflection, reflectionsOf } from "../analysis/trace.ts";
 import { oneOf } from "../display/arguments.ts";
 import { formatHertz, formatSi } from "../display/format.ts";
-import { timeTraces } from "../frame/tables.ts";
+import { timeTraces } from "../frame/traces.ts";
 import { extent, padded } from "./axes.ts";
 import { composeFigure, type Figure, type FigureOptions } from "./figure.ts";
 import { linePanel } from "./line_panel.ts";

@@ -1,6 +1,6 @@
 import { complex, ONE } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
-import { reflectionOf } from "../network/noise.ts";
+import { reflectionOf } from "../network/impedance.ts";
 import { circlePoints } from "./complex_plane.ts";
 import type { Point } from "./line_panel.ts";
 import { type Mark, Plot } from "./observable.ts";

@@ -1,5 +1,5 @@
 /** How many bytes are needed to tell what a file is. */
-export const HEAD_BYTES = 2048;
+const HEAD_BYTES = 2048;
 
 const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const WINDOWS_1252 = new TextDecoder("windows-1252");
