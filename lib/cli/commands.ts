@@ -15,11 +15,16 @@ export interface Command {
   readonly flags: Readonly<Record<string, Flag>>;
   /** Whether `-o` must be given. */
   readonly needsOutput?: boolean;
+  /** Names of other kinds of file, which `-o` must not overwrite or create. */
+  readonly wrongOutput?: RegExp;
   readonly examples: readonly string[];
 }
 
 const choice = (choices: string, help: string): Flag => ({ value: choices, choices: choices.split("|"), help });
 const output = (help: string): Flag => ({ value: "OUT", short: "o", help });
+
+/** With its name left out, as in `-o *.s2p`, the output would be the first measurement. */
+const SOURCE_FILE = /\.([syzhg]\d+p|snp|ts|ipynb)$/i;
 
 const INPUT = {
   name: { value: "NAME", help: "the name of standard input, whose extension hints at the ports" },
@@ -54,9 +59,10 @@ export const COMMANDS = {
       unit: choice("hz|khz|mhz|ghz", "the unit of the frequencies"),
       matrix: choice("full|lower|upper", "a triangle of a symmetric matrix, in version 2"),
       digits: { value: "N", help: "significant digits of the values, 1 to 17" },
-      output: output("the file to write, in place of standard output"),
+      output: output("a Touchstone file, in place of standard output"),
       ...READER,
     },
+    wrongOutput: /\.(csv|parquet|arrow|json|xlsx?|svg|html|ipynb)$/i,
     examples: ["convert model.ts --to 1.0 --reference 50 -o model.s4p", "convert pad.s2p --parameter Z --to 2.1"],
   },
   describe: {
@@ -100,6 +106,7 @@ export const COMMANDS = {
       ...READER,
     },
     needsOutput: true,
+    wrongOutput: SOURCE_FILE,
     examples: ["plot filter.s2p --entry S21 --markers 2.4GHz -o s21.svg", "plot pad.s2p --kind normalization -o z.svg"],
   },
   report: {
@@ -112,6 +119,7 @@ export const COMMANDS = {
       ...READER,
     },
     needsOutput: true,
+    wrongOutput: SOURCE_FILE,
     examples: ["report filter.s2p amplifier.s2p -o report.html"],
   },
   lab: {
@@ -128,6 +136,7 @@ export const COMMANDS = {
     operands: "NOTEBOOK",
     flags: { output: output("an .html file") },
     needsOutput: true,
+    wrongOutput: SOURCE_FILE,
     examples: ["run study.ipynb -o study.html"],
   },
 } as const satisfies Record<string, Command>;

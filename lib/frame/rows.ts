@@ -2,6 +2,7 @@ import { oneOf } from "../display/arguments.ts";
 import { isHybrid, isWaveKind } from "../network/network.ts";
 import { type EntryPlace, scaleOf } from "../network/scale.ts";
 import { HYBRID_SCALINGS, type HybridScaling, type Parameter, PARAMETERS } from "../network/types.ts";
+import { checkLabels } from "./labels.ts";
 import type { Frame } from "./polars.ts";
 import { labelColumn, numberColumn, optionalNumberColumn } from "./read_columns.ts";
 import { fromValueColumns } from "./value_columns.ts";
@@ -34,6 +35,7 @@ export class Rows {
       throw new RangeError(`The column ${name} counts from 1, but holds ${positions[bad]}`);
     });
     [this.rRow, this.rCol] = ["r_row", "r_col"].map((name) => numberColumn(frame, name));
+    checkLabels(frame);
     this.xRow = optionalNumberColumn(frame, "x_row");
     this.#scale = optionalNumberColumn(frame, "scale");
     if (frame.columns.includes("normalized")) {

@@ -1,9 +1,11 @@
 import { checkOptions, oneOf } from "../display/arguments.ts";
 import { formatHertz, formatRange } from "../display/format.ts";
 import { warn, type WarningOptions } from "../display/warnings.ts";
+import { magnitude } from "../matrix/complex.ts";
 import { gather, indices } from "../matrix/indices.ts";
 import {
   cubicResampler,
+  intervalOf,
   linearResampler,
   resamplePolar,
   resampleRecords,
@@ -59,6 +61,11 @@ export function interpolate(
       'Cannot interpolate with a spline: it needs four frequencies or more, and no NaN; use the method "rectangular"',
     );
   }
+  if (method !== "polar" && targets.some((f) => known[intervalOf(known, f)] !== f) && turnsFast(source)) {
+    const message =
+      'The phase turns by over 45° between points, so values in between come out too small. Use the method "polar", or a finer sweep.';
+    warn(options, "coarse-sweep", message);
+  }
   const line = linearResampler(known, targets), curve = method === "cubic" ? cubicResampler(known, targets) : line;
   const resample = (records: Float64Array, entries: number, each: (pairs: Float64Array) => Float64Array) =>
     resampleRecords(
@@ -76,6 +83,19 @@ export function interpolate(
     portImpedances: source.portImpedances &&
       resample(source.portImpedances, ports, (pairs) => resampleRectangular(pairs, line)),
   });
+}
+
+/** Whether the entries turn by over 45° from point to point, on a mean in which the large ones count most. */
+function turnsFast({ values, ports }: Network): boolean {
+  const size = 2 * ports * ports;
+  let along = 0, total = 0;
+  for (let p = size; p < values.length; p += 2) {
+    const re = values[p] * values[p - size] + values[p + 1] * values[p + 1 - size];
+    const im = values[p + 1] * values[p - size] - values[p] * values[p + 1 - size];
+    along += re || 0;
+    total += magnitude(re, im) || 0;
+  }
+  return along < Math.SQRT1_2 * total;
 }
 
 /** The position of the first point at each frequency, with a warning if that leaves any out. */

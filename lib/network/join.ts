@@ -19,8 +19,16 @@ export function matchReferences(
   const kinds = { S: "single-ended port", D: "differential mode", C: "common mode" };
   own.forEach((index, k) => {
     const [mine, theirs] = [modeAt([network, index]).kind, modeAt(partners[k]).kind];
-    if (mine === theirs || !network.modes || !partners[k][0].modes) return;
-    throw new RangeError(`Cannot join a ${kinds[theirs]} to a ${kinds[mine]}; check the ports and their order`);
+    const [other, at] = partners[k];
+    // A network with no modes may be a load on one mode, or differential data that was saved as plain ports on 2R.
+    const mayBeModal = !(network.modes && other.modes) &&
+      (own.length === 1 || network.references[index] === other.references[at]);
+    if (mine === theirs || mayBeModal) return;
+    throw new RangeError(
+      `Cannot join a ${kinds[theirs]} to a ${
+        kinds[mine]
+      }; bring both to the same modes with toMixedMode, and check the order of the ports`,
+    );
   });
   const ports = indices(network.ports).map((index): Port => partners[own.indexOf(index)] ?? [network, index]);
   return referTo(network, portFields(ports), options);

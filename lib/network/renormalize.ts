@@ -1,7 +1,7 @@
 import { checkOptions } from "../display/arguments.ts";
 import { changeBasis, type ComputeOptions } from "./convert.ts";
 import { checkedReferences } from "./create_network.ts";
-import { parseModes, REFERENCE_RATIO } from "./modes.ts";
+import { findModeFault, parseModes, REFERENCE_RATIO } from "./modes.ts";
 import { derive, isWaveKind, type PortReferences } from "./network.ts";
 import { moveNoiseReference } from "./noise.ts";
 import { denormalize } from "./normalize.ts";
@@ -23,6 +23,11 @@ export function renormalize(network: Network, ohms: number | readonly number[], 
   const source = denormalize(network);
   checkOptions(options, []);
   const modes = typeof ohms === "number" && source.modes ? parseModes(source.modes) : undefined;
+  if (modes && findModeFault(modes, source.ports)) {
+    throw new RangeError(
+      `Cannot tell whether ${ohms} Ω is meant for the modes or for their single-ended ports; give a list, with one for each mode`,
+    );
+  }
   const references = checkedReferences(ohms, source.ports).map((r, k) =>
     modes ? r * REFERENCE_RATIO[modes[k].kind] : r
   );

@@ -92,6 +92,7 @@ export const CODES = {
   "noise-ports": refused("Remove the noise data."),
   "noise-line": refused("Give the frequency, NFmin, |Γopt|, its angle and Rn on one line."),
   "noise-start": repaired("Add a noise point at or below the last network frequency."),
+  "unphysical-noise": advised("Check the order of the columns: frequency, NFmin, |Γopt|, its angle, Rn."),
   "noise-mixed-mode": advised("Keep noise data with single-ended data."),
   // Comments
   "column-heading": advised("Check which is right; the format's rule was followed."),

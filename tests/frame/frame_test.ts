@@ -114,6 +114,13 @@ Deno.test("an edit is never ignored", () => {
     assertThrows(() => use(edited), RangeError, "drop the stale columns");
   }
   assertClose(rf.toNetwork(edited.drop("re", "im", "mag")).values, real(1000));
+  assertThrows(() => rf.toNetwork(frame.withColumns(pl.lit("kΩ").alias("unit"))), RangeError, "column unit");
+  assertThrows(
+    () => rf.toNetwork(rf.toFrame(attenuator(3)).withColumns(pl.Series("entry", ["S11", "S21", "S12", "S22"]))),
+    RangeError,
+    "column entry",
+  );
+  assertStringIncludes(rf.plotResponse(frame.withColumns(pl.lit("Input").alias("entry"))).svg, ">Input<");
   const rereferred = frame.withColumns(pl.lit(25).alias("r_row"), pl.lit(25).alias("r_col"));
   assertThrows(() => rf.normalize(rereferred), RangeError, "scale disagrees");
   assertEquals(column(rf.normalize(rereferred.drop("scale")), "re"), [4]);

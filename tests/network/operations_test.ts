@@ -57,6 +57,8 @@ Deno.test("the differential ports alone keep their labels", () => {
     2,
   ]);
   assertEquals(column(rf.toFrame(differential), "entry").slice(0, 4), ["SDD11", "SDD12", "SDD21", "SDD22"]);
+  assertThrows(() => rf.renormalize(differential, 90), RangeError, "give a list");
+  assertEquals(rf.renormalize(differential, [90, 90]).references, [90, 90]);
   assertThrows(() => rf.toSingleEnded(differential), RangeError, "every mode");
   const { result, codes } = listen((options) => rf.parseNetwork(rf.formatTouchstone(differential, options)));
   assertEquals([result.references, codes], [[100, 100], ["modes-dropped"]]);
@@ -103,6 +105,9 @@ Deno.test("both port orders give the same chain, and the wrong default warns", a
   assertClose(rf.selectPorts(rf.cascade(halves, halves), [1, 3, 2, 4]).values, chain.values);
   assertClose(rf.toSingleEnded(rf.cascade(mixed, mixed)).values, chain.values);
   assertEquals(listen((options) => rf.cascade(pair, pair, options)).codes, ["port-order"]);
+  for (const join of [() => rf.cascade(mixed, pair, quiet), () => rf.deembed(mixed, { left: pair, ...quiet })]) {
+    assertThrows(join, RangeError, "differential mode to a single-ended port");
+  }
   assertThrows(() => rf.connect(mixed, mixed, { pairs: [[2, 3]] }), RangeError, "differential mode to a common mode");
 });
 
@@ -184,9 +189,16 @@ Deno.test("each interpolation is exact on its own kind of curve", () => {
   };
   for (const [method, curve] of Object.entries(curves)) {
     const network = rf.createNetwork({ parameter: "Z", frequencies, values: sample(curve, frequencies) });
-    assertClose(rf.interpolate(network, targets, { method }).values, sample(curve, targets));
+    assertClose(rf.interpolate(network, targets, { method, ...quiet }).values, sample(curve, targets));
     assertThrows(() => rf.interpolate(network, [9.001], { method }), RangeError, "never extrapolated");
   }
+});
+
+Deno.test("interpolating across a fast phase warns, unless it is polar", () => {
+  const coarse = rf.parseNetwork("# GHz S MA\n1 1 0\n2 1 -144\n3 1 -288");
+  const codesOf = (targets, method?) =>
+    listen((options) => rf.interpolate(coarse, targets, { ...options, method })).codes;
+  assertEquals([codesOf([1.5e9]), codesOf([1.5e9], "polar"), codesOf([2e9])], [["coarse-sweep"], [], []]);
 });
 
 Deno.test("wrong ports, sizes and grids each get one sentence", () => {

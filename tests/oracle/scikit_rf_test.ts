@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import * as rf from "../../mod.ts";
-import { assertClose, column, line, randomNetwork, real, steps } from "../support/networks.ts";
+import { assertClose, column, line, quiet, randomNetwork, real, steps } from "../support/networks.ts";
 import { inTemporaryFolder, python, succeed } from "../support/project.ts";
 import { seeded } from "../support/random.ts";
 
@@ -60,7 +60,7 @@ function operations(seed) {
     [[mixed], "changed(a, 'gmm2se', 2, np.tile([40, 40, 70, 70], (7, 1))).s", rf.toSingleEnded(mixed).values],
     [[four], "a.subnetwork([2, 0]).s", rf.selectPorts(four, [3, 1]).values],
     [[a, b, c], "(a ** b ** c).s", rf.cascade(a, b, c).values],
-    [[four, other], "(a ** b).s", rf.cascade(four, other).values],
+    [[four, other], "(a ** b).s", rf.cascade(four, other, quiet).values],
     [[four, other], "connect(a, 1, b, 2).s", rf.connect(four, other, { pairs: [[2, 3]] }).values],
     [[four, load], "connect(a, 2, b, 0).s", rf.terminate(four, { port: 3, load }).values],
     [[a, b, c], "(a.inv ** b ** c.inv).s", rf.deembed(b, { left: a, right: c }).values],
@@ -69,14 +69,18 @@ function operations(seed) {
       "skrf.network.four_oneports_2_twoport(a.s11, b.s21, a.s21, b.s11).s",
       rf.mergeSweeps(a, reverse).values,
     ],
-    [[four], `a.interpolate(${at}).s`, rf.interpolate(four, targets).values],
+    [[four], `a.interpolate(${at}).s`, rf.interpolate(four, targets, quiet).values],
     [[four], `a.interpolate(${at}, coords='polar').s`, rf.interpolate(four, targets, { method: "polar" }).values],
-    [[four], `a.interpolate(${at}, kind='cubic').s`, rf.interpolate(four, targets, { method: "cubic" }).values],
+    [
+      [four],
+      `a.interpolate(${at}, kind='cubic').s`,
+      rf.interpolate(four, targets, { method: "cubic", ...quiet }).values,
+    ],
     [[a], "a.stability", table(rf.stability(a), "k_factor")],
     [[a], "a.max_stable_gain", linear(rf.gain(a), "max_stable_db")],
     [[a], "a.max_gain", linear(rf.gain(a), "max_available_db")],
     [[a], "a.unilateral_gain", linear(rf.gain(a), "unilateral_db")],
-    [[a], "a.group_delay[:, 1, 0].real", table(rf.groupDelay(a, { entry: "S21", onWarning() {} }), "delay")],
+    [[a], "a.group_delay[:, 1, 0].real", table(rf.groupDelay(a, { entry: "S21", ...quiet }), "delay")],
     [[a], "a.s_vswr[:, 1, 1]", table(rf.returnLoss(a, { entry: "S22" }), "vswr")],
     [[a], "-a.s_db[:, 0, 0]", table(rf.returnLoss(a, { entry: "S11" }), "return_loss_db")],
     [[loud], "metrics(a)", table(rf.quality(loud), "percent")],

@@ -196,12 +196,18 @@ const CASES = {
   ]],
   "noise-line": [["N2", NOISY.replace("0 0 9", "0 0"), 10], ["N1", `#\n2 ${P2}\n1 1 0 0 1\n3 ${P2}`, 4]],
   "noise-start": [["N4", `#\n1 ${P2}\n2 1 0 0 1\n3 1 0 0 1`, 3], ["N4", NOISY.replace("1 1 0 0 9", "2 1 0 0 9"), 10]],
+  "unphysical-noise": ["-1 0 0 9", "1 1.5 0 9", "1 0 0 -9"].map((noise) => ["N2", NOISY.replace("1 0 0 9", noise), 10]),
   "noise-mixed-mode": [["X14", add(NOISY, "[Mixed-Mode Order] D1,2 C1,2"), 10]],
-  "column-heading": [["G12", `#\n! freq S11 S12 S21 S22\n1 ${P2}`, 2], [
-    "G12",
-    "# GHz\n! Freq(MHz) magS11 angS11\n1 0 0",
-    2,
-  ], ["G12", "# RI\n! freq dbS11 angS11\n1 0 0", 2]],
+  "column-heading": [
+    ["G12", `#\n! freq S11 S12 S21 S22\n1 ${P2}`, 2],
+    [
+      "G12",
+      "# GHz\n! Freq(MHz) magS11 angS11\n1 0 0",
+      2,
+    ],
+    ["G12", "#\n! freq magS11 angS11(rad)\n1 0 0", 2],
+    ["G12", "# RI\n! freq dbS11 angS11\n1 0 0", 2],
+  ],
   "port-impedances": [["G12", "#\n1 0 0\n! Port Impedance 50 1", 3]],
   "comment-references": [["G12", "#\n1 0 0\n! Port Impedance 75 0", 3]],
   "unused-port-impedances": [["G12", "! Port Impedance 75\n#\n1 0 0", 1]],

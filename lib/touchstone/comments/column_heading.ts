@@ -2,7 +2,8 @@ import type { Diagnostics, Place } from "../diagnostics.ts";
 import type { Layout } from "../header/layout.ts";
 
 const ENTRY = /[SYZHG][([]?(\d)[,_]?(\d)(?!\d)[)\]]?/gi;
-const HEADING_WORD = /frequency|freq|[kmg]?hz|real|imag|magnitude|mag|angle|ang|phase|deg|arg|db|re|im|ma|ri|\bf\b/gi;
+const HEADING_WORD =
+  /frequency|freq|[kmg]?hz|real|imag|magnitude|mag|angle|ang|phase|deg|rad|arg|db|re|im|ma|ri|\bf\b/gi;
 
 /** Whether a comment is nothing but the names of columns. Such a one would be false of the data once converted. */
 export function isColumnHeading(text: string): boolean {
@@ -28,6 +29,7 @@ export function checkColumnHeading(text: string, place: Place, layout: Layout, d
   if (unit && unit.toLowerCase() !== options.frequencyUnit.toLowerCase()) {
     report(`gives frequencies in ${unit}`, `the option line says ${options.frequencyUnit}`);
   }
+  if (/rad/i.test(text)) report("gives angles in radians", "every angle in the format is in degrees");
   const words = text.replace(/freq(uency)?/gi, "");
   const format = /db/i.test(words) ? "DB" : /re/i.test(words) && /im/i.test(words) ? "RI" : undefined;
   if (format && format !== options.format) report(`names ${format} columns`, `the option line says ${options.format}`);

@@ -57,6 +57,10 @@ export class NoiseLines {
     if (numbers.items.subarray(1, NOISE_SIZE).some((value) => Math.abs(value) > 1e200)) {
       diagnostics.report("out-of-range", place, "A noise parameter is too large for a number");
     }
+    const [, nfMinDb, gamma, , rn] = numbers.items;
+    if (nfMinDb < 0 || Math.abs(gamma) > 1 || rn < 0) {
+      diagnostics.report("unphysical-noise", place, "No device has a negative NFmin or Rn, or a |Γopt| over 1");
+    }
     this.#frequencies.add(frequency, place);
     this.#numbers.append(numbers.items, 0, NOISE_SIZE);
   }
