@@ -108,12 +108,12 @@ export function circleMarks(source: Source, circles: SmithCircles, theme: Theme,
       rn: noise.rn[k] / noise.reference,
     };
     family(
-      { label: "Noise figure", colour: theme.colours[3] },
+      { label: "Noise figure", colour: theme.ink },
       circles.noise,
       0.3,
       (level) => noiseCircle(parameters, level),
     );
-    marks.push(Plot.dot([parameters.gammaOpt], { x: "re", y: "im", symbol: "times", stroke: theme.colours[3], r: 4 }));
+    marks.push(Plot.dot([parameters.gammaOpt], { x: "re", y: "im", symbol: "times", stroke: theme.ink, r: 4 }));
     notes.push(
       `× is Γopt, with a noise figure of ${formatNumber(parameters.nfMinDb, 3)} dB at ${
         formatHertz(noise.frequencies[k])

@@ -14,7 +14,7 @@ figure { margin: 1em 0 }
 figure, tr { break-inside: avoid }
 figure > svg { max-width: 100%; height: auto }
 @page { margin: 16mm }
-@media print { body { font-size: 10pt; margin: 0; max-width: none } section + section { break-before: page } }
+@media print { body { font-size: 10pt; margin: 0; max-width: none } figure > svg { max-height: 115mm } section + section { break-before: page } }
 `;
 
 export const tag = (name: string, content: string): string => `<${name}>${escapeMarkup(content)}</${name}>`;

@@ -21,7 +21,7 @@ if ("WorkerGlobalScope" in globalThis) {
   // The seed in hand, and how many files were read and refused.
   const state = new Uint32Array(new SharedArrayBuffer(12)), worker = new Worker(import.meta.url, { type: "module" });
   const fail = (finding) => {
-    console.error(`Seed ${state[0]}: ${finding}\nMend it, and add the file to FINDS in tests/fuzz/fuzz_test.ts.`);
+    console.error(`Seed ${state[0]}: ${finding}\nMend it, and add a small file that shows it to tests/touchstone/.`);
     Deno.exit(1);
   };
   state[0] = first - 1;
