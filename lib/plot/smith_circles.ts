@@ -43,6 +43,14 @@ function visibleArc({ centre, radius }: Circle): Point[] {
   ]);
 }
 
+/** A place on the arc, as near its middle as can be, where a label covers no other and not the grid's own. */
+function freeSpot(arc: readonly Point[], taken: readonly Point[]): Point {
+  const spots = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].map((share) => arc[Math.round(share * (arc.length - 1))]);
+  const isFree = ([x, y]: Point) =>
+    Math.abs(y) > 0.09 && taken.every(([u, v]) => Math.abs(x - u) > 0.2 || Math.abs(y - v) > 0.08);
+  return spots.find(isFree) ?? spots[0];
+}
+
 export function circleMarks(source: Source, circles: SmithCircles, theme: Theme, options: ComputeOptions) {
   checkOptions({ ...circles, onWarning: options.onWarning }, ["frequency", "stability", "gain", "noise"]);
   const network = twoPortScattering(asNetwork(source), "draw circles", options);
@@ -51,12 +59,15 @@ export function circleMarks(source: Source, circles: SmithCircles, theme: Theme,
     terms = termsAt(network, point),
     frequency = network.frequencies[point];
   const marks: Mark[] = [], legend: LegendItem[] = [], notes = [`Circles at ${formatHertz(frequency)}.`];
-  const draw = (circle: Circle, { colour, dash }: LegendItem, label?: string, share = 0.5) => {
-    const arc = visibleArc(circle), at = arc[Math.round(share * (arc.length - 1))];
+  const labels: Mark[] = [], taken: Point[] = [];
+  const draw = (circle: Circle, { colour, dash }: LegendItem, label?: string) => {
+    const arc = visibleArc(circle);
     marks.push(Plot.line(arc, { stroke: colour, strokeDasharray: dash, strokeWidth: 1.4 }));
-    if (label && at) {
-      marks.push(
-        Plot.text([at], { text: () => label, fill: colour, stroke: theme.paper, strokeWidth: 4, fontSize: 11 }),
+    if (label && arc.length > 0) {
+      const at = freeSpot(arc, taken);
+      taken.push(at);
+      labels.push(
+        Plot.text([at], { text: () => label, fill: colour, stroke: theme.paper, strokeWidth: 6, fontSize: 11 }),
       );
     }
     return arc.length > 0;
@@ -64,13 +75,12 @@ export function circleMarks(source: Source, circles: SmithCircles, theme: Theme,
   const family = (
     item: LegendItem,
     levels: readonly number[],
-    share: number,
     circleOf: (level: number) => Circle | undefined,
   ) => {
     legend.push(item);
     for (const level of [levels].flat()) {
       const circle = circleOf(level);
-      if (!circle || !draw(circle, item, `${level} dB`, share)) {
+      if (!circle || !draw(circle, item, `${level} dB`)) {
         notes.push(`${item.label}: no passive source gives ${level} dB.`);
       }
     }
@@ -92,9 +102,8 @@ export function circleMarks(source: Source, circles: SmithCircles, theme: Theme,
   if (circles.gain) {
     const most = powerDecibels(maximumAvailableGain(terms));
     family(
-      { label: "Available gain", colour: theme.colours[2] },
+      { label: "Available gain", colour: theme.colours[2], dash: DASHES[3] },
       circles.gain,
-      0.5,
       (level) => level > most ? undefined : availableGainCircle(terms, level),
     );
   }
@@ -110,7 +119,6 @@ export function circleMarks(source: Source, circles: SmithCircles, theme: Theme,
     family(
       { label: "Noise figure", colour: theme.ink },
       circles.noise,
-      0.3,
       (level) => noiseCircle(parameters, level),
     );
     marks.push(Plot.dot([parameters.gammaOpt], { x: "re", y: "im", symbol: "times", stroke: theme.ink, r: 4 }));
@@ -120,5 +128,5 @@ export function circleMarks(source: Source, circles: SmithCircles, theme: Theme,
       }.`,
     );
   }
-  return { marks, legend, notes };
+  return { marks: [...marks, ...labels], legend, notes };
 }
