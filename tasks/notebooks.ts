@@ -9,6 +9,13 @@ const root = join(import.meta.dirname!, ".."),
   notebooks = join(root, "notebooks"),
   pages = join(root, "build", "notebooks");
 
+/** `deno fmt --check` wants each cell to end with a line end, though `deno fmt` does not add one. */
+function withLineEnds(json: string): string {
+  const notebook: { cells: { source: string[] }[] } = JSON.parse(json);
+  for (const cell of notebook.cells) cell.source = `${cell.source.join("").trimEnd()}\n`.split(/(?<=\n)/);
+  return `${JSON.stringify(notebook, null, 1)}\n`;
+}
+
 try {
   const nbconvert = await setUpJupyter("nbconvert", root, say);
   const names = [...Deno.readDirSync(notebooks)].map(({ name }) => name).filter((name) => name.endsWith(".ipynb"))
@@ -19,7 +26,7 @@ try {
     const { notebook, html } = await runNotebook(nbconvert, join(notebooks, name)),
       page = join(pages, name.replace(/ipynb$/, "html"));
     await writeAtomically(page, html.replace(/(href="\w+)\.ipynb"/g, '$1.html"'));
-    if (Deno.args.includes("--update")) await writeAtomically(join(notebooks, name), notebook);
+    if (Deno.args.includes("--update")) await writeAtomically(join(notebooks, name), withLineEnds(notebook));
     console.log(page);
   }
   say(`Open the pages in ${pages} with a browser.`);

@@ -20,7 +20,8 @@ export function readInput(input: NamedSource, options: ReadOptions): Network {
   } catch (error) {
     if (!(error instanceof TouchstoneSyntaxError)) throw error;
     printDiagnostics(stderr, input, error.diagnostics);
-    throw new Error(`${input.name} cannot be read`);
+    const { message, remedy } = error.diagnostics.find(({ severity }) => severity === "error")!;
+    throw new Error(`${input.name} cannot be read. ${message.slice(0, -remedy.length - 1)}`);
   }
 }
 
