@@ -23,7 +23,7 @@ export function harmonicSpectrum(trace: Trace, options: WarningOptions): { step:
 
   const gaps = frequencies.subarray(1).map((f, k) => f - frequencies[k]).sort(), mean = (last - first) / (points - 1);
   const even = gaps[gaps.length - 1] - gaps[0] < 0.02 * mean;
-  // No finer than a step at the bottom of the sweep, since prediction multiplies the error of interpolation.
+  // An uneven sweep is resampled at its smallest step, within a bound on the number of bins.
   const wanted = even ? mean : Math.max(gaps[0], last / Math.max(UNEVEN_BINS, points));
   const bins = Math.max(1, Math.round(last / wanted)), step = last / bins;
   if (bins > MOST_BINS) throw refuse("the sweep is too narrow for how far it lies above DC");

@@ -23,7 +23,7 @@ const UPPER_BOUNDS = { passivity: [80, 99, 99.9], reciprocity: [80, 99, 99.9], c
 export const PASSIVITY_LIMIT = 1.00001;
 const RECIPROCITY_LIMIT = 1e-6;
 /** Turns that sum to less than this are the rounding of an entry that is constant, or moves on a line. */
-const NO_TURNING = 1e-24;
+export const NO_TURNING = 1e-24;
 
 export function qualityMetrics(network: Network, options: ComputeOptions): Metric[] {
   const source = powerScattering(network, options), { frequencies, ports } = source;

@@ -1,11 +1,8 @@
 import { magnitude } from "../matrix/complex.ts";
 import { toDecibels } from "../matrix/polar.ts";
-import type { Trace } from "./trace.ts";
+import { mapTrace, type Trace } from "./trace.ts";
 
-export function magnitudesOf(trace: Trace): Float64Array {
-  const pairs = trace.pairs();
-  return trace.frequencies.map((_, k) => magnitude(pairs[2 * k], pairs[2 * k + 1]));
-}
+export const magnitudesOf = (trace: Trace): Float64Array => mapTrace(trace, magnitude);
 
 /** Infinite from total reflection on, where the formula would turn negative. */
 const standingWaveRatio = (reflection: number): number =>

@@ -59,6 +59,12 @@ export function pickTraces(traces: readonly Trace[], entry: EntryOptions["entry"
   });
 }
 
+/** One real number for each point of a trace. */
+export function mapTrace(trace: Trace, value: (re: number, im: number) => number): Float64Array {
+  const pairs = trace.pairs();
+  return trace.frequencies.map((_, k) => value(pairs[2 * k], pairs[2 * k + 1]));
+}
+
 export const isReflection = ({ parameter, row, col }: Trace): boolean => parameter === "S" && row === col;
 
 /** The reflections among S traces. If entries were named, all of them have to be. `what` completes "Cannot …". */

@@ -1,6 +1,7 @@
 import { attempt } from "../files/file_error.ts";
 import { openLab } from "../jupyter/open_lab.ts";
 import { writeStarter } from "../jupyter/starter.ts";
+import { portsInName } from "../touchstone/vocabulary.ts";
 import type { Invocation } from "./arguments.ts";
 import { expand } from "./input.ts";
 import { say } from "./terminal.ts";
@@ -12,7 +13,7 @@ export async function run(call: Invocation): Promise<number> {
   const port = call.wholeNumber("port", 65535), named = await expand(call.files);
   for (const file of named) await attempt("read", file, () => Deno.stat(file));
   const here = (await Array.fromAsync(Deno.readDir("."))).map(({ name }) => name).sort();
-  const found = here.filter((name) => /\.[syzhg]\d+p$/i.test(name)).slice(0, MOST_FOUND);
+  const found = here.filter((name) => portsInName(name) !== undefined).slice(0, MOST_FOUND);
   const resumes = named.length === 0 && here.some((name) => name.endsWith(".ipynb"));
   const open = resumes ? undefined : await writeStarter(named.length > 0 ? named : found);
   if (open) say(`Wrote ${open}.`);

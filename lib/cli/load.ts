@@ -4,9 +4,10 @@ import type { NamedSource } from "../files/byte_source.ts";
 import { convert } from "../network/convert.ts";
 import { renormalize } from "../network/renormalize.ts";
 import type { Network, Parameter } from "../network/types.ts";
-import { TouchstoneSyntaxError } from "../touchstone/diagnostics.ts";
+import { causeOf, TouchstoneSyntaxError } from "../touchstone/diagnostics.ts";
 import { readSource } from "../touchstone/read.ts";
 import type { ReadOptions } from "../touchstone/read_options.ts";
+import { isVersion1 } from "../touchstone/vocabulary.ts";
 import type { Invocation } from "./arguments.ts";
 import { expand, openInput, readOptionsOf } from "./input.ts";
 import { printDiagnostics } from "./print_diagnostics.ts";
@@ -20,8 +21,8 @@ export function readInput(input: NamedSource, options: ReadOptions): Network {
   } catch (error) {
     if (!(error instanceof TouchstoneSyntaxError)) throw error;
     printDiagnostics(stderr, input, error.diagnostics);
-    const { message, remedy } = error.diagnostics.find(({ severity }) => severity === "error")!;
-    throw new Error(`${input.name} cannot be read. ${message.slice(0, -remedy.length - 1)}`);
+    const first = error.diagnostics.find(({ severity }) => severity === "error")!;
+    throw new Error(`${input.name} cannot be read. ${causeOf(first)}.`);
   }
 }
 
@@ -50,7 +51,7 @@ export async function* loadNetworks(
 
 /** Whether reading took arithmetic, whose rounding should not be written out as digits. */
 export function readerComputed({ origin, parameter }: Network): boolean {
-  return origin!.format !== "RI" || (parameter !== "S" && origin!.version < "2");
+  return origin!.format !== "RI" || (parameter !== "S" && isVersion1(origin!.version));
 }
 
 export async function loadOne(call: Invocation) {

@@ -1,7 +1,7 @@
 import { printable } from "../display/escape.ts";
 import { formatPlace } from "../display/warnings.ts";
 import type { ByteSource } from "../files/byte_source.ts";
-import type { Diagnostic } from "../touchstone/diagnostics.ts";
+import { causeOf, type Diagnostic } from "../touchstone/diagnostics.ts";
 import { findLineEnd, LineBuffer } from "../touchstone/text/line_buffer.ts";
 import { decodeLine, Transcoder } from "../touchstone/text/transcoder.ts";
 import { inFlagTerms, type Stream } from "./terminal.ts";
@@ -38,10 +38,10 @@ export function printDiagnostics(
   if (diagnostics.length === 0) return;
   const lines = fetchLines(source, new Set(diagnostics.map(({ line }) => line)));
   for (const diagnostic of diagnostics) {
-    const { severity, code, message, remedy, line, column } = diagnostic,
+    const { severity, code, remedy, line, column } = diagnostic,
       text = lines.get(line),
       gutter = " ".repeat(String(line).length + 1);
-    const cause = printable(inFlagTerms(message.slice(0, -remedy.length - 2)));
+    const cause = printable(inFlagTerms(causeOf(diagnostic)));
     stream.line(
       `${stream.paint("place", formatPlace(diagnostic))}${stream.paint(severity, severity)}: ${cause} [${code}]`,
     );

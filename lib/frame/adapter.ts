@@ -4,7 +4,7 @@ import { printable } from "../display/escape.ts";
 import { aboutFile, type WarningOptions } from "../display/warnings.ts";
 import { isNetwork, notASource } from "../network/network.ts";
 import type { Network } from "../network/types.ts";
-import { type Frame, isFrame, pl, series, type Source, stack, withConstants } from "./polars.ts";
+import { type Frame, isFrame, pl, series, type Source, stack } from "./polars.ts";
 import { shown } from "./preview.ts";
 import { textAt } from "./read_columns.ts";
 import { OWN_COLUMNS } from "./rows.ts";
@@ -58,7 +58,7 @@ export function mapFiles<O extends WarningOptions>(
     const result = inFile(part, options, (own) => work(part.source, own, partnerOf(part)));
     const names = kept.filter((name) => !result.columns.includes(name));
     return names.length > 0
-      ? withConstants(result, pl.DataFrame(names.map((name) => frames[k].getColumn(name).slice(0, 1))))
+      ? result.join(pl.DataFrame(names.map((name) => frames[k].getColumn(name).slice(0, 1))), { how: "cross" })
       : result;
   })));
 }

@@ -51,13 +51,13 @@ export function compareNormalization(source: Source, options: ComparisonOptions 
     const present = (names: readonly string[]) => names.filter((name) => plain.columns.includes(name));
     const values = (form: Frame, prefix: string) =>
       present(VALUE_COLUMNS).map((name) => form.getColumn(name).alias(`${prefix}_${name}`));
-    const copied = (form: Frame, names: readonly string[]) => present(names).map((name) => form.getColumn(name));
+    const copied = (names: readonly string[]) => present(names).map((name) => plain.getColumn(name));
     return pl.DataFrame([
-      ...copied(plain, ["frequency", "repeat", "entry", "row", "col"]),
+      ...copied(["frequency", "repeat", "entry", "row", "col"]),
       ...values(normalized, "normalized"),
       normalized.getColumn("scale"),
       ...values(plain, "unnormalized"),
-      ...copied(plain, ["unit", "r_row", "r_col"]),
+      ...copied(["unit", "r_row", "r_col"]),
     ]);
   });
 }

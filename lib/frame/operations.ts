@@ -3,7 +3,7 @@ import * as core from "../core.ts";
 import { splitOptions } from "../network/cascade.ts";
 import { isNetwork } from "../network/network.ts";
 import { type SameKind, transform } from "./adapter.ts";
-import { isFrame, type Source } from "./polars.ts";
+import { holdsSeveralFiles, isFrame, type Source } from "./polars.ts";
 
 const isSource = (value: unknown): value is Source => isNetwork(value) || isFrame(value);
 
@@ -132,8 +132,7 @@ export function cascade<T extends Source>(
 ): SameKind<T> {
   const [others, options] = splitOptions<Source>(rest), stages = [first, ...others];
   // A batch may stand anywhere in a chain of frames, as between two fixtures.
-  const isBatch = (stage: Source) =>
-    isFrame(first) && isFrame(stage) && stage.columns.includes("file") && stage.getColumn("file").nUnique() > 1;
+  const isBatch = (stage: Source) => isFrame(first) && isFrame(stage) && holdsSeveralFiles(stage);
   const leader = stages.find(isBatch) ?? first;
   return transform(leader as T, options, (network, own, partner) => {
     const [head, ...tail] = stages.map((stage) => stage === leader ? network : partner(stage));

@@ -30,6 +30,5 @@ export function stack(frames: readonly Frame[]): Frame {
   return frames.length === 1 ? frames[0] : pl.concat([...frames], { how: "diagonal", rechunk: true });
 }
 
-/** The frame with the one row of `constants` beside each of its rows. */
-export const withConstants = (frame: Frame, constants: Frame): Frame =>
-  constants.width === 0 ? frame : frame.join(constants, { how: "cross" });
+export const holdsSeveralFiles = (frame: Frame): boolean =>
+  frame.columns.includes("file") && frame.getColumn("file").nUnique() > 1;

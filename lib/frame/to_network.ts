@@ -4,7 +4,7 @@ import { entryNamer } from "../network/entry_names.ts";
 import { isHybrid, isNetwork, needsTwoPorts, notASource, requireTwoPort, seal } from "../network/network.ts";
 import { denormalize } from "../network/normalize.ts";
 import type { Network } from "../network/types.ts";
-import { type Frame, isFrame, type Source } from "./polars.ts";
+import { type Frame, holdsSeveralFiles, isFrame, type Source } from "./polars.ts";
 import { hasValues, numberColumn, optionalNumberColumn, textAt } from "./read_columns.ts";
 import { Rows } from "./rows.ts";
 
@@ -32,7 +32,7 @@ export function asNetwork(source: Source): Network {
   if (isNetwork(source)) return source;
   if (!isFrame(source)) throw notASource(source, "a Network or a frame");
   if (source.height === 0) throw new RangeError("The frame has no rows; check the filter that made it");
-  if (source.columns.includes("file") && source.getColumn("file").nUnique() > 1) {
+  if (holdsSeveralFiles(source)) {
     const files = formatList([...new Set(source.getColumn("file").toArray())], String, 3);
     throw new RangeError(`The frame holds several files (${files}), and a Network is one; filter it to one file first`);
   }

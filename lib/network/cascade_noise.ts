@@ -4,7 +4,7 @@ import { add, complex, div, ONE, pairAt, setPair, sub, times } from "../matrix/c
 import { largestSingularValue } from "../matrix/largest_singular_value.ts";
 import { Matrix } from "../matrix/matrix.ts";
 import { intervalOf, linearResampler, resampleRecords, resampleRectangular } from "../matrix/resample.ts";
-import { type ComputeOptions, convert } from "./convert.ts";
+import { type ComputeOptions, convert, QUIET } from "./convert.ts";
 import { interpolate } from "./interpolate.ts";
 import { matrixAt } from "./network.ts";
 import type { Network, Noise } from "./types.ts";
@@ -13,7 +13,6 @@ import type { Network, Noise } from "./types.ts";
 const STANDARD_TEMPERATURE = 290;
 /** Measured passive parts show a little gain. */
 const PASSIVE_LIMIT = 1.01;
-const QUIET: ComputeOptions = { onWarning() {}, onProgress() {} };
 
 /** The noise of a chain of S two-ports, at the noise frequencies of its first noisy stage. */
 export function cascadeNoise(

@@ -39,6 +39,9 @@ export function convert(network: Network, parameter: Parameter, options: Compute
 export const scattering = (network: Network, options: ComputeOptions): Network =>
   convert(network, "S", reporting(options));
 
+/** For a trial or an inner step, whose outcome the caller reports in its own words. */
+export const QUIET: ComputeOptions = { onWarning() {}, onProgress() {} };
+
 export const reporting = ({ onWarning, onProgress }: ComputeOptions): ComputeOptions => ({ onWarning, onProgress });
 
 /** The same un-normalized network as another kind of matrix, on other references, or both. */

@@ -4,7 +4,7 @@ import { warn } from "../display/warnings.ts";
 import { indices } from "../matrix/indices.ts";
 import { Matrix } from "../matrix/matrix.ts";
 import type { ComputeOptions } from "./convert.ts";
-import { derive, matrixAt, seal } from "./network.ts";
+import { matrixAt, seal } from "./network.ts";
 import { modeAt, otherThan, pick, type Port, type PortFields, portFields } from "./ports.ts";
 import { referTo } from "./renormalize.ts";
 import type { Network } from "./types.ts";
@@ -76,8 +76,8 @@ export function join(
   places?: readonly [number[], number[]],
 ): Network {
   const a = left.network, k = left.joined, l = right.joined;
-  // A copy even where nothing changes, so that a network joined to itself has ports of two owners.
-  const b = derive(matchReferences(right.network, l, pick(a, k), options), {});
+  // Always a new object, so that a network joined to itself has ports of two owners.
+  const b = matchReferences(right.network, l, pick(a, k), options);
   const e = otherThan(a, k), f = otherThan(b, l);
   if (e.length + f.length === 0) throw new RangeError("Cannot join every port: none would be left; leave one free");
   const [toE, toF] = places ?? [indices(e.length), indices(f.length, e.length)], ports: Port[] = [];

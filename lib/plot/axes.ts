@@ -50,7 +50,7 @@ export function frequencyAxis(sweeps: readonly Float64Array[]): AxisPlan {
   return { label: "Frequency", unit: "Hz", log, domain: low === high ? padded([low, high]) : [low, high] };
 }
 
-function logTicks(low: number, high: number, room: number): number[] | undefined {
+function logTicks(low: number, high: number, room: number): number[] {
   const first = Math.floor(Math.log10(low)), decades = Math.log10(high / low), every = Math.ceil(decades / room);
   const steps = 3 * decades <= room + 1 ? [1, 2, 5] : [1];
   const ticks = indices(Math.ceil(decades) + 2, first).filter((power) => power % every === 0)

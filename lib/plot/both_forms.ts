@@ -5,7 +5,7 @@ import type { Source } from "../frame/polars.ts";
 import { asNetwork } from "../frame/to_network.ts";
 import { selectTraces } from "../frame/traces.ts";
 import { type Complex, pairAt } from "../matrix/complex.ts";
-import { convert } from "../network/convert.ts";
+import { convert, QUIET } from "../network/convert.ts";
 import { interpolate } from "../network/interpolate.ts";
 import { isHybrid, isWaveKind, portImpedanceError } from "../network/network.ts";
 import { chosenScaling } from "../network/normalize.ts";
@@ -13,19 +13,20 @@ import { scaleOf, unitOf } from "../network/scale.ts";
 import type { Parameter } from "../network/types.ts";
 import { pointNear } from "./markers.ts";
 
-/** Z; but Y for a part in series, such as a capacitor as its maker measures it, which has no Z. */
-function existingKind(source: Source): Parameter {
-  const network = asNetwork(source), { frequencies } = network, quiet = { onWarning() {}, onProgress() {} };
+/** The source's own kind, or Z for S and T; but Y for a part in series, such as a capacitor, which has no Z. */
+export function shownKind(source: Source, own: Parameter): Parameter {
+  if (!isWaveKind(own)) return own;
+  const network = asNetwork(source), { frequencies } = network;
   const samples = [0.25, 0.5, 0.75].map((share) => frequencies[Math.floor(share * frequencies.length)]);
-  const sample = interpolate(network, samples, quiet),
-    lacks = (kind: Parameter) => convert(sample, kind, quiet).values.every(Number.isNaN);
+  const sample = interpolate(network, samples, QUIET),
+    lacks = (kind: Parameter) => convert(sample, kind, QUIET).values.every(Number.isNaN);
   return lacks("Z") && !lacks("Y") ? "Y" : "Z";
 }
 
 /** Un-normalized traces, whose `scale` leads to the normalized form that was asked for. */
 export function comparedTraces(source: Source, options: ComparisonOptions & EntryOptions): Trace[] {
   const scaling = chosenScaling(options);
-  return selectTraces(source, options, (own) => isWaveKind(own) ? existingKind(source) : own).map((trace) => {
+  return selectTraces(source, options, (own) => shownKind(source, own)).map((trace) => {
     comparedKind(trace.parameter, { parameter: trace.parameter });
     if (trace.solverImpedances) throw portImpedanceError("show normalized values");
     return {

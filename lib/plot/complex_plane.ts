@@ -1,4 +1,5 @@
 import { magnitudesOf } from "../analysis/return_loss.ts";
+import { mapTrace } from "../analysis/trace.ts";
 import { type Complex, pairAt } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
 import type { FigureOptions } from "./figure.ts";
@@ -33,11 +34,8 @@ export function planePanel(
 ): { svg: string; notes: string[] } {
   const { series, reach, size } = plan, notes: string[] = [], budget = POINT_BUDGET / series.length;
   const lines = series.flatMap((one) => {
-    const pairs = one.trace.pairs(),
-      count = pairs.length / 2,
-      part = (offset: number) => one.trace.frequencies.map((_, k) => pairs[2 * k + offset]);
-    const [re, im] = [part(0), part(1)],
-      kept = thinTo(budget, count, (k) => k / count, [re, im, magnitudesOf(one.trace)]);
+    const re = mapTrace(one.trace, (x) => x), im = mapTrace(one.trace, (_, y) => y), count = re.length;
+    const kept = thinTo(budget, count, (k) => k / count, [re, im, magnitudesOf(one.trace)]);
     if (kept.length < count) notes.push("Long traces are thinned to their extremes.");
     if (re.some(Number.isNaN)) notes.push("A gap is a value that does not exist (NaN).");
     return strokeMarks(kept.map((k): Point => [re[k], im[k]]), one);

@@ -6,6 +6,7 @@ import type { Source } from "../frame/polars.ts";
 import { asNetwork } from "../frame/to_network.ts";
 import { type Complex, times } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
+import { isHybrid } from "../network/network.ts";
 import { unitOf } from "../network/scale.ts";
 import { matrixNear, type MatrixOptions } from "./both_forms.ts";
 
@@ -55,7 +56,7 @@ export function explainNormalization(source: Source, options: MatrixOptions = {}
   const bracketed = (value: string) => /. [+-] j/.test(value) ? `(${value})` : value;
 
   // Each rule but the diagonal one, and that of ABCD, is a product with the same diagonal matrix on both sides.
-  const diagonalOnly = (name === "H" || name === "G") && references[0] !== references[1] && cells[1].trace.scale === 1;
+  const diagonalOnly = isHybrid(name) && references[0] !== references[1] && cells[1].trace.scale === 1;
   const isProduct = name !== "ABCD" && !diagonalOnly, side = name === "Z" ? "k" : name === "Y" ? "k^{-1}" : "m";
   const root = ({ trace }: typeof cells[0]) =>
     trace.row !== trace.col ? "0" : `${unitOf(trace) === "S" ? "1/" : ""}\\sqrt{${real(trace.rRow)}}`;

@@ -16,6 +16,8 @@ interface Cell {
 /** The room for the heading and the ticks, and for the colour bar. */
 export const TOP = 46, LEFT = 28, BAR = 46;
 const BAR_STEPS = 24;
+/** The smallest cells that hold a complex number, and a magnitude. */
+export const COMPLEX_CELL = 62, MAGNITUDE_CELL = 40;
 
 export function heatMap(
   cells: readonly Cell[],
@@ -31,7 +33,7 @@ export function heatMap(
     ramp = Plot.scale({ color: { type: "linear", scheme: "blues", domain: [-0.1, 1.05] } });
   const share = (value: number) => log ? Math.max(0, Math.log(value / low) / Math.log(high / low)) : value / high || 0;
   const label = ({ value, unit }: Cell) =>
-    cellSize >= 62
+    cellSize >= COMPLEX_CELL
       ? `${formatComplex(value, cellSize >= 80 ? 4 : 3).replace(/ ([+−]) j/, "\n$1 j")} ${unit}`.trim()
       : formatNumber(abs(value), cellSize >= 52 ? 3 : 2);
   const ticks = ports.filter((_, k) => k % Math.ceil(ports.length / 10) === 0),
@@ -60,7 +62,7 @@ export function heatMap(
         shapeRendering: "crispEdges",
         fill: ({ value }) => Number.isNaN(value.re) ? "#bbbbbb" : ramp.apply(share(abs(value))),
       }),
-      cellSize >= 40
+      cellSize >= MAGNITUDE_CELL
         ? Plot.text(cells, {
           x: "col",
           y: "row",

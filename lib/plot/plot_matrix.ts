@@ -4,7 +4,7 @@ import { type Complex, complex, times } from "../matrix/complex.ts";
 import { unitOf } from "../network/scale.ts";
 import { describeReferences, describeRule, matrixNear, type MatrixOptions } from "./both_forms.ts";
 import { composeFigure, type Figure, type FigureOptions, placed, text } from "./figure.ts";
-import { BAR, heatMap, LEFT, TOP } from "./heat_map.ts";
+import { BAR, COMPLEX_CELL, heatMap, LEFT, MAGNITUDE_CELL, TOP } from "./heat_map.ts";
 import { singleLayer } from "./series.ts";
 import { themeOf } from "./theme.ts";
 
@@ -59,7 +59,7 @@ export function plotMatrix(source: Source, options: MatrixPlotOptions = {}): Fig
       subtitle: [layer.file, `${describeRule(traces)}, with ${describeReferences(traces)}`].filter(Boolean).join(" · "),
       notes: [
         `Rows are responses and columns are stimuli. The colour${
-          cellSize < 62 && cellSize >= 40 ? " and the number give" : " gives"
+          cellSize < COMPLEX_CELL && cellSize >= MAGNITUDE_CELL ? " and the number give" : " gives"
         } the magnitude.`,
         ...(shown.length < ports.length ? [`Showing the first ${MOST_PORTS} of ${ports.length} ports.`] : []),
         ...(cells.some(({ value }) => Number.isNaN(value.re))

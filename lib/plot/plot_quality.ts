@@ -1,5 +1,5 @@
-import { describeMetric, type Metric, PASSIVITY_LIMIT, qualityMetrics } from "../analysis/quality.ts";
-import { inFile } from "../frame/adapter.ts";
+import { describeMetric, type Metric, NO_TURNING, PASSIVITY_LIMIT, qualityMetrics } from "../analysis/quality.ts";
+import { inFile, type Part } from "../frame/adapter.ts";
 import { asNetwork } from "../frame/to_network.ts";
 import { type AxisPlan, extent, frequencyAxis, padded } from "./axes.ts";
 import { composeFigure, type Figure, type FigureOptions, placed, text } from "./figure.ts";
@@ -46,22 +46,30 @@ const HEADING = 14, LEFT = 84;
  * ```
  */
 export function plotQuality(source: PlotSource, options: FigureOptions = {}): Figure {
-  const theme = themeOf(options), layers = layersOf(source), { width = 760, height = 160 } = options;
-  const results = layers.map((layer) =>
+  const layers = layersOf(source).map((layer) =>
     inFile(layer, options, (own) => {
       const network = asNetwork(layer.source);
-      return { frequencies: network.frequencies, metrics: qualityMetrics(network, own) };
+      return { ...layer, frequencies: network.frequencies, metrics: qualityMetrics(network, own) };
     })
   );
-  const x = frequencyAxis(results.map(({ frequencies }) => frequencies));
-  const panels = results[0].metrics.map(({ metric }, row) => {
+  return drawQuality(layers, options);
+}
+
+/** As {@linkcode plotQuality}, for metrics that are at hand already. */
+export function drawQuality(
+  layers: readonly (Part & { frequencies: Float64Array; metrics: readonly Metric[] })[],
+  options: FigureOptions,
+): Figure {
+  const theme = themeOf(options), { width = 760, height = 160 } = options;
+  const x = frequencyAxis(layers.map(({ frequencies }) => frequencies));
+  const panels = layers[0].metrics.map(({ metric }, row) => {
     const { heading, limit, axis } = PANELS[metric];
-    const lines = results.map(({ frequencies, metrics }, k) => ({
+    const lines = layers.map(({ frequencies, metrics }, k) => ({
       x: frequencies,
       y: courseOf(metrics[row]),
       ...layerStroke(layers, k, theme),
     }));
-    const worst = results.map(({ metrics }) => metrics[row]).reduce((a, b) => b.percent < a.percent ? b : a);
+    const worst = layers.map(({ metrics }) => metrics[row]).reduce((a, b) => b.percent < a.percent ? b : a);
     const marks = [Plot.ruleY([limit], { stroke: theme.alarm, strokeDasharray: "5 4" })];
     const plan = {
       lines,
@@ -99,6 +107,6 @@ export function plotQuality(source: PlotSource, options: FigureOptions = {}): Fi
 
 function courseOf({ metric, course }: Metric): Float64Array {
   if (metric !== "causality") return course;
-  const [low, high] = extent([course]), largest = Math.max(-low, high, 1e-24);
+  const [low, high] = extent([course]), largest = Math.max(-low, high, NO_TURNING);
   return course.map((turn) => turn / largest);
 }

@@ -1,6 +1,6 @@
 import { delayOf } from "../analysis/group_delay.ts";
 import { magnitudesOf, returnLossOf } from "../analysis/return_loss.ts";
-import type { Trace } from "../analysis/trace.ts";
+import { mapTrace, type Trace } from "../analysis/trace.ts";
 import { oneOf } from "../display/arguments.ts";
 import { formatNumber, formatSi } from "../display/format.ts";
 import type { WarningOptions } from "../display/warnings.ts";
@@ -22,11 +22,6 @@ interface QuantityRule {
   unit(own: string): string;
   values(trace: Trace, options: WarningOptions): Float64Array;
   range(values: Values): Pick<AxisPlan, "domain" | "log">;
-}
-
-function each(trace: Trace, value: (re: number, im: number) => number): Float64Array {
-  const pairs = trace.pairs();
-  return trace.frequencies.map((_, k) => value(pairs[2 * k], pairs[2 * k + 1]));
 }
 
 const plainRange = (values: Values) => ({ domain: padded(extent(values)) });
@@ -68,7 +63,7 @@ const RULES: Record<Quantity, QuantityRule> = {
   deg: {
     name: "Phase",
     unit: () => "°",
-    values: (trace) => each(trace, toDegrees),
+    values: (trace) => mapTrace(trace, toDegrees),
     range: () => ({ domain: [-190, 190] }),
   },
   unwrapped: {
@@ -77,8 +72,13 @@ const RULES: Record<Quantity, QuantityRule> = {
     values: (trace) => unwrappedPhase(trace.pairs()).map((radians) => radians * 180 / Math.PI),
     range: plainRange,
   },
-  re: { name: "Real part", unit: (own) => own, values: (trace) => each(trace, (re) => re), range: plainRange },
-  im: { name: "Imaginary part", unit: (own) => own, values: (trace) => each(trace, (_, im) => im), range: plainRange },
+  re: { name: "Real part", unit: (own) => own, values: (trace) => mapTrace(trace, (re) => re), range: plainRange },
+  im: {
+    name: "Imaginary part",
+    unit: (own) => own,
+    values: (trace) => mapTrace(trace, (_, im) => im),
+    range: plainRange,
+  },
   vswr: {
     name: "VSWR",
     unit: () => "",

@@ -1,6 +1,7 @@
 import { type EntryOptions, reflectionsOf, type Trace } from "../analysis/trace.ts";
 import type { Source } from "../frame/polars.ts";
 import { type ParameterOptions, selectTraces } from "../frame/traces.ts";
+import { isWaveKind } from "../network/network.ts";
 import { unitOf } from "../network/scale.ts";
 import type { FigureOptions } from "./figure.ts";
 import { type Quantity, QuantityView } from "./quantities.ts";
@@ -25,7 +26,7 @@ export function quantityTraces(source: Source, options: QuantityOptions): Trace[
 }
 
 export const viewFor = ({ parameter }: Trace, { quantity }: QuantityOptions): QuantityView =>
-  new QuantityView(quantity ?? (parameter === "S" || parameter === "T" ? "db" : "mag"));
+  new QuantityView(quantity ?? (isWaveKind(parameter) ? "db" : "mag"));
 
 export const describeKind = ({ parameter, normalized }: Trace): string =>
   `${normalized ? "Normalized " : ""}${parameter} parameters`;

@@ -1,6 +1,6 @@
 import type { EntryOptions, Trace } from "../analysis/trace.ts";
 import { plural } from "../display/format.ts";
-import { inFile, splitByFile } from "../frame/adapter.ts";
+import { inFile, type Part, splitByFile } from "../frame/adapter.ts";
 import { isFrame, type Source } from "../frame/polars.ts";
 import { isNetwork } from "../network/network.ts";
 import type { FigureOptions, LegendItem } from "./figure.ts";
@@ -8,12 +8,6 @@ import { DASHES, type Stroke, type Theme } from "./theme.ts";
 
 /** What a figure draws: a source, or several to overlay, as a list or by their labels. */
 export type PlotSource = Source | readonly Source[] | { readonly [label: string]: Source };
-
-/** One file of a figure. */
-export interface Layer {
-  readonly file?: string;
-  readonly source: Source;
-}
 
 export interface Series extends Stroke {
   readonly trace: Trace;
@@ -26,7 +20,7 @@ export interface Series extends Stroke {
 const MOST_ENTRIES = 9;
 const CHOSEN_ENTRIES = 6;
 
-export function layersOf(sources: PlotSource): Layer[] {
+export function layersOf(sources: PlotSource): Part[] {
   const isRecord = !isNetwork(sources) && !isFrame(sources) && Object.getPrototypeOf(sources ?? 0) === Object.prototype;
   const given: [string | undefined, Source][] = isRecord
     ? Object.entries(sources)
@@ -48,7 +42,7 @@ export function layersOf(sources: PlotSource): Layer[] {
   );
 }
 
-export const describeLayers = (layers: readonly Layer[]): string | undefined =>
+export const describeLayers = (layers: readonly Part[]): string | undefined =>
   layers.length === 1 ? layers[0].file : plural(layers.length, "file");
 
 /** Of a large matrix: what the first port reflects, and where most of its signal goes. */
@@ -123,18 +117,18 @@ function strokesOf(entries: readonly Trace[], { colours }: Theme): Stroke[] {
 }
 
 /** The one file of a source. `what` completes "Cannot …". */
-export function singleLayer(source: PlotSource, what: string): Layer {
+export function singleLayer(source: PlotSource, what: string): Part {
   const layers = layersOf(source);
   if (layers.length === 1) return layers[0];
   throw new RangeError(`Cannot ${what} for ${plural(layers.length, "file")} at once; filter the frame to one file`);
 }
 
 /** For figures in which only files need telling apart: a colour each, or thin lines if there are too many. */
-export function layerStroke(layers: readonly Layer[], index: number, { colours }: Theme): Stroke {
+export function layerStroke(layers: readonly Part[], index: number, { colours }: Theme): Stroke {
   return layers.length <= colours.length ? { colour: colours[index] } : { colour: colours[0], width: 0.7 };
 }
 
-export function layerLegend(layers: readonly Layer[], theme: Theme): LegendItem[] {
+export function layerLegend(layers: readonly Part[], theme: Theme): LegendItem[] {
   if (layers.length === 1 || layers.length > theme.colours.length) return [];
   return layers.map(({ file }, index) => ({ label: file!, ...layerStroke(layers, index, theme) }));
 }

@@ -7,10 +7,10 @@ import { convert, reporting } from "../network/convert.ts";
 import { unitOf } from "../network/scale.ts";
 import { summarize } from "../network/summarize.ts";
 import type { Network } from "../network/types.ts";
-import { formatScale, matrixNear } from "../plot/both_forms.ts";
+import { formatScale, matrixNear, shownKind } from "../plot/both_forms.ts";
 import type { Figure } from "../plot/figure.ts";
 import { plotNormalization } from "../plot/plot_normalization.ts";
-import { plotQuality } from "../plot/plot_quality.ts";
+import { drawQuality } from "../plot/plot_quality.ts";
 import { plotResponse } from "../plot/plot_response.ts";
 import { plotSmith } from "../plot/plot_smith.ts";
 import { table, tag } from "./page.ts";
@@ -21,16 +21,16 @@ const figure = ({ svg }: Figure): string => `<figure>${svg}</figure>`;
 
 /** What a report says of a network that could be read. */
 export function networkSections(network: Network, options: ComparisonOptions): string[] {
-  const quiet = reporting(options), s = convert(network, "S", quiet);
+  const quiet = reporting(options), s = convert(network, "S", quiet), metrics = qualityMetrics(s, quiet);
   return [
     tag("h3", "Summary"),
     table([], summarize(network)),
     tag("h3", "Quality"),
     table(
       ["IEEE 370 metric", "Result"],
-      qualityMetrics(s, quiet).map((metric) => [metric.metric, describeMetric(metric)]),
+      metrics.map((metric) => [metric.metric, describeMetric(metric)]),
     ),
-    figure(plotQuality(s, quiet)),
+    figure(drawQuality([{ file: s.origin?.name, source: s, frequencies: s.frequencies, metrics }], quiet)),
     tag("h3", "Response"),
     figure(plotResponse(s, quiet)),
     figure(plotSmith(s, quiet)),
@@ -49,8 +49,8 @@ function bothForms(network: Network, options: ComparisonOptions): string[] {
       ),
     ];
   }
-  const chosen = { parameter: options.parameter, hybridScaling: options.hybridScaling, ...reporting(options) };
-  const { frequency, cells } = matrixNear(network, chosen);
+  const source = convert(network, options.parameter ?? shownKind(network, network.parameter), reporting(options));
+  const { hybridScaling } = options, { frequency, cells } = matrixNear(source, { hybridScaling });
   const rows = cells.slice(0, MOST_ENTRIES).map(({ trace, value }) => [
     trace.entry,
     formatComplex(times(value, 1 / trace.scale), 6),
@@ -59,7 +59,7 @@ function bothForms(network: Network, options: ComparisonOptions): string[] {
   ]);
   const part = rows.length < cells.length ? `, the first ${rows.length} of ${cells.length} entries` : "";
   return [
-    figure(plotNormalization(network, chosen)),
+    figure(plotNormalization(source, { hybridScaling })),
     tag("p", `At ${formatHertz(frequency)}${part}:`),
     table(["Entry", "Normalized", "Factor", "Un-normalized"], rows),
   ];

@@ -17,6 +17,9 @@ export interface Diagnostic extends TouchstoneWarning {
   readonly count: number;
 }
 
+/** The message without its remedy or its full stop. */
+export const causeOf = ({ message, remedy }: Diagnostic): string => message.slice(0, -`. ${remedy}`.length);
+
 /** Thrown by the reader for a file that has no one sensible meaning. */
 export class TouchstoneSyntaxError extends Error {
   /** The class's name. */

@@ -92,9 +92,7 @@ class Parser {
     if (comment < 0 && token > Math.max(limits.tokenBytes, 1 << 20)) {
       this.#diagnostics.exceed("tokenBytes", { line, column: length - token + 1 }, "The length of this token");
     }
-    if (length > limits.lineBytes) {
-      this.#diagnostics.exceed("lineBytes", { line, column: 1 }, "The length of this line");
-    }
+    this.#checkLength(length, line);
   }
 
   /** A line of plain numbers never becomes a string. Any other is decoded and repaired. */
@@ -105,8 +103,8 @@ class Parser {
     if (!isPlainLikely) return this.#takeTextLine(start, line);
     const stop = this.#scanned.scan(line, start), byte = bytes[stop];
     if (byte !== LF && byte !== CR && byte !== EXCLAMATION) return this.#takeTextLine(start, line);
-    const end = byte === EXCLAMATION ? this.#endOfLine(start, line) : stop;
-    if (end - start > this.settings.limits.lineBytes) this.#endOfLine(start, line);
+    const end = byte === EXCLAMATION ? findLineEnd(bytes, start) : stop;
+    this.#checkLength(end - start, line);
     if (this.#scanned.numbers.length > 0) sections.addNumbers(this.#scanned);
     if (end > stop + 1) {
       const comment = decodeLine(bytes.subarray(stop + 1, end)), column = stop - start + 1;
@@ -117,7 +115,8 @@ class Parser {
   }
 
   #takeTextLine(start: number, line: number): number {
-    const end = this.#endOfLine(start, line);
+    const end = findLineEnd(this.#buffer.bytes, start);
+    this.#checkLength(end - start, line);
     if (end === start) return end;
     const { content, comment } = cleanLine(
       decodeLine(this.#buffer.bytes.subarray(start, end)),
@@ -136,12 +135,10 @@ class Parser {
     return end;
   }
 
-  #endOfLine(start: number, line: number): number {
-    const end = findLineEnd(this.#buffer.bytes, start);
-    if (end - start > this.settings.limits.lineBytes) {
+  #checkLength(length: number, line: number): void {
+    if (length > this.settings.limits.lineBytes) {
       this.#diagnostics.exceed("lineBytes", { line, column: 1 }, "The length of this line");
     }
-    return end;
   }
 }
 

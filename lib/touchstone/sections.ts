@@ -7,7 +7,7 @@ import type { Diagnostics, Place } from "./diagnostics.ts";
 import { readDeclarations } from "./header/declarations.ts";
 import { Header } from "./header/header.ts";
 import { parseKeywordLine } from "./header/keywords.ts";
-import { isVersion2 } from "./header/layout.ts";
+import { isVersion2, versionOf } from "./header/layout.ts";
 import { OptionChooser } from "./header/option_chooser.ts";
 import { type NumberLine, repairedLine, valueOf } from "./numbers/number_line.ts";
 import type { ReadSettings } from "./read_options.ts";
@@ -44,9 +44,7 @@ export class Sections {
 
   /** As far as the file has shown it. */
   get version(): Version | undefined {
-    if (!this.#data) return undefined;
-    const { declared, options } = this.#data.preamble;
-    return isVersion2(declared) ? declared.version as Version : options.resistances.length > 1 ? "1.1" : "1.0";
+    return this.#data && versionOf(this.#data.preamble);
   }
 
   /** Whether a line of very many plain numbers would be data, though it be the first. */

@@ -2,12 +2,12 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pl } from "../../mod.ts";
 import { assert, assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "../support/assert.ts";
+import { withoutComments } from "../support/networks.ts";
 import { CLI, fixture, inTemporaryFolder, run, succeed, touchstone } from "../support/project.ts";
 
 const Z11 = "# GHz Z RI R 25 100\n1 3 0 1 0 1 0 2 0\n",
   BAD = "# MHz RI\n1 0 0\n2 0.4x7 0\n",
   PAD = fixture("pad_50_75.s2p");
-const data = (text) => text.replace(/^!.*\n/gm, "");
 
 /** Runs `work` with a way to call the command in a folder that holds `files`. */
 const withFiles = (files, work) =>
@@ -56,12 +56,12 @@ Deno.test("-canonical un-normalizes a 1.1 file, and -canonical-v1 gives the firs
   for (const [there, back] of [[["-canonical"], ["-canonical-v1"]], [["-canonical", "-v2"], ["-canonical", "-v1"]]]) {
     const v2 = await touchstone([...there, "-"], { input: Z11 });
     assertMatch(
-      data(v2.stdout),
+      withoutComments(v2.stdout),
       /^\[Version\] 2\.0\n[^]*\[Reference\] 25 100\n\[Network Data\]\n1 75 0 50 0 50 0 200 0\n\[End\]\n$/,
     );
     assertEquals([v2.code, v2.stderr], [0, ""]);
     const v1 = await touchstone([...back, "-"], { input: v2.stdout });
-    assertEquals([v1.code, data(v1.stdout)], [0, Z11]);
+    assertEquals([v1.code, withoutComments(v1.stdout)], [0, Z11]);
     assertMatch(v1.stderr, /^warning: .*version 1\.1 was written/);
   }
   assertStringIncludes((await touchstone(["-canonical-v2", fixture("tee_v21.ts")])).stdout, "[Version] 2.1");
@@ -101,7 +101,7 @@ Deno.test("an impossible conversion gives both ways out, and leaves the output a
     assertMatch(stderr, /--to 1\.1.*--reference 50/);
     assertEquals([code, stdout, Deno.readTextFileSync(join(cwd, "z.s2p"))], [1, "", Z11]);
     assertEquals(await call("convert z.s2p --to 1.0 --reference 50 -o z.s2p"), { code: 0, stdout: "", stderr: "" });
-    assertEquals(data(Deno.readTextFileSync(join(cwd, "z.s2p"))), "# GHz Z RI R 50\n1 1.5 0 1 0 1 0 4 0\n");
+    assertEquals(withoutComments(Deno.readTextFileSync(join(cwd, "z.s2p"))), "# GHz Z RI R 50\n1 1.5 0 1 0 1 0 4 0\n");
   }));
 
 Deno.test("describe says what a file holds, and rates it", async () => {

@@ -1,6 +1,7 @@
 import { checkTouchstone, formatTouchstone, parseNetwork, TouchstoneSyntaxError } from "../../lib/core.ts";
 import { assert, assertEquals } from "../support/assert.ts";
 import { ENCODINGS, TEXT_DISTURBANCES } from "../support/disturbances.ts";
+import { quiet } from "../support/networks.ts";
 import { fixture } from "../support/project.ts";
 import { seeded } from "../support/random.ts";
 
@@ -112,7 +113,7 @@ export function examine({ bytes, options }) {
   );
   let text;
   try {
-    text = formatTouchstone(network, { onWarning() {} });
+    text = formatTouchstone(network, quiet);
   } catch (error) {
     if (error instanceof RangeError && error.message.startsWith("Cannot")) return "read";
     throw error;

@@ -6,7 +6,7 @@ import { COMMANDS } from "../../lib/cli/commands.ts";
 import { VERSION } from "../../lib/display/version.ts";
 import { fixtures } from "../../tasks/fixtures.ts";
 import { assert, assertEquals, assertStringIncludes } from "../support/assert.ts";
-import { randomNetwork } from "../support/networks.ts";
+import { quiet, randomNetwork } from "../support/networks.ts";
 import { fixture, ROOT, succeed } from "../support/project.ts";
 
 const LAYERS = [
@@ -83,7 +83,7 @@ async function declarations(entry) {
 }
 
 Deno.test("the public names, options, columns and flags are those of public_surface.json, which may only grow", async () => {
-  const rf = everything, amplifier = await rf.readNetwork(fixture("transistor.s2p")), quiet = { onWarning() {} };
+  const rf = everything, amplifier = await rf.readNetwork(fixture("transistor.s2p"));
   const full = randomNetwork(1, 2, {
     frequencies: [1, 1, 2, 3, 4],
     modes: ["D1,2", "C1,2"],

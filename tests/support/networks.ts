@@ -22,6 +22,7 @@ export function assertClose(actual, expected, tolerance = 1e-12, message = "") {
 /** Real numbers as re, im pairs. */
 export const real = (...values) => values.flatMap((value) => [value, 0]);
 export const steps = (start, step, count) => Array.from({ length: count }, (_, k) => start + k * step);
+export const withoutComments = (text) => text.replace(/^!.*\n/gm, "");
 export const column = (frame, name) => frame.getColumn(name).toArray();
 
 /** A network of real entries, the same at each frequency. */

@@ -20,10 +20,8 @@ import {
   assertStringIncludes,
   assertThrows,
 } from "../support/assert.ts";
-import { assertClose, fixed, listen, quiet, randomNetwork, real } from "../support/networks.ts";
+import { assertClose, fixed, listen, quiet, randomNetwork, real, withoutComments } from "../support/networks.ts";
 import { fixture, inTemporaryFolder } from "../support/project.ts";
-
-const withoutComments = (text) => text.replace(/^!.*\n/gm, "");
 
 Deno.test("version 1 is normalized and lists N21 first; version 2 holds ohms", () => {
   const z = fixed("Z", [75, 100, 50, 200], [25, 100]);

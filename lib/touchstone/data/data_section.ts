@@ -1,7 +1,7 @@
 import { plural } from "../../display/format.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import type { Keyword } from "../header/keywords.ts";
-import { isVersion2, type Preamble, resolveLayout } from "../header/layout.ts";
+import { isVersion2, needKeyword, type Preamble, resolveLayout } from "../header/layout.ts";
 import type { NumberLine } from "../numbers/number_line.ts";
 import type { ReadSettings } from "../read_options.ts";
 import { portsInName, unitExponent } from "../vocabulary.ts";
@@ -73,11 +73,8 @@ export class DataSection {
     this.#checkCount("Number of Frequencies", declared.points, assembler.frequencies.list.length + assembler.damaged);
     this.#checkCount("Number of Noise Frequencies", declared.noisePoints, assembler.noise?.lines ?? 0);
     if (!isVersion2(declared)) return assembler;
-    const need = (keyword: Keyword, place: Place, doubt = "") => {
-      if (!statements.has(keyword)) {
-        this.diagnostics.report("keyword-missing", place, `[${keyword}] is missing${doubt}`);
-      }
-    };
+    const need = (keyword: Keyword, place: Place, doubt?: string) =>
+      needKeyword(statements, keyword, place, this.diagnostics, doubt);
     if (assembler.noise) {
       need("Number of Noise Frequencies", assembler.noise.place);
       need("Noise Data", assembler.noise.place);

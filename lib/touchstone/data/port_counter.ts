@@ -1,6 +1,7 @@
 import type { NumberLine } from "../numbers/number_line.ts";
 import { NumberList } from "../numbers/number_list.ts";
 import { type MatrixFormat, pointSize } from "../vocabulary.ts";
+import { NOISE_SIZE } from "./noise_lines.ts";
 
 /** How many points are looked at, so that one damaged point does not decide the port count. */
 const SAMPLE_POINTS = 4;
@@ -83,7 +84,7 @@ export class PortCounter {
     for (let k = 0; k < this.#lines.length; k += FIELDS) {
       const count = lines[k + COUNT];
       if (filled === 0) {
-        if (!(lines[k + FREQUENCY] >= previous)) return ports === 2 && count === 5 && points > 0; // Noise.
+        if (!(lines[k + FREQUENCY] >= previous)) return ports === 2 && count === NOISE_SIZE && points > 0;
         previous = lines[k + FREQUENCY];
       }
       if (filled + count > size && (filled > 0 || count % size !== 0)) return false;

@@ -90,8 +90,12 @@ export class Header {
     const { keyword, statement } = this.#open, [first] = /[^\s,;"]+/.exec(content) ?? [""];
     if (keyword === "Mixed-Mode Order") return /^[SDC]\d/i.test(first);
     if (keyword !== "Reference") return statement.tokens.length === 0;
-    const ports = Number(this.statements.get("Number of Ports")?.tokens[0]?.text);
-    return valueOf(first) !== undefined && !(statement.tokens.length >= ports);
+    return valueOf(first) !== undefined && !(statement.tokens.length >= this.#ports);
+  }
+
+  /** NaN until [Number of Ports] has given it. */
+  get #ports(): number {
+    return Number(this.statements.get("Number of Ports")?.tokens[0]?.text);
   }
 
   #addTokens(content: string, line: number): true {
@@ -110,9 +114,8 @@ export class Header {
       }
     } else {
       // A lone "2,0" or "50,5" is one number, unless the port count wants two.
-      const ports = Number(this.statements.get("Number of Ports")?.tokens[0]?.text);
       const splitter = new CellSplitter(this.decimalMark);
-      splitter.sawDecimalComma = keyword !== "Reference" || ports - statement.tokens.length === 1;
+      splitter.sawDecimalComma = keyword !== "Reference" || this.#ports - statement.tokens.length === 1;
       const cells = splitter.split(content);
       reportHabits(cells, line, this.diagnostics);
       for (const cell of cells.cells) statement.tokens.push({ ...cell, line });

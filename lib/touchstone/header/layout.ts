@@ -36,6 +36,22 @@ export interface Layout extends Preamble {
 
 export const isVersion2 = ({ version }: Declarations): boolean => version === "2.0" || version === "2.1";
 
+/** Rules V1 and V2. */
+export function versionOf({ declared, options }: Preamble): Version {
+  return isVersion2(declared) ? declared.version as Version : options.resistances.length > 1 ? "1.1" : "1.0";
+}
+
+/** Reports a keyword that is missing. `consequence` ends the message. */
+export function needKeyword(
+  statements: Statements,
+  keyword: Keyword,
+  place: Place,
+  diagnostics: Diagnostics,
+  consequence = "",
+): void {
+  if (!statements.has(keyword)) diagnostics.report("keyword-missing", place, `[${keyword}] is missing${consequence}`);
+}
+
 /** Settles the meaning of the data, once the number of ports is known. */
 export function resolveLayout(
   preamble: Preamble,
@@ -43,7 +59,7 @@ export function resolveLayout(
   settings: ReadSettings,
   diagnostics: Diagnostics,
 ): Layout {
-  const { options, statements, declared, dataPlace } = preamble, { parameter, resistances } = options;
+  const { options, statements, declared, dataPlace } = preamble, { parameter } = options;
   const at = (keyword: Keyword): Place => statements.get(keyword) ?? dataPlace;
   checkPortCount(preamble, ports, settings, diagnostics);
   const version2 = isVersion2(declared), matrix = declared.matrix ?? "full";
@@ -76,7 +92,7 @@ export function resolveLayout(
   }
   return {
     ...preamble,
-    version: version2 ? declared.version as Version : resistances.length > 1 ? "1.1" : "1.0",
+    version: versionOf(preamble),
     ports,
     matrix,
     columnFirst: ports === 2 && matrix === "full" && declared.order !== "12_21",
@@ -106,11 +122,8 @@ function checkPortCount(preamble: Preamble, ports: number, settings: ReadSetting
 }
 
 function checkKeywordsPresent({ statements, dataPlace }: Preamble, ports: number, diagnostics: Diagnostics): void {
-  const need = (keyword: Keyword, consequence = "") => {
-    if (!statements.has(keyword)) {
-      diagnostics.report("keyword-missing", dataPlace, `[${keyword}] is missing${consequence}`);
-    }
-  };
+  const need = (keyword: Keyword, consequence?: string) =>
+    needKeyword(statements, keyword, dataPlace, diagnostics, consequence);
   const order = statements.get("Two-Port Data Order");
   need("Number of Ports", `, so ${ports} was taken from the data`);
   if (ports === 2) need("Two-Port Data Order", ", so 21_12, the order of version 1, was assumed");
