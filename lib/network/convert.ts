@@ -54,6 +54,7 @@ export function changeBasis(
   const kernel = new ConversionKernel(ports), values = new Float64Array(network.values.length);
   const basisAt = (side: typeof target, point: number) => ({
     parameter: side.parameter,
+    waves: side.waves,
     impedances: indices(ports).map((port) => impedanceAt(side, point, port)),
   });
   const absent: number[] = [], unmeasured: number[] = [], doubtful: number[] = [];
@@ -80,5 +81,5 @@ export function changeBasis(
   ].filter(Boolean);
   const code = absent.length + unmeasured.length > 0 ? "no-result" : "nearly-singular";
   if (findings.length > 0) warn(options, code, findings.join(" "));
-  return derive(network, { parameter, values, references, portImpedances });
+  return derive(network, { parameter, values, references, portImpedances, waves: target.waves });
 }

@@ -29,12 +29,14 @@ export interface NetworkInit {
   readonly comments?: readonly string[];
   /** Complex impedances in place of `references`: by point, then port, then re and im. */
   readonly portImpedances?: ArrayLike<number>;
+  /** `"power"` if S and T on the `portImpedances` are of power waves. */
+  readonly waves?: "power";
   /** The writer's defaults. */
   readonly origin?: Origin;
 }
 
 const FIELDS =
-  "parameter frequencies values references normalized hybridScaling modes noise portNames comments portImpedances origin ports"
+  "parameter frequencies values references normalized hybridScaling modes noise portNames comments portImpedances waves origin ports"
     .split(" ");
 
 /**
@@ -76,6 +78,7 @@ export function createNetwork(init: NetworkInit): Network {
     portNames: portNames && sized("portNames", portNames, ports).map(String),
     comments: [init.comments ?? []].flat().map(String),
     portImpedances: portImpedances && numbers("portImpedances", portImpedances, 2 * ports * frequencies.length),
+    waves: init.waves === undefined ? undefined : oneOf("waves", init.waves, ["power"] as const),
     origin: init.origin && { ...init.origin },
   }));
 }

@@ -7,7 +7,10 @@ import type { Network, Parameter } from "./types.ts";
 
 /** Makes a Network of fields that are known to be consistent. Those that are `undefined` are left out. */
 export function seal(fields: Network): Network {
-  const network = Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Network;
+  // On real references, all definitions of the waves agree.
+  const waves = fields.portImpedances ? fields.waves : undefined;
+  const given = Object.entries({ ...fields, waves }).filter(([, value]) => value !== undefined);
+  const network = Object.fromEntries(given) as unknown as Network;
   for (const part of [network.references, network.modes, network.portNames, network.comments, network.noise]) {
     Object.freeze(part);
   }
@@ -45,7 +48,7 @@ export function matrixAt({ ports, values }: Pick<Network, "ports" | "values">, p
 }
 
 /** What the ports are referred to; the part of a Network that waves depend on. */
-export type PortReferences = Pick<Network, "references" | "portImpedances">;
+export type PortReferences = Pick<Network, "references" | "portImpedances" | "waves">;
 
 /** The reference of one matrix index, from 0, at one point. */
 export function impedanceAt({ references, portImpedances }: PortReferences, point: number, port: number): Complex {

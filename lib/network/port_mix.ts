@@ -1,4 +1,4 @@
-import { abs, add, type Complex, complex, div, mul, ONE, sqrt, sub, times, ZERO } from "../matrix/complex.ts";
+import { abs, add, type Complex, complex, conj, div, mul, ONE, sqrt, sub, times, ZERO } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
 import type { Parameter } from "./types.ts";
 
@@ -31,6 +31,7 @@ function slotsOf(parameter: Parameter, ports: number): readonly Slot[] {
 export interface Basis {
   readonly parameter: Parameter;
   readonly impedances: readonly Complex[];
+  readonly waves?: "power";
 }
 
 /**
@@ -56,12 +57,13 @@ export function mixPorts(from: Basis, to: Basis): PortMix {
   old.forEach(([, port], slot) => byPort[port].push(slot));
 
   const slots = slotsOf(to.parameter, ports).map(([quantity, port]): MixedSlot => {
-    const { voltage, current, gain } = inCircuitTerms(quantity, to.impedances[port]);
-    const r = from.impedances[port], sources = byPort[port];
-    // V = √r (a + b) and I = (a − b) / √r.
+    const { voltage, current, gain } = inCircuitTerms(quantity, wavesOn(to, port));
+    const { incident, reflected, root } = wavesOn(from, port);
+    const sources = byPort[port];
+    // V = (reflected·a + incident·b) / root, and I = (a − b) / root.
     const weight = {
-      a: add(mul(voltage, r), current),
-      b: sub(mul(voltage, r), current),
+      a: add(mul(voltage, reflected), current),
+      b: sub(mul(voltage, incident), current),
       V: voltage,
       I: current,
       "-I": times(current, -1),
@@ -70,7 +72,7 @@ export function mixPorts(from: Basis, to: Basis): PortMix {
     return {
       sources,
       weights: sources.map((slot) => weight[old[slot][0]]),
-      gain: fromWaves ? div(gain, sqrt(r)) : gain,
+      gain: fromWaves ? div(gain, root) : gain,
     };
   });
 
@@ -81,11 +83,28 @@ export function mixPorts(from: Basis, to: Basis): PortMix {
   return { slots, causeUnits };
 }
 
-/** A quantity as gain × (voltage·V + current·I). The waves are (V ± rI) / 2√r (rule R6), also for a complex r. */
-function inCircuitTerms(quantity: Quantity, r: Complex): { voltage: Complex; current: Complex; gain: Complex } {
+/** The waves at one port: a = (V + incident·I) / (2·root) and b = (V − reflected·I) / (2·root). */
+interface Waves {
+  readonly incident: Complex;
+  readonly reflected: Complex;
+  readonly root: Complex;
+}
+
+function wavesOn(basis: Basis, port: number): Waves {
+  const impedance = basis.impedances[port];
+  if (basis.waves === "power") {
+    // Kurokawa, "Power waves and the scattering matrix", 1965.
+    return { incident: impedance, reflected: conj(impedance), root: sqrt(complex(impedance.re)) };
+  }
+  return { incident: impedance, reflected: impedance, root: sqrt(impedance) };
+}
+
+/** A quantity as gain × (voltage·V + current·I). */
+function inCircuitTerms(quantity: Quantity, waves: Waves): { voltage: Complex; current: Complex; gain: Complex } {
   if (quantity === "V") return { voltage: ONE, current: ZERO, gain: ONE };
   if (quantity === "I" || quantity === "-I") {
     return { voltage: ZERO, current: complex(quantity === "I" ? 1 : -1), gain: ONE };
   }
-  return { voltage: ONE, current: times(r, quantity === "a" ? 1 : -1), gain: div(complex(0.5), sqrt(r)) };
+  const current = quantity === "a" ? waves.incident : times(waves.reflected, -1);
+  return { voltage: ONE, current, gain: div(complex(0.5), waves.root) };
 }

@@ -68,6 +68,11 @@ export interface Network {
   readonly comments: readonly string[];
   /** A field solver's impedances, which take the place of `references`: by point, then port, then re and im. */
   readonly portImpedances?: Float64Array;
+  /**
+   * `"power"` if S and T on complex `portImpedances` are of power waves, where b has the conjugate: V − z*·I. Without
+   * it, b is V − z·I. On real references the two are the same, so it stands only beside `portImpedances`.
+   */
+  readonly waves?: "power";
   /** The file that the data came from. */
   readonly origin?: Origin;
 }

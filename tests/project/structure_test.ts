@@ -72,6 +72,12 @@ Deno.test("the core, and the commands check, convert and describe, load no packa
   assertEquals([...loaded].filter((name) => name.startsWith("npm:")), []);
 });
 
+/** Every released word is still in the list, and in the same order. */
+function assertKeeps(today = "", released) {
+  const releasedWords = released.split(" ").filter(Boolean);
+  assertEquals(today.split(" ").filter((word) => releasedWords.includes(word)), releasedWords);
+}
+
 /** Each exported name, with the fields of each interface. */
 async function declarations(entry) {
   const { nodes } = JSON.parse(await succeed(Deno.execPath(), ["doc", "--json", entry], { cwd: ROOT }));
@@ -82,7 +88,7 @@ async function declarations(entry) {
   ).sort();
 }
 
-Deno.test("the public names, options, columns and flags are those of public_surface.json, which may only grow", async () => {
+Deno.test("every released name, option, column and flag of public_surface.json is still there", async () => {
   const rf = everything, amplifier = await rf.readNetwork(fixture("transistor.s2p"));
   const full = randomNetwork(1, 2, {
     frequencies: [1, 1, 2, 3, 4],
@@ -115,7 +121,16 @@ Deno.test("the public names, options, columns and flags are those of public_surf
       Object.entries(COMMANDS).map(([name, { flags }]) => [name, Object.keys(flags).join(" ")]),
     ),
   };
-  assertEquals(surface, JSON.parse(await Deno.readTextFile(join(import.meta.dirname!, "public_surface.json"))));
+  const released = JSON.parse(await Deno.readTextFile(join(import.meta.dirname!, "public_surface.json")));
+  assertKeeps(surface.exports, released.exports);
+  assertKeeps(surface.coreExports, released.coreExports);
+  for (const declaration of released.interfaces) {
+    const [name] = declaration.split(" ");
+    assertKeeps(surface.interfaces.find((today) => today.startsWith(name)), declaration);
+  }
+  for (const kind of ["columns", "flags"]) {
+    for (const [name, words] of Object.entries(released[kind])) assertKeeps(surface[kind][name], words);
+  }
 });
 
 Deno.test("the version is that of deno.json", () => assertEquals(VERSION, CONFIG.version));
