@@ -10,7 +10,8 @@ import { fromValueColumns } from "./value_columns.ts";
 /** Every column of the long layout that this module makes. Any other was added by the user. */
 export const OWN_COLUMNS: readonly string[] = [
   ...["frequency", "entry", "parameter", "row", "col", "re", "im", "mag", "db", "deg", "unit", "normalized", "scale"],
-  ...["r_row", "r_col", "ports", "x_row", "x_col", "mode_row", "mode_col", "name_row", "name_col", "repeat", "file"],
+  ...["r_row", "r_col", "ports", "x_row", "x_col", "waves", "mode_row", "mode_col", "name_row", "name_col"],
+  ...["repeat", "file"],
 ];
 
 /** What each row of a frame says of itself, in any order and any subset. */

@@ -61,6 +61,7 @@ function longFrame(network: Network): Frame {
     series("scale", Float64Array.from(traces, ({ scale }) => portImpedances && !isWaveKind(parameter) ? NaN : scale)),
     series("r_row", Float64Array.from(traces, ({ rRow }) => rRow)),
     series("r_col", Float64Array.from(traces, ({ rCol }) => rCol)),
+    ...(network.waves ? [series("waves", traces.map(() => network.waves))] : []),
     ...byIndex("mode", modes),
     ...byIndex("name", portNames?.map(printable)),
   ]);

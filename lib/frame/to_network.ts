@@ -6,6 +6,7 @@ import { denormalize } from "../network/normalize.ts";
 import type { Network } from "../network/types.ts";
 import { type Frame, holdsSeveralFiles, isFrame, type Source } from "./polars.ts";
 import { hasValues, numberColumn, optionalNumberColumn, textAt } from "./read_columns.ts";
+import { readWaves } from "./read_waves.ts";
 import { Rows } from "./rows.ts";
 
 /** What `references` holds where a field solver's impedances take its place. */
@@ -86,6 +87,7 @@ function assemble(frame: Frame, rows: Rows): Network {
     normalized,
     hybridScaling: offDiagonal < 0 ? undefined : rows.scalingOf(offDiagonal),
     ...references,
+    waves: readWaves(frame),
     modes,
     portNames: labels("name"),
     comments: [],

@@ -10,8 +10,14 @@ const ENCODERS: Record<string, (frame: Frame) => Uint8Array> = {
   ".csv": (frame) => withoutFormulas(frame).writeCSV(),
   ".parquet": (frame) => frame.writeParquet({ compression: "zstd" }),
   ".arrow": (frame) => frame.writeIPC(),
-  ".json": (frame) => frame.writeJSON({ format: "json" }),
+  ".json": (frame) => withFilledWaves(frame).writeJSON({ format: "json" }),
 };
+
+/** Polars cannot read JSON in which a column starts with many nulls, as `waves` may in a batch. */
+function withFilledWaves(frame: Frame): Frame {
+  const hasWaves = frame.columns.includes("waves") && frame.getColumn("waves").dtype.equals(pl.String);
+  return hasWaves ? frame.withColumns(pl.col("waves").fillNull(pl.lit(""))) : frame;
+}
 
 /** A spreadsheet runs a cell that starts with one of these as a formula, unless an apostrophe comes first. */
 function withoutFormulas(frame: Frame): Frame {
