@@ -70,6 +70,10 @@ export const CODES = {
   "after-end": repaired("Remove it, or put it in a file of its own."),
   "bad-modes": refused("Name each port in one S descriptor, or in one D and one C, as in D1,2 C1,2 S3."),
   "mode-references": refused("Give both ports of a pair the same reference."),
+  "modes-conflict": refused("Correct the option modes, or leave it out."),
+  "mode-scaling": advised(
+    'If that is right, set the option storedAs to "normalized"; for ohms and siemens, to "unnormalized".',
+  ),
   // Network data
   "no-data": refused("Export or copy the file again."),
   "unknown-port-count": refused("Check the first point, or give the option ports."),

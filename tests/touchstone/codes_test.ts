@@ -147,6 +147,8 @@ const CASES = {
   ], ["X6", "D1,2 D2,1"]]
     .map(([rule, modes]) => [rule, add(TWO, `[Mixed-Mode Order] ${modes}`), 6]),
   "mode-references": [["X9", add(TWO, "[Mixed-Mode Order] D1,2 C2,1\n[Reference] 50 75"), 6]],
+  "modes-conflict": [["X5", "#\n1 0 0", 2, { modes: ["D1,2", "C1,2"] }]],
+  "mode-scaling": [["X1", `# Z\n1 ${P2}`, 1, { modes: ["D1,2", "C1,2"] }]],
   "no-data": [["F10", "", 1], ["F10", "# MHz\n", 1], ["F10", ONE.replace("1 0 0\n", ""), 6]],
   "unknown-port-count": [["D11", `#\n1 ${ROW}\n2 ${ROW}`, 2]],
   "port-count-conflict": [["E3", ONE, 3, { ports: 2 }]],

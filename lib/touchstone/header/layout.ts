@@ -1,5 +1,5 @@
 import { plural } from "../../display/format.ts";
-import { findModeFault, findUnequalPair, formatMode, type Mode } from "../../network/modes.ts";
+import type { Mode } from "../../network/modes.ts";
 import { allEqual, isHybrid } from "../../network/network.ts";
 import type { Version } from "../../network/types.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
@@ -7,6 +7,7 @@ import type { ReadSettings } from "../read_options.ts";
 import { type MatrixFormat, portsInName } from "../vocabulary.ts";
 import type { Declarations, Statements } from "./declarations.ts";
 import type { Keyword } from "./keywords.ts";
+import { resolveModes } from "./mode_layout.ts";
 import type { ChosenOptions } from "./option_chooser.ts";
 
 /** All that stands above the data. */
@@ -64,8 +65,8 @@ export function resolveLayout(
   checkPortCount(preamble, ports, settings, diagnostics);
   const version2 = isVersion2(declared), matrix = declared.matrix ?? "full";
   if (version2) checkKeywordsPresent(preamble, ports, diagnostics);
-  const references = resolveReferences(preamble, ports, diagnostics);
-  const modes = resolveModes(preamble, references, diagnostics);
+  const listed = resolveReferences(preamble, ports, diagnostics);
+  const { modes, references } = resolveModes(preamble, listed, settings, diagnostics);
 
   // Keywords without [Version] leave it open which version's rule of normalization the writer followed.
   const versionKnown = declared.version !== undefined || statements.size === 0;
@@ -74,7 +75,7 @@ export function resolveLayout(
     const cause = `With keywords but no [Version], these ${parameter} values may be normalized or not`;
     diagnostics.report("ambiguous-normalization", options, cause);
   }
-  if (isHybrid(parameter) && (ports !== 2 || statements.has("Mixed-Mode Order"))) {
+  if (isHybrid(parameter) && (ports !== 2 || modes || statements.has("Mixed-Mode Order"))) {
     const found = ports === 2 ? "is mixed-mode" : `has ${plural(ports, "port")}`;
     diagnostics.report(
       "hybrid-ports",
@@ -89,6 +90,9 @@ export function resolveLayout(
     const cause =
       `Tools disagree on how ${parameter} is normalized to unequal references; only the diagonal was scaled`;
     diagnostics.report("hybrid-scaling", options, cause);
+  } else if (modes && stored && parameter !== "S" && allEqual(listed) && !settings.storedAs) {
+    const cause = `Version 1 has no rule for mixed-mode ${parameter}; it was taken as normalized to 2R and R/2`;
+    diagnostics.report("mode-scaling", options, cause);
   }
   return {
     ...preamble,
@@ -147,19 +151,4 @@ function resolveReferences({ options, statements, declared }: Preamble, ports: n
   }
   if (listed && listed.length !== ports) miscount(statements.get("Reference")!, "[Reference]", listed.length);
   return [listed, resistances].find((list) => list?.length === ports) ?? new Array<number>(ports).fill(resistances[0]);
-}
-
-function resolveModes(
-  { statements, declared: { modes } }: Preamble,
-  references: readonly number[],
-  diagnostics: Diagnostics,
-) {
-  if (!modes) return undefined;
-  const place = statements.get("Mixed-Mode Order")!, fault = findModeFault(modes, references.length);
-  if (fault) return void diagnostics.report("bad-modes", place, `In [Mixed-Mode Order], ${fault}`);
-  const unequal = findUnequalPair(modes, references);
-  if (unequal) {
-    diagnostics.report("mode-references", place, `The two ports of ${formatMode(unequal)} have different references`);
-  }
-  return modes;
 }
