@@ -1,0 +1,71 @@
+// Reads the numbers that a figure draws back from its SVG, as a person would: by the ticks of its axes.
+import { DOMParser } from "linkedom";
+import { assert } from "./assert.ts";
+
+const PREFIXES = { p: 1e-12, n: 1e-9, µ: 1e-6, m: 1e-3, k: 1e3, M: 1e6, G: 1e9 };
+
+const parse = (figure) => new DOMParser().parseFromString(figure.svg, "image/svg+xml");
+const numbersIn = (text) => text.match(/-?[\d.]+(e-?\d+)?/g).map(Number);
+
+/** A tick's label as a number, such as 2.4e9 for `2.4 GHz`. */
+function valueOf(label) {
+  const [number, unit = ""] = label.replace("−", "-").split(" ");
+  return Number(number) * (unit.length > 1 ? PREFIXES[unit[0]] ?? 1 : 1);
+}
+
+/** The unbroken pieces of a path, each a list of [x, y] in pixels. */
+function piecesOf(path) {
+  return path.getAttribute("d").split("M").slice(1).map((piece) => piece.split("L").map(numbersIn));
+}
+
+/** Traces are the lines that are clipped to the panel. The grid of a Smith chart is not. */
+function linesOf(panel, clipped) {
+  const paths = [...panel.querySelectorAll('g[aria-label="line"] path')];
+  return paths.filter((path) => Boolean(path.closest("[clip-path]")) === clipped);
+}
+
+/** Gives the function from pixels to values along a linear axis, "x" or "y". */
+function scaleOf(panel, axis) {
+  const ticks = [...panel.querySelectorAll(`g[aria-label="${axis}-axis tick label"] text`)].map((text) => ({
+    pixel: numbersIn(text.getAttribute("transform"))[axis === "x" ? 0 : 1],
+    value: valueOf(text.textContent),
+  }));
+  const first = ticks[0];
+  const last = ticks.at(-1);
+  const perPixel = (last.value - first.value) / (last.pixel - first.pixel);
+  const scale = (pixel) => first.value + (pixel - first.pixel) * perPixel;
+  const isLinear = ticks.every(({ pixel, value }) => Math.abs(scale(pixel) - value) < Math.abs(perPixel));
+  assert(isLinear, `The ticks of the ${axis} axis are not on a linear scale`);
+  return scale;
+}
+
+/** The traces of a figure's first panel, each as `{ x, y }`: two lists, in the units of the axes. */
+export function drawnTraces(figure) {
+  const panel = parse(figure).querySelector("g > svg");
+  const toX = scaleOf(panel, "x");
+  const toY = scaleOf(panel, "y");
+  return linesOf(panel, true).map((path) => {
+    const points = piecesOf(path).flat();
+    return { x: points.map(([x]) => toX(x)), y: points.map(([, y]) => toY(y)) };
+  });
+}
+
+/** The traces, the curves of the grid and the labels of a Smith chart, with each place as a reflection [re, im]. */
+export function drawnSmithChart(figure) {
+  const panel = parse(figure).querySelector("g > svg");
+  const grid = linesOf(panel, false).flatMap(piecesOf);
+  // The grid fills the unit circle, so its extent gives the scale.
+  const [left, right] = extent(grid.flat().map(([x]) => x));
+  const [top, bottom] = extent(grid.flat().map(([, y]) => y));
+  const toReflection = ([x, y]) => [(2 * x - left - right) / (right - left), (top + bottom - 2 * y) / (bottom - top)];
+  return {
+    traces: linesOf(panel, true).map((path) => piecesOf(path).flat().map(toReflection)),
+    grid: grid.map((curve) => curve.map(toReflection)),
+    labels: [...panel.querySelectorAll("text")].map((text) => ({
+      text: text.textContent,
+      place: toReflection(numbersIn(text.getAttribute("transform"))),
+    })),
+  };
+}
+
+const extent = (values) => [Math.min(...values), Math.max(...values)];
