@@ -2,8 +2,9 @@
 import type { Columns } from "../analysis/columns.ts";
 import { printable } from "../display/escape.ts";
 import { aboutFile, type WarningOptions } from "../display/warnings.ts";
-import { isNetwork, notASource } from "../network/network.ts";
+import { isNetwork } from "../network/network.ts";
 import type { Network } from "../network/types.ts";
+import { ownFrame } from "./own_frame.ts";
 import { type Frame, isFrame, pl, series, type Source, stack } from "./polars.ts";
 import { shown } from "./preview.ts";
 import { textAt } from "./read_columns.ts";
@@ -22,9 +23,9 @@ export interface Part {
 
 export function splitByFile(source: Source): Part[] {
   if (isNetwork(source)) return [{ source }];
-  if (!isFrame(source)) throw notASource(source, "a Network or a frame");
-  if (!source.columns.includes("file") || source.height === 0) return [{ source }];
-  return source.partitionBy("file", true, true).map((part) => ({ file: textAt(part, "file", 0), source: part }));
+  const frame = ownFrame(source);
+  if (!frame.columns.includes("file") || frame.height === 0) return [{ source: frame }];
+  return frame.partitionBy("file", true, true).map((part) => ({ file: textAt(part, "file", 0), source: part }));
 }
 
 /** Runs `work` on one part, so that its warnings and errors name the file. */

@@ -3,6 +3,7 @@ import * as core from "../core.ts";
 import { splitOptions } from "../network/cascade.ts";
 import { isNetwork } from "../network/network.ts";
 import { type SameKind, transform } from "./adapter.ts";
+import { ownFrame } from "./own_frame.ts";
 import { holdsSeveralFiles, isFrame, type Source } from "./polars.ts";
 
 const isSource = (value: unknown): value is Source => isNetwork(value) || isFrame(value);
@@ -130,10 +131,11 @@ export function cascade<T extends Source>(
   first: T,
   ...rest: Source[] | [...Source[], core.CascadeOptions]
 ): SameKind<T> {
-  const [others, options] = splitOptions<Source>(rest), stages = [first, ...others];
+  const [others, options] = splitOptions<Source>(rest);
+  const stages = [first, ...others].map((stage) => isFrame(stage) ? ownFrame(stage) : stage);
   // A batch may stand anywhere in a chain of frames, as between two fixtures.
   const isBatch = (stage: Source) => isFrame(first) && isFrame(stage) && holdsSeveralFiles(stage);
-  const leader = stages.find(isBatch) ?? first;
+  const leader = stages.find(isBatch) ?? stages[0];
   return transform(leader as T, options, (network, own, partner) => {
     const [head, ...tail] = stages.map((stage) => stage === leader ? network : partner(stage));
     return core.cascade(head, ...tail, own);

@@ -19,8 +19,18 @@ export const pl: typeof polars = polars;
 /** What transforms, tables and figures take: a Network, or a frame in the long layout. */
 export type Source = Network | Frame;
 
+/** One column of a frame. */
+export type Series = polars.Series;
+
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
+
+/** True also of a lazy frame, and of one from another copy of Polars. Pass it through `ownFrame` before any use. */
 export function isFrame(value: unknown): value is Frame {
-  return Object.prototype.toString.call(value) === "[object DataFrame]";
+  return tagOf(value) === "[object DataFrame]" || isLazyFrame(value);
+}
+
+export function isLazyFrame(value: unknown): value is polars.LazyDataFrame {
+  return tagOf(value) === "[object LazyDataFrame]";
 }
 
 export const series = (name: string, values: ArrayLike<unknown>) => pl.Series(name, values as unknown[]);

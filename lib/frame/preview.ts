@@ -1,8 +1,9 @@
 import { checkOptions, wholeNumber } from "../display/arguments.ts";
 import { type MediaBundle, tableBundle, withDisplay } from "../display/cell.ts";
-import { formatNumber, plural } from "../display/format.ts";
-import { notASource } from "../network/network.ts";
-import { type Frame, isFrame } from "./polars.ts";
+import { plural } from "../display/format.ts";
+import { formatCell } from "./format_cell.ts";
+import { ownFrame } from "./own_frame.ts";
+import { type Frame, stack } from "./polars.ts";
 
 /** Options of `preview`. */
 export interface PreviewOptions {
@@ -29,27 +30,25 @@ const KERNEL_ROWS = 50;
  * ```
  */
 export function preview(frame: Frame, options: PreviewOptions = {}): Frame {
-  if (!isFrame(frame)) throw notASource(frame, "a frame");
+  const copy = ownFrame(frame, "a frame").clone();
   checkOptions(options, ["rows", "digits"]);
-  const rows = options.rows === Infinity ? frame.height : wholeNumber("rows", options.rows ?? 10, 0);
-  const digits = wholeNumber("digits", options.digits ?? 6, 1, 17), copy = frame.clone();
+  const rows = options.rows === Infinity ? copy.height : wholeNumber("rows", options.rows ?? 10, 0);
+  const digits = wholeNumber("digits", options.digits ?? 6, 1, 17);
   return withDisplay(copy, () => render(copy, rows, digits));
 }
 
 /** How every frame that this module returns is shown. */
 export const shown = (frame: Frame): Frame => withDisplay(frame, () => render(frame, KERNEL_ROWS, 6));
 
+/** Polars cannot give the records of a struct that it holds as one value, as in a frame of one row. Doubling expands it. */
+function recordsOf(frame: Frame): Record<string, unknown>[] {
+  return stack([frame, frame]).toRecords().slice(0, frame.height);
+}
+
 function render(frame: Frame, rows: number, digits: number): MediaBundle {
   const { columns, height } = frame;
-  const cell = (value: unknown, column: string) => {
-    if (typeof value !== "number") return String(value);
-    // A frequency names its point, so it is never rounded to look like its neighbour.
-    return column.endsWith("frequency") || Number.isInteger(value) && Math.abs(value) < 1e15
-      ? String(Number(value.toPrecision(15)))
-      : formatNumber(value, digits);
-  };
-  const body = frame.head(Math.min(rows, height)).toRecords().map((record) =>
-    columns.map((name) => cell(record[name], name))
+  const body = recordsOf(frame.head(Math.min(rows, height))).map((record) =>
+    columns.map((name) => formatCell(record[name], name, digits))
   );
   return tableBundle(
     rows < height ? `First ${rows} of ${plural(height, "row")}` : plural(height, "row"),

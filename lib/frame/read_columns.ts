@@ -1,4 +1,5 @@
 import { type Frame, pl } from "./polars.ts";
+import { isSinglePrecision, requireResolvedSteps } from "./single_precision.ts";
 
 function column(frame: Frame, name: string) {
   if (frame.columns.includes(name)) return frame.getColumn(name);
@@ -11,7 +12,8 @@ function column(frame: Frame, name: string) {
 export function numberColumn(frame: Frame, name: string): Float64Array {
   const given = column(frame, name);
   if (frame.height === 0) return new Float64Array(0);
-  const doubles = given.cast(pl.Float64, false);
+  // By way of its shortest decimal, a Float32 of 33.3 becomes 33.3 again, and not 33.29999924.
+  const doubles = (given.dtype.equals(pl.Float32) ? given.cast(pl.String) : given).cast(pl.Float64, false);
   if (doubles.nullCount() > given.nullCount()) {
     throw new TypeError(`The column ${name} must hold numbers, but holds text`);
   }
@@ -19,6 +21,12 @@ export function numberColumn(frame: Frame, name: string): Float64Array {
     ? doubles
     : pl.DataFrame([doubles]).select(pl.col(name).fillNull(pl.lit(NaN))).getColumn(name);
   return filled.rechunk().toTypedArray() as Float64Array;
+}
+
+export function frequencyColumn(frame: Frame): Float64Array {
+  const frequencies = numberColumn(frame, "frequency");
+  if (isSinglePrecision(frame, "frequency")) requireResolvedSteps(frequencies);
+  return frequencies;
 }
 
 export const optionalNumberColumn = (frame: Frame, name: string): Float64Array | undefined =>

@@ -1,7 +1,8 @@
-import { isHybrid, isWaveKind, notASource, portImpedanceError } from "../network/network.ts";
+import { isHybrid, isWaveKind, portImpedanceError } from "../network/network.ts";
 import { scaleOf, unitOf } from "../network/scale.ts";
 import type { HybridScaling } from "../network/types.ts";
-import { type Frame, isFrame, pl, series, type Source } from "./polars.ts";
+import { ownFrame } from "./own_frame.ts";
+import { type Frame, pl, series, type Source } from "./polars.ts";
 import { shown } from "./preview.ts";
 import { Rows } from "./rows.ts";
 import { toValueColumns } from "./value_columns.ts";
@@ -9,8 +10,8 @@ import { toValueColumns } from "./value_columns.ts";
 const UNITS = ["", "Ω", "S"];
 
 /** Brings each row of a frame to one form, through its own scale, so that no row needs any other. */
-export function rescale(frame: Source, toNormalized: boolean, scaling?: HybridScaling): Frame {
-  if (!isFrame(frame)) throw notASource(frame, "a Network or a frame");
+export function rescale(source: Source, toNormalized: boolean, scaling?: HybridScaling): Frame {
+  const frame = ownFrame(source);
   const rows = new Rows(frame), { pairs, count } = rows;
   const scales = new Float64Array(count), flags = new Uint8Array(count), units = new Uint8Array(count);
   let changed = false;

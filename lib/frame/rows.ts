@@ -3,8 +3,10 @@ import { isHybrid, isWaveKind } from "../network/network.ts";
 import { type EntryPlace, scaleOf } from "../network/scale.ts";
 import { HYBRID_SCALINGS, type HybridScaling, type Parameter, PARAMETERS } from "../network/types.ts";
 import { checkLabels } from "./labels.ts";
+import { parseNormalized, unclearNormalized } from "./normalized_flag.ts";
 import type { Frame } from "./polars.ts";
-import { labelColumn, numberColumn, optionalNumberColumn } from "./read_columns.ts";
+import { hasValues, labelColumn, numberColumn, optionalNumberColumn } from "./read_columns.ts";
+import { roundingTolerance } from "./single_precision.ts";
 import { fromValueColumns } from "./value_columns.ts";
 
 /** Every column of the long layout that this module makes. Any other was added by the user. */
@@ -24,8 +26,9 @@ export class Rows {
   readonly rCol: Float64Array;
   readonly xRow?: Float64Array;
   readonly parameter: (row: number) => Parameter;
-  readonly #normalized?: (row: number) => boolean;
+  readonly #normalized?: (row: number) => { cell: unknown; flag?: boolean };
   readonly #scale?: Float64Array;
+  readonly #scaleTolerance: number;
 
   constructor(readonly frame: Frame) {
     this.pairs = fromValueColumns(frame);
@@ -37,10 +40,12 @@ export class Rows {
     });
     [this.rRow, this.rCol] = ["r_row", "r_col"].map((name) => numberColumn(frame, name));
     checkLabels(frame);
-    this.xRow = optionalNumberColumn(frame, "x_row");
+    // Without x_row, complex references would pass for real ones, so x_col alone is refused.
+    this.xRow = hasValues(frame, "x_col") ? numberColumn(frame, "x_row") : optionalNumberColumn(frame, "x_row");
     this.#scale = optionalNumberColumn(frame, "scale");
+    this.#scaleTolerance = roundingTolerance(frame, ["scale", "r_row", "r_col"]);
     if (frame.columns.includes("normalized")) {
-      this.#normalized = labelColumn(frame, "normalized", (value) => String(value) === "true");
+      this.#normalized = labelColumn(frame, "normalized", (cell) => ({ cell, flag: parseNormalized(cell) }));
     }
   }
 
@@ -60,10 +65,14 @@ export class Rows {
 
   normalized(k: number): boolean {
     if (isWaveKind(this.parameter(k))) return false;
-    if (this.#normalized) return this.#normalized(k);
-    throw new RangeError(
-      "The frame has no column normalized, so its values may be in either form; keep it when you select columns",
-    );
+    if (!this.#normalized) {
+      throw new RangeError(
+        "The frame has no column normalized, so its values may be in either form; keep it when you select columns",
+      );
+    }
+    const { cell, flag } = this.#normalized(k);
+    if (flag === undefined) throw unclearNormalized(cell);
+    return flag;
   }
 
   hasSolverImpedances(k: number): boolean {
@@ -83,7 +92,9 @@ export class Rows {
         `The frame has no column scale, which these ${parameter} values need; keep it when you select columns`,
       );
     }
-    if (isChainRatio || this.hasSolverImpedances(k) || this.scalingOf(k)) return given;
+    if (isChainRatio || this.hasSolverImpedances(k)) return given;
+    const scaling = this.scalingOf(k);
+    if (scaling) return scaleOf(place, scaling);
     throw new RangeError(
       `The column scale disagrees with r_row and r_col in row ${
         k + 1
@@ -95,7 +106,7 @@ export class Rows {
   scalingOf(k: number): HybridScaling | undefined {
     const place = this.place(k), given = this.#scale?.[k];
     return HYBRID_SCALINGS.find((scaling) =>
-      given === undefined || Math.abs(scaleOf(place, scaling) - given) <= 1e-9 * given
+      given === undefined || Math.abs(scaleOf(place, scaling) - given) <= this.#scaleTolerance * given
     );
   }
 }

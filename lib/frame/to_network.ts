@@ -1,11 +1,13 @@
 import { formatHertz, formatList } from "../display/format.ts";
 import { checkedFrequencies, checkedReferences } from "../network/create_network.ts";
 import { entryNamer } from "../network/entry_names.ts";
-import { isHybrid, isNetwork, needsTwoPorts, notASource, requireTwoPort, seal } from "../network/network.ts";
+import { isHybrid, isNetwork, needsTwoPorts, requireTwoPort, seal } from "../network/network.ts";
 import { denormalize } from "../network/normalize.ts";
 import type { Network } from "../network/types.ts";
+import { ownFrame } from "./own_frame.ts";
 import { type Frame, holdsSeveralFiles, isFrame, type Source } from "./polars.ts";
-import { hasValues, numberColumn, optionalNumberColumn, textAt } from "./read_columns.ts";
+import { readModes, readPortNames } from "./port_labels.ts";
+import { frequencyColumn, optionalNumberColumn } from "./read_columns.ts";
 import { readWaves } from "./read_waves.ts";
 import { Rows } from "./rows.ts";
 
@@ -31,13 +33,13 @@ export function toNetwork(source: Source): Network {
 /** As {@linkcode toNetwork}, but in the form that the source has. */
 export function asNetwork(source: Source): Network {
   if (isNetwork(source)) return source;
-  if (!isFrame(source)) throw notASource(source, "a Network or a frame");
-  if (source.height === 0) throw new RangeError("The frame has no rows; check the filter that made it");
-  if (holdsSeveralFiles(source)) {
-    const files = formatList([...new Set(source.getColumn("file").toArray())], String, 3);
+  const frame = ownFrame(source);
+  if (frame.height === 0) throw new RangeError("The frame has no rows; check the filter that made it");
+  if (holdsSeveralFiles(frame)) {
+    const files = formatList([...new Set(frame.getColumn("file").toArray())], String, 3);
     throw new RangeError(`The frame holds several files (${files}), and a Network is one; filter it to one file first`);
   }
-  return assemble(source, new Rows(source));
+  return assemble(frame, new Rows(frame));
 }
 
 function assemble(frame: Frame, rows: Rows): Network {
@@ -47,22 +49,15 @@ function assemble(frame: Frame, rows: Rows): Network {
   if (needsTwoPorts(parameter) && ports > 2) requireTwoPort({ ports }, `take these rows as ${parameter}`);
   const { frequencies, pointOf } = findPoints(frame), entries = ports * ports;
 
-  // For each matrix index, a row of the frame that names it, and on which side.
-  const witnesses = new Array<[number, "row" | "col"] | undefined>(ports);
   for (let k = 0; k < count; k++) {
     if (rows.parameter(k) !== parameter || rows.normalized(k) !== normalized) {
       throw new RangeError(
         "The frame mixes kinds of parameter, or normalized and un-normalized rows; filter it to one first",
       );
     }
-    witnesses[row[k] - 1] ??= [k, "row"];
-    witnesses[col[k] - 1] ??= [k, "col"];
   }
-  const labels = (prefix: string) =>
-    hasValues(frame, `${prefix}_row`) && hasValues(frame, `${prefix}_col`) && witnesses.filter(Boolean).length === ports
-      ? witnesses.map((witness) => textAt(frame, `${prefix}_${witness![1]}`, witness![0]))
-      : undefined;
-  const modes = labels("mode"), name = entryNamer({ parameter, modes });
+  const modes = readModes(frame, ports);
+  const name = entryNamer({ parameter, modes });
   const describe = (slot: number) =>
     `${name(Math.floor(slot / ports) % ports, slot % ports)} at ${
       formatHertz(frequencies[Math.floor(slot / entries)])
@@ -89,14 +84,14 @@ function assemble(frame: Frame, rows: Rows): Network {
     ...references,
     waves: readWaves(frame),
     modes,
-    portNames: labels("name"),
+    portNames: readPortNames(frame, ports),
     comments: [],
   });
 }
 
 /** The distinct (frequency, repeat) keys in order, and which of them each row has. */
 function findPoints(frame: Frame): { frequencies: Float64Array; pointOf: Float64Array } {
-  const frequency = numberColumn(frame, "frequency"), repeat = optionalNumberColumn(frame, "repeat");
+  const frequency = frequencyColumn(frame), repeat = optionalNumberColumn(frame, "repeat");
   const byFrequency = new Map<number, Map<number, number>>(), repeatOf = (k: number) => repeat?.[k] || 0;
   const startsRun = (k: number) => frequency[k] !== frequency[k - 1] || repeatOf(k) !== repeatOf(k - 1);
   for (let k = 0; k < frequency.length; k++) {

@@ -4,11 +4,12 @@ import { optionalOneOf } from "../display/arguments.ts";
 import { formatHertz } from "../display/format.ts";
 import { gather } from "../matrix/indices.ts";
 import { type ComputeOptions, convert, reporting } from "../network/convert.ts";
-import { entryNamer, parameterOfEntry } from "../network/entry_names.ts";
+import { parameterOfEntry } from "../network/entry_names.ts";
 import { isNetwork } from "../network/network.ts";
 import { type Parameter, PARAMETERS } from "../network/types.ts";
 import type { Frame, Source } from "./polars.ts";
-import { hasValues, numberColumn, optionalNumberColumn, textAt } from "./read_columns.ts";
+import { frameEntryNamer } from "./port_labels.ts";
+import { frequencyColumn, hasValues, optionalNumberColumn, textAt } from "./read_columns.ts";
 import { Rows } from "./rows.ts";
 import { asNetwork } from "./to_network.ts";
 
@@ -40,7 +41,7 @@ export function selectTraces(
 function frameTraces(frame: Frame): Trace[] {
   if (frame.height === 0) throw new RangeError("The frame has no rows; check the filter that made it");
   const rows = new Rows(frame),
-    frequency = numberColumn(frame, "frequency"),
+    frequency = frequencyColumn(frame),
     repeat = optionalNumberColumn(frame, "repeat");
   const groups = new Map<number, number[]>();
   for (let k = 0; k < rows.count; k++) {
@@ -51,9 +52,10 @@ function frameTraces(frame: Frame): Trace[] {
   }
   const order = (a: number, b: number) => frequency[a] - frequency[b] || (repeat?.[a] || 0) - (repeat?.[b] || 0);
   const named = hasValues(frame, "entry");
+  const nameOf = frameEntryNamer(frame);
   return [...groups].sort(([a], [b]) => a - b).map(([, members]) => {
     const [k] = members.sort(order), place = rows.place(k);
-    const entry = named ? textAt(frame, "entry", k) : entryNamer(place)(place.row, place.col);
+    const entry = (named && textAt(frame, "entry", k)) || nameOf(place);
     const doubled = members.find((member, n) => n > 0 && order(member, members[n - 1]) === 0);
     if (doubled !== undefined) {
       throw new RangeError(

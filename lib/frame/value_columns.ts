@@ -2,14 +2,13 @@ import { magnitude } from "../matrix/complex.ts";
 import { fromDecibels, setPolar, toDecibels, toDegrees } from "../matrix/polar.ts";
 import { numberColumn } from "./read_columns.ts";
 import type { Frame } from "./polars.ts";
+import { roundingTolerance } from "./single_precision.ts";
 
 export const VALUE_COLUMNS = ["re", "im", "mag", "db", "deg"] as const;
 type ValueColumn = typeof VALUE_COLUMNS[number];
 
 /** Any one of these says what the value is. */
 const PAIRS: readonly (readonly [ValueColumn, ValueColumn])[] = [["re", "im"], ["mag", "deg"], ["db", "deg"]];
-/** Columns that differ by less than this share of the value were rounded on the way, not edited. */
-const TOLERANCE = 1e-9;
 
 export function toValueColumns(pairs: Float64Array): Record<ValueColumn, Float64Array> {
   const count = pairs.length / 2;
@@ -40,8 +39,9 @@ export function fromValueColumns(frame: Frame): Float64Array {
       pairs[2 * k + 1] = second[k];
     }
   }
+  const tolerance = roundingTolerance(frame, present);
   for (const name of present) {
-    const row = pair.includes(name) ? -1 : findDisagreement(name, numberColumn(frame, name), pairs);
+    const row = pair.includes(name) ? -1 : findDisagreement(name, numberColumn(frame, name), pairs, tolerance);
     if (row < 0) continue;
     throw new RangeError(
       `The column ${name} disagrees with ${pair.join(" and ")} in row ${
@@ -53,7 +53,7 @@ export function fromValueColumns(frame: Frame): Float64Array {
   return pairs;
 }
 
-function findDisagreement(name: ValueColumn, column: Float64Array, pairs: Float64Array): number {
+function findDisagreement(name: ValueColumn, column: Float64Array, pairs: Float64Array, tolerance: number): number {
   for (let k = 0; k < column.length; k++) {
     const re = pairs[2 * k], im = pairs[2 * k + 1], size = magnitude(re, im), given = column[k];
     // JSON has null, read as NaN, for the −∞ dB of a zero; and a zero has no angle.
@@ -74,7 +74,7 @@ function findDisagreement(name: ValueColumn, column: Float64Array, pairs: Float6
       : name === "deg"
       ? Math.abs(gap - 360 * Math.round(gap / 360)) / 57.3
       : gap / size;
-    if (!(share <= TOLERANCE)) return k;
+    if (!(share <= tolerance)) return k;
   }
   return -1;
 }

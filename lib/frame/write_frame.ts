@@ -2,12 +2,13 @@ import { extname } from "node:path";
 import { printable } from "../display/escape.ts";
 import { toPath } from "../files/file_error.ts";
 import { writeAtomically } from "../files/write_atomically.ts";
-import { notASource } from "../network/network.ts";
-import { type Frame, isFrame, pl } from "./polars.ts";
+import { guardCsvText } from "./csv_text.ts";
+import { ownFrame } from "./own_frame.ts";
+import { type Frame, pl } from "./polars.ts";
 
 // Polars encodes to memory and we write the bytes, because its own writers can pass over a full disk.
 const ENCODERS: Record<string, (frame: Frame) => Uint8Array> = {
-  ".csv": (frame) => withoutFormulas(frame).writeCSV(),
+  ".csv": (frame) => guardCsvText(frame).writeCSV(),
   ".parquet": (frame) => frame.writeParquet({ compression: "zstd" }),
   ".arrow": (frame) => frame.writeIPC(),
   ".json": (frame) => withFilledWaves(frame).writeJSON({ format: "json" }),
@@ -17,16 +18,6 @@ const ENCODERS: Record<string, (frame: Frame) => Uint8Array> = {
 function withFilledWaves(frame: Frame): Frame {
   const hasWaves = frame.columns.includes("waves") && frame.getColumn("waves").dtype.equals(pl.String);
   return hasWaves ? frame.withColumns(pl.col("waves").fillNull(pl.lit(""))) : frame;
-}
-
-/** A spreadsheet runs a cell that starts with one of these as a formula, unless an apostrophe comes first. */
-function withoutFormulas(frame: Frame): Frame {
-  const texts = frame.getColumns().filter(({ dtype }) => dtype.equals(pl.String) || dtype.equals(pl.Utf8));
-  return texts.length === 0 ? frame : frame.withColumns(...texts.map(({ name }) => {
-    const text = pl.col(name);
-    return pl.when(text.str.contains(/^\s*[=+\-@]/)).then(pl.concatString([pl.lit("'"), text], "")).otherwise(text)
-      .alias(name);
-  }));
 }
 
 /**
@@ -46,8 +37,7 @@ function withoutFormulas(frame: Frame): Frame {
  */
 export async function writeFrame(path: string | URL, frame: Frame): Promise<void> {
   const encode = encoderFor(toPath(path));
-  if (!isFrame(frame)) throw notASource(frame, "a frame");
-  await writeAtomically(path, [encode(frame)]);
+  await writeAtomically(path, [encode(ownFrame(frame, "a frame"))]);
 }
 
 export function encoderFor(path: string): (frame: Frame) => Uint8Array {

@@ -1,0 +1,45 @@
+import * as rf from "../../mod.ts";
+import { assertEquals, assertThrows } from "../support/assert.ts";
+import { assertClose, column, line, randomNetwork, steps } from "../support/networks.ts";
+
+const { pl } = rf;
+
+const z = rf.convert(randomNetwork(1, 2, { references: [33.3, 75] }), "Z");
+const FLOATS = ["frequency", "re", "im", "mag", "db", "deg", "scale", "r_row", "r_col"];
+const narrowed = (frame, names = FLOATS) => frame.withColumns(...names.map((name) => pl.col(name).cast(pl.Float32)));
+
+Deno.test("a normalized Float32 frame gives its values in ohms, to six digits", () => {
+  assertClose(rf.toNetwork(narrowed(rf.normalize(rf.toFrame(z)))).values, z.values, 1e-6);
+});
+
+Deno.test("a Float32 frame gives round frequencies and references back exactly", () => {
+  const network = rf.toNetwork(narrowed(rf.toFrame(randomNetwork(1, 2, {
+    frequencies: [1.001e9, 2.45e9, 19.99e9],
+    references: [33.3, 75],
+  }, 3))));
+  assertEquals([...network.frequencies], [1.001e9, 2.45e9, 19.99e9]);
+  assertEquals(network.references, [33.3, 75]);
+});
+
+for (const name of FLOATS) {
+  Deno.test(`a frame with only ${name} as Float32 can be normalized and used again`, () => {
+    assertClose(rf.toNetwork(rf.normalize(narrowed(rf.toFrame(z), [name]))).values, z.values, 1e-6);
+  });
+}
+
+Deno.test("an edit of 0.01 dB to a Float32 frame is still noticed", () => {
+  const edited = narrowed(rf.toFrame(z).withColumns(pl.col("db").add(0.01)));
+  assertThrows(() => rf.toNetwork(edited), RangeError, "The column db disagrees");
+});
+
+Deno.test("a Float32 frame of a 1 ns line has a group delay of 1 ns", () => {
+  const frame = narrowed(rf.toFrame(line(steps(10e6, 10e6, 2000), 50, 1e-9)));
+  assertClose(column(rf.groupDelay(frame, { entry: "S21" }), "delay"), Array(2000).fill(1e-9), 1e-4);
+});
+
+Deno.test("steps of 1 kHz at 2.4 GHz are refused as Float32, which would bend their group delay", () => {
+  const frame = narrowed(rf.toFrame(line(steps(2.4e9 + 137, 1010, 11), 50, 1e-9)), ["frequency"]);
+  for (const use of [rf.groupDelay, rf.toNetwork]) {
+    assertThrows(() => use(frame), RangeError, "leave frequency as Float64");
+  }
+});
