@@ -1,6 +1,8 @@
+import { checkOptions } from "../display/arguments.ts";
 import { tableBundle, withDisplay } from "../display/cell.ts";
 import { plural } from "../display/format.ts";
 import type { ProgressOptions } from "../display/progress.ts";
+import type { WarningOptions } from "../display/warnings.ts";
 import type { ByteSource } from "../files/byte_source.ts";
 import type { Version } from "../network/types.ts";
 import type { Diagnostic } from "./diagnostics.ts";
@@ -8,8 +10,11 @@ import type { Limits } from "./limits.ts";
 import { contentSource, parse } from "./parser.ts";
 import { resolveReadOptions } from "./read_options.ts";
 
-/** Options of the checker. It judges the bytes alone, so it takes none that would repair them. */
-export interface CheckOptions extends ProgressOptions {
+/**
+ * Options of the checker. It judges the bytes alone, so it takes none that would repair them. Its findings are in its
+ * result; `onWarning` hears only of an unknown option.
+ */
+export interface CheckOptions extends ProgressOptions, WarningOptions {
   /** The file's name, for the diagnostics and to compare its extension with its content. */
   readonly name?: string;
   /** Bounds on the file, in place of the defaults. */
@@ -39,6 +44,7 @@ export interface CheckResult {
  * ```
  */
 export function checkTouchstone(content: string | Uint8Array, options: CheckOptions = {}): CheckResult {
+  checkOptions(options, ["name", "limits"]);
   return checkSource(contentSource(content), options);
 }
 

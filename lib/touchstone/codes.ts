@@ -40,10 +40,13 @@ export const CODES = {
   "missing-option-line": refused('Add one, such as "# GHz S MA R 50", or give it as the option optionLine.'),
   "bad-option": refused("The form is # Hz|kHz|MHz|GHz S|Y|Z|H|G DB|MA|RI R ohms; or give the option optionLine."),
   "option-spelling": repaired('Write each field once, as in "# GHz S MA R 50".'),
+  "missing-resistance": repaired("Put a number of ohms after R."),
+  "default-options": repaired('If those are wrong, give the option optionLine, such as "# MHz S RI R 50".'),
   "supplied-option-line": repaired("Put that line in the file."),
   "extra-option-line": advised("Keep the one that is right."),
   "bad-reference": refused("Give a positive, real number of ohms."),
   "reference-count": refused("Give one resistance for each port."),
+  "single-reference": repaired("Give one resistance for each port."),
   "reference-list-position": repaired("Put R and its list last."),
   "reference-list-in-version-2": repaired("Move the list to [Reference]."),
   "hybrid-ports": refused("Correct the parameter on the option line."),
@@ -100,6 +103,13 @@ export const CODES = {
   "noise-mixed-mode": advised("Keep noise data with single-ended data."),
   // Comments
   "column-heading": advised("Check which is right; the format's rule was followed."),
+  "simulator-heading": advised(
+    'If the file holds ohms or siemens, set the option storedAs to "unnormalized"; if not, to "normalized".',
+  ),
+  "comment-modes": advised("Give the option modes, with the mode of each row; or delete the comment if it is wrong."),
+  "doubtful-reference": advised(
+    "Export the data again on a stated reference; or correct R if need be, and delete the comment.",
+  ),
   "port-impedances": advised("Call renormalize to refer the data to fixed resistances."),
   "comment-references": advised("Delete the comment if the file's own references are right."),
   "unused-port-impedances": advised("If the data does refer to it, write re and im for each port."),

@@ -1,6 +1,7 @@
 import { quote } from "../display/escape.ts";
 import type { Version } from "../network/types.ts";
 import { type Annotations, Comments } from "./comments/comments.ts";
+import type { PlacedComment } from "./comments/placed_comment.ts";
 import { DataSection } from "./data/data_section.ts";
 import type { PointAssembler } from "./data/point_assembler.ts";
 import type { Diagnostics, Place } from "./diagnostics.ts";
@@ -8,6 +9,7 @@ import { readDeclarations } from "./header/declarations.ts";
 import { Header } from "./header/header.ts";
 import { parseKeywordLine } from "./header/keywords.ts";
 import { isVersion2, versionOf } from "./header/layout.ts";
+import { checkMissingResistance } from "./header/missing_resistance.ts";
 import { OptionChooser } from "./header/option_chooser.ts";
 import { type NumberLine, repairedLine, valueOf } from "./numbers/number_line.ts";
 import type { ReadSettings } from "./read_options.ts";
@@ -25,6 +27,8 @@ export class Sections {
   readonly #options: OptionChooser;
   readonly #header: Header;
   readonly #splitter: CellSplitter;
+  /** Lines of words since the last line of data. They are a footer, unless more data follows. */
+  #footer: PlacedComment[] = [];
   #data?: DataSection;
   #ended = false;
   #sawContent = false;
@@ -54,6 +58,7 @@ export class Sections {
 
   addNumbers(line: NumberLine): void {
     this.#sawContent = true;
+    if (this.#footer.length > 0) this.#refuseFooter();
     (this.#data ?? this.#beginData({ line: line.line, column: 1 })).add(line);
   }
 
@@ -103,6 +108,7 @@ export class Sections {
   }
 
   #addCells(content: string, place: Place): void {
+    const { sawDecimalComma } = this.#splitter;
     const split = this.#splitter.split(content), { cells } = split, { tokenBytes } = this.settings.limits;
     const long = cells.find(({ text }) => text.length > tokenBytes);
     if (long) {
@@ -116,17 +122,19 @@ export class Sections {
       : 2 * numbers < cells.length && !/^[+-]?[\d.]{2,}[,\d]/.test(cells[0].text);
     if (isProse && !this.#data?.lines) {
       this.#splitter.sawDecimalComma = false;
-      this.diagnostics.report("stray-text", place, `${quote(content.trim())} is not data, and was kept as a comment`);
-      this.diagnostics.countFault(place, content.length);
-      return this.addComment(content.trim(), place);
+      this.#keepStrayText({ ...place, text: content.trim() });
+      return this.diagnostics.countFault(place, content.length);
     }
+    // A digit in the first word may be a mistyped frequency, and a lost point must not pass for a footer.
+    if (isProse && !/\d/.test(cells[0].text) && valueOf(cells[0].text) === undefined) {
+      this.#splitter.sawDecimalComma = sawDecimalComma;
+      this.#footer.push({ ...place, text: content.trim() });
+      return this.diagnostics.countFault(place, content.length);
+    }
+    this.#refuseFooter();
     if (numbers === 0) {
       this.diagnostics.countFault(place, content.length);
-      return this.diagnostics.report(
-        "bad-number",
-        place,
-        `${quote(content.trim())} stands among the data, and is neither numbers nor a comment`,
-      );
+      return this.#refuseWords({ ...place, text: content.trim() });
     }
     const data = this.#beginData(place);
     reportHabits(split, place.line, this.diagnostics);
@@ -135,12 +143,27 @@ export class Sections {
     data.add(line);
   }
 
+  #keepStrayText(words: PlacedComment): void {
+    this.diagnostics.report("stray-text", words, `${quote(words.text)} is not data, and was kept as a comment`);
+    this.addComment(words.text, words);
+  }
+
+  #refuseWords(words: PlacedComment): void {
+    const cause = `${quote(words.text)} stands among the data, and is neither numbers nor a comment`;
+    this.diagnostics.report("bad-number", words, cause);
+  }
+
+  #refuseFooter(): void {
+    for (const words of this.#footer.splice(0)) this.#refuseWords(words);
+  }
+
   #beginData(dataPlace: Place): DataSection {
     if (this.#data) return this.#data;
     const header = this.#header, { statements } = header, declared = readDeclarations(statements, this.diagnostics);
     header.closed = true;
     if (isVersion2(declared)) header.checkOrder(this.#options.firstLine);
-    const preamble = { options: this.#options.choose(dataPlace), statements, declared, dataPlace };
+    const options = this.#options.choose(dataPlace, this.#comments.aboveData);
+    const preamble = { options, statements, declared, dataPlace };
     return this.#data = new DataSection(preamble, this.settings, this.diagnostics, this.share);
   }
 
@@ -162,10 +185,12 @@ export class Sections {
         "This comma may be a decimal mark, or separate two resistances",
       );
     }
+    for (const words of this.#footer) this.#keepStrayText(words);
     const points = data.finish(end);
-    return {
-      points,
-      annotations: this.#comments.resolve(points.layout, points.frequencies.list.length + points.damaged),
-    };
+    const pointCount = points.frequencies.list.length + points.damaged;
+    const { annotations, giveReferences } = this.#comments.resolve(points.layout, pointCount);
+    const hasNoise = points.noise !== undefined;
+    checkMissingResistance(points.layout, { commentsGiveReferences: giveReferences, hasNoise }, diagnostics);
+    return { points, annotations };
   }
 }

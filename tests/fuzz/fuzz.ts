@@ -17,6 +17,8 @@ const SEEDS = [
   "[Version] 2.0\n# H R 75\n[Number of Ports] 2\n[Two-Port Data Order] 21_12\n[Number of Frequencies] 1\n[Number of Noise Frequencies] 1\n[Network Data]\n" +
   "2 1 2 3 4 5 6 7 8\n[Noise Data]\n1 1 0.3 45 15\n[End]\n",
   "! Port[1] = a\n# GHZ S MA\n1 0.5 10\n! Gamma ! 1 2\n! Port Impedance50 1\n2 0.5 20\n! Port Impedance 51\n! 2\n",
+  "! S-parameter uses the power definition\n# Hz S RI R\n1 0.5 0.1\n! Port Impedance 30 -10\nEND\n",
+  "!MixedMode\n!UserPortDefinitions,D1,C1\n!<Sdd11,Sdc11>\n!<Scd11,Scc11>\n# Hz Z RI R 50\n1 1 2 3 4 5 6 7 8\n",
 ];
 const TOKENS = [
   ...' \t\n\r!#[],;".-+eED0159\0\x1a\xa0\xff\u2212',
@@ -72,6 +74,7 @@ export function mutant(seed) {
     { decimalMark: any([".", ","]) },
     { optionLine: "# Z RI" },
     { storedAs: "normalized" },
+    { modes: ["D1,2", "C1,2"] },
   ]);
   return { bytes: (below(4) ? ENCODINGS["UTF-8"] : any(Object.values(ENCODINGS)))(text), options };
 }
@@ -119,5 +122,6 @@ export function examine({ bytes, options }) {
     throw error;
   }
   assertEquals(checkTouchstone(text).diagnostics.filter(({ severity }) => severity === "error"), []);
+  assertEquals(parseNetwork(text, quiet).waves, network.waves, "the definition of the waves was not kept");
   return "read";
 }

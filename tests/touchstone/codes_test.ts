@@ -28,7 +28,7 @@ const CASES = {
     "G8",
     "#\n1 0 0\n2 . 0",
     3,
-  ], ["D1", "#\n1 0 0\nEND", 3]],
+  ], ["D1", "#\n1 0 0\nEND\n2 0 0", 3]],
   "typographic-minus": [["G2", "#\n1 1 \u22125", 2]],
   "separator": [["G6", "#\n1,0,0", 2], ["G6", "#\n1 0 0;", 2], ["X4", add(TWO, "[Mixed-Mode Order] D1,2; C1,2"), 6]],
   "empty-cell": [["G6", "#\n1,,0,0", 2]],
@@ -62,6 +62,8 @@ const CASES = {
     "# R 50 ohm\n1 0 0",
     1,
   ]],
+  "missing-resistance": [["O6", "# RI R\n1 0 0\n! Port Impedance 50 0", 1]],
+  "default-options": [["O1", "# made here\n#\n1 0 0", 2]],
   "supplied-option-line": [["O1", "1 0 0", 1, { optionLine: "# MHz" }]],
   "extra-option-line": [["O13", "# MHz\n# GHz\n1 0 0", 2], ["O13", "# MHz\n1 0 0\n# anything", 3], [
     "O13",
@@ -74,6 +76,7 @@ const CASES = {
     add(ONE, "[Reference] 50 50"),
     5,
   ]],
+  "single-reference": [["R1", add(TWO, "[Reference] 50").replace("# RI", "# RI R 50"), 6]],
   "reference-list-position": [["O10", `# R 25 100 MHz\n1 ${P2}`, 1]],
   "reference-list-in-version-2": [["O11", TWO.replace("RI", "RI R 25 100"), 2]],
   "hybrid-ports": [["O12", "# H\n1 0 0", 1], ["O12", add(TWO, "[Mixed-Mode Order] D1,2 C1,2").replace("RI", "G"), 2]],
@@ -210,6 +213,9 @@ const CASES = {
     ["G12", "#\n! freq magS11 angS11(rad)\n1 0 0", 2],
     ["G12", "# RI\n! freq dbS11 angS11\n1 0 0", 2],
   ],
+  "simulator-heading": [["Z2", "# Y RI\n!    Freq    ReY11    ImY11\n1 0 0", 2]],
+  "comment-modes": [["G12", `! MixedMode\n#\n1 ${P2}`, 1]],
+  "doubtful-reference": [["G12", "! Data is not renormalized\n#\n1 0 0", 1]],
   "port-impedances": [["G12", "#\n1 0 0\n! Port Impedance 50 1", 3]],
   "comment-references": [["G12", "#\n1 0 0\n! Port Impedance 75 0", 3]],
   "unused-port-impedances": [["G12", "! Port Impedance 75\n#\n1 0 0", 1]],
@@ -229,6 +235,9 @@ const COMPANIONS = [
   "extra-option-line",
 ];
 
+/** Faults that cannot occur without another. */
+const CAUSES = { "default-options": "stray-text" };
+
 for (const [code, cases] of Object.entries(CASES)) {
   Deno.test(`${code}: ${[...new Set(cases.map(([rule]) => rule))].join(", ")}`, () => {
     const { checker, reader } = CODES[code];
@@ -238,7 +247,7 @@ for (const [code, cases] of Object.entries(CASES)) {
         const { valid, diagnostics } = checkTouchstone(text, options),
           shown = `${rule}: ${JSON.stringify(diagnostics)}`;
         assert(
-          has(diagnostics) && diagnostics.every((found) => found.code === code || COMPANIONS.includes(found.code)),
+          has(diagnostics) && diagnostics.every((found) => [code, CAUSES[code], ...COMPANIONS].includes(found.code)),
           shown,
         );
         assertEquals(valid, checker === "warning", shown);

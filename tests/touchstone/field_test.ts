@@ -185,7 +185,7 @@ Deno.test("port impedances are read from a list, a matrix, wrapped lines, decima
   ]);
   assertEquals(read(after("! Port Impedance 50 0 50 0", "! Port Impedance 50 0 50 0")).codes, []);
   assertStringIncludes(
-    read("! S-parameter uses the power definition\n#\n1 0 0\n! Port Impedance 5 5").warnings[0].message,
+    read("! S-parameter uses the pseudo definition\n#\n1 0 0\n! Port Impedance 5 5").warnings[0].message,
     "another definition",
   );
 });

@@ -129,7 +129,7 @@ Deno.test("port impedances survive as comments", () => {
     portImpedances: [0, 29.5, 1 / 3, -2],
   });
   assertEquals(
-    parseNetwork(formatTouchstone(network, { version: "2.1", format: "DB" }), quiet).portImpedances,
+    parseNetwork(formatTouchstone(network, { version: "2.1", format: "DB", ...quiet }), quiet).portImpedances,
     network.portImpedances,
   );
 });

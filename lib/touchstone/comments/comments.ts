@@ -3,20 +3,25 @@ import type { Network } from "../../network/types.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import type { Layout } from "../header/layout.ts";
 import { fromAscii } from "./ascii.ts";
-import { checkColumnHeading, isColumnHeading, namesEntries } from "./column_heading.ts";
-import { NOT_RENORMALIZED, PortImpedanceComments } from "./port_impedances.ts";
+import { checkColumnHeading, checkSimulatorHeading, isColumnHeading, namesEntries } from "./column_heading.ts";
+import { checkModeComments, findModeComments } from "./mode_comments.ts";
+import type { PlacedComment } from "./placed_comment.ts";
+import { checkPlaceholder, disownsReference } from "./placeholder_reference.ts";
+import { PortImpedanceComments } from "./port_impedances.ts";
 import { findPortNames } from "./port_names.ts";
+import { declaredWaves, POWER_WAVES } from "./wave_definition.ts";
 
 /** What a string costs beside its characters. */
 const BYTES_PER_COMMENT = 50;
 
 /** The fields of a Network that comments have a say in. */
-export type Annotations = Pick<Network, "comments" | "portNames" | "references" | "portImpedances">;
+export type Annotations = Pick<Network, "comments" | "portNames" | "references" | "portImpedances" | "waves">;
 
 /** Keeps a file's comments, and reads what vendors put in them. */
 export class Comments {
+  /** Those that stand above the data, with the headings of columns. */
+  readonly aboveData: PlacedComment[] = [];
   readonly #kept: string[] = [];
-  readonly #headings: (Place & { text: string })[] = [];
   readonly #impedances = new PortImpedanceComments();
   #bytes = 0;
 
@@ -34,23 +39,45 @@ export class Comments {
     if (this.#bytes > this.diagnostics.limits.commentBytes) {
       this.diagnostics.exceed("commentBytes", place, "The text of the comments");
     }
-    if (aboveData && namesEntries(text)) this.#headings.push({ line: place.line, column: place.column, text });
+    if (aboveData) this.aboveData.push({ line: place.line, column: place.column, text });
     if (!aboveData || !isColumnHeading(text)) this.#kept.push(text);
   }
 
-  resolve(layout: Layout, points: number): Annotations {
-    const { modes, ports } = layout, kept = this.#kept;
-    for (const heading of this.#headings) checkColumnHeading(heading.text, heading, layout, this.diagnostics);
+  /** `giveReferences` is whether the comments say what the data refers to, be it only the file's own R. */
+  resolve(layout: Layout, points: number): { annotations: Annotations; giveReferences: boolean } {
+    const { modes, ports } = layout;
+    const { diagnostics, aboveData } = this;
+    const kept = this.#kept;
     const own = modes ? modeReferences(modes, layout.references) : [...layout.references];
-    const otherWaves = kept.some((text) => /(power|pseudo)[- ]?(wave )?definition/i.test(text));
-    const file = { references: own, points, mixedMode: modes !== undefined, otherWaves };
-    const { references, portImpedances } = this.#impedances.resolve(file, this.diagnostics, (text) => kept.push(text));
-    const { names, used } = findPortNames(kept, ports), interpreted = references ?? portImpedances;
-    return {
+    const definition = declaredWaves(kept);
+    const file = { references: own, points, mixedMode: modes !== undefined, definition };
+    const { references, portImpedances } = this.#impedances.resolve(file, diagnostics, (text) => kept.push(text));
+    const giveReferences = references !== undefined || portImpedances !== undefined;
+    const waves = portImpedances && definition === "power" ? definition : undefined;
+
+    for (const heading of aboveData.filter(({ text }) => namesEntries(text))) {
+      checkColumnHeading(heading.text, heading, layout, diagnostics);
+      checkSimulatorHeading(heading, layout, diagnostics);
+    }
+    if (!modes) checkModeComments(aboveData, layout, diagnostics);
+    if (!giveReferences) checkPlaceholder(aboveData, layout, diagnostics);
+
+    // What has become a field is no longer a comment, which would be false of the data once that is converted.
+    const { names, used } = findPortNames(kept, ports);
+    const callerGaveModes = modes !== undefined && !layout.declared.modes;
+    const modeComments = findModeComments(callerGaveModes ? aboveData.map(({ text }) => text) : [], ports);
+    const becameField = (text: string, position: number): boolean =>
+      used.has(position) ||
+      modeComments.has(text) ||
+      (giveReferences && disownsReference(text)) ||
+      (waves !== undefined && text === POWER_WAVES);
+    const annotations = {
       references: references ?? own,
       portImpedances,
+      waves,
       portNames: names && modes ? modeNames(modes, names) : names,
-      comments: kept.filter((text, position) => !used.has(position) && !(interpreted && text === NOT_RENORMALIZED)),
+      comments: kept.filter((text, position) => !becameField(text, position)),
     };
+    return { annotations, giveReferences };
   }
 }

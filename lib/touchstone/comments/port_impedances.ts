@@ -4,12 +4,33 @@ import { isResistance } from "../header/option_line.ts";
 import { valueOf } from "../numbers/number_line.ts";
 import { NumberList } from "../numbers/number_list.ts";
 import { CellSplitter } from "../text/cells.ts";
+import type { WaveDefinition } from "./wave_definition.ts";
 
 const LABEL = /^[\s,;"]*(?:(port[\s,;]*impedances?)|gamma)[\s:=!,;"]*/i;
 const PORT_Z = /^\s*PortZ\s+Port/i;
 const PORT_Z_ITEM = /Port\d+:\s*([+-]?[\d.]+(?:e[+-]?\d+)?)\s*([+-])\s*j\s*([+-]?[\d.]+(?:e[+-]?\d+)?)/gi;
 
 export const NOT_RENORMALIZED = "Data is not renormalized";
+
+/** A solver's impedance within this share of a resistance is that resistance. It moves S by less than a millionth. */
+const ROUNDING = 1e-6;
+
+/** How the warning about port impedances ends, for each definition of the waves. */
+const WAVE_REMARKS = {
+  traveling: "",
+  power: ", with power waves, as a comment declares",
+  pseudo: "; a comment names another definition of the waves, but conversions take them as (V ± zI)/2√z",
+  unclear: "; the comments leave the definition of the waves unclear, and conversions take them as (V ± zI)/2√z",
+};
+
+/** Whether a port's impedance is `ohms` in every record of `pairs`, but for rounding. */
+export function staysAt(pairs: Float64Array, ports: number, port: number, ohms: number): boolean {
+  for (let p = 2 * port; p < pairs.length; p += 2 * ports) {
+    const distance = Math.hypot(pairs[p] - ohms, pairs[p + 1]);
+    if (!(distance <= ROUNDING * ohms)) return false;
+  }
+  return true;
+}
 
 /** The numbers of a comment that holds nothing else. */
 function numbersIn(text: string): number[] | undefined {
@@ -24,7 +45,16 @@ export function isSolverComment(text: string): boolean {
   return PORT_Z.test(text) || (label !== null && numbersIn(text.slice(label[0].length)) !== undefined);
 }
 
-/** What the comments say that the data refers to. */
+/** What the rest of a file says, against which its impedance comments are read. */
+interface FileFacts {
+  /** The file's own, by matrix index. */
+  readonly references: readonly number[];
+  readonly points: number;
+  readonly mixedMode: boolean;
+  readonly definition: WaveDefinition | "unclear";
+}
+
+/** What the comments say that the data refers to. Both fields are absent if they do not say. */
 export interface CommentImpedances {
   readonly references?: number[];
   readonly portImpedances?: Float64Array;
@@ -56,9 +86,9 @@ export class PortImpedanceComments {
     return true;
   }
 
-  /** `references` are the file's own, by matrix index. A comment that is of no use goes back to `keep`. */
+  /** A comment that is of no use goes back to `keep`. */
   resolve(
-    file: { references: readonly number[]; points: number; mixedMode: boolean; otherWaves: boolean },
+    file: FileFacts,
     diagnostics: Diagnostics,
     keep: (text: string) => void,
   ): CommentImpedances {
@@ -77,11 +107,9 @@ export class PortImpedanceComments {
       }
       return {};
     }
-    const equals = (expected: (port: number) => number) =>
-      pairs?.every((value, k) =>
-        Math.abs(value - (k & 1 ? 0 : expected((k >> 1) % ports))) <= 1e-12 * Math.abs(pairs[k & ~1])
-      );
-    if (equals((port) => references[port])) return {};
+    const allStayAt = (list: readonly number[]) =>
+      pairs !== undefined && list.every((ohms, port) => staysAt(pairs, ports, port, ohms));
+    if (allStayAt(references)) return { references: [...references] };
     if (!pairs || (records !== points && !(records === 1 && first.aboveData))) {
       const cause = pairs
         ? `There are ${plural(records, "Port Impedance comment")} for ${plural(points, "point")}`
@@ -89,16 +117,13 @@ export class PortImpedanceComments {
       diagnostics.report("port-impedance-count", first, `${cause}, so what the data refers to is unknown`);
       return {};
     }
-    const constant = references.map((_, port) => pairs[2 * port]);
-    if (!file.mixedMode && constant.every(isResistance) && equals((port) => constant[port])) {
+    const constant = references.map((own, port) => staysAt(pairs, ports, port, own) ? own : pairs[2 * port]);
+    if (!file.mixedMode && constant.every(isResistance) && allStayAt(constant)) {
       const cause = `A comment overrides the option line: the references are ${formatList(constant, formatNumber)} Ω`;
       diagnostics.report("comment-references", first, cause);
       return { references: constant };
     }
-    const doubts = (pairs.every(Number.isFinite) ? "" : ", some of which are NaN") +
-      (file.otherWaves
-        ? "; a comment names another definition of the waves, but conversions take them as (V ± zI)/2√z"
-        : "");
+    const doubts = (pairs.every(Number.isFinite) ? "" : ", some of which are NaN") + WAVE_REMARKS[file.definition];
     diagnostics.report(
       "port-impedances",
       first,

@@ -62,9 +62,11 @@ export class PortCounter {
     const votes = (ports: number) => this.#sizes.filter((size) => size === pointSize(this.matrix, ports)).length;
     const fromContent = [...new Set(this.#sizes)].map((size) => this.#portsOf(size)).filter(Number.isInteger)
       .sort((a, b) => votes(b) - votes(a));
-    const fitting = (hint === undefined ? fromContent : [hint, ...fromContent]).find((ports) =>
-      this.#fits(ports, atEnd)
-    );
+    // Three lines of a one-port have as many numbers as a two-port point. If each is a sound point, they are not joined.
+    const wholePoints = atEnd ? this.#sizes.length : this.#sizes.length - 1;
+    const smaller = fromContent.filter((ports) => hint !== undefined && ports < hint && votes(ports) >= wholePoints);
+    const candidates = hint === undefined ? fromContent : [...smaller, hint, ...fromContent];
+    const fitting = candidates.find((ports) => this.#fits(ports, atEnd));
     // Where nothing fits, the likeliest count still leads to the most useful message.
     const fromFirstLine = this.#portsOf(this.#lines.items[COUNT]);
     return [fitting, hint && votes(hint) > 0 ? hint : undefined, fromContent[0], hint, fromFirstLine].find(
@@ -80,18 +82,30 @@ export class PortCounter {
   /** Whether points of this many ports end at line ends, and begin with frequencies that do not fall. */
   #fits(ports: number, atEnd: boolean): boolean {
     const size = pointSize(this.matrix, ports), lines = this.#lines.items;
+    const numbers = this.#numbers.items;
     let filled = 0, points = 0, previous = 0;
-    for (let k = 0; k < this.#lines.length; k += FIELDS) {
+    for (let k = 0, start = 0; k < this.#lines.length; start += lines[k + COUNT], k += FIELDS) {
       const count = lines[k + COUNT];
       if (filled === 0) {
-        if (!(lines[k + FREQUENCY] >= previous)) return ports === 2 && count === NOISE_SIZE && points > 0;
-        previous = lines[k + FREQUENCY];
+        if (!(numbers[start] >= previous)) return ports === 2 && count === NOISE_SIZE && points > 0;
+        const lastPointOfLine = start + Math.max(0, count - size);
+        previous = numbers[lastPointOfLine];
       }
       if (filled + count > size && (filled > 0 || count % size !== 0)) return false;
+      if (!this.#risesWithinLine(start, count, size)) return false;
       points += Math.floor((filled + count) / size);
       filled = (filled + count) % size;
     }
     return points > 0 && (!atEnd || filled === 0);
+  }
+
+  /** Whether the points of `size` numbers that would share a line have rising frequencies. */
+  #risesWithinLine(start: number, count: number, size: number): boolean {
+    const numbers = this.#numbers.items;
+    for (let p = start + size; p < start + count; p += size) {
+      if (!(numbers[p] > numbers[p - size])) return false;
+    }
+    return true;
   }
 
   /** Hands each line that was held back to `take`. */

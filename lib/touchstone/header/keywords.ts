@@ -20,6 +20,15 @@ const KEYWORDS = [
 
 export type Keyword = typeof KEYWORDS[number];
 
+/** Other names that programs give to keywords. Each can mean nothing else. */
+const ALIASES: Partial<Record<Keyword, readonly string[]>> = {
+  "Number of Ports": ["Number of Port", "Number Ports"],
+  "Two-Port Data Order": ["Two-Port Order", "Two-Ports Order", "Two-Ports Data Order", "Data Order"],
+  "Number of Frequencies": ["Number of Frequency", "Number of Frequency Points", "Number Frequencies"],
+  "Number of Noise Frequencies": ["Number of Noise Frequency", "Number of Noise Frequency Points"],
+  "Mixed-Mode Order": ["Mixed-Mode Data Order"],
+};
+
 /** A line that begins with something in square brackets. */
 export interface KeywordLine extends Place {
   readonly keyword?: Keyword;
@@ -31,10 +40,14 @@ export interface KeywordLine extends Place {
 
 const letters = (text: string): string => text.toLowerCase().replace(/[^a-z0-9]/g, "").replace(/^2port/, "twoport");
 
+const KEYWORD_BY_LETTERS = new Map<string, Keyword>(
+  KEYWORDS.flatMap((keyword) => [keyword, ...ALIASES[keyword] ?? []].map((name) => [letters(name), keyword] as const)),
+);
+
 export function parseKeywordLine(content: string, line: number): KeywordLine {
   const open = content.indexOf("["), close = content.indexOf("]"), end = close < open ? content.length : close + 1;
   const written = content.slice(open, end), name = letters(written);
-  const keyword = close < open ? undefined : KEYWORDS.find((known) => letters(known) === name);
+  const keyword = close < open ? undefined : KEYWORD_BY_LETTERS.get(name);
   return { line, column: open + 1, keyword, written, argument: " ".repeat(end) + content.slice(end) };
 }
 

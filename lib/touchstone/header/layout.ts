@@ -31,6 +31,8 @@ export interface Layout extends Preamble {
   readonly references: readonly number[];
   readonly modes?: readonly Mode[];
   readonly valuesNormalized: boolean;
+  /** Whether the caller said so, with the option `storedAs`. */
+  readonly storageGiven: boolean;
   /** `undefined` where the file does not say. */
   readonly noiseNormalized?: boolean;
 }
@@ -104,6 +106,7 @@ export function resolveLayout(
     references,
     modes,
     valuesNormalized: stored === true,
+    storageGiven: settings.storedAs !== undefined,
     noiseNormalized: versionKnown ? !version2 : stored,
   };
 }
@@ -149,6 +152,14 @@ function resolveReferences({ options, statements, declared }: Preamble, ports: n
     const use = listed ? "[Reference] was used" : "the list was used";
     diagnostics.report("reference-list-in-version-2", options, `A version 2 option line takes one resistance; ${use}`);
   }
-  if (listed && listed.length !== ports) miscount(statements.get("Reference")!, "[Reference]", listed.length);
+  if (listed && listed.length !== ports) {
+    const place = statements.get("Reference")!;
+    // The other ports take either this one value or the option line's R. If the two are the same, there is no doubt.
+    const confirmed = listed.length === 1 && options.statesResistance && resistances.every((r) => r === listed[0]);
+    if (confirmed) {
+      const cause = `[Reference] gives only the option line's ${listed[0]} Ω, which was used for all ${ports} ports`;
+      diagnostics.report("single-reference", place, cause);
+    } else miscount(place, "[Reference]", listed.length);
+  }
   return [listed, resistances].find((list) => list?.length === ports) ?? new Array<number>(ports).fill(resistances[0]);
 }

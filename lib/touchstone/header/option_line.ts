@@ -10,6 +10,8 @@ export interface OptionFields {
   readonly parameter: Parameter;
   readonly format: Format;
   readonly resistances: readonly number[];
+  /** Whether `resistances` were written, and are not the default. */
+  readonly statesResistance?: boolean;
 }
 
 export interface OptionFault {
@@ -26,6 +28,8 @@ export interface OptionLine extends OptionFields {
   readonly recognized: number;
   /** Whether every token was understood. */
   readonly parses: boolean;
+  /** The column of an R that ends the line with no number, if that is all that keeps the line from parsing. */
+  readonly bareRColumn?: number;
 }
 
 /** Rule O7. */
@@ -33,11 +37,14 @@ export const DEFAULT_OPTIONS: OptionFields = { frequencyUnit: "GHz", parameter: 
 
 /** Past this many unknown words the line is prose, and more faults would say nothing new. */
 const MOST_UNKNOWN = 10;
+const LONGEST_OPTION_COMMENT = 200;
 const CHOICES = { frequencyUnit: FREQUENCY_UNITS, parameter: FILE_PARAMETERS, format: FORMATS };
 const COMPLEX = /^\(?([\d.]+(?:e[+-]?\d+)?)[+-][ij]?(-?[\d.]+(?:e[+-]?\d+)?)[ij]?\)?$/i;
 
 /** Whether a number can be a reference. The bounds keep the product of two within the range of a double. */
 export const isResistance = (value: number | undefined): value is number => value! >= 1e-100 && value! <= 1e100;
+
+export const NO_RESISTANCE = "R must be followed by a positive number of ohms";
 
 export const badReference = (text: string): string =>
   `A reference must be real and greater than zero, but is ${quote(text)}`;
@@ -86,8 +93,30 @@ export function parseOptionLine(cells: readonly Cell[]): OptionLine {
       });
     }
   }
-  const parses = !faults.some(({ code }) => code === "bad-option");
-  return { ...DEFAULT_OPTIONS, ...fields, faults, tokens: cells.length, recognized: cells.length - unknown, parses };
+  const fatal = faults.filter(({ code }) => code === "bad-option");
+  const lacksResistance = fatal.some(({ cause }) => cause === NO_RESISTANCE);
+  const endsInBareR = lacksResistance && fatal.length === 1 && fatal[0].column === cells.at(-1)?.column;
+  return {
+    ...DEFAULT_OPTIONS,
+    ...fields,
+    statesResistance: "resistances" in fields && !lacksResistance,
+    faults,
+    tokens: cells.length,
+    recognized: cells.length - unknown,
+    parses: fatal.length === 0,
+    bareRColumn: endsInBareR ? fatal[0].column : undefined,
+  };
+}
+
+/** The option line that a comment would be with a # before it, if it names at least the unit and the format. */
+export function optionLineIn(comment: string): string | undefined {
+  if (comment.length > LONGEST_OPTION_COMMENT) return undefined;
+  const { cells } = new CellSplitter(".").split(comment.replace(/^[\s!#]+/, ""));
+  const words = cells.map(({ text }) => text);
+  const names = (choices: readonly string[]) =>
+    choices.some((choice) => words.some((word) => word.toLowerCase() === choice.toLowerCase()));
+  if (!names(FREQUENCY_UNITS) || !names(FORMATS) || !parseOptionLine(cells).parses) return undefined;
+  return `# ${words.join(" ")}`;
 }
 
 /** The fields of the option `optionLine`. A fault in it is the caller's, and not the file's. */
@@ -120,6 +149,6 @@ function readResistances(cells: readonly Cell[], at: number, faults: OptionFault
     while (at + used + 1 < cells.length && take(cells[at + used + 1])) used++;
   }
   if (resistances.length > 0) return { resistances, used };
-  faults.push({ code: "bad-option", column: labelColumn, cause: "R must be followed by a positive number of ohms" });
+  faults.push({ code: "bad-option", column: labelColumn, cause: NO_RESISTANCE });
   return { resistances: [50], used };
 }

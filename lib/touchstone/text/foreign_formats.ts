@@ -13,7 +13,7 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^\s*<\?xml/i, "an XML document or a web page"],
   [/^\s*(\{\s*"|\[\s*\{)/, "a JSON document"],
   [/^\s*CITIFILE\s+A\./im, "a CITI file"],
-  [/^\s*BEGIN\s+\w+\s*^\s*[%#]|^\s*BEGIN\s+(ACDATA|NDATA)/im, "an MDIF file"],
+  [/^\s*BEGIN[ \t]+\w+\s*^\s*[%#]|^\s*BEGIN\s+(ACDATA|NDATA)/im, "an MDIF file"],
   [/^\s*\[IBIS[ _]Ver\]/im, "an IBIS model"],
   [/^\s*\.subckt\s/im, "a SPICE netlist"],
 ];

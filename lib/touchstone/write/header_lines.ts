@@ -3,6 +3,7 @@ import { toAscii } from "../comments/ascii.ts";
 import { isColumnHeading } from "../comments/column_heading.ts";
 import { isSolverComment, NOT_RENORMALIZED } from "../comments/port_impedances.ts";
 import { findPortNames, portNameComment } from "../comments/port_names.ts";
+import { withWaveDefinition } from "../comments/wave_definition.ts";
 import { isVersion1 } from "../vocabulary.ts";
 import type { WritePlan } from "./plan.ts";
 
@@ -43,7 +44,8 @@ function wrapped(keyword: string, values: readonly number[]): string {
 
 function commentLines({ network, portNames }: WritePlan): string[] {
   const names = portNames?.map(portNameComment) ?? [];
-  const comments = network.comments.flatMap((comment) => comment.split(/\r\n?|\n/));
+  const lines = network.comments.flatMap((comment) => comment.split(/\r\n?|\n/));
+  const comments = network.portImpedances ? withWaveDefinition(lines, network.waves) : lines;
   // A comment that a reader would take for a name, an impedance or a heading must not pass for ours.
   const takenForNames = (position: number) => /^\s*port\s*\[/i.test(comments[position]) || guessed.has(position);
   const guessed = portNames ? new Set() : findPortNames(comments, network.ports).used;

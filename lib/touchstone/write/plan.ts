@@ -8,6 +8,8 @@ import { moveNoiseReference } from "../../network/noise.ts";
 import { chosenScaling, denormalize } from "../../network/normalize.ts";
 import { scaleMatrix } from "../../network/scale.ts";
 import type { Format, FrequencyUnit, HybridScaling, Network, Version } from "../../network/types.ts";
+import { findModeComments } from "../comments/mode_comments.ts";
+import { staysAt } from "../comments/port_impedances.ts";
 import {
   FILE_PARAMETERS,
   FORMATS,
@@ -71,7 +73,7 @@ export function planWrite(source: Network, options: WriteOptions): WritePlan {
   const format = oneOf("format", options.format ?? origin?.format ?? "RI", FORMATS);
   const frequencyUnit = oneOf("frequencyUnit", options.frequencyUnit ?? origin?.frequencyUnit ?? "Hz", FREQUENCY_UNITS);
   const version1 = isVersion1(version), unmixed = version1 && network.modes !== undefined;
-  if (unmixed) network = toSingleEnded(network, reporting(options));
+  if (unmixed) network = dropModeComments(toSingleEnded(network, reporting(options)));
   if (version1 && network.noise) {
     network = derive(network, { noise: moveNoiseReference(network.noise, network.references[0]) });
   }
@@ -108,8 +110,28 @@ export function planWrite(source: Network, options: WriteOptions): WritePlan {
       `Tools disagree on how ${parameter} is normalized to unequal references; the "${scaling}" convention was used`;
     warn(options, "hybrid-scaling", `${cause}. ${HYBRID_SCALING_ADVICE}`);
   }
+  warnOfPortImpedances(network, options);
   const portNames = modes && network.portNames ? singleEndedNames(modes, network.portNames) : network.portNames;
   return { network, version, format, frequencyUnit, matrix, digits, scales, references, portNames };
+}
+
+/** The format has no place for them. Y, Z, H and G mean the same on any reference, so only S can be misread. */
+function warnOfPortImpedances({ parameter, ports, references, portImpedances }: Network, options: WriteOptions): void {
+  if (parameter !== "S" || !portImpedances) return;
+  if (references.every((ohms, port) => staysAt(portImpedances, ports, port, ohms))) return;
+  warn(
+    options,
+    "impedances-in-comments",
+    "Touchstone cannot hold port impedances that are complex or vary with frequency, so they were written as " +
+      `comments. Most other tools will misread this S as referred to ${formatOhms(references)}. ` +
+      "Call renormalize first, to refer the data to fixed resistances.",
+  );
+}
+
+/** Comments that call the data mixed-mode are false once it is single-ended. */
+function dropModeComments(network: Network): Network {
+  const outdated = findModeComments(network.comments, network.ports);
+  return derive(network, { comments: network.comments.filter((text) => !outdated.has(text)) });
 }
 
 function defaultVersion({ origin, modes, references, parameter }: Network, matrix: MatrixFormat): Version {
