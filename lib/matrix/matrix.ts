@@ -1,3 +1,4 @@
+import { indices } from "./indices.ts";
 import { solve } from "./solve.ts";
 
 /** A small dense complex matrix, by rows, for formulas that read better than they would as loops. */
@@ -75,19 +76,30 @@ export class Matrix {
     return result;
   }
 
-  /** The inverse of a dimensionless matrix, or all NaN if it is singular beside terms of size 1. */
+  /** This square matrix with `amount` added to each entry of its diagonal. */
+  plusDiagonal(amount: number): Matrix {
+    return this.plus(Matrix.identity(this.rows).scaled(amount));
+  }
+
+  hasNaN(): boolean {
+    return this.pairs.some(Number.isNaN);
+  }
+
+  /** X in this · X = `right`, for a dimensionless matrix. It is all NaN if this is singular beside terms of size 1. */
+  solve(right: Matrix): Matrix {
+    const size = this.rows;
+    const system = new Matrix(size, size + right.cols);
+    const ownColumns = indices(size);
+    const rightColumns = indices(right.cols, size);
+    system.setBlock(ownColumns, ownColumns, this);
+    system.setBlock(ownColumns, rightColumns, right);
+    const exists = solve(system.pairs, size, system.cols, new Float64Array(size).fill(1)) > 0;
+    if (!exists) system.pairs.fill(NaN);
+    return system.block(ownColumns, rightColumns);
+  }
+
+  /** The inverse of a dimensionless matrix, or all NaN if it is singular. */
   inverse(): Matrix {
-    const size = this.rows, work = new Float64Array(4 * size * size), result = new Matrix(size, size);
-    for (let row = 0; row < size; row++) {
-      for (let k = 0; k < 2 * size; k++) work[4 * size * row + k] = this.pairs[2 * size * row + k];
-      work[4 * size * row + 2 * (size + row)] = 1;
-    }
-    const exists = solve(work, size, 2 * size, new Float64Array(size).fill(1)) > 0;
-    for (let row = 0; row < size; row++) {
-      for (let k = 0; k < 2 * size; k++) {
-        result.pairs[2 * size * row + k] = exists ? work[4 * size * row + 2 * size + k] : NaN;
-      }
-    }
-    return result;
+    return this.solve(Matrix.identity(this.rows));
   }
 }

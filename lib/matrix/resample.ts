@@ -1,4 +1,5 @@
-import { unwrappedPhase } from "./polar.ts";
+import { abs, pairAt } from "./complex.ts";
+import { isNegligible, phaseSteps } from "./phase_steps.ts";
 
 /** Gives the values at new abscissas of a sequence whose old ones are known. */
 export type Resampler = (y: Float64Array) => Float64Array;
@@ -71,11 +72,26 @@ export function resampleRectangular(pairs: Float64Array, resample: Resampler): F
   return new Float64Array(2 * re.length).map((_, k) => (k & 1 ? im : re)[k >> 1]);
 }
 
-/** Resamples re, im pairs by their magnitude and unwrapped phase. */
-export function resamplePolar(pairs: Float64Array, resample: Resampler): Float64Array {
-  const phase = resample(unwrappedPhase(pairs));
-  const size = resample(new Float64Array(pairs.length / 2).map((_, k) => Math.hypot(pairs[2 * k], pairs[2 * k + 1])));
-  return new Float64Array(2 * size.length).map((_, k) => size[k >> 1] * (k & 1 ? Math.sin : Math.cos)(phase[k >> 1]));
+/** Resamples re, im pairs along straight lines in magnitude and phase. A zero takes the phase of its neighbour. */
+export function resamplePolar(pairs: Float64Array, x: Float64Array, targets: Float64Array): Float64Array {
+  const steps = phaseSteps(x, pairs);
+  const result = new Float64Array(2 * targets.length);
+  targets.forEach((at, target) => {
+    const k = intervalOf(x, at);
+    if (at <= x[k] || k === x.length - 1) {
+      result.set(pairs.subarray(2 * k, 2 * k + 2), 2 * target);
+      return;
+    }
+    const share = (at - x[k]) / (x[k + 1] - x[k]);
+    const from = pairAt(pairs, k);
+    const to = pairAt(pairs, k + 1);
+    const start = isNegligible(pairs, k, k + 1) ? to : from;
+    const phase = Math.atan2(start.im, start.re) + share * steps[k];
+    const size = abs(from) + share * (abs(to) - abs(from));
+    result[2 * target] = size * Math.cos(phase);
+    result[2 * target + 1] = size * Math.sin(phase);
+  });
+  return result;
 }
 
 /** One of the `entries` pairs of each record, as re, im pairs. */

@@ -37,11 +37,17 @@ export function cascade(first: Network, ...rest: Network[] | [...Network[], Casc
   const [others, options] = splitOptions<Network>(rest);
   checkOptions(options, ["portOrder", "temperature"]);
   const stages = [first, ...others].map((stage) => scattering(stage, options));
-  const [left, right] = sidesOf(stages, "cascade", options);
+  const sides = sidesOf(stages, "cascade", options);
   for (const stage of stages) requireSameGrid(first, stage, "cascade");
-  const chain = stages.reduce((a, b) =>
-    join({ network: a, joined: right }, { network: b, joined: left }, options, [[...left], [...right]])
-  );
+  // The chain keeps the port order of its first stage.
+  const [left, right] = sides[0];
+  const chain = stages.reduce((soFar, stage, k) => {
+    const [input, output] = sides[k];
+    const outputPlaces = output.toSorted((a, b) => a - b).map((index) => right[output.indexOf(index)]);
+    const inputPlaces = left.toSorted((a, b) => a - b);
+    const places = [inputPlaces, outputPlaces] as const;
+    return join({ network: soFar, joined: right }, { network: stage, joined: input }, options, places);
+  });
   const sameModes = stages.every(({ modes }) => String(modes) === String(first.modes));
   const noise = stages.length === 1 ? first.noise : cascadeNoise(stages, options);
   return asKindOf(first, derive(chain, { noise, modes: sameModes ? first.modes : chain.modes }), options);

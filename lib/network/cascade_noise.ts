@@ -32,7 +32,10 @@ export function cascadeNoise(
   );
   if (frequencies.length === 0) return drop("no noise frequency lies within the range of every stage");
 
-  const onGrid = stages.map((stage) => interpolate(stage, frequencies, QUIET));
+  // A straight line in re and im cuts the corner of a delay, which would count as loss, and so as noise.
+  const onGrid = stages.map((stage) =>
+    interpolate(stage, frequencies, { method: "polar", onWarning: options.onWarning })
+  );
   const active = onGrid.findIndex((stage) =>
     !stage.noise && frequencies.some((_, point) => largestSingularValue(matrixAt(stage, point)) > PASSIVE_LIMIT)
   );
@@ -57,7 +60,7 @@ export function cascadeNoise(
     frequencies.length < noises[0].frequencies.length &&
     `The noise is known for every stage only over ${formatRange(frequencies)}.`,
     grids.some((grid) => frequencies.some((f) => grid[intervalOf(grid, f)] !== f)) &&
-    "Data was interpolated linearly to the noise frequencies.",
+    "Data was interpolated to the noise frequencies, S by its magnitude and phase.",
   ].filter(Boolean);
   if (assumptions.length > 0) warn(options, "noise-assumption", assumptions.join(" "));
   return noiseOf(totals, frequencies, stages[0].references[0]);

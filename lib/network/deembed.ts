@@ -6,7 +6,8 @@ import { computeScattering, matchReferences } from "./join.ts";
 import { matrixAt } from "./network.ts";
 import { dropNoise } from "./noise.ts";
 import { asKindOf, otherThan, pick, type Port, portFields, requireSameGrid } from "./ports.ts";
-import { type ChainOptions, type Sides, sidesOf } from "./sides.ts";
+import { inWaves } from "./renormalize.ts";
+import { type ChainOptions, sidesOf } from "./sides.ts";
 import type { Network } from "./types.ts";
 
 /** Options of `deembed`: one fixture or both, each the way round that `cascade(left, device, right)` takes it. */
@@ -35,41 +36,76 @@ export function deembed(network: Network, options: DeembedOptions): Network {
     throw new TypeError("Give a fixture to remove, as in deembed(source, { left, right })");
   }
   checkOptions(options, ["left", "right", "portOrder"]);
-  const [left, right] = [options.left, options.right].map((fixture) => fixture && scattering(fixture, options));
+  const prepare = (source: Network) => inWaves(scattering(source, options), undefined, options);
+  const left = options.left && prepare(options.left);
+  const right = options.right && prepare(options.right);
   const fixtures = [left, right].filter((fixture) => fixture !== undefined);
-  let device = scattering(network, options);
-  const oneSided = left !== undefined && !right && 2 * device.ports === left.ports;
-  const sides = sidesOf(oneSided ? fixtures : [device, ...fixtures], "de-embed", options);
+  let device = prepare(network);
+  const isOneSided = left !== undefined && !right && 2 * device.ports === left.ports;
+  const chain = isOneSided ? fixtures : [device, ...fixtures];
+  const sides = sidesOf(chain, "de-embed", options);
+  const [input, output] = isOneSided ? [indices(device.ports), []] : sides[0];
   for (const fixture of fixtures) requireSameGrid(device, fixture, "de-embed");
   dropNoise([device], "deembed", options);
-  if (left) device = peel(device, oneSided ? indices(device.ports) : sides[0], left, sides, options);
-  if (right) device = peel(device, sides[1], right, [sides[1], sides[0]], options);
-  return asKindOf(network, device, options);
+  if (left) {
+    const [outer, inner] = sides[chain.indexOf(left)];
+    device = peel(device, input, { network: left, name: "left", outer, inner }, options);
+  }
+  if (right) {
+    const [inner, outer] = sides[chain.indexOf(right)];
+    device = peel(device, output, { network: right, name: "right", outer, inner }, options);
+  }
+  const waves = network.waves ?? options.left?.waves ?? options.right?.waves;
+  return asKindOf(network, inWaves(device, waves, options), options);
 }
 
-/** Removes a fixture from the ports `e` of a measurement. The fixture's `outer` ports are those; its `inner` ones face the device. */
-function peel(
-  measured: Network,
-  e: readonly number[],
-  given: Network,
-  [outer, inner]: Sides,
-  options: ComputeOptions,
-): Network {
-  const fixture = matchReferences(given, outer, pick(measured, e), options), f = otherThan(measured, e);
+/** An S network to remove. Its `outer` ports face the analyser, and its `inner` ports the device. */
+interface Fixture {
+  readonly network: Network;
+  readonly name: "left" | "right";
+  readonly outer: readonly number[];
+  readonly inner: readonly number[];
+}
+
+/** Removes a fixture from the ports `near` of a measurement. */
+function peel(measured: Network, near: readonly number[], fixture: Fixture, options: ComputeOptions): Network {
+  const { outer, inner } = fixture;
+  const matched = matchReferences(fixture.network, outer, pick(measured, near), options);
+  const far = otherThan(measured, near);
   const ports = indices(measured.ports).map((index): Port =>
-    e.includes(index) ? [fixture, inner[e.indexOf(index)]] : [measured, index]
+    near.includes(index) ? [matched, inner[near.indexOf(index)]] : [measured, index]
   );
-  const fields = { ...portFields(ports), modes: measured.modes }, identity = Matrix.identity(e.length);
-  const operation = { task: "De-embedding", failure: "the fixture passes no signal" };
+  const fields = { ...portFields(ports), modes: measured.modes };
+  const identity = Matrix.identity(near.length);
+  const operation = { task: "De-embedding", failure: (point: number) => causeOfFailure(measured, fixture, point) };
   return computeScattering(measured, fields, operation, options, (point, result) => {
-    const M = matrixAt(measured, point), L = matrixAt(fixture, point), Lkk = L.block(inner, inner);
-    const outward = L.block(outer, inner).inverse(), inward = L.block(inner, outer).inverse();
-    const P = outward.times(M.block(e, e).minus(L.block(outer, outer))).times(inward);
-    const Q = identity.plus(P.times(Lkk)).inverse(), Dkk = Q.times(P), leaving = outward.times(M.block(e, f));
-    const Dfk = M.block(f, e).times(inward).times(identity.minus(Lkk.times(Dkk)));
-    result.setBlock(e, e, Dkk);
-    result.setBlock(e, f, Q.times(leaving));
-    result.setBlock(f, e, Dfk);
-    result.setBlock(f, f, M.block(f, f).minus(Dfk.times(Lkk).times(leaving)));
+    const M = matrixAt(measured, point);
+    const F = matrixAt(matched, point);
+    const undoOutward = F.block(outer, inner).inverse();
+    const undoInward = F.block(inner, outer).inverse();
+    const innerMatch = F.block(inner, inner);
+    // The reflection at the device, still with the echoes between it and the fixture.
+    const withEchoes = undoOutward.times(M.block(near, near).minus(F.block(outer, outer))).times(undoInward);
+    const undoEchoes = identity.plus(withEchoes.times(innerMatch)).inverse();
+    const reflection = undoEchoes.times(withEchoes);
+    const leaving = undoOutward.times(M.block(near, far));
+    const onward = M.block(far, near).times(undoInward).times(identity.minus(innerMatch.times(reflection)));
+    result.setBlock(near, near, reflection);
+    result.setBlock(near, far, undoEchoes.times(leaving));
+    result.setBlock(far, near, onward);
+    result.setBlock(far, far, M.block(far, far).minus(onward.times(innerMatch).times(leaving)));
   });
+}
+
+function causeOfFailure(measured: Network, { network, name, outer, inner }: Fixture, point: number): string {
+  const matrix = matrixAt(network, point);
+  if (matrix.hasNaN() || matrixAt(measured, point).hasNaN()) return "a source holds NaN there";
+  const isBlockedInward = matrix.block(inner, outer).inverse().hasNaN();
+  const isBlockedOutward = matrix.block(outer, inner).inverse().hasNaN();
+  if (isBlockedInward && isBlockedOutward) return `the ${name} fixture passes no signal`;
+  if (isBlockedInward || isBlockedOutward) {
+    return `the ${name} fixture passes signal one way only, as an amplifier does, and so hides the device's reflection. ` +
+      "Only a fixture that passes both ways can be removed";
+  }
+  return `no device behind the ${name} fixture could give this measurement`;
 }

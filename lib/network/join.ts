@@ -3,10 +3,11 @@ import { withProgress } from "../display/progress.ts";
 import { warn } from "../display/warnings.ts";
 import { indices } from "../matrix/indices.ts";
 import { Matrix } from "../matrix/matrix.ts";
+import { solveLoop } from "../matrix/solve_loop.ts";
 import type { ComputeOptions } from "./convert.ts";
 import { matrixAt, seal } from "./network.ts";
 import { modeAt, otherThan, pick, type Port, type PortFields, portFields } from "./ports.ts";
-import { referTo } from "./renormalize.ts";
+import { inWaves, referTo } from "./renormalize.ts";
 import type { Network } from "./types.ts";
 
 /** The same S network with the references of its ports `own` changed to those of `partners`. */
@@ -38,23 +39,22 @@ export function matchReferences(
 export function computeScattering(
   template: Network,
   fields: PortFields,
-  operation: { task: string; failure: string },
+  operation: { task: string; failure: (point: number) => string },
   options: ComputeOptions,
   compute: (point: number, result: Matrix) => void,
 ): Network {
-  const { frequencies, comments, origin } = template, { ports } = fields, failed: number[] = [];
+  const { frequencies, comments, origin } = template;
+  const { ports } = fields;
+  const failed: number[] = [];
   const values = new Float64Array(2 * ports * ports * frequencies.length);
   withProgress({ task: operation.task, count: frequencies.length, cost: 2000 + 4 * ports ** 3 }, options, (point) => {
     const result = matrixAt({ ports, values }, point);
     compute(point, result);
-    if (result.pairs.some(Number.isNaN)) failed.push(frequencies[point]);
+    if (result.hasNaN()) failed.push(point);
   });
   if (failed.length > 0) {
-    warn(
-      options,
-      "no-result",
-      `The result is NaN at ${formatList(failed, formatHertz)}: ${operation.failure}, or a source holds NaN there.`,
-    );
+    const places = formatList(failed, (point) => formatHertz(frequencies[point]));
+    warn(options, "no-result", `The result is NaN at ${places}: ${operation.failure(failed[0])}.`);
   }
   return seal({ parameter: "S", frequencies, values, normalized: false, comments, origin, ...fields });
 }
@@ -75,29 +75,51 @@ export function join(
   options: ComputeOptions,
   places?: readonly [number[], number[]],
 ): Network {
-  const a = left.network, k = left.joined, l = right.joined;
+  const a = inWaves(left.network, undefined, options);
   // Always a new object, so that a network joined to itself has ports of two owners.
-  const b = matchReferences(right.network, l, pick(a, k), options);
-  const e = otherThan(a, k), f = otherThan(b, l);
-  if (e.length + f.length === 0) throw new RangeError("Cannot join every port: none would be left; leave one free");
-  const [toE, toF] = places ?? [indices(e.length), indices(f.length, e.length)], ports: Port[] = [];
-  e.forEach((index, n) => ports[toE[n]] = [a, index]);
-  f.forEach((index, n) => ports[toF[n]] = [b, index]);
+  const b = matchReferences(inWaves(right.network, undefined, options), right.joined, pick(a, left.joined), options);
+  const freeOfA = otherThan(a, left.joined);
+  const freeOfB = otherThan(b, right.joined);
+  const count = freeOfA.length + freeOfB.length;
+  if (count === 0) throw new RangeError("Cannot join every port: none would be left; leave one free");
+  const [placesOfA, placesOfB] = places ?? [indices(freeOfA.length), indices(freeOfB.length, freeOfA.length)];
+  const ports: Port[] = [];
+  freeOfA.forEach((index, k) => ports[placesOfA[k]] = [a, index]);
+  freeOfB.forEach((index, k) => ports[placesOfB[k]] = [b, index]);
 
-  const identity = Matrix.identity(k.length);
-  const operation = { task: "Joining networks", failure: "the joint resonates without loss" };
-  return computeScattering(a, portFields(ports), operation, options, (point, result) => {
-    const A = matrixAt(a, point), B = matrixAt(b, point);
-    const Aek = A.block(e, k), Ake = A.block(k, e), Akk = A.block(k, k);
-    const Bfl = B.block(f, l), Blf = B.block(l, f), Bll = B.block(l, l);
-    // Two opens that face each other, as series capacitors at DC, trap a wave that no free port can see.
-    const unseen = [Aek, Bfl].every(({ pairs }) => pairs.every((x) => x === 0));
-    const loop = unseen ? identity : identity.minus(Bll.times(Akk)).inverse();
-    // The waves that enter the left network at the joint, from the free ports of each side.
-    const fromE = loop.times(Bll).times(Ake), fromF = loop.times(Blf);
-    result.setBlock(toE, toE, A.block(e, e).plus(Aek.times(fromE)));
-    result.setBlock(toE, toF, Aek.times(fromF));
-    result.setBlock(toF, toE, Bfl.times(Ake.plus(Akk.times(fromE))));
-    result.setBlock(toF, toF, B.block(f, f).plus(Bfl.times(Akk).times(fromF)));
+  const joint = indices(left.joined.length);
+  const identity = Matrix.identity(joint.length);
+  const failure = (point: number) =>
+    matrixAt(a, point).hasNaN() || matrixAt(b, point).hasNaN()
+      ? "a source holds NaN there"
+      : "the joint resonates without loss";
+  const operation = { task: "Joining networks", failure };
+  const joined = computeScattering(a, portFields(ports), operation, options, (point, result) => {
+    const A = blocksOf(matrixAt(a, point), freeOfA, left.joined);
+    const B = blocksOf(matrixAt(b, point), freeOfB, right.joined);
+    // The unknowns are the waves that enter A at the joint. The free ports drive them, and see them.
+    const drive = new Matrix(joint.length, count);
+    drive.setBlock(joint, placesOfA, B.atJoint.times(A.toJoint));
+    drive.setBlock(joint, placesOfB, B.toJoint);
+    const view = new Matrix(count, joint.length);
+    view.setBlock(placesOfA, joint, A.fromJoint);
+    view.setBlock(placesOfB, joint, B.fromJoint.times(A.atJoint));
+    const loop = identity.minus(B.atJoint.times(A.atJoint));
+    // What reaches the free ports without ever entering A at the joint.
+    result.setBlock(placesOfA, placesOfA, A.free);
+    result.setBlock(placesOfB, placesOfB, B.free);
+    result.setBlock(placesOfB, placesOfA, B.fromJoint.times(A.toJoint));
+    result.pairs.set(result.plus(solveLoop(view, loop, drive)).pairs);
   });
+  return inWaves(joined, left.network.waves ?? right.network.waves, options);
+}
+
+/** An S matrix in four parts, by where a wave enters and where it leaves. */
+function blocksOf(matrix: Matrix, free: readonly number[], joined: readonly number[]) {
+  return {
+    free: matrix.block(free, free),
+    toJoint: matrix.block(joined, free),
+    fromJoint: matrix.block(free, joined),
+    atJoint: matrix.block(joined, joined),
+  };
 }

@@ -1,5 +1,6 @@
 import { checkOptions } from "../display/arguments.ts";
 import { indices } from "../matrix/indices.ts";
+import { warnOfPairedEnds } from "./check_pairs.ts";
 import { type ComputeOptions, scattering } from "./convert.ts";
 import {
   findModeFault,
@@ -69,7 +70,7 @@ export function toMixedMode(
       `Cannot pair ports ${unequal.plus} and ${unequal.minus}: their references differ (${ohms}); renormalize first`,
     );
   }
-  return derive(source, {
+  const mixed = derive(source, {
     values: congruence(
       source,
       modeRows(modes, source.parameter === "S" ? WAVES : source.parameter === "Z" ? VOLTAGES : CURRENTS),
@@ -79,6 +80,8 @@ export function toMixedMode(
     portNames: source.portNames && modeNames(modes, source.portNames),
     noise: dropNoise([source], "toMixedMode", options),
   });
+  warnOfPairedEnds(source, mixed, options);
+  return mixed;
 }
 
 /**

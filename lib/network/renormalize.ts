@@ -37,9 +37,19 @@ export function renormalize(network: Network, ohms: number | readonly number[], 
 
 /** An un-normalized network on other references, which may be a field solver's. */
 export function referTo(network: Network, target: PortReferences, options: ComputeOptions): Network {
-  const { parameter } = network, { references, portImpedances } = target;
+  const { parameter } = network;
+  const { references, portImpedances, waves } = target;
   const unchanged = !portImpedances && !network.portImpedances &&
     references.every((r, k) => r === network.references[k]);
-  if (unchanged || !isWaveKind(parameter)) return derive(network, { references, portImpedances });
-  return changeBasis(network, { parameter, references, portImpedances }, options);
+  if (unchanged || !isWaveKind(parameter)) return derive(network, { references, portImpedances, waves });
+  return changeBasis(network, { parameter, references, portImpedances, waves }, options);
+}
+
+/**
+ * The same S network in another definition of the waves. Ports are joined in the plain one, because a power wave that
+ * leaves one port is not the wave that enters the next.
+ */
+export function inWaves(network: Network, waves: Network["waves"], options: ComputeOptions): Network {
+  if (!network.portImpedances || network.waves === waves) return network;
+  return referTo(network, { ...network, waves }, options);
 }

@@ -52,5 +52,5 @@ function fixedLoad(network: Network, index: number, impedance: Complex): Network
   network.frequencies.forEach((_, point) =>
     setPair(values, point, loadReflection(impedance, impedanceAt(network, point, index)))
   );
-  return derive(network, { ...portFields([[network, index]]), values, noise: undefined });
+  return derive(network, { ...portFields([[network, index]]), values, noise: undefined, waves: undefined });
 }

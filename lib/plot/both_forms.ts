@@ -5,22 +5,27 @@ import type { Source } from "../frame/polars.ts";
 import { asNetwork } from "../frame/to_network.ts";
 import { selectTraces } from "../frame/traces.ts";
 import { type Complex, pairAt } from "../matrix/complex.ts";
-import { convert, QUIET } from "../network/convert.ts";
-import { interpolate } from "../network/interpolate.ts";
+import { convert } from "../network/convert.ts";
 import { isHybrid, isWaveKind, portImpedanceError } from "../network/network.ts";
 import { chosenScaling } from "../network/normalize.ts";
+import { selectPoints } from "../network/sample_sweep.ts";
 import { scaleOf, unitOf } from "../network/scale.ts";
-import type { Parameter } from "../network/types.ts";
+import type { Network, Parameter } from "../network/types.ts";
 import { pointNear } from "./markers.ts";
 
 /** The source's own kind, or Z for S and T; but Y for a part in series, such as a capacitor, which has no Z. */
 export function shownKind(source: Source, own: Parameter): Parameter {
   if (!isWaveKind(own)) return own;
-  const network = asNetwork(source), { frequencies } = network;
-  const samples = [0.25, 0.5, 0.75].map((share) => frequencies[Math.floor(share * frequencies.length)]);
-  const sample = interpolate(network, samples, QUIET),
-    lacks = (kind: Parameter) => convert(sample, kind, QUIET).values.every(Number.isNaN);
-  return lacks("Z") && !lacks("Y") ? "Y" : "Z";
+  const network = asNetwork(source);
+  const points = [0.25, 0.5, 0.75].map((share) => Math.floor(share * network.frequencies.length));
+  return lacksKind(network, points, "Z") && !lacksKind(network, points, "Y") ? "Y" : "Z";
+}
+
+/** Whether a kind of matrix does not exist at most of the points, or is only rounding error there. */
+function lacksKind(network: Network, points: readonly number[], kind: Parameter): boolean {
+  let failures = 0;
+  for (const point of points) convert(selectPoints(network, [point]), kind, { onWarning: () => failures++ });
+  return failures > points.length / 2;
 }
 
 /** Un-normalized traces, whose `scale` leads to the normalized form that was asked for. */

@@ -114,7 +114,8 @@ Deno.test("both port orders give the same chain, and the wrong default warns", a
 Deno.test("de-embedding undoes a cascade", () => {
   for (const [ports, portOrder] of [[2, undefined], [4, "halves"], [6, "odd-even"]] as const) {
     const [left, device, right] = [1, 2, 3].map((seed) => randomNetwork(seed, ports));
-    const found = rf.deembed(rf.renormalize(rf.cascade(left, device, right, { portOrder }), 60), {
+    const found = rf.deembed(rf.renormalize(rf.cascade(left, device, right, { portOrder, ...quiet }), 60), {
+      ...quiet,
       left,
       right,
       portOrder,

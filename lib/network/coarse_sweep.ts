@@ -1,0 +1,112 @@
+import { formatHertz } from "../display/format.ts";
+import { warn, type WarningOptions } from "../display/warnings.ts";
+import { abs, type Complex, conj, mul, pairAt, sub } from "../matrix/complex.ts";
+import { continuesTrend, phaseSteps } from "../matrix/phase_steps.ts";
+import { entryPairs, intervalOf } from "../matrix/resample.ts";
+import { isWaveKind, matrixAt } from "./network.ts";
+import type { Network } from "./types.ts";
+
+/** Half way along a turn of 45°, a straight line is 0.7 dB too small. */
+const FAST_TURN = Math.PI / 4;
+
+/** A small entry, such as crosstalk, is judged more leniently: its straight line is 3 dB too small here. */
+const VERY_FAST_TURN = Math.PI / 2;
+
+/** An S-parameter below this may be noise, whose phase turns at random. */
+const NOISE_FLOOR = 0.03;
+
+/** How many steps on each side must agree for a turn to be a delay's. */
+const STEADY_STEPS = 3;
+
+/** One entry of the matrix across frequency. */
+interface Course {
+  readonly frequencies: Float64Array;
+  readonly pairs: Float64Array;
+  readonly steps: Float64Array;
+}
+
+/**
+ * Warns if the phase turns too fast in an interval that holds one of `targets`. Other intervals do not matter.
+ *
+ * @param network Its frequencies are all different.
+ * @param isPolar Whether magnitude and phase are interpolated, and not re and im.
+ */
+export function warnOfCoarseSweep(
+  network: Network,
+  targets: Float64Array,
+  isPolar: boolean,
+  options: WarningOptions,
+): void {
+  const { frequencies, ports, values } = network;
+  const intervals = intervalsBetween(frequencies, targets);
+  if (intervals.length === 0) return;
+  const largest = new Map(intervals.map((k) => [k, largestEntry(network, k)]));
+  const floor = isWaveKind(network.parameter) ? NOISE_FLOOR : 0;
+
+  for (let entry = 0; entry < ports * ports; entry++) {
+    const pairs = entryPairs(values, ports * ports, entry);
+    const course = { frequencies, pairs, steps: phaseSteps(frequencies, pairs) };
+    const coarse = intervals.find((k) => {
+      const size = Math.min(abs(pairAt(pairs, k)), abs(pairAt(pairs, k + 1)));
+      const isLarge = size > Math.max(floor, largest.get(k)! / 2);
+      return isPolar ? network.parameter === "S" && turnsBackwards(course, k) : cutsCorner(course, k, isLarge);
+    });
+    if (coarse === undefined) continue;
+    const place = `between ${formatHertz(frequencies[coarse])} and ${formatHertz(frequencies[coarse + 1])}`;
+    const message = isPolar
+      ? `The phase seems to rise ${place}. It may fall by over 180° instead, and is then wrong in between. Use a finer sweep.`
+      : `The phase turns by over 45° ${place}, so values in between come out too small. Use the method "polar", or a finer sweep.`;
+    warn(options, "coarse-sweep", message);
+    return;
+  }
+}
+
+/** The intervals that have a target strictly inside them. */
+function intervalsBetween(frequencies: Float64Array, targets: Float64Array): number[] {
+  const intervals = new Set<number>();
+  for (const target of targets) {
+    const k = intervalOf(frequencies, target);
+    const margin = 1e-9 * (frequencies[k + 1] - frequencies[k]);
+    if (target > frequencies[k] + margin && target < frequencies[k + 1] - margin) intervals.add(k);
+  }
+  return [...intervals];
+}
+
+function largestEntry(network: Network, point: number): number {
+  const { pairs } = matrixAt(network, point);
+  let largest = 0;
+  for (let entry = 0; entry < pairs.length / 2; entry++) largest = Math.max(largest, abs(pairAt(pairs, entry)) || 0);
+  return largest;
+}
+
+/** Whether a straight line across interval `k` falls well inside the arc that the entry follows. */
+function cutsCorner(course: Course, k: number, isLarge: boolean): boolean {
+  const turn = Math.abs(course.steps[k]);
+  if (isLarge) return turn > FAST_TURN && (isSteady(course, k) || !runsStraight(course, k));
+  return turn > VERY_FAST_TURN && isSteady(course, k);
+}
+
+/** A delay turns clockwise. One that seems to turn the other way has been sampled too coarsely. */
+function turnsBackwards(course: Course, k: number): boolean {
+  return course.steps[k] > FAST_TURN && isSteady(course, k);
+}
+
+/** Whether the steps round interval `k` all turn at the same rate. */
+function isSteady({ frequencies, steps }: Course, k: number): boolean {
+  const first = Math.max(0, Math.min(k - STEADY_STEPS, steps.length - 1 - 2 * STEADY_STEPS));
+  const last = Math.min(steps.length - 1, first + 2 * STEADY_STEPS);
+  for (let step = first + 1; step <= last; step++) {
+    if (!continuesTrend(frequencies, steps, step)) return false;
+  }
+  return last > first;
+}
+
+/** Whether the entry keeps its direction. Its phase still turns fast where it passes close to zero, as at a good match. */
+function runsStraight({ pairs, steps }: Course, k: number): boolean {
+  const chord = (from: number): Complex => sub(pairAt(pairs, from + 1), pairAt(pairs, from));
+  const neighbours = [k - 1, k + 1].filter((other) => other >= 0 && other < steps.length);
+  return neighbours.length > 0 && neighbours.every((other) => {
+    const bend = mul(chord(other), conj(chord(k)));
+    return Math.abs(Math.atan2(bend.im, bend.re)) < FAST_TURN;
+  });
+}

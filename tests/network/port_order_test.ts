@@ -1,0 +1,99 @@
+import { cascade, convert, createNetwork, deembed, selectPorts, toMixedMode, toSingleEnded } from "../../lib/core.ts";
+import { assertEquals, assertStringIncludes } from "../support/assert.ts";
+import { entryOf, sampled, uncoupledLines } from "../support/circuits.ts";
+import { assertClose, listen, quiet, randomNetwork } from "../support/networks.ts";
+
+const SWEEP = [0, 1e9, 2e9];
+const NEIGHBOURS = [[1, 2], [3, 4], [5, 6], [7, 8]];
+const twoLanes = () => toMixedMode(uncoupledLines(SWEEP, [[1, 5], [2, 6], [3, 7], [4, 8]]), NEIGHBOURS);
+
+Deno.test('cascade() in the order "halves" joins the pairs of a mixed-mode eight-port', () => {
+  const { result, codes } = listen((options) => cascade(twoLanes(), twoLanes(), { ...options, portOrder: "halves" }));
+  assertClose(entryOf(result, 3, 1), [0.81, 0]);
+  assertEquals(codes, []);
+});
+
+Deno.test("cascade() warns that the default order does not fit a mixed-mode eight-port, and names the right one", () => {
+  const { warnings, codes } = listen((options) => cascade(twoLanes(), twoLanes(), options));
+  assertEquals(codes, ["port-order"]);
+  assertStringIncludes(warnings[0].message, 'Set portOrder to "halves"');
+});
+
+Deno.test("a cascade in mixed mode equals the single-ended cascade, on asymmetric data", () => {
+  const [a, b] = [1, 2].map((seed) => randomNetwork(seed, 8, { references: [40, 40, 60, 60, 30, 30, 75, 75] }));
+  const options = { ...quiet, portOrder: "halves" };
+  const mixed = cascade(toMixedMode(a, NEIGHBOURS, quiet), toMixedMode(b, NEIGHBOURS, quiet), options);
+  assertClose(toSingleEnded(mixed).values, cascade(a, b, options).values);
+});
+
+Deno.test("cascade() follows each stage's own order of modes", () => {
+  const [a, b] = [1, 2].map((seed) => toMixedMode(randomNetwork(seed, 4, { references: 50 }), [[1, 3], [2, 4]], quiet));
+  // From D1 D2 C1 C2 to D1 D2 C2 C1, and to D1 C1 D2 C2.
+  for (const order of [[1, 2, 4, 3], [1, 3, 2, 4]]) {
+    assertClose(cascade(a, selectPorts(b, order), quiet).values, cascade(a, b, quiet).values);
+  }
+});
+
+Deno.test('deembed() undoes a mixed-mode cascade in the order "halves"', () => {
+  const [left, device, right] = [1, 2, 3].map((seed) =>
+    toMixedMode(randomNetwork(seed, 8, { references: 50 }), NEIGHBOURS, quiet)
+  );
+  const options = { ...quiet, portOrder: "halves" };
+  assertClose(deembed(cascade(left, device, right, options), { ...options, left, right }).values, device.values, 1e-8);
+});
+
+Deno.test("cascade() warns of paths that fit neither order, though the first path fits", () => {
+  for (const paths of [[[1, 4], [2, 3]], [[1, 4], [2, 3], [5, 6]], [[1, 3], [2, 4], [5, 7], [6, 8]]]) {
+    const lines = uncoupledLines(SWEEP, paths);
+    const { warnings, codes } = listen((options) => cascade(lines, lines, options));
+    assertEquals(codes, ["port-order"]);
+    assertStringIncludes(warnings[0].message, "selectPorts");
+  }
+});
+
+Deno.test("cascade() trusts a given order, unless a path stays on one side", () => {
+  const codesFor = (paths) => {
+    const lines = uncoupledLines(SWEEP, paths);
+    return listen((options) => cascade(lines, lines, { ...options, portOrder: "halves" })).codes;
+  };
+  assertEquals(codesFor([[1, 4], [2, 3]]), []);
+  assertEquals(codesFor([[1, 2], [3, 4]]), ["port-order"]);
+});
+
+Deno.test("toMixedMode() gives the likely pairs when a pair is the two ends of one line", () => {
+  const cases = [
+    { paths: [[1, 2], [3, 4]], likely: "[[1, 3], [2, 4]]" },
+    { paths: [[1, 3], [2, 4]], likely: "[[1, 2], [3, 4]]" },
+    { paths: [[1, 4], [2, 3]], likely: "[[1, 2], [4, 3]]" },
+    { paths: NEIGHBOURS, likely: "[[1, 3], [2, 4], [5, 7], [6, 8]]" },
+  ];
+  for (const { paths, likely } of cases) {
+    const lines = convert(uncoupledLines(SWEEP, paths, 0.4, 1e-10), "Y");
+    const { warnings, codes } = listen((options) => toMixedMode(lines, paths, options));
+    assertEquals(codes, ["port-order"]);
+    assertStringIncludes(warnings[0].message, likely);
+    assertEquals(listen((options) => toMixedMode(lines, JSON.parse(likely), options)).codes, []);
+  }
+});
+
+Deno.test("toMixedMode() does not warn of the windings of a transformer", () => {
+  // Two floating coils of 1 nH with a coupling of 0.7, as admittances.
+  const frequencies = Array.from({ length: 40 }, (_, k) => (k + 1) * 5e8);
+  const signs = [1, -1, 1, -1];
+  const values = frequencies.flatMap((frequency) => {
+    const own = -1 / (2 * Math.PI * frequency * 1e-9 * (1 - 0.7 ** 2));
+    return signs.flatMap((a, row) =>
+      signs.flatMap((b, col) => [0, a * b * own * ((row < 2) === (col < 2) ? 1 : -0.7)])
+    );
+  });
+  const transformer = createNetwork({ parameter: "Y", frequencies, values });
+  assertEquals(listen((options) => toMixedMode(transformer, [[1, 2], [3, 4]], options)).codes, []);
+});
+
+Deno.test("toMixedMode() does not warn of a load across each pair", () => {
+  const [half, none] = [[0.5, 0], [0, 0]];
+  const first = [half, half, none, none];
+  const second = [none, none, half, half];
+  const loads = sampled(SWEEP, () => [...first, ...first, ...second, ...second]);
+  assertEquals(listen((options) => toMixedMode(loads, [[1, 2], [3, 4]], options)).codes, []);
+});
