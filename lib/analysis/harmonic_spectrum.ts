@@ -1,67 +1,127 @@
 import { formatHertz } from "../display/format.ts";
 import { warn, type WarningOptions } from "../display/warnings.ts";
+import { abs, complex, conj, mul, pairAt, setPair } from "../matrix/complex.ts";
 import { gather } from "../matrix/indices.ts";
 import { predictBackward } from "../matrix/predict.ts";
 import { cubicResampler, linearResampler, resampleRectangular } from "../matrix/resample.ts";
 import { firstOfEach } from "../network/interpolate.ts";
 import type { Trace } from "./trace.ts";
 
-/** How finely an uneven sweep is resampled at the most, unless it has more points than this itself. */
+/** An uneven sweep is resampled to at most this many bins, unless it has more points itself. */
 const UNEVEN_BINS = 4096;
-const MOST_BINS = 1 << 21;
-/** A gap above DC of more steps than this is worth a warning. */
+const MOST_BINS = 2 ** 21;
+/** A gap above DC of up to this many steps is predicted well, and gives no warning. */
 const QUIET_GAP = 2;
 
 /** A trace at 0, Δf, 2Δf and so on up to its last frequency, as an inverse FFT needs it. */
-export function harmonicSpectrum(trace: Trace, options: WarningOptions): { step: number; pairs: Float64Array } {
-  const distinct = firstOfEach(trace.frequencies, options);
-  const frequencies = gather(trace.frequencies, distinct), measured = gather(trace.pairs(), distinct, 2);
-  const points = frequencies.length, first = frequencies[0], last = frequencies[points - 1];
-  const refuse = (cause: string) => new RangeError(`Cannot transform ${trace.entry} to time: ${cause}`);
-  if (points < 2) throw refuse("it needs two frequencies or more");
-  if (!measured.every(Number.isFinite)) throw refuse("it holds NaN; drop those frequencies first");
+export interface HarmonicSpectrum {
+  /** Δf, in Hz. */
+  readonly spacing: number;
+  /** As re, im pairs. */
+  readonly pairs: Float64Array;
+  /** The width of the band that was measured, in Hz. */
+  readonly measuredSpan: number;
+  /** Whether so much was predicted below the sweep that the response is an estimate. */
+  readonly estimated: boolean;
+}
 
-  const gaps = frequencies.subarray(1).map((f, k) => f - frequencies[k]).sort(), mean = (last - first) / (points - 1);
-  const even = gaps[gaps.length - 1] - gaps[0] < 0.02 * mean;
-  // An uneven sweep is resampled at its smallest step, within a bound on the number of bins.
-  const wanted = even ? mean : Math.max(gaps[0], last / Math.max(UNEVEN_BINS, points));
-  const bins = Math.max(1, Math.round(last / wanted)), step = last / bins;
+interface Sweep {
+  readonly frequencies: Float64Array;
+  readonly pairs: Float64Array;
+}
+
+/** Puts a trace on a harmonic grid, and predicts the bins below its sweep. */
+export function harmonicSpectrum(trace: Trace, options: WarningOptions): HarmonicSpectrum {
+  const refuse = (cause: string) => new RangeError(`Cannot transform ${trace.entry} to time: ${cause}`);
+  const distinct = firstOfEach(trace.frequencies, options);
+  const whole = { frequencies: gather(trace.frequencies, distinct), pairs: gather(trace.pairs(), distinct, 2) };
+  if (distinct.length < 2) throw refuse("it needs two frequencies or more");
+  if (!whole.pairs.every(Number.isFinite)) throw refuse("it holds NaN; drop those frequencies first");
+
+  // The DC point is kept out of the spline. It may be far from its neighbour, in frequency or in value.
+  const dcApart = whole.frequencies[0] === 0 && distinct.length > 2;
+  const sweep = dcApart ? { frequencies: whole.frequencies.subarray(1), pairs: whole.pairs.subarray(2) } : whole;
+  const [first, second] = sweep.frequencies;
+  const last = sweep.frequencies[sweep.frequencies.length - 1];
+
+  const bins = Math.max(1, Math.round(last / wantedSpacing(sweep.frequencies)));
   if (bins > MOST_BINS) throw refuse("the sweep is too narrow for how far it lies above DC");
-  const missing = Math.ceil(first / step - 1e-6);
-  const grid = new Float64Array(bins + 1 - missing).map((_, k) => (k + missing) * step);
-  const known = grid.length === points && grid.every((f, k) => Math.abs(f - frequencies[k]) <= 1e-6 * step)
-    ? measured
-    : resample(frequencies, measured, grid);
+  const spacing = last / bins;
+  const missing = Math.ceil(first / spacing - 1e-6);
+  const grid = new Float64Array(bins + 1 - missing).map((_, k) => (k + missing) * spacing);
+  const known = liesOn(sweep.frequencies, grid, spacing) ? sweep.pairs : resample(sweep, grid, spacing);
 
   const pairs = new Float64Array(2 * (bins + 1));
   pairs.set(predictBackward(known, missing));
   pairs.set(known, 2 * missing);
-  pairs[1] = 0; // A real response has a real value at DC.
-  if (missing > QUIET_GAP && (even || first > QUIET_GAP * (frequencies[1] - first))) {
-    const message =
-      `${trace.entry} starts at ${formatHertz(first)}, so all below that was predicted from the rest, and the step ` +
-      "and the impedance are estimates. Sweep from nearer DC to measure them.";
-    warn(options, "dc-gap", message);
+  // A real response has a real value at DC.
+  setPair(pairs, 0, complex(dcApart ? whole.pairs[0] : pairs[0]));
+
+  const estimated = missing > QUIET_GAP && first > QUIET_GAP * (second - first);
+  if (estimated) {
+    const gap = dcApart ? "has no points between DC and" : "starts at";
+    warn(
+      options,
+      "dc-gap",
+      `${trace.entry} ${gap} ${formatHertz(first)}, so ${formatShare(first / last)} of the band from DC to ` +
+        `${formatHertz(last)} was predicted, not measured. The impulse, the step and the impedance are all ` +
+        "estimates. Sweep from nearer DC to measure them.",
+    );
   }
-  return { step, pairs };
+  return { spacing, pairs, measuredSpan: last - first, estimated };
+}
+
+/** Two digits, or as many as it takes not to round up to 100 %. */
+function formatShare(share: number): string {
+  const digits = Math.max(2, Math.ceil(-Math.log10(1 - share)));
+  return `${Number((100 * share).toPrecision(digits))} %`;
+}
+
+/** The step of an even sweep. For an uneven one it is the smallest step, within a bound on the number of bins. */
+function wantedSpacing(frequencies: Float64Array): number {
+  const last = frequencies[frequencies.length - 1];
+  const gaps = frequencies.subarray(1).map((frequency, k) => frequency - frequencies[k]).sort();
+  const mean = (last - frequencies[0]) / gaps.length;
+  const even = gaps[gaps.length - 1] - gaps[0] < 0.02 * mean;
+  return even ? mean : Math.max(gaps[0], last / Math.max(UNEVEN_BINS, frequencies.length));
+}
+
+function liesOn(frequencies: Float64Array, grid: Float64Array, spacing: number): boolean {
+  if (frequencies.length !== grid.length) return false;
+  return grid.every((frequency, k) => Math.abs(frequency - frequencies[k]) <= 1e-6 * spacing);
 }
 
 /** A spline through the data with its main delay taken out, since a phase that turns fast is hard to interpolate. */
-function resample(frequencies: Float64Array, pairs: Float64Array, grid: Float64Array): Float64Array {
-  let turned = 0, swept = 0;
-  for (let p = 2; p < pairs.length; p += 2) {
-    const re = pairs[p] * pairs[p - 2] + pairs[p + 1] * pairs[p - 1],
-      im = pairs[p + 1] * pairs[p - 2] - pairs[p] * pairs[p - 1];
-    const weight = Math.hypot(re, im), span = frequencies[p / 2] - frequencies[p / 2 - 1];
-    // By the slope in each interval, so that the wide ones of an uneven sweep, which may be aliased, count least.
-    turned += weight * Math.atan2(im, re) / span;
-    swept += weight;
+function resample(sweep: Sweep, grid: Float64Array, spacing: number): Float64Array {
+  const slope = meanPhaseSlope(sweep, spacing);
+  const makeResampler = sweep.frequencies.length < 4 ? linearResampler : cubicResampler;
+  const pairs = resampleRectangular(rotate(sweep, -slope), makeResampler(sweep.frequencies, grid));
+  return rotate({ frequencies: grid, pairs }, slope);
+}
+
+/**
+ * In radians per Hz. Each interval counts by its slope, so that the wide ones, which may be aliased, count least.
+ * Those below `lowest` do not count: at the corner of a DC block, the slope is far steeper than any delay's.
+ */
+function meanPhaseSlope({ frequencies, pairs }: Sweep, lowest: number): number {
+  let sum = 0;
+  let totalWeight = 0;
+  for (let k = 1; k < frequencies.length; k++) {
+    if (frequencies[k] < lowest) continue;
+    const turn = mul(pairAt(pairs, k), conj(pairAt(pairs, k - 1)));
+    const weight = abs(turn);
+    sum += weight * Math.atan2(turn.im, turn.re) / (frequencies[k] - frequencies[k - 1]);
+    totalWeight += weight;
   }
-  const slope = swept > 0 ? turned / swept : 0;
-  const rotate = (values: Float64Array, at: Float64Array, rate: number) =>
-    values.map((value, k) =>
-      value * Math.cos(rate * at[k >> 1]) + (k & 1 ? 1 : -1) * values[k ^ 1] * Math.sin(rate * at[k >> 1])
-    );
-  const resampler = (frequencies.length < 4 ? linearResampler : cubicResampler)(frequencies, grid);
-  return rotate(resampleRectangular(rotate(pairs, frequencies, -slope), resampler), grid, slope);
+  return totalWeight > 0 ? sum / totalWeight : 0;
+}
+
+/** Adds a phase of `slope` radians per Hz. */
+function rotate({ frequencies, pairs }: Sweep, slope: number): Float64Array {
+  const rotated = new Float64Array(pairs.length);
+  frequencies.forEach((frequency, k) => {
+    const angle = slope * frequency;
+    setPair(rotated, k, mul(pairAt(pairs, k), complex(Math.cos(angle), Math.sin(angle))));
+  });
+  return rotated;
 }

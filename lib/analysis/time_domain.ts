@@ -1,8 +1,13 @@
 import { cifft } from "npm:fourier-transform@2.5.0";
 import { oneOf } from "../display/arguments.ts";
+import { formatSi } from "../display/format.ts";
+import { warn } from "../display/warnings.ts";
 import type { ComputeOptions } from "../network/convert.ts";
 import { portImpedanceError } from "../network/network.ts";
-import { harmonicSpectrum } from "./harmonic_spectrum.ts";
+import { findEarlyEcho } from "./early_echo.ts";
+import { type HarmonicSpectrum, harmonicSpectrum } from "./harmonic_spectrum.ts";
+import { integrate, type Period } from "./period.ts";
+import { findSlowTail } from "./slow_tail.ts";
 import { type EntryOptions, isReflection, type Trace } from "./trace.ts";
 
 /** Options of `timeDomain`. */
@@ -11,38 +16,87 @@ export interface TimeDomainOptions extends EntryOptions, ComputeOptions {
   readonly window?: "hamming" | "hann" | "blackman" | "rectangular";
 }
 
-/** Each window as Σ aₘ cos(mπx), for x from 0 at DC to 1 just past the last frequency. */
-const WINDOWS = { hamming: [0.54, 0.46], hann: [0.5, 0.5], blackman: [0.42, 0.5, 0.08], rectangular: [1] };
-
 export type TimeResponse = Record<"time" | "impulse" | "step" | "impedance", Float64Array>;
 
+/** Each window as Σ aₘ cos(mπx), for x from 0 at DC to 1 just past the last frequency. */
+const WINDOWS = { hamming: [0.54, 0.46], hann: [0.5, 0.5], blackman: [0.42, 0.5, 0.08], rectangular: [1] };
+type Window = keyof typeof WINDOWS;
+
+/** Under the Blackman window, an echo starts to rise this long before its peak, in units of 1/bandwidth. */
+const RISE = 2;
 /** The low-pass responses of an S trace over one period, 1/Δf, which starts a little before time zero. */
 export function timeResponse(trace: Trace, options: TimeDomainOptions): TimeResponse {
-  const terms = WINDOWS[oneOf("window", options.window ?? "hamming", Object.keys(WINDOWS) as (keyof typeof WINDOWS)[])];
+  const window = oneOf("window", options.window ?? "hamming", Object.keys(WINDOWS) as Window[]);
   if (trace.solverImpedances) throw portImpedanceError("transform to time");
-  const { step: spacing, pairs } = harmonicSpectrum(trace, options), bins = pairs.length / 2;
-  // Zero-padding to a power of two takes any number of points, and draws edges smoothly.
-  const size = 2 ** Math.ceil(Math.log2(Math.max(256, 2 * bins, Math.min(8 * bins, 1 << 16))));
-  const re = new Float64Array(size), im = new Float64Array(size);
-  let peak = 0;
-  for (let k = 0; k < bins; k++) {
-    // Each bin stands for its negative frequency too, and only the real part of the result is used.
-    const weight = (k === 0 ? 1 : 2) * terms.reduce((sum, a, m) => sum + a * Math.cos(m * Math.PI * k / bins), 0);
-    re[k] = weight * pairs[2 * k];
-    im[k] = weight * pairs[2 * k + 1];
-    peak += weight;
-  }
-  cifft(re, im);
-
+  const spectrum = harmonicSpectrum(trace, options);
+  const bins = spectrum.pairs.length / 2;
+  const wanted = toTime(spectrum, window);
+  const size = wanted.samples.length;
   // Enough time before zero to hold the window's rise; the rest of the period is left for delay.
   const early = Math.round(size * Math.min(1 / 2, Math.max(1 / 16, 4 / bins)));
-  const samples = re.map((_, k) => re[(k + size - early) % size]);
-  let sum = 0;
-  const step = samples.map((sample) => (sum += sample) - sample / 2);
+
+  // What lies before time zero is judged under the window that rings least, whichever the user chose.
+  const smooth = window === "blackman" ? wanted : toTime(spectrum, "blackman");
+  const guard = RISE * spectrum.spacing / spectrum.measuredSpan;
+  const dcPredicted = trace.frequencies[0] > 0;
+  const slow = spectrum.estimated ? undefined : findSlowTail(smooth.samples, guard, dcPredicted);
+  const unwrap = ({ samples }: Period) =>
+    samples.map((_, k) => {
+      const wrapped = (slow?.tail?.((k - early) / size) ?? 0) / size;
+      return samples[(k - early + size) % size] - wrapped;
+    });
+
+  const time = wanted.samples.map((_, k) => (k - early) / (size * spectrum.spacing));
+  const quietCount = Math.max(0, early - Math.ceil(guard * size));
+  const echo = findEarlyEcho({ samples: unwrap(smooth), unit: smooth.unit }, quietCount, spectrum.estimated);
+  const end = formatSi(time[size - 1], "s", 3);
+  if (echo !== undefined) {
+    warn(
+      options,
+      "coarse-sweep",
+      `${trace.entry} responds before time zero, at ${formatSi(time[echo], "s", 3)}, which shifts the step and the ` +
+        `impedance. A response later than ${end} is aliased, and wraps round to there: use a finer sweep. ` +
+        "If it has none so late, the data is not causal, as when too much delay was de-embedded.",
+    );
+  } else if (slow?.unsettled) {
+    warn(
+      options,
+      "coarse-sweep",
+      `${trace.entry} has not settled by ${end}, so the rest is aliased, and tilts the step and the impedance. ` +
+        "Use a finer sweep, or add the DC point.",
+    );
+  }
+
+  const samples = unwrap(wanted);
+  const step = integrate(samples);
   return {
-    time: samples.map((_, k) => (k - early) / (size * spacing)),
-    impulse: samples.map((sample) => sample * size / peak),
+    time,
+    impulse: samples.map((sample) => sample / wanted.unit),
     step,
-    impedance: step.map((rho) => !isReflection(trace) ? NaN : rho >= 1 ? Infinity : trace.rRow * (1 + rho) / (1 - rho)),
+    impedance: step.map((rho) => isReflection(trace) ? impedanceOf(rho, trace.rRow) : NaN),
   };
+}
+
+/** The inverse Fourier transform under a window, from time zero. */
+function toTime({ pairs }: HarmonicSpectrum, window: Window): Period {
+  const bins = pairs.length / 2;
+  // Zero-padding to a power of two takes any number of points, and draws edges smoothly.
+  const size = 2 ** Math.ceil(Math.log2(Math.max(256, 2 * bins, Math.min(8 * bins, 2 ** 16))));
+  const re = new Float64Array(size);
+  const im = new Float64Array(size);
+  let totalWeight = 0;
+  for (let k = 0; k < bins; k++) {
+    const taper = WINDOWS[window].reduce((sum, term, m) => sum + term * Math.cos(m * Math.PI * k / bins), 0);
+    // Each bin but DC stands for its negative frequency too, and only the real part of the result is used.
+    const weight = k === 0 ? taper : 2 * taper;
+    re[k] = weight * pairs[2 * k];
+    im[k] = weight * pairs[2 * k + 1];
+    totalWeight += weight;
+  }
+  cifft(re, im);
+  return { samples: re, unit: totalWeight / size };
+}
+
+function impedanceOf(rho: number, reference: number): number {
+  return rho >= 1 ? Infinity : reference * (1 + rho) / (1 - rho);
 }

@@ -1,18 +1,22 @@
 import { quote } from "../display/escape.ts";
 import { formatList } from "../display/format.ts";
+import type { Complex } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
 import { entryPairs } from "../matrix/resample.ts";
 import { entryNamer } from "../network/entry_names.ts";
+import { impedanceAt } from "../network/network.ts";
 import { type EntryPlace, scaleMatrix } from "../network/scale.ts";
 import type { Network } from "../network/types.ts";
 
-/** One entry of a matrix against frequency: all that a plot or a one-entry analysis needs, so any subset of a frame has them. */
+/** One entry of a matrix against frequency. A plot or a one-entry analysis needs no more, so any rows of a frame will do. */
 export interface Trace extends EntryPlace {
   readonly entry: string;
   readonly normalized: boolean;
   readonly scale: number;
   /** Whether the references are a field solver's, so that `rRow`, `rCol` and `scale` say nothing. */
   readonly solverImpedances: boolean;
+  /** Only where S is of power waves: the impedance of the row's port at a point. */
+  readonly powerReference?: (point: number) => Complex;
   /** Ascending. */
   readonly frequencies: Float64Array;
   /** As re, im pairs. Made on demand, since a figure shows few of a large matrix's entries. */
@@ -26,10 +30,12 @@ export interface EntryOptions {
 }
 
 export function tracesOf(network: Network): Trace[] {
-  const { parameter, ports, frequencies, normalized, references, values } = network, name = entryNamer(network);
+  const { parameter, ports, frequencies, normalized, references, values } = network;
+  const name = entryNamer(network);
   const scales = scaleMatrix(parameter, references, network.hybridScaling ?? "diagonal");
   return indices(ports * ports).map((index) => {
-    const row = Math.floor(index / ports), col = index % ports;
+    const row = Math.floor(index / ports);
+    const col = index % ports;
     return {
       parameter,
       row,
@@ -40,6 +46,7 @@ export function tracesOf(network: Network): Trace[] {
       normalized,
       scale: scales[index],
       solverImpedances: network.portImpedances !== undefined,
+      powerReference: network.waves === "power" ? (point: number) => impedanceAt(network, point, row) : undefined,
       frequencies,
       pairs: () => entryPairs(values, ports * ports, index),
     };
@@ -49,6 +56,7 @@ export function tracesOf(network: Network): Trace[] {
 /** The traces with these names, in this order; all of them if none is named. */
 export function pickTraces(traces: readonly Trace[], entry: EntryOptions["entry"]): Trace[] {
   if (entry === undefined) return [...traces];
+  // "s2_1" and "S21" name the same entry.
   const plain = (name: string) => String(name).toUpperCase().replace(/^(\D+\d)_(\d)$/, "$1$2");
   return [entry].flat().flatMap((name) => {
     const found = traces.filter((trace) => plain(trace.entry) === plain(name));
@@ -69,7 +77,8 @@ export const isReflection = ({ parameter, row, col }: Trace): boolean => paramet
 
 /** The reflections among S traces. If entries were named, all of them have to be. `what` completes "Cannot …". */
 export function reflectionsOf(traces: readonly Trace[], { entry }: EntryOptions, what: string): Trace[] {
-  const reflections = traces.filter(isReflection), other = traces.find((trace) => !isReflection(trace));
+  const reflections = traces.filter(isReflection);
+  const other = traces.find((trace) => !isReflection(trace));
   if (!other || (entry === undefined && reflections.length > 0)) return reflections;
   throw new RangeError(`Cannot ${what} of ${other.entry}: it needs a reflection, such as S11`);
 }

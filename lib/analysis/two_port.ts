@@ -4,13 +4,22 @@ import { requireNetwork, requireTwoPort } from "../network/network.ts";
 import { referTo } from "../network/renormalize.ts";
 import type { Network } from "../network/types.ts";
 
-/** S on real references, where |wave|² is power. A field solver's complex impedance z gives way to |z|. */
+/**
+ * S of waves whose squares are powers. Power waves are such, and so are any on real references. Other waves on a complex
+ * impedance z are referred to |z|.
+ */
 export function powerScattering(network: Network, options: ComputeOptions): Network {
-  const source = scattering(network, options), { portImpedances: given, references } = source;
-  if (!given || given.every((value, k) => k % 2 === 0 || value === 0)) return source;
+  const source = scattering(network, options);
+  const given = source.portImpedances;
+  if (!given || source.waves === "power") return source;
+  const hasReactance = given.some((part, k) => k % 2 === 1 && part !== 0);
+  if (!hasReactance) return source;
+
   const portImpedances = new Float64Array(given.length);
-  for (let k = 0; k < given.length / 2; k++) setPair(portImpedances, k, complex(abs(pairAt(given, k))));
-  return referTo(source, { references, portImpedances }, options);
+  for (let k = 0; k < given.length / 2; k++) {
+    setPair(portImpedances, k, complex(abs(pairAt(given, k))));
+  }
+  return referTo(source, { references: source.references, portImpedances }, options);
 }
 
 /** As {@linkcode powerScattering}, for a two-port. `what` completes "Cannot …". */
@@ -37,5 +46,7 @@ export interface TwoPortTerms {
 export function termsAt({ values }: Network, point: number): TwoPortTerms {
   const [s11, s12, s21, s22] = [0, 1, 2, 3].map((entry) => pairAt(values, 4 * point + entry));
   const delta = sub(mul(s11, s22), mul(s12, s21));
-  return { s11, s12, s21, s22, delta, feedback: abs(s12) * abs(s21), margin: 1 - abs2(s11) - abs2(s22) + abs2(delta) };
+  const feedback = abs(s12) * abs(s21);
+  const margin = 1 - abs2(s11) - abs2(s22) + abs2(delta);
+  return { s11, s12, s21, s22, delta, feedback, margin };
 }

@@ -105,7 +105,8 @@ export function gain(source: Source, options: GainOptions = {}): Frame {
 
 /**
  * Gives the `delay` τ = −dφ/dω, in seconds, of each S `entry` at each `frequency` (Hz), by central differences of the
- * unwrapped phase. A frame of S may be any subset of rows.
+ * unwrapped phase. It warns where the phase shows that the sweep is too coarse for the delay. A frame of S may be any
+ * subset of rows.
  *
  * @example
  * ```ts
@@ -151,12 +152,15 @@ export function returnLoss(source: Source, options: EntryTableOptions = {}): Fra
 }
 
 /**
- * Gives the IEEE 370 frequency-domain metrics: `metric`, `percent`, `rating` and `worst_frequency` (Hz). With
- * pos(x) = max(x, 0):
+ * Gives the IEEE 370 frequency-domain metrics: `metric`, `percent`, `rating`, `worst_frequency` (Hz) and
+ * `worst_value`. With pos(x) = max(x, 0):
  *
  * - passivity: 100 pos(1 − mean(pos(σ − 1.00001)) / 0.1), where σ is the largest singular value of S;
  * - reciprocity: 100 pos(1 − mean(pos(ρ − 10⁻⁶)) / 0.1), where ρ is the mean of |Sᵢⱼ − Sⱼᵢ| off the diagonal;
  * - causality: the share of an entry's turning that is clockwise, for the worst entry.
+ *
+ * A percentage is a mean, so it can be "good" in spite of one bad point. `worst_value` shows that point: the largest σ,
+ * the largest ρ, or the least clockwise turn of the worst entry, scaled to ±1.
  *
  * A metric is NaN, and "undetermined", if S holds NaN, or has one port (reciprocity) or two points (causality).
  *
@@ -178,6 +182,7 @@ export function quality(source: Source, options: ComputeOptions = {}): Frame {
       percent: Float64Array.from(metrics, ({ percent }) => percent),
       rating: metrics.map(({ rating }) => rating),
       worst_frequency: Float64Array.from(metrics, ({ worstFrequency }) => worstFrequency),
+      worst_value: Float64Array.from(metrics, ({ worstValue }) => worstValue),
     };
   });
 }
@@ -188,7 +193,8 @@ export function quality(source: Source, options: ComputeOptions = {}): Frame {
  * reflection the TDR `impedance` = r (1 + ρ) / (1 − ρ), in ohms, at the round-trip time.
  *
  * An uneven sweep is resampled with a spline. DC, and any other point missing below the sweep, is filled by linear
- * prediction from the points above; a gap of more than two steps gives a warning.
+ * prediction from the points above; a gap of more than two steps gives a warning. A response that outlasts the period,
+ * 1/Δf, wraps round. The slow tail of a DC block or a bias tee is removed, and anything else before time zero warns.
  *
  * @example
  * ```ts

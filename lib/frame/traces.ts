@@ -2,6 +2,7 @@ import type { TimeDomainOptions } from "../analysis/time_domain.ts";
 import { type EntryOptions, pickTraces, type Trace, tracesOf } from "../analysis/trace.ts";
 import { optionalOneOf } from "../display/arguments.ts";
 import { formatHertz } from "../display/format.ts";
+import { complex } from "../matrix/complex.ts";
 import { gather } from "../matrix/indices.ts";
 import { type ComputeOptions, convert, reporting } from "../network/convert.ts";
 import { parameterOfEntry } from "../network/entry_names.ts";
@@ -10,6 +11,7 @@ import { type Parameter, PARAMETERS } from "../network/types.ts";
 import type { Frame, Source } from "./polars.ts";
 import { frameEntryNamer } from "./port_labels.ts";
 import { frequencyColumn, hasValues, optionalNumberColumn, textAt } from "./read_columns.ts";
+import { readWaves } from "./read_waves.ts";
 import { Rows } from "./rows.ts";
 import { asNetwork } from "./to_network.ts";
 
@@ -53,6 +55,7 @@ function frameTraces(frame: Frame): Trace[] {
   const order = (a: number, b: number) => frequency[a] - frequency[b] || (repeat?.[a] || 0) - (repeat?.[b] || 0);
   const named = hasValues(frame, "entry");
   const nameOf = frameEntryNamer(frame);
+  const hasPowerWaves = readWaves(frame) === "power";
   return [...groups].sort(([a], [b]) => a - b).map(([, members]) => {
     const [k] = members.sort(order), place = rows.place(k);
     const entry = (named && textAt(frame, "entry", k)) || nameOf(place);
@@ -70,6 +73,9 @@ function frameTraces(frame: Frame): Trace[] {
       normalized: rows.normalized(k),
       scale: rows.scale(k),
       solverImpedances: rows.hasSolverImpedances(k),
+      powerReference: hasPowerWaves
+        ? (point: number) => complex(rows.rRow[members[point]], rows.xRow![members[point]])
+        : undefined,
       frequencies: gather(frequency, members),
       pairs: () => gather(rows.pairs, members, 2),
     };

@@ -5,8 +5,9 @@ import type { Network } from "./types.ts";
 export function summarize(network: Network): [string, string][] {
   const { origin, parameter, frequencies, noise, normalized, hybridScaling } = network;
   const form = normalized ? `, normalized${hybridScaling ? ` (${hybridScaling})` : ""}` : ", un-normalized";
+  const waves = network.waves === "power" ? ", with power waves" : "";
   const references = network.portImpedances
-    ? "a field solver's port impedances, point by point"
+    ? `a field solver's port impedances, point by point${waves}`
     : `${formatList(network.references, formatNumber, 12)} Ω`;
   const rows: [string, string | undefined][] = [
     ["File", origin?.name],

@@ -23,7 +23,7 @@ export interface PlanePlan {
   /** Half the side of the square that is shown. */
   readonly reach: number;
   readonly size: number;
-  readout(series: Series, value: Complex): string;
+  readout(series: Series, value: Complex, point: number): string;
 }
 
 /** Traces in the complex plane, on which x is the real part and y the imaginary. With no markers, the ends are marked. */
@@ -45,7 +45,7 @@ export function planePanel(
   const readings = readMarkers(
     series,
     options.markers ?? (series.length <= 4 ? ends : []),
-    (one, point) => plan.readout(one, valueAt(one, point)),
+    (one, point) => plan.readout(one, valueAt(one, point), point),
   );
   const dots = readings.flatMap(({ name, hits }) =>
     hits.map(({ series, point }) => ({ name, colour: series.colour, ...valueAt(series, point) }))

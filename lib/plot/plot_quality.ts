@@ -1,4 +1,4 @@
-import { describeMetric, type Metric, NO_TURNING, PASSIVITY_LIMIT, qualityMetrics } from "../analysis/quality.ts";
+import { describeScore, type Metric, PASSIVITY_LIMIT, qualityMetrics } from "../analysis/quality.ts";
 import { inFile, type Part } from "../frame/adapter.ts";
 import { asNetwork } from "../frame/to_network.ts";
 import { type AxisPlan, extent, frequencyAxis, padded } from "./axes.ts";
@@ -66,7 +66,7 @@ export function drawQuality(
     const { heading, limit, axis } = PANELS[metric];
     const lines = layers.map(({ frequencies, metrics }, k) => ({
       x: frequencies,
-      y: courseOf(metrics[row]),
+      y: metrics[row].course,
       ...layerStroke(layers, k, theme),
     }));
     const worst = layers.map(({ metrics }) => metrics[row]).reduce((a, b) => b.percent < a.percent ? b : a);
@@ -81,7 +81,7 @@ export function drawQuality(
       panels: 3,
       marginLeft: LEFT,
     };
-    const title = `${heading}${layers.length > 1 ? " of the worst file" : ""}: ${describeMetric(worst)}`;
+    const title = `${heading}${layers.length > 1 ? " of the worst file" : ""}: ${describeScore(worst)}`;
     return placed(
       0,
       row * (height + HEADING),
@@ -103,10 +103,4 @@ export function drawQuality(
     theme,
     options,
   );
-}
-
-function courseOf({ metric, course }: Metric): Float64Array {
-  if (metric !== "causality") return course;
-  const [low, high] = extent([course]), largest = Math.max(-low, high, NO_TURNING);
-  return course.map((turn) => turn / largest);
 }

@@ -1,16 +1,15 @@
 import { magnitudesOf } from "../analysis/return_loss.ts";
 import { type EntryOptions, reflectionsOf } from "../analysis/trace.ts";
 import { oneOf } from "../display/arguments.ts";
-import { formatComplex, formatList, formatSi } from "../display/format.ts";
 import { selectTraces } from "../frame/traces.ts";
-import { abs, add, type Complex, div, ONE, sub, times } from "../matrix/complex.ts";
 import { extent } from "./axes.ts";
 import { planePanel } from "./complex_plane.ts";
 import { composeFigure, type Figure, type FigureOptions } from "./figure.ts";
 import type { MarkerOptions } from "./markers.ts";
-import { collectSeries, type PlotSource, type Series, singleLayer } from "./series.ts";
+import { collectSeries, type PlotSource, singleLayer } from "./series.ts";
 import { circleMarks, type SmithCircles } from "./smith_circles.ts";
 import { smithGrid } from "./smith_grid.ts";
+import { describeReferences, smithReadout } from "./smith_readout.ts";
 import { themeOf } from "./theme.ts";
 
 /** Options of `plotSmith`. Marks of your own take Re Γ as x and Im Γ as y. */
@@ -56,7 +55,7 @@ export function plotSmith(source: PlotSource, options: SmithOptions = {}): Figur
       reach: Math.max(1.16, 1.05 * Math.min(largest || 0, MOST_REFLECTION)),
       size: width,
       marks: [...smithGrid(admittance, theme), ...circles?.marks ?? []],
-      readout: (one, gamma) => readout(one, gamma, admittance),
+      readout: ({ trace }, gamma, point) => smithReadout(trace, gamma, point, admittance),
     },
     theme,
     options,
@@ -74,20 +73,4 @@ export function plotSmith(source: PlotSource, options: SmithOptions = {}): Figur
     theme,
     options,
   );
-}
-
-function describeReferences(series: readonly Series[]): string {
-  const own = ({ trace }: Series) => trace.solverImpedances ? "the solver's port impedance" : formatSi(trace.rRow, "Ω");
-  if (new Set(series.map(own)).size === 1) return own(series[0]);
-  return formatList([...new Set(series.map((one) => `${own(one)} for ${one.label}`))]);
-}
-
-function readout({ trace }: Series, gamma: Complex, admittance: boolean): string {
-  const [over, under] = admittance ? [sub(ONE, gamma), add(ONE, gamma)] : [add(ONE, gamma), sub(ONE, gamma)];
-  if (abs(under) < 1e-12) return admittance ? "a short" : "an open";
-  const normalized = div(over, under);
-  if (trace.solverImpedances) return `${formatComplex(normalized, 4)}, normalized`;
-  return admittance
-    ? `${formatComplex(times(normalized, 1000 / trace.rRow), 4)} mS`
-    : `${formatComplex(times(normalized, trace.rRow), 4)} Ω`;
 }

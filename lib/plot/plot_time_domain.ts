@@ -2,6 +2,7 @@ import { type TimeDomainOptions, type TimeResponse, timeResponse } from "../anal
 import { isReflection, reflectionsOf } from "../analysis/trace.ts";
 import { oneOf } from "../display/arguments.ts";
 import { formatHertz, formatSi } from "../display/format.ts";
+import { aboutFile } from "../display/warnings.ts";
 import { timeTraces } from "../frame/traces.ts";
 import { extent, padded } from "./axes.ts";
 import { composeFigure, type Figure, type FigureOptions } from "./figure.ts";
@@ -46,8 +47,8 @@ export function plotTimeDomain(source: PlotSource, options: TimeDomainPlotOption
     ["impedance", "step", "impulse"] as const,
   );
   if (quantity === "impedance") reflectionsOf(traces, { entry: [] }, "draw the impedance");
-  const responses = traces.map((trace) => timeResponse(trace, options)),
-    [first, last] = extent(responses.map(({ time }) => time));
+  const responses = series.map(({ trace, file }) => timeResponse(trace, aboutFile(options, file)));
+  const [first, last] = extent(responses.map(({ time }) => time));
   const [, top] = extent(traces.map(({ frequencies }) => frequencies));
   const end = Math.min(last, Math.max(20 / top, 1.3 * Math.max(...responses.map(settlingTime))));
   const ceiling = MOST_IMPEDANCE * Math.max(...traces.map(({ rRow }) => rRow));

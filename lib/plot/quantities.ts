@@ -1,10 +1,10 @@
-import { delayOf } from "../analysis/group_delay.ts";
+import { delayOf, phaseOf } from "../analysis/group_delay.ts";
 import { magnitudesOf, returnLossOf } from "../analysis/return_loss.ts";
 import { mapTrace, type Trace } from "../analysis/trace.ts";
 import { oneOf } from "../display/arguments.ts";
 import { formatNumber, formatSi } from "../display/format.ts";
 import type { WarningOptions } from "../display/warnings.ts";
-import { toDecibels, toDegrees, unwrappedPhase } from "../matrix/polar.ts";
+import { toDecibels, toDegrees } from "../matrix/polar.ts";
 import { type AxisPlan, extent, padded } from "./axes.ts";
 
 /** What is drawn of a complex entry. Each has the name of its column in a frame or a table; `"unwrapped"` is a phase. */
@@ -69,7 +69,7 @@ const RULES: Record<Quantity, QuantityRule> = {
   unwrapped: {
     name: "Unwrapped phase",
     unit: () => "°",
-    values: (trace) => unwrappedPhase(trace.pairs()).map((radians) => radians * 180 / Math.PI),
+    values: (trace, options) => phaseOf(trace, options).map((radians) => radians * 180 / Math.PI),
     range: plainRange,
   },
   re: { name: "Real part", unit: (own) => own, values: (trace) => mapTrace(trace, (re) => re), range: plainRange },

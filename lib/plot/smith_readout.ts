@@ -1,0 +1,32 @@
+// What a place on a Smith chart means, which depends on the port's reference and on its waves.
+import type { Trace } from "../analysis/trace.ts";
+import { formatComplex, formatList, formatSi } from "../display/format.ts";
+import { abs, add, type Complex, complex, conj, div, mul, ONE, sub, times } from "../matrix/complex.ts";
+import type { Series } from "./series.ts";
+
+/** Completes "Grid normalized to …". */
+export function describeReferences(series: readonly Series[]): string {
+  const references = series.map(({ trace }) => describeReference(trace));
+  if (new Set(references).size === 1) return references[0];
+  return formatList([...new Set(series.map(({ label }, k) => `${references[k]} for ${label}`))]);
+}
+
+function describeReference({ powerReference, solverImpedances, rRow }: Trace): string {
+  if (powerReference) return "the port's R + jX, as (Z + jX) / R";
+  return solverImpedances ? "the solver's port impedance" : formatSi(rRow, "Ω");
+}
+
+/** The impedance, or the admittance, that has the reflection `gamma` at one point of a trace. */
+export function smithReadout(trace: Trace, gamma: Complex, point: number, admittance: boolean): string {
+  const isNormalized = trace.solverImpedances && !trace.powerReference;
+  const reference = trace.powerReference?.(point) ?? complex(isNormalized ? 1 : trace.rRow);
+  // Z = (z* + zΓ) / (1 − Γ), which on a real reference is the usual z (1 + Γ) / (1 − Γ).
+  const voltage = add(conj(reference), mul(reference, gamma));
+  const current = sub(ONE, gamma);
+  if (admittance && abs(voltage) < 1e-12 * abs(reference)) return "a short";
+  if (!admittance && abs(current) < 1e-12) return "an open";
+
+  const value = admittance ? div(current, voltage) : div(voltage, current);
+  if (isNormalized) return `${formatComplex(value, 4)}, normalized`;
+  return admittance ? `${formatComplex(times(value, 1000), 4)} mS` : `${formatComplex(value, 4)} Ω`;
+}

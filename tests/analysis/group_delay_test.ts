@@ -1,0 +1,70 @@
+import * as rf from "../../mod.ts";
+import { assert, assertEquals, assertMatch } from "../support/assert.ts";
+import { column, listen, steps } from "../support/networks.ts";
+import { over, times } from "../support/phasors.ts";
+import { delayed, logarithmic, noisy, onePort, sumOf } from "./signals.ts";
+
+const SWEEP = steps(1e7, 1e7, 201);
+const delayOf = (frequencies, response) => listen((options) => rf.groupDelay(onePort(frequencies, response), options));
+
+Deno.test("70 ns in 10 MHz steps gives a warning of aliasing, with the likely delay", () => {
+  const { codes, warnings } = delayOf(SWEEP, delayed(1, 70e-9));
+
+  assertEquals(codes, ["coarse-sweep"]);
+  assertMatch(warnings[0].message, /-30 ns.*aliased 70 ns/);
+});
+
+Deno.test("every delay that aliases to a negative one warns, with loss, ripple and noise", () => {
+  for (const nanoseconds of [55, 65, 80, 95, 99, 170]) {
+    const echoes = sumOf(delayed(0.8, nanoseconds * 1e-9), delayed(0.04, 13e-9));
+    const cable = noisy((f) => times(echoes(f), [Math.exp(-Math.sqrt(f / 1e9)), 0]), 0.002);
+
+    assertEquals(delayOf(SWEEP, cable).codes, ["coarse-sweep"], `${nanoseconds} ns`);
+  }
+});
+
+Deno.test("three points are enough to show aliasing", () => {
+  assertEquals(delayOf(SWEEP.slice(0, 3), delayed(1, 70e-9)).codes, ["coarse-sweep"]);
+});
+
+Deno.test("a logarithmic sweep warns from where its steps outgrow the delay", () => {
+  // Each step is 6.3 % of its frequency, so 0.5 ns needs 180° from 15.9 GHz.
+  const { codes, warnings } = delayOf(logarithmic(1e5, 2e10, 201), delayed(1, 0.5e-9));
+
+  assertEquals(codes, ["coarse-sweep"]);
+  assertMatch(warnings[0].message, /over 180° between points from 16\.\d+ GHz/);
+});
+
+Deno.test("a coarse segment warns, though its delay aliases to a positive one", () => {
+  const frequencies = [...steps(1e7, 1e7, 100), ...steps(1.1e9, 1e8, 20)];
+
+  assertEquals(delayOf(frequencies, delayed(1, 12e-9)).codes, ["coarse-sweep"]);
+});
+
+Deno.test("a figure of unwrapped phase warns of aliasing too", () => {
+  const cable = onePort(SWEEP, delayed(1, 70e-9));
+
+  const { codes } = listen((options) => rf.plotResponse(cable, { ...options, quantity: "unwrapped" }));
+
+  assertEquals(codes, ["coarse-sweep"]);
+});
+
+Deno.test("the true negative delay in a notch gives no warning", () => {
+  const notch = (f) => {
+    const detuning = f / 1e9 - 1e9 / f;
+    return over([0.05, detuning], [1, detuning]);
+  };
+
+  const { result, codes } = delayOf(SWEEP, (f) => times(notch(f), notch(f)));
+
+  assert(Math.min(...column(result, "delay")) < -5e-9);
+  assertEquals(codes, []);
+});
+
+Deno.test("a thru that was de-embedded by 2 ps too much gives no warning", () => {
+  assertEquals(delayOf(steps(1e8, 1e8, 400), delayed(1, -2e-12)).codes, []);
+});
+
+Deno.test("the random phase of a noise floor gives no warning", () => {
+  assertEquals(delayOf(steps(1e6, 1e6, 10001), noisy(delayed(0, 0), 1e-5)).codes, []);
+});
