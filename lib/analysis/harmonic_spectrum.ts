@@ -10,8 +10,10 @@ import type { Trace } from "./trace.ts";
 /** An uneven sweep is resampled to at most this many bins, unless it has more points itself. */
 const UNEVEN_BINS = 4096;
 const MOST_BINS = 2 ** 21;
-/** A gap above DC of up to this many steps is predicted well, and gives no warning. */
+/** A gap above DC of up to this many steps is predicted well, and gives no warning, ... */
 const QUIET_GAP = 2;
+/** ... unless it holds more than the DC point and is over this share of the band. */
+const QUIET_SHARE = 0.25;
 
 /** A trace at 0, Δf, 2Δf and so on up to its last frequency, as an inverse FFT needs it. */
 export interface HarmonicSpectrum {
@@ -57,7 +59,9 @@ export function harmonicSpectrum(trace: Trace, options: WarningOptions): Harmoni
   // A real response has a real value at DC.
   setPair(pairs, 0, complex(dcApart ? whole.pairs[0] : pairs[0]));
 
-  const estimated = missing > QUIET_GAP && first > QUIET_GAP * (second - first);
+  const spansManySteps = missing > QUIET_GAP && first > QUIET_GAP * (second - first);
+  const fillsMuchOfBand = missing > 1 && first > QUIET_SHARE * last;
+  const estimated = spansManySteps || fillsMuchOfBand;
   if (estimated) {
     const gap = dcApart ? "has no points between DC and" : "starts at";
     warn(

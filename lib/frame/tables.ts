@@ -193,7 +193,7 @@ export function quality(source: Source, options: ComputeOptions = {}): Frame {
  * reflection the TDR `impedance` = r (1 + ρ) / (1 − ρ), in ohms, at the round-trip time.
  *
  * An uneven sweep is resampled with a spline. DC, and any other point missing below the sweep, is filled by linear
- * prediction from the points above; a gap of more than two steps gives a warning. A response that outlasts the period,
+ * prediction from the points above; a wide gap gives a warning that says how wide. A response that outlasts the period,
  * 1/Δf, wraps round. The slow tail of a DC block or a bias tee is removed, and anything else before time zero warns.
  *
  * @example

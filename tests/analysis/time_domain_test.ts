@@ -160,3 +160,10 @@ Deno.test("a figure of several sources says which one a warning is about", () =>
   assertEquals(warnings.map(({ file }) => file), ["long"]);
   assert(warnings[0].message.includes("aliased"));
 });
+
+Deno.test("a gap of only two steps warns if it is half of the band", () => {
+  const { codes, warnings } = transform([2e9, 3e9, 4e9], delayed(0.3, 0.1e-9));
+
+  assertEquals(codes, ["dc-gap"]);
+  assertMatch(warnings[0].message, /50 % of the band/);
+});
