@@ -2,8 +2,10 @@
 import { join } from "node:path";
 import { parseInvocation } from "../lib/cli/arguments.ts";
 import { printError, say } from "../lib/cli/terminal.ts";
+import { cleanUpOnSignals } from "../lib/files/clean_up.ts";
 import { openLab } from "../lib/jupyter/open_lab.ts";
 
+cleanUpOnSignals();
 try {
   const call = parseInvocation("lab", Deno.args);
   const options = {

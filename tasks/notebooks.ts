@@ -1,6 +1,7 @@
 /** Executes every notebook on the Deno kernel and writes pages to build/. With --update, it also saves the outputs. */
 import { join } from "node:path";
 import { printError, say } from "../lib/cli/terminal.ts";
+import { cleanUpOnSignals } from "../lib/files/clean_up.ts";
 import { writeAtomically } from "../lib/files/write_atomically.ts";
 import { runNotebook } from "../lib/jupyter/run_notebook.ts";
 import { setUpJupyter } from "../lib/jupyter/setup.ts";
@@ -16,6 +17,7 @@ function withLineEnds(json: string): string {
   return `${JSON.stringify(notebook, null, 1)}\n`;
 }
 
+cleanUpOnSignals();
 try {
   const nbconvert = await setUpJupyter("nbconvert", root, say);
   const names = [...Deno.readDirSync(notebooks)].map(({ name }) => name).filter((name) => name.endsWith(".ipynb"))

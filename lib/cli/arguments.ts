@@ -38,7 +38,7 @@ export class Invocation {
 }
 
 export function parseInvocation(name: CommandName, args: readonly string[]): Invocation {
-  const { flags, operands, needsOutput, wrongOutput }: Command = COMMANDS[name];
+  const { flags, operands, needsOutput }: Command = COMMANDS[name];
   const options = Object.fromEntries(
     Object.entries(flags).map((
       [flag, { value, short, multiple = false }],
@@ -73,10 +73,5 @@ export function parseInvocation(name: CommandName, args: readonly string[]): Inv
     throw new UsageError(`${name} takes one ${operands}, but got ${positionals.length}`);
   }
   if (needsOutput && !values.output) throw new UsageError(`${name} needs -o OUT: ${flags.output.help}`);
-  const output = String(values.output ?? "");
-  if (wrongOutput?.test(output) || (needsOutput && positionals.includes(output))) {
-    const hint = name === "convert" ? "; export writes tables" : "";
-    throw new UsageError(`${name} will not write ${quote(output)}: -o names ${flags.output.help}${hint}`);
-  }
   return new Invocation(positionals, values as Invocation["flags"]);
 }

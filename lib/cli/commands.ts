@@ -1,4 +1,5 @@
 /** The commands and their flags, as data: the parser, the help and the docs' test all read this. */
+import type { WrittenFormat } from "../files/formats.ts";
 
 export interface Flag {
   /** What its value is called in the help. A switch has none. */
@@ -15,25 +16,24 @@ export interface Command {
   readonly flags: Readonly<Record<string, Flag>>;
   /** Whether `-o` must be given. */
   readonly needsOutput?: boolean;
-  /** Names of other kinds of file, which `-o` must not overwrite or create. */
-  readonly wrongOutput?: RegExp;
+  /** The formats that `-o` can have. */
+  readonly writes?: readonly WrittenFormat[];
   readonly examples: readonly string[];
 }
 
 const choice = (choices: string, help: string): Flag => ({ value: choices, choices: choices.split("|"), help });
 const output = (help: string): Flag => ({ value: "OUT", short: "o", help });
 
-/** With its name left out, as in `-o *.s2p`, the output would be the first measurement. */
-const SOURCE_FILE = /\.([syzhg]\d+p|snp|ts|ipynb)$/i;
-
 const INPUT = {
   name: { value: "NAME", help: "the name of standard input, whose extension hints at the ports" },
   limit: { value: "NAME=N", multiple: true, help: "change a limit of the reader, as in ports=20000" },
 };
+const MODES = { value: "MODES", multiple: true, help: 'the mode of each row, as in "D1,2 D3,4 C1,2 C3,4"' };
 const READER = {
   "ports": { value: "N", help: "the number of ports, where the content leaves it in doubt" },
   "option-line": { value: "LINE", help: 'for a file with none, as in "# MHz S RI R 50"' },
   "stored-as": choice("normalized|unnormalized", "how Y, Z, H and G are stored, against the version"),
+  "modes": MODES,
   "hybrid-scaling": choice("diagonal|wave", "the convention of normalized H and G"),
   "decimal-mark": choice(".|,", "for a file that also separates thousands"),
   ...INPUT,
@@ -62,7 +62,7 @@ export const COMMANDS = {
       output: output("a Touchstone file, in place of standard output"),
       ...READER,
     },
-    wrongOutput: /\.(csv|parquet|arrow|json|xlsx?|svg|html|ipynb)$/i,
+    writes: ["Touchstone"],
     examples: ["convert model.ts --to 1.0 --reference 50 -o model.s4p", "convert pad.s2p --parameter Z --to 2.1"],
   },
   describe: {
@@ -83,6 +83,7 @@ export const COMMANDS = {
       ...READER,
     },
     needsOutput: true,
+    writes: ["CSV", "Parquet", "Arrow", "JSON"],
     examples: ["export lot/*.s2p -o lot.parquet", "export pad.s2p --parameter Z --wide -o pad.csv"],
   },
   plot: {
@@ -106,7 +107,7 @@ export const COMMANDS = {
       ...READER,
     },
     needsOutput: true,
-    wrongOutput: SOURCE_FILE,
+    writes: ["SVG"],
     examples: ["plot filter.s2p --entry S21 --markers 2.4GHz -o s21.svg", "plot pad.s2p --kind normalization -o z.svg"],
   },
   report: {
@@ -119,7 +120,7 @@ export const COMMANDS = {
       ...READER,
     },
     needsOutput: true,
-    wrongOutput: SOURCE_FILE,
+    writes: ["HTML"],
     examples: ["report filter.s2p amplifier.s2p -o report.html"],
   },
   lab: {
@@ -128,6 +129,7 @@ export const COMMANDS = {
     flags: {
       "port": { value: "N", help: "the TCP port to serve on" },
       "no-browser": { help: "only print the address" },
+      "modes": MODES,
     },
     examples: ["lab filter.s2p"],
   },
@@ -136,7 +138,7 @@ export const COMMANDS = {
     operands: "NOTEBOOK",
     flags: { output: output("an .html file") },
     needsOutput: true,
-    wrongOutput: SOURCE_FILE,
+    writes: ["HTML"],
     examples: ["run study.ipynb -o study.html"],
   },
 } as const satisfies Record<string, Command>;

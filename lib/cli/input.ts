@@ -3,7 +3,7 @@ import { memorySource, type NamedSource, namedSource } from "../files/byte_sourc
 import { attempt } from "../files/file_error.ts";
 import { type Limits, resolveLimits } from "../touchstone/limits.ts";
 import { suppliedOptions } from "../touchstone/header/option_line.ts";
-import type { ReadOptions } from "../touchstone/read_options.ts";
+import { type ReadOptions, resolveReadOptions } from "../touchstone/read_options.ts";
 import type { Invocation } from "./arguments.ts";
 import { printWarning } from "./terminal.ts";
 import { asUsage, UsageError } from "./usage_error.ts";
@@ -32,12 +32,20 @@ export function limitsOf(call: Invocation): Limits | undefined {
   return limits;
 }
 
+/** A descriptor has a comma of its own, so only a comma before a letter parts two of them. */
+export function modesOf(call: Invocation): string[] | undefined {
+  const modes = call.list("modes")?.join(",").trim().split(/[\s,;]+(?=[a-z])/i);
+  asUsage(() => resolveReadOptions({ modes }));
+  return modes;
+}
+
 export function readOptionsOf(call: Invocation): Omit<ReadOptions, "name"> {
   asUsage(() => suppliedOptions(call.text("option-line")));
   return {
     ports: call.wholeNumber("ports"),
     optionLine: call.text("option-line"),
     storedAs: call.text("stored-as"),
+    modes: modesOf(call),
     hybridScaling: call.text("hybrid-scaling"),
     decimalMark: call.text("decimal-mark"),
     limits: limitsOf(call),

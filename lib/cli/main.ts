@@ -5,7 +5,9 @@
  */
 import { quote } from "../display/escape.ts";
 import { VERSION } from "../display/version.ts";
+import { cleanUpOnSignals } from "../files/clean_up.ts";
 import { type Invocation, parseInvocation } from "./arguments.ts";
+import { checkOutput } from "./check_output.ts";
 import { type CommandName, isCommand } from "./commands.ts";
 import { commandHelp, generalHelp } from "./help.ts";
 import { printError, stderr, stdout } from "./terminal.ts";
@@ -36,6 +38,7 @@ async function dispatch(args: readonly string[]): Promise<number> {
   if (first === "--version" || first === "-version") return print(`touchstone ${VERSION}`);
   if (isCommand(first)) {
     const call = parseInvocation(first, rest);
+    await checkOutput(first, call);
     return await (await MODULES[first]()).run(call);
   }
   if (/^[a-z]+$/i.test(first) && !await exists(first)) {
@@ -45,6 +48,7 @@ async function dispatch(args: readonly string[]): Promise<number> {
 }
 
 async function main(args: readonly string[]): Promise<number> {
+  cleanUpOnSignals();
   try {
     return await dispatch(args);
   } catch (error) {

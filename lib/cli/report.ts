@@ -1,5 +1,5 @@
 import type { TouchstoneWarning } from "../display/warnings.ts";
-import { writeAtomically } from "../files/write_atomically.ts";
+import { writeOutput } from "../files/write_output.ts";
 import { formatReport } from "../report/report.ts";
 import type { Invocation } from "./arguments.ts";
 import { expand, openInput, readOptionsOf } from "./input.ts";
@@ -19,6 +19,6 @@ export async function run(call: Invocation): Promise<number> {
     onWarning,
   };
   const inputs = await Promise.all((await expand(call.files)).map((file) => openInput(file, call.text("name"))));
-  await writeAtomically(call.text("output")!, formatReport(inputs, options));
+  await writeOutput(call.text("output")!, formatReport(inputs, options), { format: "HTML" });
   return status;
 }

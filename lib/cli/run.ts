@@ -1,4 +1,4 @@
-import { writeAtomically } from "../files/write_atomically.ts";
+import { writeOutput } from "../files/write_output.ts";
 import { requireNotebook, runNotebook } from "../jupyter/run_notebook.ts";
 import { setUpJupyter } from "../jupyter/setup.ts";
 import type { Invocation } from "./arguments.ts";
@@ -9,7 +9,8 @@ export async function run(call: Invocation): Promise<number> {
   await requireNotebook(notebook);
   const nbconvert = await setUpJupyter("nbconvert", ".", say);
   say(`Running ${notebook} …`);
-  await writeAtomically(output, (await runNotebook(nbconvert, notebook)).html);
+  const { html } = await runNotebook(nbconvert, notebook);
+  await writeOutput(output, html, { format: "HTML" });
   say(`Wrote ${output}.`);
   return 0;
 }

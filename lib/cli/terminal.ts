@@ -37,7 +37,7 @@ export function inFlagTerms(message: string): string {
   const flag = (option: string) => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
   return message
     .replace(
-      /(?:the option )(ports|entry)\b|(?:the option )?\b(optionLine|storedAs|hybridScaling|decimalMark)\b/g,
+      /(?:the option )(ports|entry|modes)\b|(?:the option )?\b(optionLine|storedAs|hybridScaling|decimalMark)\b/g,
       (_, plain, camel) => flag(plain ?? camel),
     )
     .replace(/\(limits\.(\w+)\)/g, "(--limit $1=N)")

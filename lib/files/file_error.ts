@@ -1,3 +1,4 @@
+import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { printable } from "../display/escape.ts";
 
@@ -12,13 +13,25 @@ const REASONS: Record<string, string> = {
   EDQUOT: "the disk quota is used up; free some space or choose another disk",
   EFBIG: "the file would be larger than the system allows; choose another disk",
   ENAMETOOLONG: "the name is too long; choose a shorter one",
+  EBUSY: "another program, such as Excel, has it open; close it there, and try again",
+  ELOOP: "its links lead round in a circle; correct them, or choose another name",
 };
 
+/** Windows' sharing and lock violations, which Deno does not always give a code. Elsewhere 32 is a broken pipe. */
+const LOCKED_ON_WINDOWS = /\(os error 3[23]\)/;
+
 /** A failure of the file system as one sentence. The original is its `cause`. */
-export function fileError(action: "read" | "write", path: string, cause: unknown): Error {
+export function fileError(
+  action: "read" | "write",
+  path: string,
+  cause: unknown,
+  platform: string = process.platform,
+): Error {
   const { code, name, message } = cause as { code?: string; name?: string; message?: string };
   const denied = name === "NotCapable" ? `Deno has no permission to; run it with --allow-${action}` : undefined;
-  return new Error(`Cannot ${action} ${printable(path)}: ${denied ?? REASONS[code ?? ""] ?? message}`, { cause });
+  const isLocked = platform === "win32" && LOCKED_ON_WINDOWS.test(message ?? "");
+  const reason = denied ?? REASONS[isLocked ? "EBUSY" : code ?? ""] ?? message;
+  return new Error(`Cannot ${action} ${printable(path)}: ${reason}`, { cause });
 }
 
 /** Turns a failure of `work` into a {@linkcode fileError}. */

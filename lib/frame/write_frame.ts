@@ -1,7 +1,8 @@
 import { extname } from "node:path";
 import { printable } from "../display/escape.ts";
 import { toPath } from "../files/file_error.ts";
-import { writeAtomically } from "../files/write_atomically.ts";
+import { formatOfName, type WrittenFormat } from "../files/formats.ts";
+import { writeOutput } from "../files/write_output.ts";
 import { guardCsvText } from "./csv_text.ts";
 import { ownFrame } from "./own_frame.ts";
 import { type Frame, pl } from "./polars.ts";
@@ -37,7 +38,8 @@ function withFilledWaves(frame: Frame): Frame {
  */
 export async function writeFrame(path: string | URL, frame: Frame): Promise<void> {
   const encode = encoderFor(toPath(path));
-  await writeAtomically(path, [encode(ownFrame(frame, "a frame"))]);
+  const format = formatOfName(toPath(path)) as WrittenFormat; // It has an encoder.
+  await writeOutput(path, [encode(ownFrame(frame, "a frame"))], { format });
 }
 
 export function encoderFor(path: string): (frame: Frame) => Uint8Array {

@@ -1,9 +1,19 @@
+import { rmSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { printable } from "../display/escape.ts";
+import { withCleanUp } from "../files/clean_up.ts";
 import { attempt } from "../files/file_error.ts";
 import { type Jupyter, KERNEL } from "./setup.ts";
 import { lastLines, runQuietly } from "./subprocess.ts";
+
+const EXECUTE_FLAGS = [
+  `kernel_name=${KERNEL.name}`,
+  "timeout=-1",
+  "startup_timeout=300",
+  "record_timing=False",
+  "coalesce_streams=True",
+].map((setting) => `--ExecutePreprocessor.${setting}`);
 
 /** A notebook after a run from the top: as JSON, and as a page. The notebook's own file is not changed. */
 export interface Executed {
@@ -22,37 +32,25 @@ export async function requireNotebook(path: string): Promise<void> {
 
 /** Executes every cell on the Deno kernel, in the notebook's folder. Fails if a cell does. */
 export async function runNotebook(nbconvert: Jupyter, path: string): Promise<Executed> {
-  const scratch = await Deno.makeTempDir({ prefix: "touchstone-" }), name = basename(path).replace(/\.ipynb$/, "");
-  const convert = async (input: string, ...args: string[]) => {
+  const scratch = await Deno.makeTempDir({ prefix: "touchstone-" });
+  const convert = async (input: string, ...flags: string[]): Promise<void> => {
     // nbconvert takes its input as a pattern.
     const pattern = input.replace(/[[*?]/g, "[$&]");
-    const { success, output } = await runQuietly([...nbconvert.command, pattern, `--output-dir=${scratch}`, ...args], {
-      ...nbconvert.env,
-      NO_COLOR: "1",
-    });
+    const command = [...nbconvert.command, pattern, `--output-dir=${scratch}`, ...flags];
+    const env = { ...nbconvert.env, NO_COLOR: "1" };
+    const { success, output } = await runQuietly(command, { env, cwd: nbconvert.cwd });
     if (!success) throw new Error(`${printable(path)} failed.\n${explainFailure(output)}`);
   };
-  try {
-    const settings = [
-      `kernel_name=${KERNEL.name}`,
-      "timeout=-1",
-      "startup_timeout=300",
-      "record_timing=False",
-      "coalesce_streams=True",
-    ];
-    await convert(
-      resolve(path),
-      "--to=notebook",
-      "--execute",
-      `--output=${name}.ipynb`,
-      ...settings.map((setting) => `--ExecutePreprocessor.${setting}`),
-    );
-    const executed = join(scratch, `${name}.ipynb`);
+  return await withCleanUp(async () => {
+    const connection = `--KernelManager.connection_file=${join(scratch, "connection.json")}`;
+    // nbconvert takes the name of its output as a template, in which braces are special.
+    await convert(resolve(path), "--to=notebook", "--execute", "--output=executed.ipynb", connection, ...EXECUTE_FLAGS);
+    // The page takes its title from this name.
+    const executed = join(scratch, `${basename(path, ".ipynb")}.ipynb`);
+    await Deno.rename(join(scratch, "executed.ipynb"), executed);
     await convert(executed, "--to=html", "--output=page.html", "--HTMLExporter.embed_images=True");
     return { notebook: await Deno.readTextFile(executed), html: await Deno.readTextFile(join(scratch, "page.html")) };
-  } finally {
-    await Deno.remove(scratch, { recursive: true });
-  }
+  }, () => rmSync(scratch, { recursive: true, force: true }));
 }
 
 /** The failing cell and its error, without Python's traceback or the kernel's stack. */

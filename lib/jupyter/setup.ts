@@ -1,12 +1,14 @@
-import { join, resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
 import { attempt } from "../files/file_error.ts";
 import { writeAtomically } from "../files/write_atomically.ts";
+import { ISOLATED } from "./find_python.ts";
 import { pythonEnvironment } from "./python.ts";
 import { runQuietly } from "./subprocess.ts";
 
 const APPLICATIONS = {
-  nbconvert: { module: "nbconvert", requirement: "nbconvert==7.18.0" },
-  lab: { module: "jupyterlab", requirement: "jupyterlab==4.7.0" },
+  nbconvert: { module: "nbconvert", requirement: "nbconvert==7.18.0", probe: "nbconvert.nbconvertapp" },
+  lab: { module: "jupyterlab", requirement: "jupyterlab==4.7.0", probe: "jupyterlab.labapp" },
 };
 
 export const KERNEL = { name: "deno", display_name: "Deno", language: "typescript" };
@@ -15,15 +17,19 @@ export const KERNEL = { name: "deno", display_name: "Deno", language: "typescrip
 export interface Jupyter {
   readonly command: readonly string[];
   readonly env: Record<string, string>;
+  /** A folder with none of the user's files, for nbconvert, which takes modules and templates from where it starts. */
+  readonly cwd: string;
 }
 
 /** Where Python packages, the kernel and Jupyter's own files go. Git passes over it. */
 export async function homeFolder(project: string): Promise<string> {
-  const home = resolve(Deno.env.get("TOUCHSTONE_HOME") || join(project, ".touchstone"));
+  const chosen = Deno.env.get("TOUCHSTONE_HOME");
+  const home = resolve(chosen || join(project, ".touchstone"));
+  const ignoreFile = join(home, ".gitignore");
   await attempt("write", home, async () => {
     await Deno.mkdir(home, { recursive: true });
     // A folder that the user named may have other uses.
-    if (!Deno.env.get("TOUCHSTONE_HOME")) await Deno.writeTextFile(join(home, ".gitignore"), "*\n");
+    if (!chosen && !existsSync(ignoreFile)) await Deno.writeTextFile(ignoreFile, "*\n");
   });
   return home;
 }
@@ -34,19 +40,42 @@ export async function setUpJupyter(
   project: string,
   say: (news: string) => void,
 ): Promise<Jupyter> {
-  const home = await homeFolder(project), data = join(home, "jupyter"), kernel = join(data, "kernels", KERNEL.name);
-  await Deno.mkdir(kernel, { recursive: true });
-  const argv = [Deno.execPath(), "jupyter", "--kernel", "--conn", "{connection_file}"];
-  await writeAtomically(join(kernel, "kernel.json"), JSON.stringify({ argv, ...KERNEL }, null, 2));
+  const home = await homeFolder(project);
+  const data = join(home, "jupyter");
+  const cwd = join(data, "kernels", KERNEL.name);
+  await registerKernel(cwd);
+  const usersFolders = (Deno.env.get("JUPYTER_PATH") ?? "").split(delimiter).filter(Boolean);
   const env = {
-    JUPYTER_PATH: data,
+    // Ours is first, so that "deno" means our kernel.
+    JUPYTER_PATH: [data, ...usersFolders.map((folder) => resolve(folder))].join(delimiter),
     JUPYTER_DATA_DIR: data,
     JUPYTER_CONFIG_DIR: join(data, "config"),
     JUPYTER_RUNTIME_DIR: join(data, "runtime"),
   };
-  if ((await runQuietly(["jupyter", application, "--version"], env)).success) {
-    return { command: ["jupyter", application], env };
+  const onPath = ["jupyter", application];
+  if ((await runQuietly([...onPath, "--version"], { env, cwd })).success) return { command: onPath, env, cwd };
+
+  const pinned = APPLICATIONS[application];
+  const python = await pythonEnvironment(join(home, "python"), [pinned], say);
+  return { command: [python, ISOLATED, "-m", pinned.module], env, cwd };
+}
+
+async function registerKernel(folder: string): Promise<void> {
+  const path = join(folder, "kernel.json");
+  await attempt("write", folder, () => Deno.mkdir(folder, { recursive: true }));
+  // Ours has a name in it, and one from `deno jupyter --install` has none.
+  const existing = await Deno.readTextFile(path).catch(() => "");
+  if (existing !== "" && !existing.includes(`"name": "${KERNEL.name}"`)) {
+    throw new Error(
+      `Cannot register the kernel: ${path} is not touchstone's, and was left as it is. ` +
+        "Set TOUCHSTONE_HOME to another folder.",
+    );
   }
-  const { module, requirement } = APPLICATIONS[application];
-  return { command: [await pythonEnvironment(join(home, "python"), [requirement], say), "-m", module], env };
+  const specification = {
+    argv: [Deno.execPath(), "jupyter", "--kernel", "--conn", "{connection_file}"],
+    ...KERNEL,
+    // By default the Stop button sends SIGINT, which ends Deno and loses every variable.
+    interrupt_mode: "message",
+  };
+  await writeAtomically(path, JSON.stringify(specification, null, 2));
 }

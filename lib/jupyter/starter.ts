@@ -9,13 +9,17 @@ const EXAMPLE =
   'parseTouchstone("! Simulated: a minimum-loss pad\\n# GHz S RI R 50 75\\n1 0 0 0.5176 0 0.5176 0 0 0\\n2 0 0 0.5176 0 0.5176 0 0 0")';
 
 /** The cells of a first notebook. A file's name appears only in code, as a string. */
-function starterCells(files: readonly string[]): [type: "markdown" | "code", source: string][] {
+function starterCells(
+  files: readonly string[],
+  modes?: readonly string[],
+): [type: "markdown" | "code", source: string][] {
   const list = files.map((file) => `  ${JSON.stringify(file)},\n`).join("");
+  const options = modes ? `, { modes: ${JSON.stringify(modes)} }` : "";
   const read = files.length === 0
     ? `touchstone.${EXAMPLE}`
     : files.length === 1
-    ? `await touchstone.readTouchstone(${JSON.stringify(files[0])})`
-    : `await touchstone.readMany([\n${list}])`;
+    ? `await touchstone.readTouchstone(${JSON.stringify(files[0])}${options})`
+    : `await touchstone.readMany([\n${list}]${options})`;
   return [
     [
       "markdown",
@@ -40,8 +44,8 @@ function starterCells(files: readonly string[]): [type: "markdown" | "code", sou
 }
 
 /** Writes a notebook for `files` into the working folder, under a name that is free. Gives that name. */
-export async function writeStarter(files: readonly string[]): Promise<string> {
-  const cells = starterCells(files).map(([type, source], k) => ({
+export async function writeStarter(files: readonly string[], modes?: readonly string[]): Promise<string> {
+  const cells = starterCells(files, modes).map(([type, source], k) => ({
     cell_type: type,
     id: `cell-${k + 1}`,
     metadata: {},

@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import { withDisplay } from "../display/cell.ts";
 import { escapeMarkup, printable, shorten } from "../display/escape.ts";
 import { toPath } from "../files/file_error.ts";
-import { writeAtomically } from "../files/write_atomically.ts";
+import { writeOutput } from "../files/write_output.ts";
 import type { ComputeOptions } from "../network/convert.ts";
 import type { PlotOptions } from "./observable.ts";
 import type { Stroke, Theme } from "./theme.ts";
@@ -11,7 +11,7 @@ import type { Stroke, Theme } from "./theme.ts";
 export interface Figure {
   /** One SVG element that holds its title, its legend and its background. */
   readonly svg: string;
-  /** Writes `svg` to a file whose name ends with `.svg`. */
+  /** Writes `svg` to a file whose name ends with `.svg`. It never replaces a Touchstone file. */
   save(path: string | URL): Promise<void>;
 }
 
@@ -110,7 +110,7 @@ export function composeFigure(sheet: Sheet, theme: Theme, options: FigureOptions
       `<title>${escapeMarkup(title)}</title><desc>${escapeMarkup(description.join("; "))}</desc>` +
       `<rect width="${width}" height="${height}" rx="6" fill="${theme.paper}"/>${parts.join("")}</svg>`,
   );
-  return Object.freeze(withDisplay({ svg, save: (path: string | URL) => save(path, svg) }, () => ({
+  return Object.freeze(withDisplay({ svg, save: (path: string | URL) => save(path, svg, options) }, () => ({
     // JupyterLab shows no SVG from a notebook that it does not trust yet, as in a fresh clone; it does show an image.
     "text/html": `<img alt="${
       escapeMarkup(title)
@@ -120,12 +120,13 @@ export function composeFigure(sheet: Sheet, theme: Theme, options: FigureOptions
   })));
 }
 
-async function save(path: string | URL, svg: string): Promise<void> {
+async function save(path: string | URL, svg: string, options: FigureOptions): Promise<void> {
   const file = toPath(path);
+  // To ask for one of these is to expect a conversion, so a warning would not do.
   if (/\.(png|jpe?g|pdf|eps|gif|webp)$/i.test(file)) {
     throw new RangeError(`Cannot save ${printable(file)}: a figure is SVG; end the name with .svg`);
   }
-  await writeAtomically(file, `${svg}\n`);
+  await writeOutput(file, `${svg}\n`, { format: "SVG" }, options);
 }
 
 /** Plot numbers its ids through the life of the process. These depend on the drawing alone, and differ between drawings. */

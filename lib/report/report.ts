@@ -1,15 +1,16 @@
 import { createHash } from "node:crypto";
+import { checkOptions } from "../display/arguments.ts";
 import { plural } from "../display/format.ts";
 import { VERSION } from "../display/version.ts";
 import { emitWarning, formatPlace, type TouchstoneWarning } from "../display/warnings.ts";
 import { type NamedSource, namedSource } from "../files/byte_source.ts";
 import { toPath } from "../files/file_error.ts";
-import { writeAtomically } from "../files/write_atomically.ts";
+import { writeOutput } from "../files/write_output.ts";
 import { comparedKind, type ComparisonOptions } from "../frame/compare_normalization.ts";
 import { checkSource, diagnosticTable, verdict } from "../touchstone/check.ts";
 import { TouchstoneSyntaxError } from "../touchstone/diagnostics.ts";
 import { baseName, readSource } from "../touchstone/read.ts";
-import type { ReadOptions } from "../touchstone/read_options.ts";
+import { READ_OPTION_NAMES, type ReadOptions, resolveReadOptions } from "../touchstone/read_options.ts";
 import { page, table, tag } from "./page.ts";
 import { networkSections } from "./sections.ts";
 
@@ -19,10 +20,12 @@ export interface ReportOptions extends Omit<ReadOptions, "name">, ComparisonOpti
   readonly title?: string;
 }
 
+const OPTION_NAMES: readonly string[] = ["title", "parameter", ...READ_OPTION_NAMES.filter((name) => name !== "name")];
+
 /**
  * Writes one HTML page about some files: their SHA-256, the checker's findings, a summary, the quality metrics, figures,
  * and normalized beside un-normalized. It needs no network, and the same input always gives the same bytes. A file that
- * the reader refuses gets its findings only, and a warning.
+ * the reader refuses gets its findings only, and a warning. The page never replaces an input, or any Touchstone file.
  *
  * @example
  * ```ts
@@ -40,19 +43,37 @@ export async function writeReport(
   files: readonly (string | URL)[],
   options: ReportOptions = {},
 ): Promise<void> {
-  const inputs = [files].flat().map((file) => namedSource(toPath(file)));
-  await writeAtomically(path, formatReport(inputs, options));
+  const paths = [files].flat().map(toPath);
+  const html = formatReport(paths.map(namedSource), options);
+  await writeOutput(path, html, { format: "HTML", inputs: paths }, options);
 }
 
-export function formatReport(inputs: readonly NamedSource[], options: ReportOptions): string {
-  if (inputs.length === 0) throw new RangeError("A report needs at least one file");
+/** Judges the options once, before any file can be blamed for them. Gives those that have an effect. */
+function checkedOptions(given: ReportOptions): ReportOptions {
+  checkOptions(given, OPTION_NAMES);
+  const known = Object.entries(given).filter(([name]) => OPTION_NAMES.includes(name));
+  const options: ReportOptions = {
+    ...Object.fromEntries(known),
+    onWarning: given.onWarning,
+    onProgress: given.onProgress,
+  };
+  const { title: _title, parameter: _parameter, ...reading } = options;
+  resolveReadOptions(reading);
   comparedKind("S", options);
+  return options;
+}
+
+export function formatReport(inputs: readonly NamedSource[], given: ReportOptions): string {
+  if (inputs.length === 0) throw new RangeError("A report needs at least one file");
+  const options = checkedOptions(given);
+  const { limits, onProgress } = options;
   const overview: string[][] = [], sections: string[] = [];
   for (const input of inputs) {
     // Only the last part of the path, so that the report is the same in any folder.
     const name = baseName(input.name), hash = createHash("sha256");
     for (const chunk of input.chunks()) hash.update(chunk);
-    const checked = checkSource(input, { ...options, name }), [headings, findings] = diagnosticTable(checked);
+    const checked = checkSource(input, { name, limits, onProgress });
+    const [headings, findings] = diagnosticTable(checked);
     overview.push([name, verdict(checked), hash.digest("hex")]);
     const parts = [
       tag("h2", name),
@@ -77,7 +98,10 @@ function describeOptions(options: object): string {
     [a],
     [b],
   ) => a < b ? -1 : 1);
-  const show = (value: unknown) => typeof value === "object" && value ? `(${describeOptions(value)})` : String(value);
+  const show = (value: unknown): string => {
+    if (Array.isArray(value)) return value.join(" ");
+    return typeof value === "object" && value ? `(${describeOptions(value)})` : String(value);
+  };
   return given.map(([name, value]) => `${name} = ${show(value)}`).join(", ") || "none";
 }
 

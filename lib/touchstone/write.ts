@@ -1,6 +1,6 @@
 import { warn } from "../display/warnings.ts";
 import { toPath } from "../files/file_error.ts";
-import { writeAtomically } from "../files/write_atomically.ts";
+import { writeOutput } from "../files/write_output.ts";
 import type { Network } from "../network/types.ts";
 import { portsInName } from "./vocabulary.ts";
 import { encode } from "./write/encode.ts";
@@ -50,7 +50,7 @@ export function formatTouchstone(network: Network, options: WriteOptions = {}): 
  */
 export async function writeTouchstone(path: string | URL, network: Network, options: WriteOptions = {}): Promise<void> {
   const named = portsInName(toPath(path)), plan = planWrite(network, options);
-  await writeAtomically(path, encode(plan, options));
+  await writeOutput(path, encode(plan, options), { format: "Touchstone" }, options);
   if (named === undefined || named === network.ports) return;
   warn(
     options,

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pl } from "../../mod.ts";
 import { assert, assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "../support/assert.ts";
+import { readPage } from "../support/markdown.ts";
 import { withoutComments } from "../support/networks.ts";
 import { CLI, fixture, inTemporaryFolder, run, succeed, touchstone } from "../support/project.ts";
 
@@ -194,4 +195,10 @@ Deno.test("terminal escapes in a file are spelt out, and a pipe gets no colour",
     assert(stdout.length > 0);
     assertNotMatch((stdout + stderr).replaceAll("\n", ""), /\p{Cc}/u);
   }
+});
+
+Deno.test("check expands a quoted pattern with the permissions that the manual names", async () => {
+  const permissions = readPage("docs/install.md").split("`check`, `convert`")[1].match(/--allow-(read|env)/g);
+  const args = ["run", "--quiet", ...permissions, CLI, "check", "pad_50_7?.s2p"];
+  assertStringIncludes(await succeed(Deno.execPath(), args, { cwd: fixture("") }), "pad_50_75.s2p: valid");
 });

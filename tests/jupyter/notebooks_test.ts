@@ -67,7 +67,7 @@ Deno.test("touchstone run fails, in a few lines, if a cell does or if there is n
     assertMatch(failed.stderr, /a\.ipynb failed[^]*no good/);
     assertNotMatch(failed.stderr, /Traceback/);
     const bare = await touchstone(args, { cwd, env: { PATH: "", TOUCHSTONE_HOME: "" } });
-    assertStringIncludes(bare.stderr, "Install Python 3.10");
+    assertStringIncludes(bare.stderr, "Install Python 3.11");
     assertEquals([failed.code, bare.code, [...Deno.readDirSync(cwd)].map(({ name }) => name).sort()], [1, 1, [
       ".touchstone",
       "a.ipynb",

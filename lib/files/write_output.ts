@@ -1,0 +1,73 @@
+import { type BigIntStats, fstatSync, statSync } from "node:fs";
+import { extname, resolve } from "node:path";
+import { printable } from "../display/escape.ts";
+import { warn, type WarningOptions } from "../display/warnings.ts";
+import { toPath } from "./file_error.ts";
+import { followLinks } from "./follow_links.ts";
+import { formatOfName, USUAL_ENDING, type WrittenFormat } from "./formats.ts";
+import { holdsTouchstone } from "./holds_touchstone.ts";
+import { writeAtomically } from "./write_atomically.ts";
+
+/** What is about to be written. */
+export interface Output {
+  readonly format: WrittenFormat;
+  /** What it is made from: paths, or the descriptors of open files. */
+  readonly inputs?: readonly (string | number)[];
+}
+
+/** Writes a file for the user. It refuses to destroy data, and warns if the name promises another format. */
+export async function writeOutput(
+  destination: string | URL,
+  content: string | Iterable<Uint8Array>,
+  output: Output,
+  options: WarningOptions = {},
+): Promise<void> {
+  const path = toPath(destination);
+  const loss = await findLoss(path, output);
+  if (loss) throw new RangeError(`Cannot write ${printable(path)}: ${loss}`);
+  const wrongName = await findWrongName(path, output);
+  await writeAtomically(path, content);
+  if (wrongName) warn(options, "other-format", `${printable(path)} was written, but ${wrongName}.`);
+}
+
+/** What writing to `path` would destroy, with the remedy. Only Touchstone may take the place of Touchstone. */
+export async function findLoss(path: string, { format, inputs = [] }: Output): Promise<string | undefined> {
+  if (format === "Touchstone") return undefined;
+  if (inputs.some((input) => isSameFile(input, path))) {
+    return `it is also an input, which ${format} would replace; choose another name`;
+  }
+  const { target, descriptor } = await followLinks(path);
+  // An open stream is added to, not replaced.
+  if (descriptor !== undefined || !await holdsTouchstone(target)) return undefined;
+  return `it is a Touchstone file, which ${format} would replace; choose another name, or delete it first`;
+}
+
+/** How the name of `path`, or of the file that it links to, promises another format, with the remedy. */
+export async function findWrongName(path: string, { format }: Output): Promise<string | undefined> {
+  const { target } = await followLinks(path);
+  for (const name of [path, target]) {
+    const promised = formatOfName(name);
+    if (promised === undefined || promised === format) continue;
+    const subject = name === path ? extname(name) : `it links to ${name}, and ${extname(name)}`;
+    return `${printable(subject)} means ${promised}, not ${format}; end the name with ${USUAL_ENDING[format]}`;
+  }
+  return undefined;
+}
+
+function isSameFile(input: string | number, path: string): boolean {
+  const first = statusOf(input);
+  const second = statusOf(path);
+  // One terminal may well be both the input and the output.
+  if (second && !second.isFile()) return false;
+  // Some shared drives number no file.
+  if (first?.ino && second?.ino) return first.dev === second.dev && first.ino === second.ino;
+  return typeof input === "string" && resolve(input) === resolve(path);
+}
+
+function statusOf(file: string | number): BigIntStats | undefined {
+  try {
+    return typeof file === "number" ? fstatSync(file, { bigint: true }) : statSync(file, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}

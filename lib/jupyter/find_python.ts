@@ -1,0 +1,44 @@
+import { runQuietly } from "./subprocess.ts";
+
+/** The pinned nbconvert and JupyterLab need Python 3.11. */
+const LEAST_MINOR = 11;
+
+/** Keeps the working folder off Python's path. A `signal.py` there would be run in place of Python's own. */
+export const ISOLATED = "-I";
+
+export const HOW_TO_INSTALL =
+  `Install Python 3.${LEAST_MINOR} or later, from python.org or your package manager (on Debian and Ubuntu: ` +
+  "apt install python3 python3-venv), and run this again.";
+
+// A newer Python is often installed beside the system's, under its full name.
+const CANDIDATES = Deno.build.os === "windows"
+  ? [["py", "-3"], ["python"], ["python3"]]
+  : [["python3"], ["python"], ["python3.14"], ["python3.13"], ["python3.12"], ["python3.11"]];
+
+/** The version of a Python, such as "3.11", if it starts and can import `modules`. */
+export async function versionOf(
+  python: readonly string[],
+  modules: readonly string[] = [],
+): Promise<string | undefined> {
+  const script = `import ${["sys", ...modules].join(", ")}; print('Python %d.%d' % sys.version_info[:2])`;
+  const { success, output } = await runQuietly([...python, ISOLATED, "-c", script]);
+  return success ? /^Python (\d+\.\d+)/m.exec(output)?.[1] : undefined;
+}
+
+export function isRecent(version: string): boolean {
+  const [major, minor] = version.split(".").map(Number);
+  return major > 3 || (major === 3 && minor >= LEAST_MINOR);
+}
+
+/** The command of a Python on PATH that Jupyter can run on. */
+export async function findPython(): Promise<readonly string[]> {
+  const tooOld: string[] = [];
+  for (const python of CANDIDATES) {
+    const version = await versionOf(python);
+    if (version === undefined) continue;
+    if (isRecent(version)) return python;
+    tooOld.push(`${python.join(" ")} is ${version}`);
+  }
+  const found = tooOld.length > 0 ? `the one on PATH is too old (${tooOld.join(", ")})` : "none was found on PATH";
+  throw new Error(`Jupyter runs on Python, and ${found}. ${HOW_TO_INSTALL}`);
+}
