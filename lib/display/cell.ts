@@ -1,7 +1,7 @@
 import { escapeCellText, printable } from "./escape.ts";
-import { keepCellOutputs } from "./kernel.ts";
+import { mendKernel } from "./kernel.ts";
 
-keepCellOutputs();
+mendKernel();
 
 /** The forms of one output, by media type. */
 export type MediaBundle = Record<string, string> & { "text/plain": string };

@@ -1,4 +1,5 @@
 import { printable } from "./escape.ts";
+import { printWarningLine } from "./kernel.ts";
 
 /** Something that did not stop the work, but that may change what its result means. */
 export interface TouchstoneWarning {
@@ -28,7 +29,7 @@ export function formatPlace({ file, line, column }: Partial<TouchstoneWarning>):
 
 export function emitWarning({ onWarning }: WarningOptions, warning: TouchstoneWarning): void {
   if (onWarning) onWarning(warning);
-  else console.warn("%s", `Warning: ${formatPlace(warning)}${printable(warning.message)}`);
+  else printWarningLine(`Warning: ${formatPlace(warning)}${printable(warning.message)}`);
 }
 
 export function warn(options: WarningOptions, code: string, message: string): void {
