@@ -14,33 +14,36 @@
  * @module
  */
 
+import "./lib/notebook/install.ts";
+
 // Read
-export { parseTouchstone, readTouchstone } from "./lib/frame/read.ts";
-export { readMany, type ReadManyOptions } from "./lib/frame/read_many.ts";
+export { parseTouchstone } from "./lib/api/files/parse_touchstone.ts";
+export { readMany, type ReadManyOptions } from "./lib/api/files/read_many.ts";
+export { readTouchstone } from "./lib/api/files/read_touchstone.ts";
 export { type Limits, parseNetwork, readNetwork, type ReadOptions, TouchstoneSyntaxError } from "./lib/core.ts";
 
 // Build
 export { createNetwork, type NetworkInit } from "./lib/core.ts";
-export { type FrameOptions, toFrame } from "./lib/frame/to_frame.ts";
-export { toNetwork } from "./lib/frame/to_network.ts";
+export { type FrameOptions, toFrame } from "./lib/api/transforms/to_frame.ts";
+export { toNetwork } from "./lib/api/transforms/to_network.ts";
 
 // Forms
-export { convert, denormalize, normalize } from "./lib/frame/forms.ts";
+export { convert } from "./lib/api/transforms/convert.ts";
+export { denormalize } from "./lib/api/transforms/denormalize.ts";
+export { normalize } from "./lib/api/transforms/normalize.ts";
 export type { NormalizeOptions } from "./lib/core.ts";
 
 // Operate
-export {
-  cascade,
-  connect,
-  deembed,
-  interpolate,
-  mergeSweeps,
-  renormalize,
-  selectPorts,
-  terminate,
-  toMixedMode,
-  toSingleEnded,
-} from "./lib/frame/operations.ts";
+export { cascade } from "./lib/api/transforms/cascade.ts";
+export { connect } from "./lib/api/transforms/connect.ts";
+export { deembed } from "./lib/api/transforms/deembed.ts";
+export { interpolate } from "./lib/api/transforms/interpolate.ts";
+export { mergeSweeps } from "./lib/api/transforms/merge_sweeps.ts";
+export { renormalize } from "./lib/api/transforms/renormalize.ts";
+export { selectPorts } from "./lib/api/transforms/select_ports.ts";
+export { terminate } from "./lib/api/transforms/terminate.ts";
+export { toMixedMode } from "./lib/api/transforms/to_mixed_mode.ts";
+export { toSingleEnded } from "./lib/api/transforms/to_single_ended.ts";
 export type {
   CascadeOptions,
   ChainOptions,
@@ -53,26 +56,25 @@ export type {
 
 // Check and write
 export { type CheckOptions, type CheckResult, checkTouchstone, type Diagnostic } from "./lib/core.ts";
-export { formatTouchstone, writeTouchstone } from "./lib/frame/write.ts";
-export { writeFrame } from "./lib/frame/write_frame.ts";
+export { formatTouchstone } from "./lib/api/files/format_touchstone.ts";
+export { writeFrame } from "./lib/api/files/write_frame.ts";
+export { writeTouchstone } from "./lib/api/files/write_touchstone.ts";
 export { type ReportOptions, writeReport } from "./lib/report/report.ts";
 export type { MatrixFormat, WriteOptions } from "./lib/core.ts";
 
 // Tables
-export { compareNormalization } from "./lib/frame/compare_normalization.ts";
-export type { ComparisonOptions } from "./lib/frame/compare_normalization.ts";
-export {
-  type EntryTableOptions,
-  gain,
-  groupDelay,
-  noiseFigure,
-  noiseFrame,
-  quality,
-  returnLoss,
-  stability,
-  timeDomain,
-} from "./lib/frame/tables.ts";
-export { preview, type PreviewOptions } from "./lib/frame/preview.ts";
+export { compareNormalization } from "./lib/api/tables/compare_normalization.ts";
+export { gain } from "./lib/api/tables/gain.ts";
+export { groupDelay } from "./lib/api/tables/group_delay.ts";
+export { noiseFigure } from "./lib/api/tables/noise_figure.ts";
+export { noiseFrame } from "./lib/api/tables/noise_frame.ts";
+export { preview, type PreviewOptions } from "./lib/api/tables/preview.ts";
+export { quality } from "./lib/api/tables/quality.ts";
+export { returnLoss } from "./lib/api/tables/return_loss.ts";
+export { stability } from "./lib/api/tables/stability.ts";
+export { timeDomain } from "./lib/api/tables/time_domain.ts";
+export type { ComparisonOptions } from "./lib/analysis/compared_kind.ts";
+export type { EntryTableOptions } from "./lib/api/tables/entry_table_options.ts";
 export type { GainOptions } from "./lib/analysis/gain.ts";
 export type { NoiseFigureOptions } from "./lib/analysis/noise_figure.ts";
 export type { TimeDomainOptions } from "./lib/analysis/time_domain.ts";
@@ -103,6 +105,7 @@ export { pl } from "./lib/frame/polars.ts";
 export type {
   Complex,
   ComputeOptions,
+  ErrorData,
   Format,
   FrequencyUnit,
   HybridScaling,
@@ -117,6 +120,6 @@ export type {
   WarningOptions,
 } from "./lib/core.ts";
 export type { EntryOptions } from "./lib/analysis/trace.ts";
-export type { SameKind } from "./lib/frame/adapter.ts";
+export type { SameKind } from "./lib/api/for_each_file.ts";
 export type { Frame, Source } from "./lib/frame/polars.ts";
-export type { ParameterOptions } from "./lib/frame/traces.ts";
+export type { ParameterOptions } from "./lib/analysis/select_traces.ts";

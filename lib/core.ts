@@ -13,6 +13,8 @@
  * @module
  */
 
+import "./notebook/outputs.ts";
+
 // Read, check and write
 export { parseNetwork, readNetwork } from "./touchstone/read.ts";
 export { type CheckOptions, type CheckResult, checkTouchstone } from "./touchstone/check.ts";
@@ -53,6 +55,7 @@ export type { ChainOptions, PortOrder } from "./network/sides.ts";
 export { terminate, type TerminateOptions } from "./network/terminate.ts";
 
 // Shared types
-export type { Progress, ProgressOptions } from "./display/progress.ts";
-export type { TouchstoneWarning, WarningOptions } from "./display/warnings.ts";
+export type { ErrorData } from "./messages/errors.ts";
+export type { Progress, ProgressOptions } from "./messages/progress.ts";
+export type { TouchstoneWarning, WarningOptions } from "./messages/warnings.ts";
 export type { Complex } from "./matrix/complex.ts";

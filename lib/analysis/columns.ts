@@ -1,5 +1,8 @@
+/** The cells of one column. A single text stands for the same text in every row. */
+export type Column = Float64Array | Int32Array | readonly (string | number | boolean | null)[] | string;
+
 /** A table as named columns of equal length. The frame layer makes a DataFrame of it. */
-export type Columns = Record<string, Float64Array | readonly (string | number | null)[]>;
+export type Columns = Record<string, Column>;
 
 /** Columns from one record of numbers for each frequency. */
 export function byFrequency<Row extends Record<string, number>>(

@@ -1,5 +1,6 @@
-import type { WarningOptions } from "../display/warnings.ts";
 import { unwrappedPhase } from "../matrix/polar.ts";
+import { rangeError } from "../messages/errors.ts";
+import type { WarningOptions } from "../messages/warnings.ts";
 import { warnOfAliasing } from "./phase_aliasing.ts";
 import { magnitudesOf } from "./return_loss.ts";
 import type { Trace } from "./trace.ts";
@@ -16,7 +17,7 @@ export function delayOf(trace: Trace, options: WarningOptions): Float64Array {
   const { frequencies } = trace;
   const last = frequencies.length - 1;
   if (frequencies[0] === frequencies[last]) {
-    throw new RangeError("Cannot compute group delay: it needs two frequencies or more");
+    throw rangeError("too-few-points", "Cannot compute group delay: it needs two frequencies or more");
   }
   const magnitudes = magnitudesOf(trace);
   const phase = phaseOf(trace, options).map((angle, k) => magnitudes[k] === 0 ? NaN : angle);

@@ -1,9 +1,10 @@
-import { formatHertz } from "../display/format.ts";
-import { warn, type WarningOptions } from "../display/warnings.ts";
 import { abs, complex, conj, mul, pairAt, setPair } from "../matrix/complex.ts";
 import { gather } from "../matrix/indices.ts";
 import { predictBackward } from "../matrix/predict.ts";
 import { cubicResampler, linearResampler, resampleRectangular } from "../matrix/resample.ts";
+import { rangeError } from "../messages/errors.ts";
+import { formatHertz } from "../messages/format.ts";
+import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { firstOfEach } from "../network/interpolate.ts";
 import type { Trace } from "./trace.ts";
 
@@ -34,7 +35,7 @@ interface Sweep {
 
 /** Puts a trace on a harmonic grid, and predicts the bins below its sweep. */
 export function harmonicSpectrum(trace: Trace, options: WarningOptions): HarmonicSpectrum {
-  const refuse = (cause: string) => new RangeError(`Cannot transform ${trace.entry} to time: ${cause}`);
+  const refuse = (cause: string) => rangeError("too-few-points", `Cannot transform ${trace.entry} to time: ${cause}`);
   const distinct = firstOfEach(trace.frequencies, options);
   const whole = { frequencies: gather(trace.frequencies, distinct), pairs: gather(trace.pairs(), distinct, 2) };
   if (distinct.length < 2) throw refuse("it needs two frequencies or more");

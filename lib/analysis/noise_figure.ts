@@ -1,6 +1,7 @@
-import type { WarningOptions } from "../display/warnings.ts";
 import { abs, abs2, add, type Complex, complex, ONE, pairAt, sub } from "../matrix/complex.ts";
 import { toDegrees } from "../matrix/polar.ts";
+import { rangeError } from "../messages/errors.ts";
+import type { WarningOptions } from "../messages/warnings.ts";
 import { reflectionOf, toImpedance } from "../network/impedance.ts";
 import { portImpedanceError } from "../network/network.ts";
 import { requireNoise } from "../network/noise.ts";
@@ -34,7 +35,8 @@ export function noiseFigureColumns(network: Network, { sourceImpedance }: NoiseF
   if (sourceImpedance === undefined && network.portImpedances) throw portImpedanceError("choose a source impedance");
   const impedance = toImpedance("sourceImpedance", sourceImpedance ?? network.references[0]);
   if (!(impedance.re > 0 && abs(impedance) < Infinity)) {
-    throw new RangeError(
+    throw rangeError(
+      "invalid-argument",
       `A noise figure needs a source with a finite, positive resistance, but it has ${impedance.re} Ω`,
     );
   }

@@ -1,7 +1,7 @@
 // A phase is known only up to whole turns, so unwrapping takes each step to be under 180°. These are the signs that a
 // step was larger. On an even sweep, a delay that aliases to a plausible positive one leaves no sign.
-import { formatHertz, formatSi } from "../display/format.ts";
-import { warn, type WarningOptions } from "../display/warnings.ts";
+import { formatHertz, formatSi } from "../messages/format.ts";
+import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { magnitudesOf } from "./return_loss.ts";
 import type { Trace } from "./trace.ts";
 

@@ -1,8 +1,8 @@
-import { formatHertz, formatNumber } from "../display/format.ts";
-import { withProgress } from "../display/progress.ts";
 import { magnitude } from "../matrix/complex.ts";
 import { largestSingularValue } from "../matrix/largest_singular_value.ts";
 import type { Matrix } from "../matrix/matrix.ts";
+import { formatHertz, formatNumber } from "../messages/format.ts";
+import { withProgress } from "../messages/progress.ts";
 import type { ComputeOptions } from "../network/convert.ts";
 import { matrixAt } from "../network/network.ts";
 import type { Network } from "../network/types.ts";

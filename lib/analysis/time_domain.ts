@@ -1,7 +1,7 @@
 import { cifft } from "npm:fourier-transform@2.5.0";
-import { oneOf } from "../display/arguments.ts";
-import { formatSi } from "../display/format.ts";
-import { warn } from "../display/warnings.ts";
+import { oneOf } from "../messages/arguments.ts";
+import { formatSi } from "../messages/format.ts";
+import { warn } from "../messages/warnings.ts";
 import type { ComputeOptions } from "../network/convert.ts";
 import { portImpedanceError } from "../network/network.ts";
 import { findEarlyEcho } from "./early_echo.ts";

@@ -1,8 +1,9 @@
-import { quote } from "../display/escape.ts";
-import { formatList } from "../display/format.ts";
 import type { Complex } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
 import { entryPairs } from "../matrix/resample.ts";
+import { rangeError } from "../messages/errors.ts";
+import { quote } from "../messages/escape.ts";
+import { formatList } from "../messages/format.ts";
 import { entryNamer } from "../network/entry_names.ts";
 import { impedanceAt } from "../network/network.ts";
 import { type EntryPlace, scaleMatrix } from "../network/scale.ts";
@@ -61,7 +62,8 @@ export function pickTraces(traces: readonly Trace[], entry: EntryOptions["entry"
   return [entry].flat().flatMap((name) => {
     const found = traces.filter((trace) => plain(trace.entry) === plain(name));
     if (found.length > 0) return found;
-    throw new RangeError(
+    throw rangeError(
+      "no-such-entry",
       `There is no entry ${quote(String(name))}; the entries are ${formatList(traces, ({ entry }) => entry, 16)}`,
     );
   });
@@ -80,5 +82,5 @@ export function reflectionsOf(traces: readonly Trace[], { entry }: EntryOptions,
   const reflections = traces.filter(isReflection);
   const other = traces.find((trace) => !isReflection(trace));
   if (!other || (entry === undefined && reflections.length > 0)) return reflections;
-  throw new RangeError(`Cannot ${what} of ${other.entry}: it needs a reflection, such as S11`);
+  throw rangeError("wrong-entry", `Cannot ${what} of ${other.entry}: it needs a reflection, such as S11`);
 }

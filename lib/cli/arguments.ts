@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { quote } from "../display/escape.ts";
+import { quote } from "../messages/escape.ts";
 import { type Command, type CommandName, COMMANDS } from "./commands.ts";
 import { UsageError } from "./usage_error.ts";
 

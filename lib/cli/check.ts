@@ -1,4 +1,4 @@
-import { printable } from "../display/escape.ts";
+import { printable } from "../messages/escape.ts";
 import { type CheckResult, checkSource, verdict } from "../touchstone/check.ts";
 import type { Invocation } from "./arguments.ts";
 import { expand, limitsOf, openInput } from "./input.ts";

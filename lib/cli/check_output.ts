@@ -1,6 +1,6 @@
-import { printable } from "../display/escape.ts";
 import { formatOfName, USUAL_ENDING, type WrittenFormat } from "../files/formats.ts";
 import { findLoss, findWrongName } from "../files/write_output.ts";
+import { printable } from "../messages/escape.ts";
 import type { Invocation } from "./arguments.ts";
 import { type Command, type CommandName, COMMANDS } from "./commands.ts";
 import { expand } from "./input.ts";

@@ -1,6 +1,6 @@
 import { describeMetric, qualityMetrics } from "../analysis/quality.ts";
-import { textTable } from "../display/cell.ts";
-import { plural } from "../display/format.ts";
+import { textTable } from "../messages/display.ts";
+import { plural } from "../messages/format.ts";
 import { summarize } from "../network/summarize.ts";
 import type { Network } from "../network/types.ts";
 import type { Invocation } from "./arguments.ts";

@@ -1,4 +1,4 @@
-import { textTable } from "../display/cell.ts";
+import { textTable } from "../messages/display.ts";
 import { type Command, type CommandName, COMMANDS } from "./commands.ts";
 
 const indent = (text: string): string => text.replace(/^/gm, "  ");

@@ -1,8 +1,8 @@
-import { quote } from "../display/escape.ts";
 import { memorySource, type NamedSource, namedSource } from "../files/byte_source.ts";
 import { attempt } from "../files/file_error.ts";
-import { type Limits, resolveLimits } from "../touchstone/limits.ts";
+import { quote } from "../messages/escape.ts";
 import { suppliedOptions } from "../touchstone/header/option_line.ts";
+import { type Limits, resolveLimits } from "../touchstone/limits.ts";
 import { type ReadOptions, resolveReadOptions } from "../touchstone/read_options.ts";
 import type { Invocation } from "./arguments.ts";
 import { printWarning } from "./terminal.ts";

@@ -1,6 +1,6 @@
-import { quote } from "../display/escape.ts";
-import { aboutFile } from "../display/warnings.ts";
 import type { NamedSource } from "../files/byte_source.ts";
+import { quote } from "../messages/escape.ts";
+import { aboutFile } from "../messages/warnings.ts";
 import { convert } from "../network/convert.ts";
 import { renormalize } from "../network/renormalize.ts";
 import type { Network, Parameter } from "../network/types.ts";

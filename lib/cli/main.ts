@@ -3,9 +3,10 @@
  *
  * @module
  */
-import { quote } from "../display/escape.ts";
-import { VERSION } from "../display/version.ts";
+import "../notebook/outputs.ts";
 import { cleanUpOnSignals } from "../files/clean_up.ts";
+import { quote } from "../messages/escape.ts";
+import { VERSION } from "../messages/version.ts";
 import { type Invocation, parseInvocation } from "./arguments.ts";
 import { checkOutput } from "./check_output.ts";
 import { type CommandName, isCommand } from "./commands.ts";

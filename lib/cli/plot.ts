@@ -1,4 +1,4 @@
-import { quote } from "../display/escape.ts";
+import { quote } from "../messages/escape.ts";
 import type { Figure } from "../plot/figure.ts";
 import { plotGrid } from "../plot/plot_grid.ts";
 import { plotMatrix } from "../plot/plot_matrix.ts";

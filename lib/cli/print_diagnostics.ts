@@ -1,6 +1,6 @@
-import { printable } from "../display/escape.ts";
-import { formatPlace } from "../display/warnings.ts";
 import type { ByteSource } from "../files/byte_source.ts";
+import { printable } from "../messages/escape.ts";
+import { formatPlace } from "../messages/warnings.ts";
 import { causeOf, type Diagnostic } from "../touchstone/diagnostics.ts";
 import { findLineEnd, LineBuffer } from "../touchstone/text/line_buffer.ts";
 import { decodeLine, Transcoder } from "../touchstone/text/transcoder.ts";

@@ -1,5 +1,5 @@
-import type { TouchstoneWarning } from "../display/warnings.ts";
 import { writeOutput } from "../files/write_output.ts";
+import type { TouchstoneWarning } from "../messages/warnings.ts";
 import { formatReport } from "../report/report.ts";
 import type { Invocation } from "./arguments.ts";
 import { expand, openInput, readOptionsOf } from "./input.ts";

@@ -1,6 +1,6 @@
-import { printable } from "../display/escape.ts";
-import { formatPlace, type TouchstoneWarning } from "../display/warnings.ts";
 import { fileError } from "../files/file_error.ts";
+import { printable } from "../messages/escape.ts";
+import { formatPlace, type TouchstoneWarning } from "../messages/warnings.ts";
 
 const COLOURS = { error: "1;31", warning: "1;33", good: "32", place: "1", remedy: "36" };
 

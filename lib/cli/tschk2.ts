@@ -1,5 +1,5 @@
 // The forms of tschk2. Their flags have one dash, which parseArgs would take for a run of letters.
-import { quote } from "../display/escape.ts";
+import { quote } from "../messages/escape.ts";
 import { singleEndedReferences } from "../network/mixed_mode.ts";
 import { allEqual, formatOhms } from "../network/network.ts";
 import type { Network, Version } from "../network/types.ts";

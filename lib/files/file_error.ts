@@ -1,6 +1,6 @@
 import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { printable } from "../display/escape.ts";
+import { printable } from "../messages/escape.ts";
 
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file or folder; check the path",

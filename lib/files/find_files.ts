@@ -1,7 +1,7 @@
 import { stat } from "node:fs/promises";
 import { isAbsolute, sep } from "node:path";
 import { convertPathToPattern, glob, isDynamicPattern } from "npm:tinyglobby@0.2.17";
-import { quote } from "../display/escape.ts";
+import { quote } from "../messages/escape.ts";
 
 /** The files that each pattern names, in the patterns' order and then by name, each once. */
 export async function findFiles(patterns: readonly string[]): Promise<string[]> {

@@ -2,7 +2,7 @@ import { closeSync, fsyncSync, ftruncateSync, openSync, rmSync, type Stats, writ
 import { type FileHandle, open, rename, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
-import { printable } from "../display/escape.ts";
+import { printable } from "../messages/escape.ts";
 import { fileSource } from "./byte_source.ts";
 import { withCleanUp } from "./clean_up.ts";
 import { attempt, fileError, toPath } from "./file_error.ts";

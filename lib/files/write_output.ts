@@ -1,7 +1,7 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { extname, resolve } from "node:path";
-import { printable } from "../display/escape.ts";
-import { warn, type WarningOptions } from "../display/warnings.ts";
+import { printable } from "../messages/escape.ts";
+import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { toPath } from "./file_error.ts";
 import { followLinks } from "./follow_links.ts";
 import { formatOfName, USUAL_ENDING, type WrittenFormat } from "./formats.ts";

@@ -1,4 +1,5 @@
-import { printable } from "../display/escape.ts";
+import { typeError } from "../messages/errors.ts";
+import { printable } from "../messages/escape.ts";
 import { notASource } from "../network/network.ts";
 import { type Frame, isFrame, isLazyFrame, pl } from "./polars.ts";
 
@@ -24,7 +25,8 @@ function copyThroughArrow(frame: Frame): Frame {
   try {
     return pl.readIPC(frame.writeIPC());
   } catch (cause) {
-    throw new TypeError(
+    throw typeError(
+      "foreign-frame",
       `The frame is from another version of Polars, and could not be copied (${printable(String(cause))}); ` +
         "make it with the pl that this module exports",
       { cause },

@@ -33,12 +33,28 @@ export function isLazyFrame(value: unknown): value is polars.LazyDataFrame {
   return tagOf(value) === "[object LazyDataFrame]";
 }
 
-export const series = (name: string, values: ArrayLike<unknown>) => pl.Series(name, values as unknown[]);
+export function series(name: string, values: ArrayLike<unknown>): Series {
+  return pl.Series(name, values as unknown[]);
+}
+
+/** A column of text. Its type does not depend on the cells, which may all be null. */
+export function textSeries(name: string, cells: readonly (string | null)[]): Series {
+  return pl.Series(name, [...cells], pl.String) as Series;
+}
+
+/** The named columns. Unlike `select`, this never takes a name such as `*` for a pattern. */
+export function pickColumns(frame: Frame, names: readonly string[]): Frame {
+  return pl.DataFrame(names.map((name) => frame.getColumn(name)));
+}
+
+/** The given rows, in the given order. A row may be given many times. */
+export function gatherRows(frame: Frame, rows: Uint32Array): Frame {
+  if (rows.length === 0) return frame.head(0);
+  // As a literal, a series becomes one list.
+  return frame.select(pl.col("*").gather(pl.lit(series("rows", rows)).explode()));
+}
 
 /** Stacks frames, with null where one lacks a column. */
 export function stack(frames: readonly Frame[]): Frame {
   return frames.length === 1 ? frames[0] : pl.concat([...frames], { how: "diagonal", rechunk: true });
 }
-
-export const holdsSeveralFiles = (frame: Frame): boolean =>
-  frame.columns.includes("file") && frame.getColumn("file").nUnique() > 1;

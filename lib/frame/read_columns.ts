@@ -1,26 +1,35 @@
-import { type Frame, pl } from "./polars.ts";
+import { inFileError, rangeError, typeError } from "../messages/errors.ts";
+import { type Frame, pl, type Series } from "./polars.ts";
 import { isSinglePrecision, requireResolvedSteps } from "./single_precision.ts";
 
-function column(frame: Frame, name: string) {
+export function requireColumn(frame: Frame, name: string): Series {
   if (frame.columns.includes(name)) return frame.getColumn(name);
-  throw new RangeError(
+  throw rangeError(
+    "missing-column",
     `The frame has no column ${name}, which is needed to know what its rows mean; keep it when you select columns`,
   );
 }
 
 /** A column as doubles, whatever type a trip through CSV or JSON gave it. Null is NaN. */
 export function numberColumn(frame: Frame, name: string): Float64Array {
-  const given = column(frame, name);
+  const given = requireColumn(frame, name);
   if (frame.height === 0) return new Float64Array(0);
   // By way of its shortest decimal, a Float32 of 33.3 becomes 33.3 again, and not 33.29999924.
-  const doubles = (given.dtype.equals(pl.Float32) ? given.cast(pl.String) : given).cast(pl.Float64, false);
+  const exact = given.dtype.equals(pl.Float32) ? given.cast(pl.String) : given;
+  const doubles = exact.cast(pl.Float64, false);
   if (doubles.nullCount() > given.nullCount()) {
-    throw new TypeError(`The column ${name} must hold numbers, but holds text`);
+    throw typeError("invalid-column", `The column ${name} must hold numbers, but holds text`);
   }
-  const filled = doubles.nullCount() === 0
-    ? doubles
-    : pl.DataFrame([doubles]).select(pl.col(name).fillNull(pl.lit(NaN))).getColumn(name);
-  return filled.rechunk().toTypedArray() as Float64Array;
+  return nullAsNaN(doubles).rechunk().toTypedArray() as Float64Array;
+}
+
+function nullAsNaN(doubles: Series): Series {
+  if (doubles.nullCount() === 0) return doubles;
+  return pl.DataFrame([doubles.alias("cells")]).select(pl.col("cells").fillNull(pl.lit(NaN))).getColumn("cells");
+}
+
+export function optionalNumberColumn(frame: Frame, name: string): Float64Array | undefined {
+  return hasValues(frame, name) ? numberColumn(frame, name) : undefined;
 }
 
 export function frequencyColumn(frame: Frame): Float64Array {
@@ -29,26 +38,18 @@ export function frequencyColumn(frame: Frame): Float64Array {
   return frequencies;
 }
 
-export const optionalNumberColumn = (frame: Frame, name: string): Float64Array | undefined =>
-  hasValues(frame, name) ? numberColumn(frame, name) : undefined;
-
-/** Whether a column is there and not all null, as it is for a file to which it does not apply. */
-export const hasValues = (frame: Frame, name: string): boolean =>
-  frame.columns.includes(name) && frame.getColumn(name).nullCount() < frame.height;
-
-/** Gives a column's value by row. One that is the same throughout, as most labels are, is not copied out. */
-export function labelColumn<T>(frame: Frame, name: string, interpret: (value: unknown) => T): (row: number) => T {
-  const labels = column(frame, name), head = frame.select(name).head(1).toRecords()[0]?.[name];
-  if (labels.nUnique() <= 1) {
-    const only = frame.height > 0 ? interpret(head) : undefined;
-    return () => only!;
-  }
-  const known = new Map<unknown, T>(), values = labels.toArray() as unknown[];
-  for (const value of new Set(values)) known.set(value, interpret(value));
-  return (row) => known.get(values[row])!;
+/** Whether a column is there and not all null. */
+export function hasValues(frame: Frame, name: string): boolean {
+  return frame.columns.includes(name) && frame.getColumn(name).nullCount() < frame.height;
 }
 
-/** The text in one cell; empty for null, which is what CSV makes of an empty name. */
-export function textAt(frame: Frame, name: string, row: number): string {
-  return String(frame.getColumn(name).slice(row, 1).toArray()[0] ?? "");
+/** The cells of a column, or `undefined` if the frame lacks it. This is slow, so use it on small frames. */
+export function optionalCells(frame: Frame, name: string): unknown[] | undefined {
+  return frame.columns.includes(name) ? frame.getColumn(name).toArray() as unknown[] : undefined;
+}
+
+/** The same error, said of the file that a row belongs to. */
+export function inFileOfRow(frame: Frame, row: number, error: unknown): unknown {
+  const [file] = optionalCells(frame.slice(row, 1), "file") ?? [];
+  return inFileError(file === undefined || file === null ? undefined : String(file), error);
 }

@@ -1,48 +1,71 @@
 import { isHybrid, isWaveKind, portImpedanceError } from "../network/network.ts";
 import { scaleOf, unitOf } from "../network/scale.ts";
 import type { HybridScaling } from "../network/types.ts";
-import { ownFrame } from "./own_frame.ts";
-import { type Frame, pl, series, type Source } from "./polars.ts";
-import { shown } from "./preview.ts";
+import { type Frame, gatherRows, pl, series, textSeries } from "./polars.ts";
+import { inFileOfRow } from "./read_columns.ts";
+import type { RowKind } from "./row_kinds.ts";
 import { Rows } from "./rows.ts";
 import { toValueColumns } from "./value_columns.ts";
 
-const UNITS = ["", "Ω", "S"];
+/** The form that values are to have. */
+export interface Form {
+  readonly normalized: boolean;
+  /** For H and G. By default, rows that are normalized already keep theirs, and others get `"diagonal"`. */
+  readonly hybridScaling?: HybridScaling;
+}
 
-/** Brings each row of a frame to one form, through its own scale, so that no row needs any other. */
-export function rescale(source: Source, toNormalized: boolean, scaling?: HybridScaling): Frame {
-  const frame = ownFrame(source);
-  const rows = new Rows(frame), { pairs, count } = rows;
-  const scales = new Float64Array(count), flags = new Uint8Array(count), units = new Uint8Array(count);
-  let changed = false;
-  for (let k = 0; k < count; k++) {
-    const place = rows.place(k),
-      was = rows.normalized(k),
-      old = rows.scale(k),
-      becomes = toNormalized && !isWaveKind(place.parameter);
-    if (becomes && rows.hasSolverImpedances(k)) throw portImpedanceError("normalize");
-    const keepsScale = !isHybrid(place.parameter) || rows.hasSolverImpedances(k) || (was && becomes && !scaling);
-    const scale = scales[k] = keepsScale ? old : scaleOf(place, becomes && scaling || "diagonal");
-    flags[k] = +becomes;
-    units[k] = becomes ? 0 : UNITS.indexOf(unitOf(place));
-    if (was === becomes && (!was || scale === old)) continue;
-    changed = true;
-    for (let p = 2 * k; p < 2 * k + 2; p++) pairs[p] = (was ? pairs[p] * old : pairs[p]) / (becomes ? scale : 1);
+/** Brings each row of a frame to a form through its own scale, so that no row needs any other. It keeps every column. */
+export function rescale(frame: Frame, form: Form): Frame {
+  const rows = new Rows(frame);
+  const scales = new Float64Array(rows.count);
+  let isChanged = false;
+  let row = 0;
+  try {
+    for (; row < rows.count; row++) {
+      const wasNormalized = rows.kind(row).normalized;
+      const willBeNormalized = isNormalizedIn(form, rows.kind(row));
+      const oldScale = rows.scale(row);
+      const newScale = willBeNormalized ? normalizingScale(rows, row, form) : plainScale(rows, row);
+      scales[row] = newScale;
+      if (wasNormalized === willBeNormalized && (!wasNormalized || newScale === oldScale)) continue;
+      isChanged = true;
+      // Go back to ohms and siemens, then apply the new scale.
+      rescalePair(rows.pairs, row, wasNormalized ? oldScale : 1, willBeNormalized ? newScale : 1);
+    }
+  } catch (error) {
+    throw inFileOfRow(frame, row, error);
   }
-  if (!changed) return shown(frame.clone());
-  const values = Object.entries(toValueColumns(pairs)).filter(([name]) => frame.columns.includes(name));
-  const unit = pl.col("unit");
-  return shown(
-    frame.withColumns(
-      ...values.map(([name, column]) => series(name, column)),
-      series("scale", scales),
-      series("normalized", flags),
-      series("unit", units),
-    )
-      .withColumns(
-        pl.col("normalized").cast(pl.Bool),
-        pl.when(unit.eq(1)).then(pl.lit(UNITS[1])).when(unit.eq(2)).then(pl.lit(UNITS[2])).otherwise(pl.lit(UNITS[0]))
-          .alias("unit"),
-      ),
-  );
+  if (!isChanged) return frame.clone();
+
+  const values = Object.entries(toValueColumns([rows.pairs]))
+    .filter(([name]) => frame.columns.includes(name))
+    .map(([name, column]) => series(name, column));
+  const labels = pl.DataFrame([
+    series("normalized", rows.kinds.map((kind) => isNormalizedIn(form, kind))),
+    textSeries("unit", rows.kinds.map((kind) => isNormalizedIn(form, kind) ? "" : unitOf(kind))),
+  ]);
+  return frame.withColumns(...values, series("scale", scales), ...gatherRows(labels, rows.kindOf).getColumns());
+}
+
+/** S and T have one form only. */
+function isNormalizedIn(form: Form, kind: RowKind): boolean {
+  return form.normalized && !isWaveKind(kind.parameter);
+}
+
+function normalizingScale(rows: Rows, row: number, { hybridScaling }: Form): number {
+  if (rows.hasSolverImpedances(row)) throw portImpedanceError("normalize");
+  const { parameter, normalized } = rows.kind(row);
+  const keepsScale = !isHybrid(parameter) || (normalized && !hybridScaling);
+  return keepsScale ? rows.scale(row) : scaleOf(rows.place(row), hybridScaling ?? "diagonal");
+}
+
+/** The scale that an un-normalized row shows. */
+function plainScale(rows: Rows, row: number): number {
+  const keepsScale = !isHybrid(rows.kind(row).parameter) || rows.hasSolverImpedances(row);
+  return keepsScale ? rows.scale(row) : scaleOf(rows.place(row), "diagonal");
+}
+
+function rescalePair(pairs: Float64Array, index: number, factor: number, divisor: number): void {
+  pairs[2 * index] = pairs[2 * index] * factor / divisor;
+  pairs[2 * index + 1] = pairs[2 * index + 1] * factor / divisor;
 }

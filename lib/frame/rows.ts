@@ -1,78 +1,52 @@
-import { oneOf } from "../display/arguments.ts";
+import { rangeError } from "../messages/errors.ts";
 import { isHybrid, isWaveKind } from "../network/network.ts";
 import { type EntryPlace, scaleOf } from "../network/scale.ts";
-import { HYBRID_SCALINGS, type HybridScaling, type Parameter, PARAMETERS } from "../network/types.ts";
-import { checkLabels } from "./labels.ts";
-import { parseNormalized, unclearNormalized } from "./normalized_flag.ts";
+import { HYBRID_SCALINGS, type HybridScaling } from "../network/types.ts";
 import type { Frame } from "./polars.ts";
-import { hasValues, labelColumn, numberColumn, optionalNumberColumn } from "./read_columns.ts";
+import { hasValues, numberColumn, optionalNumberColumn } from "./read_columns.ts";
+import { readRowKinds, type RowKind } from "./row_kinds.ts";
 import { roundingTolerance } from "./single_precision.ts";
 import { fromValueColumns } from "./value_columns.ts";
 
-/** Every column of the long layout that this module makes. Any other was added by the user. */
-export const OWN_COLUMNS: readonly string[] = [
-  ...["frequency", "entry", "parameter", "row", "col", "re", "im", "mag", "db", "deg", "unit", "normalized", "scale"],
-  ...["r_row", "r_col", "ports", "x_row", "x_col", "waves", "mode_row", "mode_col", "name_row", "name_col"],
-  ...["repeat", "file"],
-];
-
-/** What each row of a frame says of itself, in any order and any subset. */
+/** What each row of a frame says of itself. The rows may be any subset, in any order, of any number of files. */
 export class Rows {
+  readonly count: number;
+  /** The value of each row, as re, im pairs. */
   readonly pairs: Float64Array;
-  /** From 1, as in the frame. */
-  readonly row: Float64Array;
-  readonly col: Float64Array;
+  /** The distinct sets of labels. */
+  readonly kinds: readonly RowKind[];
+  /** For each row, the position of its labels in `kinds`. */
+  readonly kindOf: Uint32Array;
   readonly rRow: Float64Array;
   readonly rCol: Float64Array;
   readonly xRow?: Float64Array;
-  readonly parameter: (row: number) => Parameter;
-  readonly #normalized?: (row: number) => { cell: unknown; flag?: boolean };
-  readonly #scale?: Float64Array;
+  readonly #scales?: Float64Array;
   readonly #scaleTolerance: number;
 
-  constructor(readonly frame: Frame) {
+  /** Copies the columns out of Polars, each one once. */
+  constructor(frame: Frame) {
+    this.count = frame.height;
     this.pairs = fromValueColumns(frame);
-    this.parameter = labelColumn(frame, "parameter", (value) => oneOf("The column parameter", value, PARAMETERS));
-    [this.row, this.col] = ["row", "col"].map((name) => {
-      const positions = numberColumn(frame, name), bad = positions.findIndex((k) => !(Number.isInteger(k) && k >= 1));
-      if (bad < 0) return positions;
-      throw new RangeError(`The column ${name} counts from 1, but holds ${positions[bad]}`);
-    });
-    [this.rRow, this.rCol] = ["r_row", "r_col"].map((name) => numberColumn(frame, name));
-    checkLabels(frame);
+    const { kinds, kindOf } = readRowKinds(frame);
+    this.kinds = kinds;
+    this.kindOf = kindOf;
+    this.rRow = numberColumn(frame, "r_row");
+    this.rCol = numberColumn(frame, "r_col");
     // Without x_row, complex references would pass for real ones, so x_col alone is refused.
     this.xRow = hasValues(frame, "x_col") ? numberColumn(frame, "x_row") : optionalNumberColumn(frame, "x_row");
-    this.#scale = optionalNumberColumn(frame, "scale");
+    // S and T have one form only, so their scale says nothing.
+    const needsScales = kinds.some(({ parameter }) => !isWaveKind(parameter));
+    this.#scales = needsScales ? optionalNumberColumn(frame, "scale") : undefined;
     this.#scaleTolerance = roundingTolerance(frame, ["scale", "r_row", "r_col"]);
-    if (frame.columns.includes("normalized")) {
-      this.#normalized = labelColumn(frame, "normalized", (cell) => ({ cell, flag: parseNormalized(cell) }));
-    }
   }
 
-  get count(): number {
-    return this.row.length;
+  kind(k: number): RowKind {
+    return this.kinds[this.kindOf[k]];
   }
 
   place(k: number): EntryPlace {
-    return {
-      parameter: this.parameter(k),
-      row: this.row[k] - 1,
-      col: this.col[k] - 1,
-      rRow: this.rRow[k],
-      rCol: this.rCol[k],
-    };
-  }
-
-  normalized(k: number): boolean {
-    if (isWaveKind(this.parameter(k))) return false;
-    if (!this.#normalized) {
-      throw new RangeError(
-        "The frame has no column normalized, so its values may be in either form; keep it when you select columns",
-      );
-    }
-    const { cell, flag } = this.#normalized(k);
-    if (flag === undefined) throw unclearNormalized(cell);
-    return flag;
+    const { parameter, row, col } = this.kind(k);
+    return { parameter, row, col, rRow: this.rRow[k], rCol: this.rCol[k] };
   }
 
   hasSolverImpedances(k: number): boolean {
@@ -81,32 +55,42 @@ export class Rows {
 
   /** The row's factor to its un-normalized value. An edit to it or to the references is refused, not ignored. */
   scale(k: number): number {
-    const place = this.place(k), given = this.#scale?.[k], { parameter, row, col, rRow, rCol } = place;
+    const place = this.place(k);
+    const { parameter, row, col, rRow, rCol } = place;
     if (isWaveKind(parameter)) return 1;
+    if (this.hasSolverImpedances(k)) return NaN;
+
+    const given = this.#givenScale(k);
     // A and D of a chain matrix depend on the reference of a port that their row does not name.
     const isChainRatio = parameter === "ABCD" && row === col;
     if (given === undefined) {
-      const inDoubt = isHybrid(parameter) && this.normalized(k) && row !== col && rRow !== rCol;
-      if (!isChainRatio && !inDoubt) return scaleOf(place, "diagonal");
-      throw new RangeError(
+      const dependsOnConvention = isHybrid(parameter) && this.kind(k).normalized && row !== col && rRow !== rCol;
+      if (!isChainRatio && !dependsOnConvention) return scaleOf(place, "diagonal");
+      throw rangeError(
+        "missing-column",
         `The frame has no column scale, which these ${parameter} values need; keep it when you select columns`,
       );
     }
-    if (isChainRatio || this.hasSolverImpedances(k)) return given;
+    if (isChainRatio) return given;
     const scaling = this.scalingOf(k);
     if (scaling) return scaleOf(place, scaling);
-    throw new RangeError(
-      `The column scale disagrees with r_row and r_col in row ${
-        k + 1
-      }, as after an edit; drop scale, or use renormalize to change references`,
+    throw rangeError(
+      "stale-column",
+      `The column scale disagrees with r_row and r_col in row ${k + 1}, as after an edit; ` +
+        "drop scale, or use renormalize to change references",
     );
   }
 
   /** The first convention that gives the row's scale. */
   scalingOf(k: number): HybridScaling | undefined {
-    const place = this.place(k), given = this.#scale?.[k];
-    return HYBRID_SCALINGS.find((scaling) =>
-      given === undefined || Math.abs(scaleOf(place, scaling) - given) <= this.#scaleTolerance * given
-    );
+    const place = this.place(k);
+    const given = this.#givenScale(k);
+    if (given === undefined) return HYBRID_SCALINGS[0];
+    return HYBRID_SCALINGS.find((scaling) => Math.abs(scaleOf(place, scaling) - given) <= this.#scaleTolerance * given);
+  }
+
+  #givenScale(k: number): number | undefined {
+    const scale = this.#scales?.[k];
+    return Number.isNaN(scale) ? undefined : scale;
   }
 }

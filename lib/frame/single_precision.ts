@@ -1,5 +1,6 @@
 // Columns that the user cast to Float32, which keeps about seven digits.
-import { formatHertz } from "../display/format.ts";
+import { rangeError } from "../messages/errors.ts";
+import { formatHertz } from "../messages/format.ts";
 import { type Frame, pl } from "./polars.ts";
 
 /** The gap between neighbouring Float32 numbers is at most this share of their size. */
@@ -21,7 +22,8 @@ export function requireResolvedSteps(frequencies: Float64Array): void {
   for (let k = 1; k < sorted.length; k++) {
     const step = sorted[k] - sorted[k - 1];
     if (sorted[k] * SINGLE_RESOLUTION > MOST_STEP_ERROR * step) {
-      throw new RangeError(
+      throw rangeError(
+        "invalid-column",
         `The column frequency is Float32, which has too few digits for the steps near ${formatHertz(sorted[k])}; ` +
           "read the data again, and leave frequency as Float64",
       );

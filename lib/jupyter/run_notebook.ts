@@ -1,9 +1,9 @@
 import { rmSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { printable } from "../display/escape.ts";
 import { withCleanUp } from "../files/clean_up.ts";
 import { attempt } from "../files/file_error.ts";
+import { printable } from "../messages/escape.ts";
 import { type Jupyter, KERNEL } from "./setup.ts";
 import { lastLines, runQuietly } from "./subprocess.ts";
 

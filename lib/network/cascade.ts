@@ -1,4 +1,4 @@
-import { checkOptions } from "../display/arguments.ts";
+import { checkOptions } from "../messages/arguments.ts";
 import { cascadeNoise } from "./cascade_noise.ts";
 import { scattering } from "./convert.ts";
 import { join } from "./join.ts";

@@ -1,9 +1,10 @@
-import { formatRange } from "../display/format.ts";
-import { warn } from "../display/warnings.ts";
 import { add, complex, div, ONE, pairAt, setPair, sub, times } from "../matrix/complex.ts";
 import { largestSingularValue } from "../matrix/largest_singular_value.ts";
 import { Matrix } from "../matrix/matrix.ts";
 import { intervalOf, linearResampler, resampleRecords, resampleRectangular } from "../matrix/resample.ts";
+import { rangeError } from "../messages/errors.ts";
+import { formatRange } from "../messages/format.ts";
+import { warn } from "../messages/warnings.ts";
 import { type ComputeOptions, convert, QUIET } from "./convert.ts";
 import { interpolate } from "./interpolate.ts";
 import { matrixAt } from "./network.ts";
@@ -21,7 +22,7 @@ export function cascadeNoise(
 ): Noise | undefined {
   const { temperature = STANDARD_TEMPERATURE } = options, noises = stages.flatMap(({ noise }) => noise ?? []);
   if (!(temperature >= 0 && temperature < Infinity)) {
-    throw new RangeError(`temperature must be 0 K or more, but is ${temperature}`);
+    throw rangeError("invalid-argument", `temperature must be 0 K or more, but is ${temperature}`);
   }
   if (noises.length === 0) return undefined;
   const drop = (cause: string) =>

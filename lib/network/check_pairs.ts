@@ -1,5 +1,5 @@
-import { warn, type WarningOptions } from "../display/warnings.ts";
 import { abs, pairAt } from "../matrix/complex.ts";
+import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { convert, QUIET } from "./convert.ts";
 import { couplingOf, strongestPaths } from "./coupling.ts";
 import { groupOf, type Mode, parseModes, portsOf } from "./modes.ts";

@@ -1,8 +1,8 @@
-import { formatHertz } from "../display/format.ts";
-import { warn, type WarningOptions } from "../display/warnings.ts";
 import { abs, type Complex, conj, mul, pairAt, sub } from "../matrix/complex.ts";
 import { continuesTrend, phaseSteps } from "../matrix/phase_steps.ts";
 import { entryPairs, intervalOf } from "../matrix/resample.ts";
+import { formatHertz } from "../messages/format.ts";
+import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { isWaveKind, matrixAt } from "./network.ts";
 import type { Network } from "./types.ts";
 

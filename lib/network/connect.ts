@@ -1,4 +1,5 @@
-import { checkOptions } from "../display/arguments.ts";
+import { checkOptions } from "../messages/arguments.ts";
+import { typeError } from "../messages/errors.ts";
 import { type ComputeOptions, scattering } from "./convert.ts";
 import { join } from "./join.ts";
 import { portIndices } from "./network.ts";
@@ -28,7 +29,7 @@ export interface ConnectOptions extends ComputeOptions {
 export function connect(a: Network, b: Network, options: ConnectOptions): Network {
   const pairs = options?.pairs;
   if (!Array.isArray(pairs) || !pairs.every((pair) => Array.isArray(pair) && pair.length === 2)) {
-    throw new TypeError("Say which ports to join, as in connect(a, b, { pairs: [[2, 1]] })");
+    throw typeError("invalid-argument", "Say which ports to join, as in connect(a, b, { pairs: [[2, 1]] })");
   }
   checkOptions(options, ["pairs"]);
   const [left, right] = [a, b].map((source, side) => {

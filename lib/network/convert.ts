@@ -1,8 +1,8 @@
-import { checkOptions, oneOf } from "../display/arguments.ts";
-import { formatHertz, formatList } from "../display/format.ts";
-import { type ProgressOptions, withProgress } from "../display/progress.ts";
-import { warn, type WarningOptions } from "../display/warnings.ts";
 import { indices } from "../matrix/indices.ts";
+import { checkOptions, oneOf } from "../messages/arguments.ts";
+import { formatHertz, formatList } from "../messages/format.ts";
+import { type ProgressOptions, withProgress } from "../messages/progress.ts";
+import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { doubtTest, SAFE_PIVOT } from "./conditioning.ts";
 import { ConversionKernel } from "./conversion_kernel.ts";
 import { derive, impedanceAt, matrixAt, needsTwoPorts, type PortReferences, requireTwoPort } from "./network.ts";

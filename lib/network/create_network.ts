@@ -1,5 +1,6 @@
-import { checkOptions, oneOf, showValue } from "../display/arguments.ts";
-import { plural } from "../display/format.ts";
+import { checkOptions, oneOf, showValue } from "../messages/arguments.ts";
+import { rangeError, typeError } from "../messages/errors.ts";
+import { plural } from "../messages/format.ts";
 import { formatMode, parseModes } from "./modes.ts";
 import { needsTwoPorts, requireTwoPort, seal } from "./network.ts";
 import { chosenScaling, denormalize } from "./normalize.ts";
@@ -57,7 +58,8 @@ export function createNetwork(init: NetworkInit): Network {
   const frequencies = checkedFrequencies("frequencies", init.frequencies), values = numbers("values", init.values);
   const ports = Math.sqrt(values.length / (2 * frequencies.length));
   if (!Number.isInteger(ports) || ports < 1) {
-    throw new RangeError(
+    throw rangeError(
+      "invalid-argument",
       `values must hold 2·n² numbers (re and im of each entry) for each of ${plural(frequencies.length, "point")}, ` +
         `but holds ${values.length}`,
     );
@@ -85,22 +87,23 @@ export function createNetwork(init: NetworkInit): Network {
 
 function sized<T extends ArrayLike<unknown>>(name: string, list: T, length: number): T {
   if (list.length === length) return list;
-  throw new RangeError(`${name} must hold ${plural(length, "item")}, but holds ${list.length}`);
+  throw rangeError("invalid-argument", `${name} must hold ${plural(length, "item")}, but holds ${list.length}`);
 }
 
 function numbers(name: string, list: ArrayLike<number>, length?: number): Float64Array {
   const flat = ArrayBuffer.isView(list) || (Array.isArray(list) && list.every((item) => typeof item === "number"));
-  if (!flat) throw new TypeError(`${name} must be a flat array of numbers`);
+  if (!flat) throw typeError("invalid-argument", `${name} must be a flat array of numbers`);
   return Float64Array.from(sized(name, list, length ?? list.length));
 }
 
 /** A copy of a list of frequencies that is not empty, and ascends from 0 or more. */
 export function checkedFrequencies(name: string, list: ArrayLike<number>): Float64Array {
   const frequencies = numbers(name, list);
-  if (frequencies.length === 0) throw new RangeError(`${name} is empty; give at least one frequency`);
+  if (frequencies.length === 0) throw rangeError("invalid-argument", `${name} is empty; give at least one frequency`);
   const bad = frequencies.findIndex((f, k) => !Number.isFinite(f) || f < (frequencies[k - 1] ?? 0));
   if (bad < 0) return frequencies;
-  throw new RangeError(
+  throw rangeError(
+    "invalid-argument",
     `${name} must be finite and ascend from 0 Hz or more, but item ${bad + 1} is ${frequencies[bad]}`,
   );
 }
@@ -112,13 +115,15 @@ export function checkedReferences(references: number | ArrayLike<number>, ports:
     ? Array.from(references as ArrayLike<number>)
     : new Array<number>(ports).fill(references as number);
   if (list.length !== ports) {
-    throw new RangeError(
+    throw rangeError(
+      "invalid-argument",
       `Got ${plural(list.length, "reference")} for ${plural(ports, "port")}; give one number, or one for each port`,
     );
   }
   const bad = list.findIndex((r) => !(typeof r === "number" && r > 0 && r < Infinity));
   if (bad < 0) return list;
-  throw new RangeError(
+  throw rangeError(
+    "invalid-argument",
     `A reference must be a positive number of ohms, but that of port ${bad + 1} is ${showValue(list[bad])}`,
   );
 }

@@ -1,6 +1,7 @@
-import { checkOptions } from "../display/arguments.ts";
 import { indices } from "../matrix/indices.ts";
 import { Matrix } from "../matrix/matrix.ts";
+import { checkOptions } from "../messages/arguments.ts";
+import { typeError } from "../messages/errors.ts";
 import { type ComputeOptions, scattering } from "./convert.ts";
 import { computeScattering, matchReferences } from "./join.ts";
 import { matrixAt } from "./network.ts";
@@ -33,7 +34,7 @@ export interface DeembedOptions<Fixture = Network> extends ChainOptions {
  */
 export function deembed(network: Network, options: DeembedOptions): Network {
   if (!options?.left && !options?.right) {
-    throw new TypeError("Give a fixture to remove, as in deembed(source, { left, right })");
+    throw typeError("invalid-argument", "Give a fixture to remove, as in deembed(source, { left, right })");
   }
   checkOptions(options, ["left", "right", "portOrder"]);
   const prepare = (source: Network) => inWaves(scattering(source, options), undefined, options);

@@ -1,5 +1,6 @@
-import { showValue } from "../display/arguments.ts";
 import { add, type Complex, complex, div, ONE, sub } from "../matrix/complex.ts";
+import { showValue } from "../messages/arguments.ts";
+import { typeError } from "../messages/errors.ts";
 
 /** Γ = (z − r) / (z + r). */
 export const reflectionOf = (z: Complex, r: Complex): Complex => div(sub(z, r), add(z, r));
@@ -8,7 +9,7 @@ export const reflectionOf = (z: Complex, r: Complex): Complex => div(sub(z, r), 
 export function toImpedance(name: string, value: unknown): Complex {
   const { re, im = 0 } = (typeof value === "number" ? { re: value } : value ?? {}) as Partial<Complex>;
   if (typeof re === "number" && typeof im === "number" && !Number.isNaN(re + im)) return complex(re, im);
-  throw new TypeError(`${name} must be a number of ohms or { re, im }, but is ${showValue(value)}`);
+  throw typeError("invalid-argument", `${name} must be a number of ohms or { re, im }, but is ${showValue(value)}`);
 }
 
 /** Γ of an impedance, which may be infinite. */

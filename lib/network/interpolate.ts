@@ -1,6 +1,3 @@
-import { checkOptions, oneOf } from "../display/arguments.ts";
-import { formatHertz, formatRange } from "../display/format.ts";
-import { warn, type WarningOptions } from "../display/warnings.ts";
 import { indices } from "../matrix/indices.ts";
 import {
   cubicResampler,
@@ -9,6 +6,10 @@ import {
   resampleRecords,
   resampleRectangular,
 } from "../matrix/resample.ts";
+import { checkOptions, oneOf } from "../messages/arguments.ts";
+import { rangeError } from "../messages/errors.ts";
+import { formatHertz, formatRange } from "../messages/format.ts";
+import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { warnOfCoarseSweep } from "./coarse_sweep.ts";
 import { checkedFrequencies } from "./create_network.ts";
 import { derive } from "./network.ts";
@@ -51,7 +52,8 @@ export function interpolate(
   const { ports, values, portImpedances, frequencies: known } = source;
   requireWithin(known, targets);
   if (method === "cubic" && (known.length < 4 || values.some(Number.isNaN))) {
-    throw new RangeError(
+    throw rangeError(
+      "too-few-points",
       'Cannot interpolate with a spline: it needs four frequencies or more, and no NaN; use the method "rectangular"',
     );
   }
@@ -74,7 +76,8 @@ function requireWithin(known: Float64Array, targets: Float64Array): void {
   const highest = known[known.length - 1] * (1 + EDGE_TOLERANCE);
   const outside = targets.find((frequency) => frequency < lowest || frequency > highest);
   if (outside === undefined) return;
-  throw new RangeError(
+  throw rangeError(
+    "outside-sweep",
     `Cannot interpolate at ${formatHertz(outside)}: ` +
       `the data covers ${formatRange(known)}, and is never extrapolated; keep to that range`,
   );

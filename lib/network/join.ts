@@ -1,9 +1,10 @@
-import { formatHertz, formatList } from "../display/format.ts";
-import { withProgress } from "../display/progress.ts";
-import { warn } from "../display/warnings.ts";
 import { indices } from "../matrix/indices.ts";
 import { Matrix } from "../matrix/matrix.ts";
 import { solveLoop } from "../matrix/solve_loop.ts";
+import { rangeError } from "../messages/errors.ts";
+import { formatHertz, formatList } from "../messages/format.ts";
+import { withProgress } from "../messages/progress.ts";
+import { warn } from "../messages/warnings.ts";
 import type { ComputeOptions } from "./convert.ts";
 import { matrixAt, seal } from "./network.ts";
 import { modeAt, otherThan, pick, type Port, type PortFields, portFields } from "./ports.ts";
@@ -25,7 +26,8 @@ export function matchReferences(
     const mayBeModal = !(network.modes && other.modes) &&
       (own.length === 1 || network.references[index] === other.references[at]);
     if (mine === theirs || mayBeModal) return;
-    throw new RangeError(
+    throw rangeError(
+      "mode-mismatch",
       `Cannot join a ${kinds[theirs]} to a ${
         kinds[mine]
       }; bring both to the same modes with toMixedMode, and check the order of the ports`,
@@ -81,7 +83,7 @@ export function join(
   const freeOfA = otherThan(a, left.joined);
   const freeOfB = otherThan(b, right.joined);
   const count = freeOfA.length + freeOfB.length;
-  if (count === 0) throw new RangeError("Cannot join every port: none would be left; leave one free");
+  if (count === 0) throw rangeError("wrong-port-count", "Cannot join every port: none would be left; leave one free");
   const [placesOfA, placesOfB] = places ?? [indices(freeOfA.length), indices(freeOfB.length, freeOfA.length)];
   const ports: Port[] = [];
   freeOfA.forEach((index, k) => ports[placesOfA[k]] = [a, index]);

@@ -1,4 +1,5 @@
-import { checkOptions } from "../display/arguments.ts";
+import { checkOptions } from "../messages/arguments.ts";
+import { rangeError } from "../messages/errors.ts";
 import { type ComputeOptions, scattering } from "./convert.ts";
 import { derive, formatOhms, portImpedanceError, requireTwoPort } from "./network.ts";
 import { dropNoise } from "./noise.ts";
@@ -27,7 +28,8 @@ export function mergeSweeps(forward: Network, reverse: Network, options: Compute
   }
   requireSameGrid(there, back, "merge");
   if (there.references.some((r, port) => r !== back.references[1 - port])) {
-    throw new RangeError(
+    throw rangeError(
+      "reference-mismatch",
       `Cannot merge sweeps on ${formatOhms(there.references)} and on ${
         formatOhms(back.references)
       }: each port of the device must see the same reference in both`,

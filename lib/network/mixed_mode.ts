@@ -1,5 +1,6 @@
-import { checkOptions } from "../display/arguments.ts";
 import { indices } from "../matrix/indices.ts";
+import { checkOptions } from "../messages/arguments.ts";
+import { rangeError, typeError } from "../messages/errors.ts";
 import { warnOfPairedEnds } from "./check_pairs.ts";
 import { type ComputeOptions, scattering } from "./convert.ts";
 import {
@@ -50,10 +51,13 @@ export function toMixedMode(
 ): Network {
   const source = transformable(network, "form mixed modes", options);
   if (source.modes) {
-    throw new RangeError("Cannot form mixed modes: the network is mixed-mode already; call toSingleEnded first");
+    throw rangeError(
+      "mode-mismatch",
+      "Cannot form mixed modes: the network is mixed-mode already; call toSingleEnded first",
+    );
   }
   if (!Array.isArray(pairs) || !pairs.every((pair) => Array.isArray(pair) && pair.length === 2)) {
-    throw new TypeError("Pairs must be a list of [plus, minus] ports, such as [[1, 3], [2, 4]]");
+    throw typeError("invalid-argument", "Pairs must be a list of [plus, minus] ports, such as [[1, 3], [2, 4]]");
   }
   const paired = portIndices(source, pairs.flat());
   const modes: Mode[] = [
@@ -66,7 +70,8 @@ export function toMixedMode(
   const unequal = findUnequalPair(modes, source.references);
   if (unequal) {
     const ohms = formatOhms(portsOf(unequal).map((port) => source.references[port - 1]));
-    throw new RangeError(
+    throw rangeError(
+      "reference-mismatch",
       `Cannot pair ports ${unequal.plus} and ${unequal.minus}: their references differ (${ohms}); renormalize first`,
     );
   }
@@ -120,12 +125,13 @@ export function toSingleEnded(network: Network, options: ComputeOptions = {}): N
 /** The references of the ports behind a whole set of modes. `what` completes "Cannot …". */
 export function singleEndedReferences(network: Network, what: string): number[] {
   const modes = parseModes(network.modes!), fault = findModeFault(modes, network.ports), references: number[] = [];
-  if (fault) throw new RangeError(`Cannot ${what}: it needs every mode of every port, and ${fault}`);
+  if (fault) throw rangeError("mode-mismatch", `Cannot ${what}: it needs every mode of every port, and ${fault}`);
   modes.forEach((mode, index) => {
     const ohms = network.references[index] / REFERENCE_RATIO[mode.kind];
     for (const port of portsOf(mode)) {
       if ((references[port - 1] ??= ohms) === ohms) continue;
-      throw new RangeError(
+      throw rangeError(
+        "reference-mismatch",
         `Cannot ${what}: the two modes of ${
           formatMode(mode)
         } must refer to 2R and R/2; renormalize to one resistance first`,

@@ -1,3 +1,5 @@
+import { rangeError } from "../messages/errors.ts";
+
 /** One mixed-mode descriptor. Ports count from 1; `minus` is absent from a single-ended port. */
 export interface Mode {
   readonly kind: "S" | "D" | "C";
@@ -16,7 +18,7 @@ export function parseModes(descriptors: readonly string[]): Mode[] {
   return descriptors.map((descriptor) => {
     const mode = parseMode(descriptor);
     if (mode) return mode;
-    throw new RangeError(`${JSON.stringify(descriptor)} is not a mode; write it as S1, D1,2 or C1,2`);
+    throw rangeError("invalid-argument", `${JSON.stringify(descriptor)} is not a mode; write it as S1, D1,2 or C1,2`);
   });
 }
 

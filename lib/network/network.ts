@@ -1,7 +1,8 @@
-import { tableBundle, withDisplay } from "../display/cell.ts";
-import { formatList, formatNumber, plural } from "../display/format.ts";
 import { type Complex, complex, pairAt } from "../matrix/complex.ts";
 import { Matrix } from "../matrix/matrix.ts";
+import { tableBundle, withDisplay } from "../messages/display.ts";
+import { rangeError, typeError } from "../messages/errors.ts";
+import { formatList, formatNumber, plural } from "../messages/format.ts";
 import { summarize } from "./summarize.ts";
 import type { Network, Parameter } from "./types.ts";
 
@@ -34,7 +35,7 @@ export function notASource(value: unknown, expected: string): TypeError {
     : value === undefined || value === null
     ? "nothing"
     : `another kind of ${typeof value}`;
-  return new TypeError(`Expected ${expected}, but got ${found}`);
+  return typeError("not-a-source", `Expected ${expected}, but got ${found}`);
 }
 
 export function requireNetwork(value: unknown): asserts value is Network {
@@ -65,14 +66,16 @@ export const formatOhms = (values: readonly number[]): string => `${formatList(v
 export function requireTwoPort(network: Pick<Network, "ports">, what: string): void {
   if (network.ports === 2) return;
   const remedy = network.ports > 2 ? "; pick two with selectPorts" : "";
-  throw new RangeError(
+  throw rangeError(
+    "wrong-port-count",
     `Cannot ${what}: it needs a two-port, and this network has ${plural(network.ports, "port")}${remedy}`,
   );
 }
 
 /** The error for work that needs one real reference at each port. `what` completes "Cannot …". */
 export function portImpedanceError(what: string): RangeError {
-  return new RangeError(
+  return rangeError(
+    "solver-impedances",
     `Cannot ${what}: the ports have a field solver's impedances, which are complex or change with frequency; ` +
       "call renormalize(source, 50) first",
   );
@@ -81,13 +84,18 @@ export function portImpedanceError(what: string): RangeError {
 /** The matrix index, from 0, of a port that is counted from 1. */
 export function portIndex(network: Network, port: number): number {
   if (Number.isInteger(port) && port >= 1 && port <= network.ports) return port - 1;
-  throw new RangeError(`There is no port ${port}: this network has ${plural(network.ports, "port")}, counted from 1`);
+  throw rangeError(
+    "no-such-port",
+    `There is no port ${port}: this network has ${plural(network.ports, "port")}, counted from 1`,
+  );
 }
 
 /** The matrix indices of ports, none of which may be named twice. */
 export function portIndices(network: Network, ports: readonly number[]): number[] {
-  if (!Array.isArray(ports) || ports.length === 0) throw new TypeError("Ports must be given as a list, such as [1, 2]");
+  if (!Array.isArray(ports) || ports.length === 0) {
+    throw typeError("invalid-argument", "Ports must be given as a list, such as [1, 2]");
+  }
   const twice = ports.find((port, k) => ports.indexOf(port) !== k);
-  if (twice !== undefined) throw new RangeError(`Port ${twice} is named twice; name each port once`);
+  if (twice !== undefined) throw rangeError("invalid-argument", `Port ${twice} is named twice; name each port once`);
   return ports.map((port) => portIndex(network, port));
 }

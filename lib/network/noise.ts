@@ -1,5 +1,6 @@
-import { warn, type WarningOptions } from "../display/warnings.ts";
 import { complex, div, ONE, pairAt, setPair, sub, times } from "../matrix/complex.ts";
+import { rangeError } from "../messages/errors.ts";
+import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { reflectionOf } from "./impedance.ts";
 import type { Network, Noise } from "./types.ts";
 
@@ -28,5 +29,5 @@ export function dropNoise(networks: readonly Network[], operation: string, optio
 
 export function requireNoise(network: Network, what: string): Noise {
   if (network.noise) return network.noise;
-  throw new RangeError(`Cannot ${what}: this network has no noise data`);
+  throw rangeError("no-noise-data", `Cannot ${what}: this network has no noise data`);
 }

@@ -1,4 +1,4 @@
-import { checkOptions, optionalOneOf } from "../display/arguments.ts";
+import { checkOptions, optionalOneOf } from "../messages/arguments.ts";
 import { derive, isHybrid, isWaveKind, portImpedanceError, requireNetwork } from "./network.ts";
 import { applyScales, scaleMatrix } from "./scale.ts";
 import { HYBRID_SCALINGS, type HybridScaling, type Network } from "./types.ts";

@@ -1,7 +1,8 @@
 // What follows a port into the result of an operation: its reference, its impedances, its mode and its name.
-import { formatRange, plural } from "../display/format.ts";
 import { setPair } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
+import { rangeError } from "../messages/errors.ts";
+import { formatRange, plural } from "../messages/format.ts";
 import { type ComputeOptions, convert, reporting } from "./convert.ts";
 import { formatMode, type Mode, parseModes, portsOf } from "./modes.ts";
 import { impedanceAt, needsTwoPorts } from "./network.ts";
@@ -62,7 +63,8 @@ export function requireSameGrid(a: Network, b: Network, what: string): void {
     a.frequencies.every((f, k) => Math.abs(f - b.frequencies[k]) <= 1e-13 * f);
   if (same) return;
   const grid = ({ frequencies }: Network) => `${plural(frequencies.length, "point")}, ${formatRange(frequencies)}`;
-  throw new RangeError(
+  throw rangeError(
+    "sweep-mismatch",
     `Cannot ${what} networks on different frequencies (${grid(a)}; ${
       grid(b)
     }); bring them to one grid with interpolate`,

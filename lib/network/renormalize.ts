@@ -1,4 +1,5 @@
-import { checkOptions } from "../display/arguments.ts";
+import { checkOptions } from "../messages/arguments.ts";
+import { rangeError } from "../messages/errors.ts";
 import { changeBasis, type ComputeOptions } from "./convert.ts";
 import { checkedReferences } from "./create_network.ts";
 import { findModeFault, parseModes, REFERENCE_RATIO } from "./modes.ts";
@@ -24,7 +25,8 @@ export function renormalize(network: Network, ohms: number | readonly number[], 
   checkOptions(options, []);
   const modes = typeof ohms === "number" && source.modes ? parseModes(source.modes) : undefined;
   if (modes && findModeFault(modes, source.ports)) {
-    throw new RangeError(
+    throw rangeError(
+      "mode-mismatch",
       `Cannot tell whether ${ohms} Ω is meant for the modes or for their single-ended ports; give a list, with one for each mode`,
     );
   }

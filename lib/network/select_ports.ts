@@ -1,4 +1,4 @@
-import { checkOptions } from "../display/arguments.ts";
+import { checkOptions } from "../messages/arguments.ts";
 import { type ComputeOptions, scattering } from "./convert.ts";
 import { derive, matrixAt, needsTwoPorts, portIndices } from "./network.ts";
 import { dropNoise } from "./noise.ts";

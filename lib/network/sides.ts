@@ -1,7 +1,8 @@
-import { optionalOneOf } from "../display/arguments.ts";
-import { formatList, plural } from "../display/format.ts";
-import { warn } from "../display/warnings.ts";
 import { indices } from "../matrix/indices.ts";
+import { optionalOneOf } from "../messages/arguments.ts";
+import { rangeError } from "../messages/errors.ts";
+import { formatList, plural } from "../messages/format.ts";
+import { warn } from "../messages/warnings.ts";
 import type { ComputeOptions } from "./convert.ts";
 import { type Coupling, couplingOf, strongestPaths } from "./coupling.ts";
 import { groupOf, type Mode, parseModes } from "./modes.ts";
@@ -40,7 +41,8 @@ export function sidesOf(networks: readonly Network[], what: string, options: Cha
   const given = optionalOneOf("portOrder", options.portOrder, PORT_ORDERS);
   if (ports % 2 === 1 || networks.some((network) => network.ports !== ports)) {
     const sizes = networks.map((network) => plural(network.ports, "port")).join(", ");
-    throw new RangeError(
+    throw rangeError(
+      "wrong-port-count",
       `Cannot ${what} networks of ${sizes}: all need the same even number of ports; use connect for others`,
     );
   }

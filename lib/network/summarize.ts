@@ -1,4 +1,4 @@
-import { formatList, formatNumber, formatRange, plural } from "../display/format.ts";
+import { formatList, formatNumber, formatRange, plural } from "../messages/format.ts";
 import type { Network } from "./types.ts";
 
 /** What a network holds, as pairs of a label and a value. */

@@ -1,5 +1,6 @@
-import { checkOptions } from "../display/arguments.ts";
 import { type Complex, setPair } from "../matrix/complex.ts";
+import { checkOptions } from "../messages/arguments.ts";
+import { rangeError, typeError } from "../messages/errors.ts";
 import { type ComputeOptions, scattering } from "./convert.ts";
 import { loadReflection, toImpedance } from "./impedance.ts";
 import { join } from "./join.ts";
@@ -30,12 +31,15 @@ export interface TerminateOptions<OnePort = Network> extends ComputeOptions {
  */
 export function terminate(network: Network, options: TerminateOptions): Network {
   if (options?.port === undefined) {
-    throw new TypeError("Say which port to end, as in terminate(source, { port: 2, load: 75 })");
+    throw typeError("invalid-argument", "Say which port to end, as in terminate(source, { port: 2, load: 75 })");
   }
   checkOptions(options, ["port", "load"]);
   const source = scattering(network, options), index = portIndex(source, options.port), { load } = options;
   if (isNetwork(load) && load.ports !== 1) {
-    throw new RangeError(`Cannot terminate in a network of ${load.ports} ports: a load is a one-port; use connect`);
+    throw rangeError(
+      "wrong-port-count",
+      `Cannot terminate in a network of ${load.ports} ports: a load is a one-port; use connect`,
+    );
   }
   const onePort = isNetwork(load) ? scattering(load, options) : fixedLoad(source, index, toImpedance("load", load));
   requireSameGrid(source, onePort, "join");

@@ -1,5 +1,5 @@
-import { formatNumber, formatSi } from "../display/format.ts";
 import { indices } from "../matrix/indices.ts";
+import { formatNumber, formatSi } from "../messages/format.ts";
 import type { Scale } from "./observable.ts";
 
 /** What an axis shows, before the user's options. */

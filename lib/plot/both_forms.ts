@@ -1,10 +1,9 @@
+import { comparedKind, type ComparisonOptions } from "../analysis/compared_kind.ts";
+import type { Dataset } from "../analysis/dataset.ts";
+import { selectTraces } from "../analysis/select_traces.ts";
 import type { EntryOptions, Trace } from "../analysis/trace.ts";
-import { formatList, formatSi } from "../display/format.ts";
-import { comparedKind, type ComparisonOptions } from "../frame/compare_normalization.ts";
-import type { Source } from "../frame/polars.ts";
-import { asNetwork } from "../frame/to_network.ts";
-import { selectTraces } from "../frame/traces.ts";
 import { type Complex, pairAt } from "../matrix/complex.ts";
+import { formatList, formatSi } from "../messages/format.ts";
 import { convert } from "../network/convert.ts";
 import { isHybrid, isWaveKind, portImpedanceError } from "../network/network.ts";
 import { chosenScaling } from "../network/normalize.ts";
@@ -14,9 +13,9 @@ import type { Network, Parameter } from "../network/types.ts";
 import { pointNear } from "./markers.ts";
 
 /** The source's own kind, or Z for S and T; but Y for a part in series, such as a capacitor, which has no Z. */
-export function shownKind(source: Source, own: Parameter): Parameter {
+export function shownKind(source: Dataset, own: Parameter): Parameter {
   if (!isWaveKind(own)) return own;
-  const network = asNetwork(source);
+  const network = source.network();
   const points = [0.25, 0.5, 0.75].map((share) => Math.floor(share * network.frequencies.length));
   return lacksKind(network, points, "Z") && !lacksKind(network, points, "Y") ? "Y" : "Z";
 }
@@ -29,7 +28,7 @@ function lacksKind(network: Network, points: readonly number[], kind: Parameter)
 }
 
 /** Un-normalized traces, whose `scale` leads to the normalized form that was asked for. */
-export function comparedTraces(source: Source, options: ComparisonOptions & EntryOptions): Trace[] {
+export function comparedTraces(source: Dataset, options: ComparisonOptions & EntryOptions): Trace[] {
   const scaling = chosenScaling(options);
   return selectTraces(source, options, (own) => shownKind(source, own)).map((trace) => {
     comparedKind(trace.parameter, { parameter: trace.parameter });
@@ -81,7 +80,7 @@ export interface MatrixOptions extends ComparisonOptions {
 
 /** The un-normalized value of each entry that has a point at the chosen frequency. */
 export function matrixNear(
-  source: Source,
+  source: Dataset,
   options: MatrixOptions,
 ): { frequency: number; cells: { trace: Trace; value: Complex }[] } {
   const traces = comparedTraces(source, options),

@@ -1,11 +1,12 @@
+import { datasetOf } from "../analysis/dataset.ts";
 import type { Trace } from "../analysis/trace.ts";
-import { checkOptions } from "../display/arguments.ts";
-import { withDisplay } from "../display/cell.ts";
-import { formatComplex, formatHertz, formatNumber } from "../display/format.ts";
+import { soleNetwork } from "../api/sources.ts";
 import type { Source } from "../frame/polars.ts";
-import { asNetwork } from "../frame/to_network.ts";
 import { type Complex, times } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
+import { checkOptions } from "../messages/arguments.ts";
+import { withDisplay } from "../messages/display.ts";
+import { formatComplex, formatHertz, formatNumber } from "../messages/format.ts";
 import { isHybrid } from "../network/network.ts";
 import { unitOf } from "../network/scale.ts";
 import { matrixNear, type MatrixOptions } from "./both_forms.ts";
@@ -42,9 +43,9 @@ const UNITS = { "Ω": "\\,\\Omega", S: "\\,\\mathrm{S}", "": "" };
  */
 export function explainNormalization(source: Source, options: MatrixOptions = {}): Explanation {
   checkOptions(options, ["frequency", "parameter", "hybridScaling"]);
-  const network = asNetwork(source),
+  const network = soleNetwork(source),
     { ports, references } = network,
-    { frequency, cells } = matrixNear(network, options);
+    { frequency, cells } = matrixNear(datasetOf(network), options);
   const shown = indices(Math.min(ports, MOST_PORTS)),
     name = cells[0].trace.parameter,
     symbol = name === "ABCD" ? "A" : name;

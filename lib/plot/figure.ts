@@ -1,8 +1,8 @@
 import { Buffer } from "node:buffer";
-import { withDisplay } from "../display/cell.ts";
-import { escapeMarkup, printable, shorten } from "../display/escape.ts";
 import { toPath } from "../files/file_error.ts";
 import { writeOutput } from "../files/write_output.ts";
+import { withDisplay } from "../messages/display.ts";
+import { escapeMarkup, printable, shorten } from "../messages/escape.ts";
 import type { ComputeOptions } from "../network/convert.ts";
 import type { PlotOptions } from "./observable.ts";
 import type { Stroke, Theme } from "./theme.ts";

@@ -1,6 +1,6 @@
-import { formatComplex, formatNumber } from "../display/format.ts";
 import { abs, type Complex } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
+import { formatComplex, formatNumber } from "../messages/format.ts";
 import { extent } from "./axes.ts";
 import { type FigureOptions, text } from "./figure.ts";
 import { renderPanel } from "./line_panel.ts";

@@ -1,6 +1,6 @@
-import { showValue } from "../display/arguments.ts";
-import { formatHertz, formatRange } from "../display/format.ts";
 import { nearestIndex } from "../matrix/resample.ts";
+import { showValue } from "../messages/arguments.ts";
+import { formatHertz, formatRange } from "../messages/format.ts";
 
 /** Frequencies to mark and read out. */
 export interface MarkerOptions {

@@ -1,4 +1,4 @@
-import { inFile } from "../frame/adapter.ts";
+import { inFile } from "../analysis/dataset.ts";
 import { frequencyAxis } from "./axes.ts";
 import { composeFigure, type Figure, placed, text } from "./figure.ts";
 import { linePanel } from "./line_panel.ts";
@@ -24,7 +24,7 @@ const HEADING = 10;
 export function plotGrid(source: PlotSource, options: QuantityOptions = {}): Figure {
   const theme = themeOf(options), layers = layersOf(source);
   const all = layers.flatMap((layer, index) =>
-    inFile(layer, options, (own) => quantityTraces(layer.source, own)).map((trace) => ({
+    inFile(layer, options, (own) => quantityTraces(layer, own)).map((trace) => ({
       trace,
       ...layerStroke(layers, index, theme),
     }))

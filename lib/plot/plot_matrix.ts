@@ -1,6 +1,6 @@
-import { formatHertz } from "../display/format.ts";
 import type { Source } from "../frame/polars.ts";
 import { type Complex, complex, times } from "../matrix/complex.ts";
+import { formatHertz } from "../messages/format.ts";
 import { unitOf } from "../network/scale.ts";
 import { describeReferences, describeRule, matrixNear, type MatrixOptions } from "./both_forms.ts";
 import { composeFigure, type Figure, type FigureOptions, placed, text } from "./figure.ts";
@@ -29,7 +29,7 @@ const MOST_PORTS = 32;
  */
 export function plotMatrix(source: Source, options: MatrixPlotOptions = {}): Figure {
   const theme = themeOf(options), layer = singleLayer(source, "draw one matrix"), { width = 940 } = options;
-  const { frequency, cells: all } = matrixNear(layer.source, options);
+  const { frequency, cells: all } = matrixNear(layer, options);
   const ports = [...new Set(all.flatMap(({ trace }) => [trace.row + 1, trace.col + 1]))].sort((a, b) => a - b),
     shown = ports.slice(0, MOST_PORTS);
   const cells = all.filter(({ trace }) => Math.max(trace.row, trace.col) < shown[shown.length - 1]),

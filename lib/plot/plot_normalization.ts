@@ -1,7 +1,7 @@
+import type { ComparisonOptions } from "../analysis/compared_kind.ts";
 import type { EntryOptions } from "../analysis/trace.ts";
-import { oneOf } from "../display/arguments.ts";
-import { shorten } from "../display/escape.ts";
-import type { ComparisonOptions } from "../frame/compare_normalization.ts";
+import { oneOf } from "../messages/arguments.ts";
+import { shorten } from "../messages/escape.ts";
 import { unitOf } from "../network/scale.ts";
 import { frequencyAxis } from "./axes.ts";
 import { comparedTraces, describeReferences, describeRule, formatScale, normalizedTrace } from "./both_forms.ts";

@@ -1,10 +1,10 @@
 import { magnitudesOf } from "../analysis/return_loss.ts";
+import { type ParameterOptions, selectTraces } from "../analysis/select_traces.ts";
 import type { EntryOptions } from "../analysis/trace.ts";
-import { formatNumber, formatSi } from "../display/format.ts";
-import { type ParameterOptions, selectTraces } from "../frame/traces.ts";
 import { abs, ZERO } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
 import { toDegrees } from "../matrix/polar.ts";
+import { formatNumber, formatSi } from "../messages/format.ts";
 import { extent } from "./axes.ts";
 import { circlePoints, planePanel } from "./complex_plane.ts";
 import { composeFigure, type Figure, type FigureOptions } from "./figure.ts";

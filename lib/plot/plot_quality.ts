@@ -1,6 +1,5 @@
+import { type Dataset, inFile } from "../analysis/dataset.ts";
 import { describeScore, type Metric, PASSIVITY_LIMIT, qualityMetrics } from "../analysis/quality.ts";
-import { inFile, type Part } from "../frame/adapter.ts";
-import { asNetwork } from "../frame/to_network.ts";
 import { type AxisPlan, extent, frequencyAxis, padded } from "./axes.ts";
 import { composeFigure, type Figure, type FigureOptions, placed, text } from "./figure.ts";
 import { linePanel } from "./line_panel.ts";
@@ -48,7 +47,7 @@ const HEADING = 14, LEFT = 84;
 export function plotQuality(source: PlotSource, options: FigureOptions = {}): Figure {
   const layers = layersOf(source).map((layer) =>
     inFile(layer, options, (own) => {
-      const network = asNetwork(layer.source);
+      const network = layer.network();
       return { ...layer, frequencies: network.frequencies, metrics: qualityMetrics(network, own) };
     })
   );
@@ -57,7 +56,7 @@ export function plotQuality(source: PlotSource, options: FigureOptions = {}): Fi
 
 /** As {@linkcode plotQuality}, for metrics that are at hand already. */
 export function drawQuality(
-  layers: readonly (Part & { frequencies: Float64Array; metrics: readonly Metric[] })[],
+  layers: readonly (Dataset & { frequencies: Float64Array; metrics: readonly Metric[] })[],
   options: FigureOptions,
 ): Figure {
   const theme = themeOf(options), { width = 760, height = 160 } = options;

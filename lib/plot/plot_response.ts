@@ -1,5 +1,5 @@
-import { printable } from "../display/escape.ts";
-import { formatList } from "../display/format.ts";
+import { printable } from "../messages/escape.ts";
+import { formatList } from "../messages/format.ts";
 import { frequencyAxis } from "./axes.ts";
 import { composeFigure, type Figure } from "./figure.ts";
 import { linePanel } from "./line_panel.ts";

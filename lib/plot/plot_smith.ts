@@ -1,7 +1,7 @@
 import { magnitudesOf } from "../analysis/return_loss.ts";
+import { selectTraces } from "../analysis/select_traces.ts";
 import { type EntryOptions, reflectionsOf } from "../analysis/trace.ts";
-import { oneOf } from "../display/arguments.ts";
-import { selectTraces } from "../frame/traces.ts";
+import { oneOf } from "../messages/arguments.ts";
 import { extent } from "./axes.ts";
 import { planePanel } from "./complex_plane.ts";
 import { composeFigure, type Figure, type FigureOptions } from "./figure.ts";
@@ -46,7 +46,7 @@ export function plotSmith(source: PlotSource, options: SmithOptions = {}): Figur
     (part, own) => reflectionsOf(selectTraces(part, { ...own, parameter: "S" }), own, "draw a Smith chart"),
   );
   const circles = options.circles &&
-    circleMarks(singleLayer(source, "draw circles").source, options.circles, theme, options);
+    circleMarks(singleLayer(source, "draw circles"), options.circles, theme, options);
   const [, largest] = extent(series.map(({ trace }) => magnitudesOf(trace)));
   if (largest > MOST_REFLECTION) notes.push(`Where |Γ| is over ${MOST_REFLECTION}, the trace is off the chart.`);
   const panel = planePanel(

@@ -1,9 +1,9 @@
+import { timeTraces } from "../analysis/select_traces.ts";
 import { type TimeDomainOptions, type TimeResponse, timeResponse } from "../analysis/time_domain.ts";
 import { isReflection, reflectionsOf } from "../analysis/trace.ts";
-import { oneOf } from "../display/arguments.ts";
-import { formatHertz, formatSi } from "../display/format.ts";
-import { aboutFile } from "../display/warnings.ts";
-import { timeTraces } from "../frame/traces.ts";
+import { oneOf } from "../messages/arguments.ts";
+import { formatHertz, formatSi } from "../messages/format.ts";
+import { aboutFile } from "../messages/warnings.ts";
 import { extent, padded } from "./axes.ts";
 import { composeFigure, type Figure, type FigureOptions } from "./figure.ts";
 import { linePanel } from "./line_panel.ts";

@@ -1,10 +1,10 @@
 import { delayOf, phaseOf } from "../analysis/group_delay.ts";
 import { magnitudesOf, returnLossOf } from "../analysis/return_loss.ts";
 import { mapTrace, type Trace } from "../analysis/trace.ts";
-import { oneOf } from "../display/arguments.ts";
-import { formatNumber, formatSi } from "../display/format.ts";
-import type { WarningOptions } from "../display/warnings.ts";
 import { toDecibels, toDegrees } from "../matrix/polar.ts";
+import { oneOf } from "../messages/arguments.ts";
+import { formatNumber, formatSi } from "../messages/format.ts";
+import type { WarningOptions } from "../messages/warnings.ts";
 import { type AxisPlan, extent, padded } from "./axes.ts";
 
 /** What is drawn of a complex entry. Each has the name of its column in a frame or a table; `"unwrapped"` is a phase. */

@@ -1,6 +1,6 @@
+import type { Dataset } from "../analysis/dataset.ts";
+import { type ParameterOptions, selectTraces } from "../analysis/select_traces.ts";
 import { type EntryOptions, reflectionsOf, type Trace } from "../analysis/trace.ts";
-import type { Source } from "../frame/polars.ts";
-import { type ParameterOptions, selectTraces } from "../frame/traces.ts";
 import { isWaveKind } from "../network/network.ts";
 import { unitOf } from "../network/scale.ts";
 import type { FigureOptions } from "./figure.ts";
@@ -14,7 +14,7 @@ export interface QuantityOptions extends FigureOptions, EntryOptions, ParameterO
 
 export const unitOfTrace = (trace: Trace): string => trace.normalized ? "" : unitOf(trace);
 
-export function quantityTraces(source: Source, options: QuantityOptions): Trace[] {
+export function quantityTraces(source: Dataset, options: QuantityOptions): Trace[] {
   const quantity = options.quantity && new QuantityView(options.quantity).quantity;
   const traces = selectTraces(source, options, () => quantity === "vswr" || quantity === "delay" ? "S" : undefined);
   if (quantity === "vswr") return reflectionsOf(traces, options, "draw the VSWR");

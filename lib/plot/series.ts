@@ -1,7 +1,8 @@
+import { type Dataset, inFile } from "../analysis/dataset.ts";
 import type { EntryOptions, Trace } from "../analysis/trace.ts";
-import { plural } from "../display/format.ts";
-import { inFile, type Part, splitByFile } from "../frame/adapter.ts";
+import { batchOf } from "../api/sources.ts";
 import { isFrame, type Source } from "../frame/polars.ts";
+import { plural } from "../messages/format.ts";
 import { isNetwork } from "../network/network.ts";
 import type { FigureOptions, LegendItem } from "./figure.ts";
 import { DASHES, type Stroke, type Theme } from "./theme.ts";
@@ -20,16 +21,16 @@ export interface Series extends Stroke {
 const MOST_ENTRIES = 9;
 const CHOSEN_ENTRIES = 6;
 
-export function layersOf(sources: PlotSource): Part[] {
+export function layersOf(sources: PlotSource): Dataset[] {
   const isRecord = !isNetwork(sources) && !isFrame(sources) && Object.getPrototypeOf(sources ?? 0) === Object.prototype;
   const given: [string | undefined, Source][] = isRecord
     ? Object.entries(sources)
     : [sources as Source].flat().map((source) => [undefined, source]);
   if (given.length === 0) throw new RangeError("There is nothing to draw; give at least one source");
   const layers = given.flatMap(([label, source]) => {
-    const parts = splitByFile(source), own = isNetwork(source) ? source.origin?.name : undefined;
+    const parts = batchOf(source).datasets, own = isNetwork(source) ? source.origin?.name : undefined;
     return parts.map((part) => ({
-      source: part.source,
+      ...part,
       file: parts.length > 1 && label ? `${label}: ${part.file}` : label ?? part.file ?? own,
     }));
   });
@@ -42,7 +43,7 @@ export function layersOf(sources: PlotSource): Part[] {
   );
 }
 
-export const describeLayers = (layers: readonly Part[]): string | undefined =>
+export const describeLayers = (layers: readonly Dataset[]): string | undefined =>
   layers.length === 1 ? layers[0].file : plural(layers.length, "file");
 
 /** Of a large matrix: what the first port reflects, and where most of its signal goes. */
@@ -61,12 +62,10 @@ export function collectSeries<O extends FigureOptions & EntryOptions>(
   sources: PlotSource,
   options: O,
   theme: Theme,
-  select: (source: Source, options: O) => Trace[],
+  select: (source: Dataset, options: O) => Trace[],
 ): { series: Series[]; legend: LegendItem[]; notes: string[]; subtitle?: string } {
   const layers = layersOf(sources), notes: string[] = [];
-  let traces = layers.map((layer) =>
-    inFile(layers.length > 1 ? layer : { source: layer.source }, options, (own) => select(layer.source, own))
-  );
+  let traces = layers.map((layer) => inFile(layers.length > 1 ? layer : {}, options, (own) => select(layer, own)));
   const largest = traces.reduce((most, list) => list.length > most.length ? list : most);
   if (options.entry === undefined && largest.length > MOST_ENTRIES) {
     const chosen = chooseEntries(largest);
@@ -117,18 +116,18 @@ function strokesOf(entries: readonly Trace[], { colours }: Theme): Stroke[] {
 }
 
 /** The one file of a source. `what` completes "Cannot …". */
-export function singleLayer(source: PlotSource, what: string): Part {
+export function singleLayer(source: PlotSource, what: string): Dataset {
   const layers = layersOf(source);
   if (layers.length === 1) return layers[0];
   throw new RangeError(`Cannot ${what} for ${plural(layers.length, "file")} at once; filter the frame to one file`);
 }
 
 /** For figures in which only files need telling apart: a colour each, or thin lines if there are too many. */
-export function layerStroke(layers: readonly Part[], index: number, { colours }: Theme): Stroke {
+export function layerStroke(layers: readonly Dataset[], index: number, { colours }: Theme): Stroke {
   return layers.length <= colours.length ? { colour: colours[index] } : { colour: colours[0], width: 0.7 };
 }
 
-export function layerLegend(layers: readonly Part[], theme: Theme): LegendItem[] {
+export function layerLegend(layers: readonly Dataset[], theme: Theme): LegendItem[] {
   if (layers.length === 1 || layers.length > theme.colours.length) return [];
   return layers.map(({ file }, index) => ({ label: file!, ...layerStroke(layers, index, theme) }));
 }

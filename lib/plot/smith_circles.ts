@@ -1,13 +1,12 @@
 import { availableGainCircle, type Circle, noiseCircle, stabilityCircle } from "../analysis/circles.ts";
 import { powerDecibels } from "../analysis/columns.ts";
+import { type Dataset, noisyNetwork } from "../analysis/dataset.ts";
 import { maximumAvailableGain } from "../analysis/gain.ts";
 import { termsAt, twoPortScattering } from "../analysis/two_port.ts";
-import { checkOptions } from "../display/arguments.ts";
-import { formatHertz, formatNumber } from "../display/format.ts";
-import type { Source } from "../frame/polars.ts";
-import { asNetwork, requireNoiseSource } from "../frame/to_network.ts";
 import { abs, pairAt } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
+import { checkOptions } from "../messages/arguments.ts";
+import { formatHertz, formatNumber } from "../messages/format.ts";
 import type { ComputeOptions } from "../network/convert.ts";
 import { portImpedanceError } from "../network/network.ts";
 import { moveNoiseReference, requireNoise } from "../network/noise.ts";
@@ -51,9 +50,9 @@ function freeSpot(arc: readonly Point[], taken: readonly Point[]): Point {
   return spots.find(isFree) ?? spots[0];
 }
 
-export function circleMarks(source: Source, circles: SmithCircles, theme: Theme, options: ComputeOptions) {
+export function circleMarks(source: Dataset, circles: SmithCircles, theme: Theme, options: ComputeOptions) {
   checkOptions({ ...circles, onWarning: options.onWarning }, ["frequency", "stability", "gain", "noise"]);
-  const network = twoPortScattering(asNetwork(source), "draw circles", options);
+  const network = twoPortScattering(source.network(), "draw circles", options);
   if (network.portImpedances) throw portImpedanceError("draw circles");
   const point = pointNear(network.frequencies, circles.frequency),
     terms = termsAt(network, point),
@@ -108,8 +107,7 @@ export function circleMarks(source: Source, circles: SmithCircles, theme: Theme,
     );
   }
   if (circles.noise) {
-    requireNoiseSource(source);
-    const noise = moveNoiseReference(requireNoise(source, "draw noise circles"), network.references[0]),
+    const noise = moveNoiseReference(requireNoise(noisyNetwork(source), "draw noise circles"), network.references[0]),
       k = pointNear(noise.frequencies, frequency);
     const parameters = {
       nfMinDb: noise.nfMinDb[k],

@@ -1,7 +1,7 @@
 // What a place on a Smith chart means, which depends on the port's reference and on its waves.
 import type { Trace } from "../analysis/trace.ts";
-import { formatComplex, formatList, formatSi } from "../display/format.ts";
 import { abs, add, type Complex, complex, conj, div, mul, ONE, sub, times } from "../matrix/complex.ts";
+import { formatComplex, formatList, formatSi } from "../messages/format.ts";
 import type { Series } from "./series.ts";
 
 /** Completes "Grid normalized to …". */

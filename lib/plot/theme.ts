@@ -1,4 +1,4 @@
-import { oneOf } from "../display/arguments.ts";
+import { oneOf } from "../messages/arguments.ts";
 
 /** A figure brings its own background, so it is legible on any page: a notebook shows it as an image, which cannot ask. */
 export interface Theme {

@@ -1,5 +1,5 @@
-import { htmlTable } from "../display/cell.ts";
-import { escapeMarkup } from "../display/escape.ts";
+import { htmlTable } from "../messages/display.ts";
+import { escapeMarkup } from "../messages/escape.ts";
 
 const STYLE = `
 :root { color-scheme: light }

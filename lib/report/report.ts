@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
-import { checkOptions } from "../display/arguments.ts";
-import { plural } from "../display/format.ts";
-import { VERSION } from "../display/version.ts";
-import { emitWarning, formatPlace, type TouchstoneWarning } from "../display/warnings.ts";
+import { comparedKind, type ComparisonOptions } from "../analysis/compared_kind.ts";
 import { type NamedSource, namedSource } from "../files/byte_source.ts";
 import { toPath } from "../files/file_error.ts";
 import { writeOutput } from "../files/write_output.ts";
-import { comparedKind, type ComparisonOptions } from "../frame/compare_normalization.ts";
+import { checkOptions } from "../messages/arguments.ts";
+import { plural } from "../messages/format.ts";
+import { VERSION } from "../messages/version.ts";
+import { emitWarning, formatPlace, type TouchstoneWarning } from "../messages/warnings.ts";
 import { checkSource, diagnosticTable, verdict } from "../touchstone/check.ts";
 import { TouchstoneSyntaxError } from "../touchstone/diagnostics.ts";
 import { baseName, readSource } from "../touchstone/read.ts";

@@ -1,8 +1,9 @@
+import type { ComparisonOptions } from "../analysis/compared_kind.ts";
+import { datasetOf } from "../analysis/dataset.ts";
 import { describeMetric, qualityMetrics } from "../analysis/quality.ts";
-import { escapeMarkup } from "../display/escape.ts";
-import { formatComplex, formatHertz, plural } from "../display/format.ts";
-import type { ComparisonOptions } from "../frame/compare_normalization.ts";
 import { times } from "../matrix/complex.ts";
+import { escapeMarkup } from "../messages/escape.ts";
+import { formatComplex, formatHertz, plural } from "../messages/format.ts";
 import { convert, reporting } from "../network/convert.ts";
 import { unitOf } from "../network/scale.ts";
 import { summarize } from "../network/summarize.ts";
@@ -30,7 +31,7 @@ export function networkSections(network: Network, options: ComparisonOptions): s
       ["IEEE 370 metric", "Result"],
       metrics.map((metric) => [metric.metric, describeMetric(metric)]),
     ),
-    figure(drawQuality([{ file: s.origin?.name, source: s, frequencies: s.frequencies, metrics }], quiet)),
+    figure(drawQuality([{ ...datasetOf(s, s.origin?.name), frequencies: s.frequencies, metrics }], quiet)),
     tag("h3", "Response"),
     figure(plotResponse(s, quiet)),
     figure(plotSmith(s, quiet)),
@@ -49,8 +50,12 @@ function bothForms(network: Network, options: ComparisonOptions): string[] {
       ),
     ];
   }
-  const source = convert(network, options.parameter ?? shownKind(network, network.parameter), reporting(options));
-  const { hybridScaling } = options, { frequency, cells } = matrixNear(source, { hybridScaling });
+  const source = convert(
+    network,
+    options.parameter ?? shownKind(datasetOf(network), network.parameter),
+    reporting(options),
+  );
+  const { hybridScaling } = options, { frequency, cells } = matrixNear(datasetOf(source), { hybridScaling });
   const rows = cells.slice(0, MOST_ENTRIES).map(({ trace, value }) => [
     trace.entry,
     formatComplex(times(value, 1 / trace.scale), 6),

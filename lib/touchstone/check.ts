@@ -1,9 +1,9 @@
-import { checkOptions } from "../display/arguments.ts";
-import { tableBundle, withDisplay } from "../display/cell.ts";
-import { plural } from "../display/format.ts";
-import type { ProgressOptions } from "../display/progress.ts";
-import type { WarningOptions } from "../display/warnings.ts";
 import type { ByteSource } from "../files/byte_source.ts";
+import { checkOptions } from "../messages/arguments.ts";
+import { tableBundle, withDisplay } from "../messages/display.ts";
+import { plural } from "../messages/format.ts";
+import type { ProgressOptions } from "../messages/progress.ts";
+import type { WarningOptions } from "../messages/warnings.ts";
 import type { Version } from "../network/types.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import type { Limits } from "./limits.ts";

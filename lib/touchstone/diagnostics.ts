@@ -1,5 +1,5 @@
-import { plural } from "../display/format.ts";
-import { formatPlace, type TouchstoneWarning } from "../display/warnings.ts";
+import { plural } from "../messages/format.ts";
+import { formatPlace, type TouchstoneWarning } from "../messages/warnings.ts";
 import { type Code, CODES } from "./codes.ts";
 import { limitMessage, type Limits } from "./limits.ts";
 

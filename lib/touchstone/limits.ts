@@ -1,5 +1,5 @@
-import { showValue } from "../display/arguments.ts";
-import { formatBytes } from "../display/format.ts";
+import { showValue } from "../messages/arguments.ts";
+import { formatBytes } from "../messages/format.ts";
 
 /** Bounds that make a damaged or hostile file fail quickly. Any of them may be `Infinity`. */
 export interface Limits {

@@ -1,5 +1,5 @@
-import { ProgressMeter } from "../display/progress.ts";
 import { type ByteSource, memorySource } from "../files/byte_source.ts";
+import { ProgressMeter } from "../messages/progress.ts";
 import type { Version } from "../network/types.ts";
 import { Diagnostics, Halt } from "./diagnostics.ts";
 import { ScannedLine } from "./numbers/number_line.ts";

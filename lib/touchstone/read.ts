@@ -1,7 +1,7 @@
-import { emitWarning } from "../display/warnings.ts";
 import { type ByteSource, fileSource } from "../files/byte_source.ts";
 import { toPath } from "../files/file_error.ts";
 import { gather } from "../matrix/indices.ts";
+import { emitWarning } from "../messages/warnings.ts";
 import { formatMode, modeReferences } from "../network/modes.ts";
 import { seal } from "../network/network.ts";
 import { applyScales, scaleMatrix } from "../network/scale.ts";

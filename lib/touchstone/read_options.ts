@@ -1,4 +1,4 @@
-import { checkOptions, optionalOneOf, wholeNumber } from "../display/arguments.ts";
+import { checkOptions, optionalOneOf, wholeNumber } from "../messages/arguments.ts";
 import type { ComputeOptions } from "../network/convert.ts";
 import { findModeFault, parseModes } from "../network/modes.ts";
 import { chosenScaling } from "../network/normalize.ts";

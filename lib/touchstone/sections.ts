@@ -1,4 +1,4 @@
-import { quote } from "../display/escape.ts";
+import { quote } from "../messages/escape.ts";
 import type { Version } from "../network/types.ts";
 import { type Annotations, Comments } from "./comments/comments.ts";
 import type { PlacedComment } from "./comments/placed_comment.ts";

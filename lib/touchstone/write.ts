@@ -1,6 +1,6 @@
-import { warn } from "../display/warnings.ts";
 import { toPath } from "../files/file_error.ts";
 import { writeOutput } from "../files/write_output.ts";
+import { warn } from "../messages/warnings.ts";
 import type { Network } from "../network/types.ts";
 import { portsInName } from "./vocabulary.ts";
 import { encode } from "./write/encode.ts";

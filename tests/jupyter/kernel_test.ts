@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { dropsOutputs } from "../../lib/display/kernel.ts";
+import { dropsOutputs } from "../../lib/notebook/kernel.ts";
 import { assertEquals } from "../support/assert.ts";
 import { until } from "../support/files.ts";
 import { withKernel } from "../support/kernel.ts";
 
-const IMPORT = `import { warn } from "${import.meta.resolve("../../lib/display/warnings.ts")}";
+const IMPORT = `import { warn } from "${import.meta.resolve("../../lib/messages/warnings.ts")}";
   import "${import.meta.resolve("../../lib/core.ts")}";`;
 
 const warnings = (count) => Array.from({ length: count }, (_, k) => `Warning: ${k}\n`).join("");

@@ -49,7 +49,7 @@ Deno.test("no cell loses its output, and warnings and progress reach the cell", 
     await writeNotebook(join(folder, "a [1].ipynb"), [
       `import { parseNetwork } from ${module("lib/core.ts")};\nconst network = parseNetwork("#\\n1,0,0");`,
       `import { ProgressMeter } from ${
-        module("lib/display/progress.ts")
+        module("lib/messages/progress.ts")
       };\nconst meter = new ProgressMeter("Reading", 2, {});\n` +
       "await new Promise((resolve) => setTimeout(resolve, 1100));\nmeter.update(1);",
       ...counts.map((k) => `console.log("${k}");`),

@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import * as everything from "../../mod.ts";
 import * as core from "../../lib/core.ts";
 import { COMMANDS } from "../../lib/cli/commands.ts";
-import { VERSION } from "../../lib/display/version.ts";
+import { VERSION } from "../../lib/messages/version.ts";
 import { fixtures } from "../../tasks/fixtures.ts";
 import { assert, assertEquals, assertStringIncludes } from "../support/assert.ts";
 import { quiet, randomNetwork } from "../support/networks.ts";
@@ -11,13 +11,15 @@ import { fixture, ROOT, succeed } from "../support/project.ts";
 
 const LAYERS = [
   "matrix",
-  "display",
+  "messages",
   "files",
   "network",
   "touchstone",
-  "core.ts",
   "analysis",
   "frame",
+  "notebook",
+  "core.ts",
+  "api",
   "plot",
   "report",
   "jupyter",

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { writeReport } from "../../mod.ts";
-import { VERSION } from "../../lib/display/version.ts";
+import { VERSION } from "../../lib/messages/version.ts";
 import { assert, assertEquals, assertStringIncludes } from "../support/assert.ts";
 import { browserTest } from "../support/browser.ts";
 import { quiet } from "../support/networks.ts";

@@ -1,4 +1,4 @@
-import { escapeCodePoint } from "../../display/escape.ts";
+import { escapeCodePoint } from "../../messages/escape.ts";
 
 /** A file may hold only ASCII (rule G2), so any other character is written as its code point: `\u{b5}` for µ. */
 export const toAscii = (text: string): string => text.replace(/[^\t -~]|\\(?=u\{)/gu, escapeCodePoint);

@@ -1,5 +1,5 @@
 // Version 1 cannot hold mixed-mode data. Instruments save it all the same, and say so only in comments.
-import { quote } from "../../display/escape.ts";
+import { quote } from "../../messages/escape.ts";
 import { findModeFault, formatMode, type Mode, parseMode } from "../../network/modes.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import type { Layout } from "../header/layout.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../display/escape.ts";
+import { quote } from "../../messages/escape.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import type { Layout } from "../header/layout.ts";
 import type { PlacedComment } from "./placed_comment.ts";

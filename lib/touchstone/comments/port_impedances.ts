@@ -1,4 +1,4 @@
-import { formatList, formatNumber, plural } from "../../display/format.ts";
+import { formatList, formatNumber, plural } from "../../messages/format.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import { isResistance } from "../header/option_line.ts";
 import { valueOf } from "../numbers/number_line.ts";

@@ -1,4 +1,4 @@
-import { plural } from "../../display/format.ts";
+import { plural } from "../../messages/format.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import type { Keyword } from "../header/keywords.ts";
 import { isVersion2, needKeyword, type Preamble, resolveLayout } from "../header/layout.ts";

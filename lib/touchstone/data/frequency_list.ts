@@ -1,5 +1,5 @@
-import { formatHertz } from "../../display/format.ts";
 import { ascendingOrder } from "../../matrix/indices.ts";
+import { formatHertz } from "../../messages/format.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import { NumberList } from "../numbers/number_list.ts";
 

@@ -1,5 +1,5 @@
-import { formatBytes } from "../../display/format.ts";
 import { fromDecibels, setPolar } from "../../matrix/polar.ts";
+import { formatBytes } from "../../messages/format.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import type { Layout } from "../header/layout.ts";
 import { listedColumns } from "../vocabulary.ts";

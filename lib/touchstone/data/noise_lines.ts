@@ -1,6 +1,6 @@
-import { formatHertz, plural } from "../../display/format.ts";
 import { gather, indices } from "../../matrix/indices.ts";
 import { setPolar } from "../../matrix/polar.ts";
+import { formatHertz, plural } from "../../messages/format.ts";
 import type { Noise } from "../../network/types.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import type { Layout } from "../header/layout.ts";

@@ -1,4 +1,4 @@
-import { formatHertz, plural } from "../../display/format.ts";
+import { formatHertz, plural } from "../../messages/format.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import type { Layout } from "../header/layout.ts";
 import type { NumberLine } from "../numbers/number_line.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../display/escape.ts";
+import { quote } from "../../messages/escape.ts";
 import { type Mode, parseMode } from "../../network/modes.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import { valueOf } from "../numbers/number_line.ts";

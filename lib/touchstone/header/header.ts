@@ -1,4 +1,4 @@
-import { quote } from "../../display/escape.ts";
+import { quote } from "../../messages/escape.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import { valueOf } from "../numbers/number_line.ts";
 import { CellSplitter, reportHabits } from "../text/cells.ts";

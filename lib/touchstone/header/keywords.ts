@@ -1,4 +1,4 @@
-import { quote } from "../../display/escape.ts";
+import { quote } from "../../messages/escape.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 
 /** Rules K5 to K16. */

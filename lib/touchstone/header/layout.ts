@@ -1,4 +1,4 @@
-import { plural } from "../../display/format.ts";
+import { plural } from "../../messages/format.ts";
 import type { Mode } from "../../network/modes.ts";
 import { allEqual, isHybrid } from "../../network/network.ts";
 import type { Version } from "../../network/types.ts";

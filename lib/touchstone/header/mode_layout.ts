@@ -1,4 +1,4 @@
-import { plural } from "../../display/format.ts";
+import { plural } from "../../messages/format.ts";
 import {
   findModeFault,
   findUnequalPair,

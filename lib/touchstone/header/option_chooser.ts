@@ -1,4 +1,4 @@
-import { quote } from "../../display/escape.ts";
+import { quote } from "../../messages/escape.ts";
 import type { PlacedComment } from "../comments/placed_comment.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import { type Cells, CellSplitter, reportHabits } from "../text/cells.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../display/escape.ts";
+import { quote } from "../../messages/escape.ts";
 import type { Format, FrequencyUnit, Parameter } from "../../network/types.ts";
 import type { Code } from "../codes.ts";
 import { valueOf } from "../numbers/number_line.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../display/escape.ts";
+import { quote } from "../../messages/escape.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import type { Cell } from "../text/cells.ts";
 import type { LineBuffer } from "../text/line_buffer.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../display/escape.ts";
+import { quote } from "../../messages/escape.ts";
 import type { Code } from "../codes.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 

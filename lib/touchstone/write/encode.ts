@@ -1,6 +1,6 @@
-import { ProgressMeter, type ProgressOptions } from "../../display/progress.ts";
 import { magnitude } from "../../matrix/complex.ts";
 import { toDecibels, toDegrees } from "../../matrix/polar.ts";
+import { ProgressMeter, type ProgressOptions } from "../../messages/progress.ts";
 import type { Format, Noise } from "../../network/types.ts";
 import { isVersion1, listedColumns, unitExponent } from "../vocabulary.ts";
 import { ByteWriter, SAFE_DIGITS, shiftedDecimal } from "./byte_writer.ts";

@@ -1,5 +1,5 @@
-import { checkOptions, oneOf, optionalOneOf, wholeNumber } from "../../display/arguments.ts";
-import { warn } from "../../display/warnings.ts";
+import { checkOptions, oneOf, optionalOneOf, wholeNumber } from "../../messages/arguments.ts";
+import { warn } from "../../messages/warnings.ts";
 import { type ComputeOptions, reporting } from "../../network/convert.ts";
 import { singleEndedReferences, toSingleEnded } from "../../network/mixed_mode.ts";
 import { findModeFault, parseModes, singleEndedNames } from "../../network/modes.ts";

@@ -1,5 +1,5 @@
-import { formatHertz } from "../../display/format.ts";
 import { abs, pairAt, sub } from "../../matrix/complex.ts";
+import { formatHertz } from "../../messages/format.ts";
 import { entryNamer } from "../../network/entry_names.ts";
 import { matrixAt } from "../../network/network.ts";
 import type { Network, Noise } from "../../network/types.ts";

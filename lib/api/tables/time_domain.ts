@@ -1,0 +1,38 @@
+import { timeTraces } from "../../analysis/select_traces.ts";
+import { type TimeDomainOptions, timeResponse } from "../../analysis/time_domain.ts";
+import type { Frame, Source } from "../../frame/polars.ts";
+import { checkOptions } from "../../messages/arguments.ts";
+import { entryTables, tabulate } from "../for_each_file.ts";
+
+/**
+ * Gives the low-pass responses of an S `entry`, by default the first, against `time` in seconds: `impulse`, the inverse
+ * Fourier transform of window × S, scaled so that an ideal thru peaks at 1; `step`, its integral ρ(t); and for a
+ * reflection the TDR `impedance` = r (1 + ρ) / (1 − ρ), in ohms, at the round-trip time.
+ *
+ * An uneven sweep is resampled with a spline. DC, and any other point missing below the sweep, is filled by linear
+ * prediction from the points above; a wide gap gives a warning that says how wide. A response that outlasts the period,
+ * 1/Δf, wraps round. The slow tail of a DC block or a bias tee is removed, and anything else before time zero warns.
+ *
+ * @param source A Network, or a frame. A frame of S may be any subset of rows.
+ * @param options The entries, and the window.
+ * @returns A row for each file, entry and time.
+ * @throws {RangeError} If the sweep has too few points or holds NaN, or the ports have a field solver's impedances.
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { createNetwork, pl, timeDomain } from "@kzk/touchstone";
+ *
+ * const frequencies = Array.from({ length: 100 }, (_, k) => (k + 1) * 1e8);
+ * const load = createNetwork({ parameter: "Z", frequencies, values: frequencies.flatMap(() => [75, 0]) });
+ * const later = timeDomain(load, { entry: "S11" }).filter(pl.col("time").gt(1e-9));
+ * assert.equal(later.getColumn("impedance").get(0).toFixed(0), "75");
+ * ```
+ */
+export function timeDomain(source: Source, options: TimeDomainOptions = {}): Frame {
+  checkOptions(options, ["entry", "window"]);
+  return tabulate(
+    source,
+    options,
+    (dataset, own) => entryTables(timeTraces(dataset, own), (trace) => timeResponse(trace, own)),
+  );
+}

@@ -1,0 +1,35 @@
+import { ownFrame } from "../../frame/own_frame.ts";
+import { isFrame, type Source } from "../../frame/polars.ts";
+import { cascade as cascadeNetwork, type CascadeOptions, splitOptions } from "../../network/cascade.ts";
+import { type SameKind, transform } from "../for_each_file.ts";
+import { batchOf } from "../sources.ts";
+
+/**
+ * Chains two-ports or 2n-ports from left to right, whatever their references in ohms:
+ * S₂₁ = A₂₁ B₂₁ / (1 − A₂₂ B₁₁). The noise of two-port Networks is carried through, as C = C_A + A C_B Aᴴ on chain
+ * matrices. Options may follow the sources.
+ *
+ * @param first The leftmost source. The result has its kind of parameter.
+ * @param rest The others from left to right, then the options.
+ * @returns A frame if `first` is a frame, and a Network otherwise.
+ * @throws {RangeError} If the frequencies or the port counts differ.
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { cascade, parseTouchstone } from "@kzk/touchstone";
+ *
+ * const pad = parseTouchstone("# GHz S DB R 50\n1 -300 0 -3 0 -3 0 -300 0");
+ * assert.equal(cascade(pad, pad).getColumn("db").get(2).toFixed(6), "-6.000000");
+ * ```
+ */
+export function cascade<T extends Source>(first: T, ...rest: Source[] | [...Source[], CascadeOptions]): SameKind<T> {
+  const [others, options] = splitOptions<Source>(rest);
+  const stages = [first, ...others].map((stage) => isFrame(stage) ? ownFrame(stage) : stage);
+  // A batch may stand anywhere in a chain of frames, as between two fixtures.
+  const batch = isFrame(first) ? stages.find((stage) => batchOf(stage).datasets.length > 1) : undefined;
+  const leader = batch ?? stages[0];
+  return transform(leader as T, options, (network, own, partner) => {
+    const [head, ...tail] = stages.map((stage) => stage === leader ? network : partner(stage));
+    return cascadeNetwork(head, ...tail, own);
+  });
+}

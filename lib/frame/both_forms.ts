@@ -1,0 +1,70 @@
+import type { HybridScaling, Network } from "../network/types.ts";
+import { presentIn } from "./column_names.ts";
+import { membersOf } from "./group_rows.ts";
+import { type Frame, gatherRows, pickColumns, stack } from "./polars.ts";
+import { fileLabels, putTogether } from "./put_together.ts";
+import { rescale } from "./rescale.ts";
+import { withLabels } from "./stack_tables.ts";
+import { groupByFile, labelsOf } from "./take_apart.ts";
+import { VALUE_COLUMNS } from "./value_columns.ts";
+
+/**
+ * Makes a table with the normalized and the un-normalized value of each row, file by file.
+ *
+ * @param replacements For each file of the frame, a network to take the place of its rows, or `undefined`.
+ */
+export function bothForms(
+  frame: Frame,
+  replacements: readonly (Network | undefined)[],
+  hybridScaling?: HybridScaling,
+): Frame {
+  const files = groupByFile(frame);
+  const { rows, heights } = replaceFiles(frame, membersOf(files), replacements);
+  const normalized = rescale(rows, { normalized: true, hybridScaling });
+  const plain = rescale(rows, { normalized: false });
+  const copied = (names: readonly string[]) => pickColumns(plain, presentIn(plain, names)).getColumns();
+  const values = (form: Frame, prefix: string) =>
+    presentIn(form, VALUE_COLUMNS).map((name) => form.getColumn(name).alias(`${prefix}_${name}`));
+  const columns = [
+    ...copied(["frequency", "repeat", "entry", "row", "col"]),
+    ...values(normalized, "normalized"),
+    normalized.getColumn("scale"),
+    ...values(plain, "unnormalized"),
+    ...copied(["unit", "r_row", "r_col"]),
+  ];
+  return withLabels(columns, columns.map(({ name }) => name), labelsOf(frame, files), heights);
+}
+
+/** Gives the rows of one file after another, and how many each file has. */
+function replaceFiles(
+  frame: Frame,
+  members: readonly Uint32Array[],
+  replacements: readonly (Network | undefined)[],
+): { rows: Frame; heights: number[] } {
+  const networks = replacements.filter((network) => network !== undefined);
+  const heights = members.map((own, file) => (replacements[file]?.values.length ?? 2 * own.length) / 2);
+  if (networks.length === 0) return { rows: gatherRows(frame, concatenate(members)), heights };
+
+  const files = frame.columns.includes("file")
+    ? gatherRows(frame, Uint32Array.from(members, (own) => own[0]))
+    : undefined;
+  const labels = files &&
+    fileLabels(files.getColumn("file").toArray().filter((_, file) => replacements[file]).map(String));
+  const replaced = putTogether(networks, labels);
+  if (networks.length === members.length) return { rows: replaced, heights };
+
+  // The new rows are put under the old ones, and each file then takes its own from the one part or the other.
+  let next = frame.height;
+  const order = members.map((own, file) => replacements[file] ? new Uint32Array(heights[file]).map(() => next++) : own);
+  return { rows: gatherRows(stack([frame, replaced]), concatenate(order)), heights };
+}
+
+function concatenate(lists: readonly Uint32Array[]): Uint32Array {
+  const result = new Uint32Array(lists.reduce((sum, list) => sum + list.length, 0));
+  let start = 0;
+  for (const list of lists) {
+    result.set(list, start);
+    start += list.length;
+  }
+  return result;
+}

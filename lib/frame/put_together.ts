@@ -1,0 +1,148 @@
+import type { Columns } from "../analysis/columns.ts";
+import { type Dataset, datasetOf } from "../analysis/dataset.ts";
+import { tracesOf } from "../analysis/trace.ts";
+import { printable } from "../messages/escape.ts";
+import { allEqual, derive, impedanceAt } from "../network/network.ts";
+import type { Network } from "../network/types.ts";
+import { NOMINAL_REFERENCE } from "./assemble_network.ts";
+import { labeller } from "./batch.ts";
+import { OWN_COLUMNS } from "./column_names.ts";
+import { entryColumns } from "./entry_columns.ts";
+import { rememberBatch } from "./known_frames.ts";
+import { type Frame, pl, series, textSeries } from "./polars.ts";
+import { stackColumn, stackTables, withLabels } from "./stack_tables.ts";
+import { toValueColumns } from "./value_columns.ts";
+
+/** The labels of networks that were read from these paths. */
+export function fileLabels(paths: readonly string[]): Frame {
+  return pl.DataFrame([textSeries("file", paths.map(printable))]);
+}
+
+/**
+ * Makes one frame of networks, with a row for each frequency and entry. The number of calls into Polars does not depend
+ * on the number of networks.
+ *
+ * @param labels A row for each network. With several networks it must have `file`, and each file once.
+ */
+export function putTogether(networks: readonly Network[], labels?: Frame): Frame {
+  const heights = networks.map(({ values }) => values.length / 2);
+  const values = toValueColumns(networks.map((network) => network.values));
+  // Where two columns have one name the later counts, so a solver's impedances replace the references.
+  const columns = new Map([
+    ...entryColumns(networks),
+    ...Object.entries(values).map(([name, column]) => series(name, column)),
+    ...pointColumns(networks, heights),
+  ].map((column) => [column.name, column]));
+  const names = [...new Set(networks.flatMap(columnNamesOf))];
+  const frame = withLabels(names.map((name) => columns.get(name)!), columnNamesOf(networks[0]), labels, heights);
+
+  const labelsAt = labeller(labels);
+  const datasets = networks.map((network, position): Dataset => ({
+    ...datasetOf(asFrameHolds(network)),
+    ...labelsAt(position),
+    isFromFrame: true,
+  }));
+  rememberBatch(frame, { datasets, labels });
+  return frame;
+}
+
+/** Makes one frame of networks, with a row for each frequency and five columns for each entry. */
+export function putTogetherWide(networks: readonly Network[], labels?: Frame): Frame {
+  const tables = networks.map((network): Columns => {
+    const values = tracesOf(network).flatMap((trace) =>
+      Object.entries(toValueColumns([trace.pairs()])).map(([part, column]) => [`${trace.entry}_${part}`, column])
+    );
+    const repeat = repeatsOf(network);
+    return {
+      frequency: network.frequencies,
+      ...(repeat && { repeat }),
+      ...Object.fromEntries(values),
+      normalized: Array.from(network.frequencies, () => network.normalized),
+    };
+  });
+  return stackTables(tables.map((table) => [table]), labels);
+}
+
+/** The columns that a frame of this network alone has. */
+function columnNamesOf(network: Network): string[] {
+  const optional: Record<string, unknown> = {
+    x_row: network.portImpedances,
+    x_col: network.portImpedances,
+    waves: network.waves,
+    mode_row: network.modes,
+    mode_col: network.modes,
+    name_row: network.portNames,
+    name_col: network.portNames,
+    repeat: repeatsOf(network),
+    file: undefined,
+  };
+  return OWN_COLUMNS.filter((name) => !(name in optional) || optional[name] !== undefined);
+}
+
+/** For each point, how many points before it have the same frequency; or `undefined` if none has. */
+function repeatsOf({ frequencies }: Network): Int32Array | undefined {
+  let repeats: Int32Array | undefined;
+  for (let point = 1; point < frequencies.length; point++) {
+    if (frequencies[point] !== frequencies[point - 1]) continue;
+    repeats ??= new Int32Array(frequencies.length);
+    repeats[point] = repeats[point - 1] + 1;
+  }
+  return repeats;
+}
+
+/** The columns that change from point to point, but for the values. */
+function pointColumns(networks: readonly Network[], heights: readonly number[]) {
+  const column = (name: string, part: (network: Network) => Float64Array | Int32Array | undefined) => {
+    const parts = networks.map(part);
+    return parts.some((numbers) => numbers !== undefined) ? [stackColumn(name, parts, heights)] : [];
+  };
+  const hasSolver = networks.some(({ portImpedances }) => portImpedances);
+  return [
+    ...column("frequency", (network) => forEachEntry(network, network.frequencies)),
+    ...column("repeat", (network) => {
+      const repeats = repeatsOf(network);
+      return repeats && Int32Array.from(forEachEntry(network, repeats));
+    }),
+    ...column("r_row", (network) => hasSolver ? impedanceColumn(network, "row", "re") : undefined),
+    ...column("r_col", (network) => hasSolver ? impedanceColumn(network, "col", "re") : undefined),
+    ...column("x_row", (network) => network.portImpedances && impedanceColumn(network, "row", "im")),
+    ...column("x_col", (network) => network.portImpedances && impedanceColumn(network, "col", "im")),
+  ];
+}
+
+/** Repeats the number of each point for each entry of its matrix. */
+function forEachEntry({ ports }: Network, byPoint: ArrayLike<number>): Float64Array {
+  const entries = ports * ports;
+  const column = new Float64Array(byPoint.length * entries);
+  for (let point = 0, row = 0; point < byPoint.length; point++) {
+    for (let entry = 0; entry < entries; entry++) column[row++] = byPoint[point];
+  }
+  return column;
+}
+
+/** One part of the reference of each row's or each column's port. */
+function impedanceColumn(network: Network, side: "row" | "col", part: "re" | "im"): Float64Array {
+  const { ports, values } = network;
+  return new Float64Array(values.length / 2).map((_, k) => {
+    const point = Math.floor(k / (ports * ports));
+    const port = side === "row" ? Math.floor(k / ports) % ports : k % ports;
+    return impedanceAt(network, point, port)[part];
+  });
+}
+
+/** What taking the frame of a network apart would give. The arrays are copies, as the frame's are. */
+function asFrameHolds(network: Network): Network {
+  const { frequencies, values, references, portImpedances, portNames, hybridScaling } = network;
+  return derive(network, {
+    frequencies: frequencies.slice(),
+    values: values.slice(),
+    portImpedances: portImpedances?.slice(),
+    references: portImpedances ? references.map(() => NOMINAL_REFERENCE) : references,
+    // On equal references the two conventions give the same scales, so a frame cannot tell them apart.
+    hybridScaling: hybridScaling && allEqual(references) ? "diagonal" : hybridScaling,
+    portNames: portNames?.map(printable),
+    noise: undefined,
+    comments: [],
+    origin: undefined,
+  });
+}
