@@ -2,6 +2,7 @@ import { abs, complex, conj, mul, pairAt, setPair } from "../matrix/complex.ts";
 import { gather } from "../matrix/indices.ts";
 import { predictBackward } from "../matrix/predict.ts";
 import { cubicResampler, linearResampler, resampleRectangular } from "../matrix/resample.ts";
+import type { ErrorCode } from "../messages/error_codes.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatHertz } from "../messages/format.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
@@ -35,11 +36,12 @@ interface Sweep {
 
 /** Puts a trace on a harmonic grid, and predicts the bins below its sweep. */
 export function harmonicSpectrum(trace: Trace, options: WarningOptions): HarmonicSpectrum {
-  const refuse = (cause: string) => rangeError("too-few-points", `Cannot transform ${trace.entry} to time: ${cause}`);
+  const refuse = (code: ErrorCode, cause: string) =>
+    rangeError(code, `Cannot transform ${trace.entry} to time: ${cause}`);
   const distinct = firstOfEach(trace.frequencies, options);
   const whole = { frequencies: gather(trace.frequencies, distinct), pairs: gather(trace.pairs(), distinct, 2) };
-  if (distinct.length < 2) throw refuse("it needs two frequencies or more");
-  if (!whole.pairs.every(Number.isFinite)) throw refuse("it holds NaN; drop those frequencies first");
+  if (distinct.length < 2) throw refuse("too-few-points", "it needs two frequencies or more");
+  if (!whole.pairs.every(Number.isFinite)) throw refuse("not-finite", "it holds NaN; drop those frequencies first");
 
   // The DC point is kept out of the spline. It may be far from its neighbour, in frequency or in value.
   const dcApart = whole.frequencies[0] === 0 && distinct.length > 2;
@@ -48,7 +50,7 @@ export function harmonicSpectrum(trace: Trace, options: WarningOptions): Harmoni
   const last = sweep.frequencies[sweep.frequencies.length - 1];
 
   const bins = Math.max(1, Math.round(last / wantedSpacing(sweep.frequencies)));
-  if (bins > MOST_BINS) throw refuse("the sweep is too narrow for how far it lies above DC");
+  if (bins > MOST_BINS) throw refuse("outside-sweep", "the sweep is too narrow for how far it lies above DC");
   const spacing = last / bins;
   const missing = Math.ceil(first / spacing - 1e-6);
   const grid = new Float64Array(bins + 1 - missing).map((_, k) => (k + missing) * spacing);

@@ -38,6 +38,7 @@ export function noiseFigureColumns(network: Network, { sourceImpedance }: NoiseF
     throw rangeError(
       "invalid-argument",
       `A noise figure needs a source with a finite, positive resistance, but it has ${impedance.re} Ω`,
+      { option: "sourceImpedance" },
     );
   }
   const source = reflectionOf(impedance, complex(reference));

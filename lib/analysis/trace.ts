@@ -62,10 +62,9 @@ export function pickTraces(traces: readonly Trace[], entry: EntryOptions["entry"
   return [entry].flat().flatMap((name) => {
     const found = traces.filter((trace) => plain(trace.entry) === plain(name));
     if (found.length > 0) return found;
-    throw rangeError(
-      "no-such-entry",
-      `There is no entry ${quote(String(name))}; the entries are ${formatList(traces, ({ entry }) => entry, 16)}`,
-    );
+    const known = formatList(traces, (trace) => trace.entry, 16);
+    const message = `There is no entry ${quote(String(name))}; the entries are ${known}`;
+    throw rangeError("no-such-entry", message, { option: "entry" });
   });
 }
 
@@ -82,5 +81,6 @@ export function reflectionsOf(traces: readonly Trace[], { entry }: EntryOptions,
   const reflections = traces.filter(isReflection);
   const other = traces.find((trace) => !isReflection(trace));
   if (!other || (entry === undefined && reflections.length > 0)) return reflections;
-  throw rangeError("wrong-entry", `Cannot ${what} of ${other.entry}: it needs a reflection, such as S11`);
+  const message = `Cannot ${what} of ${other.entry}: it needs a reflection, such as S11`;
+  throw rangeError("wrong-entry", message, { option: "entry" });
 }

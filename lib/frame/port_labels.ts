@@ -1,5 +1,5 @@
 // The modes, the names and the waves of a file's ports. Of two columns such as mode_row and mode_col, either will do.
-import { oneOf } from "../messages/arguments.ts";
+import { cellOneOf } from "../messages/arguments.ts";
 import { rangeError } from "../messages/errors.ts";
 import { quote } from "../messages/escape.ts";
 import { entryNamer } from "../network/entry_names.ts";
@@ -69,7 +69,7 @@ export function rowNamer(kinds: readonly RowKind[]): (kind: RowKind) => string {
 /** In a batch, the column `waves` is empty for files that declare no definition. */
 export function readWaves(kinds: readonly RowKind[]): Network["waves"] {
   const definitions = new Set(
-    kinds.map(({ cells }) => cells.waves ? oneOf("The column waves", cells.waves, ["power"] as const) : undefined),
+    kinds.map(({ cells }) => cells.waves ? cellOneOf("waves", cells.waves, ["power"] as const) : undefined),
   );
   if (definitions.size === 1) return [...definitions][0];
   throw rangeError(

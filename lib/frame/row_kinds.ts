@@ -1,5 +1,5 @@
 // The labels of a frame's rows repeat from point to point. Each distinct set of them is read and checked once.
-import { oneOf, showValue } from "../messages/arguments.ts";
+import { cellOneOf, showValue } from "../messages/arguments.ts";
 import { rangeError } from "../messages/errors.ts";
 import { quote } from "../messages/escape.ts";
 import { entryNamer, parameterOfEntry } from "../network/entry_names.ts";
@@ -57,7 +57,7 @@ export function readRowKinds(frame: Frame): { kinds: RowKind[]; kindOf: Uint32Ar
   const kinds = Array.from(firstRows, (firstRow, k) => {
     const cells = Object.fromEntries(names.map((name, position) => [name, columns[position][k] ?? null]));
     try {
-      const parameter = oneOf("The column parameter", cells.parameter, PARAMETERS);
+      const parameter = cellOneOf("parameter", cells.parameter, PARAMETERS);
       const kind = {
         parameter,
         row: matrixIndex("row", rows[k]),

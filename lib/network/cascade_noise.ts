@@ -22,7 +22,8 @@ export function cascadeNoise(
 ): Noise | undefined {
   const { temperature = STANDARD_TEMPERATURE } = options, noises = stages.flatMap(({ noise }) => noise ?? []);
   if (!(temperature >= 0 && temperature < Infinity)) {
-    throw rangeError("invalid-argument", `temperature must be 0 K or more, but is ${temperature}`);
+    const message = `temperature must be 0 K or more, but is ${temperature}`;
+    throw rangeError("invalid-argument", message, { option: "temperature" });
   }
   if (noises.length === 0) return undefined;
   const drop = (cause: string) =>

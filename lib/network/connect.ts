@@ -29,7 +29,8 @@ export interface ConnectOptions extends ComputeOptions {
 export function connect(a: Network, b: Network, options: ConnectOptions): Network {
   const pairs = options?.pairs;
   if (!Array.isArray(pairs) || !pairs.every((pair) => Array.isArray(pair) && pair.length === 2)) {
-    throw typeError("invalid-argument", "Say which ports to join, as in connect(a, b, { pairs: [[2, 1]] })");
+    const message = "Say which ports to join, as in connect(a, b, { pairs: [[2, 1]] })";
+    throw typeError("invalid-argument", message, { option: "pairs" });
   }
   checkOptions(options, ["pairs"]);
   const [left, right] = [a, b].map((source, side) => {

@@ -9,7 +9,8 @@ export const reflectionOf = (z: Complex, r: Complex): Complex => div(sub(z, r), 
 export function toImpedance(name: string, value: unknown): Complex {
   const { re, im = 0 } = (typeof value === "number" ? { re: value } : value ?? {}) as Partial<Complex>;
   if (typeof re === "number" && typeof im === "number" && !Number.isNaN(re + im)) return complex(re, im);
-  throw typeError("invalid-argument", `${name} must be a number of ohms or { re, im }, but is ${showValue(value)}`);
+  const message = `${name} must be a number of ohms or { re, im }, but is ${showValue(value)}`;
+  throw typeError("invalid-argument", message, { option: name });
 }
 
 /** Γ of an impedance, which may be infinite. */

@@ -25,6 +25,7 @@ export interface InterpolateOptions extends WarningOptions {
 
 /** A grid that was computed may miss the end of a sweep by rounding. */
 const EDGE_TOLERANCE = 1e-13;
+const FEWEST_SPLINE_POINTS = 4;
 
 /**
  * Gives the network at other frequencies, in Hz, all within its range: by default
@@ -51,12 +52,7 @@ export function interpolate(
   const source = distinct.length === plain.frequencies.length ? plain : selectPoints(plain, distinct);
   const { ports, values, portImpedances, frequencies: known } = source;
   requireWithin(known, targets);
-  if (method === "cubic" && (known.length < 4 || values.some(Number.isNaN))) {
-    throw rangeError(
-      "too-few-points",
-      'Cannot interpolate with a spline: it needs four frequencies or more, and no NaN; use the method "rectangular"',
-    );
-  }
+  if (method === "cubic") requireSplineData(source);
   warnOfCoarseSweep(source, targets, method === "polar", options);
 
   const line = linearResampler(known, targets);
@@ -69,6 +65,17 @@ export function interpolate(
     portImpedances: portImpedances &&
       resampleRecords(portImpedances, ports, (pairs) => resampleRectangular(pairs, line)),
   });
+}
+
+function requireSplineData({ frequencies, values }: Network): void {
+  const hasEnoughPoints = frequencies.length >= FEWEST_SPLINE_POINTS;
+  if (hasEnoughPoints && !values.some(Number.isNaN)) return;
+  throw rangeError(
+    hasEnoughPoints ? "not-finite" : "too-few-points",
+    "Cannot interpolate with a spline: it needs four frequencies or more, and no NaN; " +
+      'use the method "rectangular"',
+    { option: "method" },
+  );
 }
 
 function requireWithin(known: Float64Array, targets: Float64Array): void {

@@ -3,6 +3,7 @@ import { Matrix } from "../matrix/matrix.ts";
 import { tableBundle, withDisplay } from "../messages/display.ts";
 import { rangeError, typeError } from "../messages/errors.ts";
 import { formatList, formatNumber, plural } from "../messages/format.ts";
+import { either, phrase } from "../messages/phrase.ts";
 import { summarize } from "./summarize.ts";
 import type { Network, Parameter } from "./types.ts";
 
@@ -74,11 +75,9 @@ export function requireTwoPort(network: Pick<Network, "ports">, what: string): v
 
 /** The error for work that needs one real reference at each port. `what` completes "Cannot …". */
 export function portImpedanceError(what: string): RangeError {
-  return rangeError(
-    "solver-impedances",
-    `Cannot ${what}: the ports have a field solver's impedances, which are complex or change with frequency; ` +
-      "call renormalize(source, 50) first",
-  );
+  const cause = "the ports have a field solver's impedances, which are complex or change with frequency";
+  const remedy = either("call renormalize(source, 50) first", "renormalize with --reference 50");
+  return rangeError("solver-impedances", phrase`Cannot ${what}: ${cause}; ${remedy}`);
 }
 
 /** The matrix index, from 0, of a port that is counted from 1. */

@@ -31,7 +31,8 @@ export interface TerminateOptions<OnePort = Network> extends ComputeOptions {
  */
 export function terminate(network: Network, options: TerminateOptions): Network {
   if (options?.port === undefined) {
-    throw typeError("invalid-argument", "Say which port to end, as in terminate(source, { port: 2, load: 75 })");
+    const message = "Say which port to end, as in terminate(source, { port: 2, load: 75 })";
+    throw typeError("invalid-argument", message, { option: "port" });
   }
   checkOptions(options, ["port", "load"]);
   const source = scattering(network, options), index = portIndex(source, options.port), { load } = options;
@@ -39,6 +40,7 @@ export function terminate(network: Network, options: TerminateOptions): Network 
     throw rangeError(
       "wrong-port-count",
       `Cannot terminate in a network of ${load.ports} ports: a load is a one-port; use connect`,
+      { option: "load" },
     );
   }
   const onePort = isNetwork(load) ? scattering(load, options) : fixedLoad(source, index, toImpedance("load", load));
