@@ -18,7 +18,8 @@ import "./notebook/outputs.ts";
 // Read, check and write
 export { parseNetwork, readNetwork } from "./touchstone/read.ts";
 export { type CheckOptions, type CheckResult, checkTouchstone } from "./touchstone/check.ts";
-export { formatTouchstone, writeTouchstone } from "./touchstone/write.ts";
+export { formatTouchstone } from "./touchstone/write.ts";
+export { writeTouchstone } from "./files/write_touchstone.ts";
 export { type Diagnostic, TouchstoneSyntaxError } from "./touchstone/diagnostics.ts";
 export type { Limits } from "./touchstone/limits.ts";
 export type { ReadOptions } from "./touchstone/read_options.ts";

@@ -1,5 +1,5 @@
 import type { Network } from "../network/types.ts";
-import { writeTouchstone } from "../touchstone/write.ts";
+import { writeTouchstone } from "../files/write_touchstone.ts";
 import { SAFE_DIGITS } from "../touchstone/write/byte_writer.ts";
 import { encode } from "../touchstone/write/encode.ts";
 import { planWrite, type WriteOptions } from "../touchstone/write/plan.ts";

@@ -1,5 +1,5 @@
 import type { Source } from "../../frame/polars.ts";
-import { writeTouchstone as writeNetwork } from "../../touchstone/write.ts";
+import { writeTouchstone as writeNetwork } from "../../files/write_touchstone.ts";
 import type { WriteOptions } from "../../touchstone/write/plan.ts";
 import { soleNetwork } from "../sources.ts";
 

@@ -1,28 +1,72 @@
+// The hot loop of the writer. Run `deno task bench` after a change here.
 import { EXACT_POWERS, productError } from "../numbers/exact_decimal.ts";
 
-const MINUS = 0x2d, POINT = 0x2e, ZERO = 0x30, E = 0x65;
-/** The digits that survive any trip through a double. */
+/** A decimal of this many digits is unchanged by a trip through a double. */
 export const SAFE_DIGITS = 15;
-/** Enough for any number and its separator. */
-const NUMBER_BYTES = 32;
+/** In place of a number of digits: as many as it takes to read back the same double. */
+export const EXACT_DIGITS = 0;
 
-/** The four ASCII digits of 0 to 9999, first digit lowest. */
-const QUADS = new Uint32Array(10000);
+const SPACE = 0x20;
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
+const LETTER_E = 0x65;
+const FOUR_ZEROS = 0x30303030;
 
-/** Spells numbers and ASCII text into bytes, with no string for a number of up to 15 digits. */
+const FIRST_CAPACITY = 65_536;
+/** More than any number and its separator need. */
+const NUMBER_BYTES = 64;
+/** 10^22 is the largest power of ten that a double holds exactly. */
+const LARGEST_EXACT_POWER = 22;
+/** 0.00001 is written as it is, and anything smaller with an exponent. */
+const LOWEST_PLAIN_EXPONENT = -5;
+
+/** The four ASCII digits of each number from 0 to 9999. The first digit is in the lowest byte. */
+const FOUR_DIGITS = new Uint32Array(10_000);
+
+function fillFourDigits(): void {
+  for (let number = 0; number < FOUR_DIGITS.length; number++) {
+    const thousands = Math.floor(number / 1000);
+    const hundreds = Math.floor(number / 100) % 10;
+    const tens = Math.floor(number / 10) % 10;
+    const ones = number % 10;
+    FOUR_DIGITS[number] = FOUR_ZEROS + thousands + (hundreds << 8) + (tens << 16) + (ones << 24);
+  }
+}
+
+/** The power of ten of the first digit of `size`, limited to the range of the exact powers. */
+function decimalExponent(size: number): number {
+  if (size >= 1) {
+    let exponent = 0;
+    while (exponent < LARGEST_EXACT_POWER && size >= EXACT_POWERS[exponent + 1]) exponent++;
+    return exponent;
+  }
+  let places = 1;
+  while (places < LARGEST_EXACT_POWER && size * EXACT_POWERS[places] < 1) places++;
+  return -places;
+}
+
+/** The integer nearest to the exact product. `Math.round` would see a product that is already rounded. */
+function roundProduct(size: number, power: number): number {
+  const product = size * power;
+  const floor = Math.floor(product);
+  const roundsUp = product - floor - 0.5 + productError(size, power, product) >= 0;
+  return floor + +roundsUp; // A branch here would be mispredicted half of the time.
+}
+
+/** Spells numbers and ASCII text into bytes. It makes no string for a number of up to 15 digits. */
 export class ByteWriter {
-  #bytes = new Uint8Array(1 << 16);
+  #bytes = new Uint8Array(FIRST_CAPACITY);
   #view = new DataView(this.#bytes.buffer);
+  /** The number of bytes written since the last `take`. */
   length = 0;
 
   constructor() {
-    if (QUADS[0] !== 0) return;
-    for (let k = 0; k < QUADS.length; k++) {
-      QUADS[k] = 0x30303030 + (k / 1000 | 0) + ((k / 100 | 0) % 10 << 8) + ((k / 10 | 0) % 10 << 16) + (k % 10 << 24);
-    }
+    // Filled on first use, so that a program that only reads starts sooner.
+    if (FOUR_DIGITS[0] === 0) fillFourDigits();
   }
 
-  /** What was written since the last call. It is valid until the next write. */
+  /** Gives what was written since the last call. It is valid until the next write. */
   take(): Uint8Array {
     const written = this.#bytes.subarray(0, this.length);
     this.length = 0;
@@ -32,63 +76,88 @@ export class ByteWriter {
   text(text: string): void {
     this.#reserve(text.length);
     const bytes = this.#bytes;
-    let p = this.length;
-    for (let k = 0; k < text.length; k++) bytes[p++] = text.charCodeAt(k);
-    this.length = p;
+    const start = this.length;
+    for (let index = 0; index < text.length; index++) bytes[start + index] = text.charCodeAt(index);
+    this.length = start + text.length;
   }
 
-  /** A blank, then `value` to `digits` digits without trailing zeros; with 0, to as many as read back the same. */
+  /** Writes a space, and then `value` to `digits` significant digits, with no trailing zeros. */
   number(value: number, digits: number): void {
-    this.#reserve(2 * NUMBER_BYTES);
+    this.#reserve(NUMBER_BYTES);
     const bytes = this.#bytes;
-    bytes[this.length++] = 0x20;
-    bytes[this.length] = MINUS;
-    this.length += +(value < 0 || (digits === 0 && 1 / value < 0));
-    const size = Math.abs(value), precision = digits || SAFE_DIGITS;
-    if (size === 0) return void (bytes[this.length++] = ZERO);
+    const isExact = digits === EXACT_DIGITS;
+    bytes[this.length++] = SPACE;
 
-    let exponent = size >= 1 ? 0 : -1;
-    if (size >= 1) { while (exponent < 22 && size >= EXACT_POWERS[exponent + 1]) exponent++; }
-    else while (exponent > -22 && size * EXACT_POWERS[-exponent] < 1) exponent--;
+    // To save a branch, the sign is always written, and a positive number overwrites it. An exact −0 keeps it.
+    bytes[this.length] = MINUS;
+    this.length += +(value < 0 || (isExact && 1 / value < 0));
+    const size = Math.abs(value);
+    if (size === 0) {
+      bytes[this.length++] = ZERO;
+      return;
+    }
+
+    // The fast way: scale the number so that its digits are one integer.
+    const precision = isExact ? SAFE_DIGITS : digits;
+    const exponent = decimalExponent(size);
     const shift = precision - 1 - exponent;
-    if (precision <= SAFE_DIGITS && shift >= 0 && shift <= 22) {
-      const power = EXACT_POWERS[shift], scaled = size * power, floor = Math.floor(scaled);
-      const integer = floor + +(scaled - floor - 0.5 + productError(size, power, scaled) >= 0);
-      const inRange = integer >= EXACT_POWERS[precision - 1] && integer < EXACT_POWERS[precision];
-      if (inRange && (digits > 0 || integer / power === size)) {
-        return this.#spell(integer * EXACT_POWERS[SAFE_DIGITS - precision], exponent);
+    if (precision <= SAFE_DIGITS && shift >= 0 && shift <= LARGEST_EXACT_POWER) {
+      const power = EXACT_POWERS[shift];
+      const integer = roundProduct(size, power);
+      const hasRightLength = integer >= EXACT_POWERS[precision - 1] && integer < EXACT_POWERS[precision];
+      if (hasRightLength && (!isExact || integer / power === size)) {
+        this.#spell(integer * EXACT_POWERS[SAFE_DIGITS - precision], exponent);
+        return;
       }
     }
-    const rounded = digits > 0 ? Number(size.toPrecision(digits)) : size;
+
+    // The slow way. Rounding the largest doubles up would give Infinity, so those are written in full.
+    const rounded = isExact ? size : Number(size.toPrecision(digits));
     this.text(String(rounded < Infinity ? rounded : size));
   }
 
   /** Writes d.dddddddddddddd × 10^exponent, given its 15 digits as an integer. */
   #spell(integer: number, exponent: number): void {
-    const bytes = this.#bytes, view = this.#view, start = this.length;
-    const fraction = exponent < 0 && exponent >= -5;
-    // The digits go in with one leading zero, placed so that a fraction such as 0.0123 needs no moving.
-    const first = fraction ? start - exponent : start;
-    const high = Math.floor(integer / 1e8) | 0, low = (integer - high * 1e8) | 0;
-    const highQuad = high / 10000 | 0, lowQuad = low / 10000 | 0;
-    if (fraction) {
-      view.setUint32(start, 0x30303030, true);
-      view.setUint32(start + 4, 0x30303030, true);
+    const bytes = this.#bytes;
+    const start = this.length;
+    let digitsStart = start;
+    let point = start + 1;
+
+    if (exponent < 0 && exponent >= LOWEST_PLAIN_EXPONENT) {
+      // A fraction such as 0.0123: write zeros, and then the digits in their final place.
+      this.#view.setUint32(start, FOUR_ZEROS, true);
+      this.#view.setUint32(start + 4, FOUR_ZEROS, true);
+      digitsStart = start - exponent;
+      this.#putSixteenDigits(integer, digitsStart);
+    } else {
+      // The whole part moves left, over the leading zero, to make room for the point.
+      this.#putSixteenDigits(integer, digitsStart);
+      if (exponent > 0) point += exponent;
+      for (let index = start; index < point; index++) bytes[index] = bytes[index + 1];
     }
-    view.setUint32(first, QUADS[highQuad], true);
-    view.setUint32(first + 4, QUADS[high - highQuad * 10000], true);
-    view.setUint32(first + 8, QUADS[lowQuad], true);
-    view.setUint32(first + 12, QUADS[low - lowQuad * 10000], true);
-    const whole = fraction ? 0 : exponent < 0 ? 1 : exponent + 1;
-    for (let p = start; p < start + whole; p++) bytes[p] = bytes[p + 1];
-    const point = fraction ? start + 1 : start + whole;
     bytes[point] = POINT;
-    let end = first + 16;
+
+    // Drop trailing zeros, and the point too if no digit follows it.
+    let end = digitsStart + 16;
     while (bytes[end - 1] === ZERO) end--;
     this.length = end === point + 1 ? point : end;
-    if (exponent >= -5) return;
-    bytes[this.length++] = E;
+
+    if (exponent >= LOWEST_PLAIN_EXPONENT) return;
+    bytes[this.length++] = LETTER_E;
     this.text(String(exponent));
+  }
+
+  /** Puts a zero and the 15 digits of `integer` at `start`. `| 0` keeps the arithmetic in 32-bit integers. */
+  #putSixteenDigits(integer: number, start: number): void {
+    const view = this.#view;
+    const upperHalf = Math.floor(integer / 1e8) | 0;
+    const lowerHalf = (integer - upperHalf * 1e8) | 0;
+    const firstGroup = upperHalf / 10_000 | 0;
+    const thirdGroup = lowerHalf / 10_000 | 0;
+    view.setUint32(start, FOUR_DIGITS[firstGroup], true);
+    view.setUint32(start + 4, FOUR_DIGITS[upperHalf - firstGroup * 10_000], true);
+    view.setUint32(start + 8, FOUR_DIGITS[thirdGroup], true);
+    view.setUint32(start + 12, FOUR_DIGITS[lowerHalf - thirdGroup * 10_000], true);
   }
 
   #reserve(room: number): void {
@@ -98,15 +167,4 @@ export class ByteWriter {
     this.#bytes = larger;
     this.#view = new DataView(larger.buffer);
   }
-}
-
-/** `hertz` / 10^shift, by moving the decimal point of its digits, so that no rounding enters. */
-export function shiftedDecimal(hertz: number, shift: number): string {
-  if (shift === 0 || hertz === 0) return String(hertz);
-  const [mantissa, power] = hertz.toExponential().split("e"), exponent = Number(power) - shift;
-  const digits = mantissa.replace(".", "");
-  if (exponent < -9 || exponent > 20) return `${mantissa}e${exponent}`;
-  if (exponent < 0) return `0.${"0".repeat(-exponent - 1)}${digits}`;
-  const whole = exponent + 1;
-  return digits.length <= whole ? digits.padEnd(whole, "0") : `${digits.slice(0, whole)}.${digits.slice(whole)}`;
 }
