@@ -1,7 +1,11 @@
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { plainError, typeError } from "../messages/errors.ts";
 import { printable } from "../messages/escape.ts";
 
+type Action = "read" | "write";
+
+/** The cause and the remedy for each code of the operating system. */
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file or folder; check the path",
   ENOTDIR: "a part of the path is not a folder; check the path",
@@ -17,25 +21,33 @@ const REASONS: Record<string, string> = {
   ELOOP: "its links lead round in a circle; correct them, or choose another name",
 };
 
-/** Windows' sharing and lock violations, which Deno does not always give a code. Elsewhere 32 is a broken pipe. */
+/** Errors 32 and 33 of Windows mean that a file is locked. Deno does not always give them a code. */
 const LOCKED_ON_WINDOWS = /\(os error 3[23]\)/;
 
-/** A failure of the file system as one sentence. The original is its `cause`. */
-export function fileError(
-  action: "read" | "write",
-  path: string,
-  cause: unknown,
-  platform: string = process.platform,
-): Error {
-  const { code, name, message } = cause as { code?: string; name?: string; message?: string };
-  const denied = name === "NotCapable" ? `Deno has no permission to; run it with --allow-${action}` : undefined;
-  const isLocked = platform === "win32" && LOCKED_ON_WINDOWS.test(message ?? "");
-  const reason = denied ?? REASONS[isLocked ? "EBUSY" : code ?? ""] ?? message;
-  return new Error(`Cannot ${action} ${printable(path)}: ${reason}`, { cause });
+/** The parts of an error from Deno or Node that tell what went wrong. */
+interface SystemError {
+  readonly code?: string;
+  readonly name?: string;
+  readonly message?: string;
+}
+
+/** Why the file system refused, and what to do about it. */
+export function explainFailure(action: Action, cause: unknown, platform: string = process.platform): string {
+  const { code = "", name, message = "" } = cause as SystemError;
+  if (name === "NotCapable") return `Deno has no permission to; run it with --allow-${action}`;
+  if (platform === "win32" && LOCKED_ON_WINDOWS.test(message)) return REASONS.EBUSY;
+  return REASONS[code] ?? message;
+}
+
+/** A failure of the file system as one sentence. The original error is its `cause`. */
+export function fileError(action: Action, path: string, cause: unknown, platform?: string): Error {
+  const isMissing = (cause as SystemError).code === "ENOENT";
+  const message = `Cannot ${action} ${printable(path)}: ${explainFailure(action, cause, platform)}`;
+  return plainError(isMissing ? "file-not-found" : "file-failed", message, { file: path, cause });
 }
 
 /** Turns a failure of `work` into a {@linkcode fileError}. */
-export async function attempt<T>(action: "read" | "write", path: string, work: () => Promise<T>): Promise<T> {
+export async function attempt<T>(action: Action, path: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (cause) {
@@ -43,7 +55,8 @@ export async function attempt<T>(action: "read" | "write", path: string, work: (
   }
 }
 
-export function attemptSync<T>(action: "read" | "write", path: string, work: () => T): T {
+/** As {@linkcode attempt}, for work that does not wait. */
+export function attemptSync<T>(action: Action, path: string, work: () => T): T {
   try {
     return work();
   } catch (cause) {
@@ -55,5 +68,5 @@ export function attemptSync<T>(action: "read" | "write", path: string, work: () 
 export function toPath(path: string | URL): string {
   if (path instanceof URL) return fileURLToPath(path);
   if (typeof path === "string") return path;
-  throw new TypeError(`A path must be a string or a file URL, but is of type ${typeof path}`);
+  throw typeError("invalid-argument", `A path must be a string or a file URL, but is of type ${typeof path}`);
 }

@@ -2,10 +2,12 @@ import { readlink, realpath } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { fileError } from "./file_error.ts";
 
-/** As many as Linux follows. */
+/** Linux gives up after this many links too. */
 const MOST_LINKS = 40;
 
+/** In the order of their file descriptors: 0, 1 and 2. */
 const STANDARD_STREAMS = ["/dev/stdin", "/dev/stdout", "/dev/stderr"];
+/** Such as /dev/fd/7 or /proc/self/fd/7. */
 const DESCRIPTOR_PATH = /^\/(?:dev|proc\/(?:self|thread-self|\d+)(?:\/task\/\d+)?)\/fd\/(\d+)$/;
 
 /** Where the bytes that are written to a path end up. */
@@ -23,6 +25,7 @@ export async function followLinks(path: string): Promise<Destination> {
     target = await withRealFolder(target);
     const descriptor = descriptorOf(target);
     if (descriptor !== undefined) return { target, descriptor };
+
     const next = await readlink(target).catch(() => undefined);
     if (next === undefined) return { target };
     // Not join(), which would cancel ".." against a folder that may itself be a link.
@@ -31,10 +34,14 @@ export async function followLinks(path: string): Promise<Destination> {
   throw fileError("write", path, { code: "ELOOP" });
 }
 
-/** A folder that is missing or closed to us is left as it is, for the write to report. */
+/** Resolves the links in the folder of `path`. If that fails, the path stays as it is, and the write reports why. */
 async function withRealFolder(path: string): Promise<string> {
   if (path.endsWith(sep)) return path;
-  return await realpath(dirname(path)).then((folder) => join(folder, basename(path)), () => path);
+  try {
+    return join(await realpath(dirname(path)), basename(path));
+  } catch {
+    return path;
+  }
 }
 
 function descriptorOf(path: string): number | undefined {

@@ -39,7 +39,7 @@ export const USUAL_ENDING = {
 
 export type WrittenFormat = keyof typeof USUAL_ENDING;
 
-/** The format that a file's name promises, if it promises any. */
+/** The format that the extension of `path` stands for, if it is a known one. */
 export function formatOfName(path: string): Format | undefined {
   const extension = extname(path).slice(1).toLowerCase();
   const formats = Object.keys(EXTENSIONS) as Format[];

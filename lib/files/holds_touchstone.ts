@@ -1,16 +1,19 @@
 import { open, stat } from "node:fs/promises";
 import { formatOfName } from "./formats.ts";
 
-/** Room for the comments of a model with thousands of ports. */
+/** How much of the file is read. It is enough for the comments of a model with thousands of ports. */
 const HEAD_BYTES = 1 << 20;
-/** The reader passes over titles and headings. A file with more lines of prose than this is a text. */
+/** The reader skips titles and headings. A file that starts with more lines of them is taken for ordinary text. */
 const MOST_PROSE_LINES = 100;
 
-/** How SVG, HTML, JSON, Parquet and Arrow start. A page may well quote a Touchstone file. */
+/** How SVG, HTML, JSON, Parquet and Arrow start. Such a file may quote Touchstone text, but is no measurement. */
 const OTHER_FORMAT = /^\s*(<[!?a-z]|\{|\[\s*[{\]]|PAR1|ARROW1)/i;
 const KEYWORD = /^\[(version|number of ports|network data)\]/i;
 const OPTION_LINE = /^#\s*(([kmgt]?hz|[syzhg]|ri|ma|db|r\s*[\d.]*)(\s|$)|$)/i;
+const STARTS_WITH_NUMBER = /^[+.]?\d/;
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|\.\d+)([ed][+-]?\d+)?$/i;
+/** What a spreadsheet leaves round the words. */
+const QUOTES_AND_SEPARATORS = /[",;]/g;
 
 /**
  * Whether a file exists and seems to be Touchstone, by its name or by its first lines. The parser is not asked, because
@@ -24,7 +27,7 @@ export async function holdsTouchstone(path: string): Promise<boolean> {
   return formatOfName(path) === "Touchstone" || startsAsTouchstone(head);
 }
 
-/** The ASCII in the start of a file, which is the same in UTF-8 and UTF-16. */
+/** The ASCII characters at the start of a file. Dropping all other bytes makes UTF-16 read like UTF-8. */
 async function readHead(path: string): Promise<string> {
   const file = await open(path, "r");
   try {
@@ -39,19 +42,22 @@ async function readHead(path: string): Promise<string> {
 
 function startsAsTouchstone(head: string): boolean {
   const lines = head.split(/[\r\n]+/)
-    .map((line) => line.split("!")[0].trim())
-    .filter((line) => /[^\s",;]/.test(line))
+    .map(withoutComment)
+    .filter((line) => withoutSeparators(line) !== "")
     .slice(0, MOST_PROSE_LINES);
-  // A spreadsheet leaves quotes and separators round the words.
-  const plainLines = lines.map((line) => line.replace(/[",;]/g, " ").trim());
+  const plainLines = lines.map(withoutSeparators);
   if (plainLines.some((line) => KEYWORD.test(line))) return true;
 
-  const optionLine = plainLines.findIndex((line) => OPTION_LINE.test(line));
-  if (optionLine >= 0) return plainLines.slice(optionLine + 1).some((line) => /^[+.]?\d/.test(line));
-  return lines.length > 0 && isPoint(lines[0]);
+  const optionLineIndex = plainLines.findIndex((line) => OPTION_LINE.test(line));
+  if (optionLineIndex < 0) return lines.length > 0 && isPoint(lines[0]);
+  const linesAfter = plainLines.slice(optionLineIndex + 1);
+  return linesAfter.some((line) => STARTS_WITH_NUMBER.test(line));
 }
 
-/** A frequency and pairs of numbers, as a file with no option line starts. */
+const withoutComment = (line: string): string => line.split("!")[0].trim();
+const withoutSeparators = (line: string): string => line.replace(QUOTES_AND_SEPARATORS, " ").trim();
+
+/** Whether a line is a frequency followed by pairs of numbers. A file with no option line starts like this. */
 function isPoint(line: string): boolean {
   const words = line.split(/\s+/);
   return words.length >= 3 && words.length % 2 === 1 && words.every((word) => NUMBER.test(word));

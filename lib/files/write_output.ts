@@ -1,5 +1,6 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { extname, resolve } from "node:path";
+import { rangeError } from "../messages/errors.ts";
 import { printable } from "../messages/escape.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { toPath } from "./file_error.ts";
@@ -15,7 +16,7 @@ export interface Output {
   readonly inputs?: readonly (string | number)[];
 }
 
-/** Writes a file for the user. It refuses to destroy data, and warns if the name promises another format. */
+/** Writes a file for the user. It refuses to destroy data, and warns if the extension means another format. */
 export async function writeOutput(
   destination: string | URL,
   content: string | Iterable<Uint8Array>,
@@ -24,7 +25,8 @@ export async function writeOutput(
 ): Promise<void> {
   const path = toPath(destination);
   const loss = await findLoss(path, output);
-  if (loss) throw new RangeError(`Cannot write ${printable(path)}: ${loss}`);
+  if (loss) throw rangeError("protected-file", `Cannot write ${printable(path)}: ${loss}`, { file: path });
+
   const wrongName = await findWrongName(path, output);
   await writeAtomically(path, content);
   if (wrongName) warn(options, "other-format", `${printable(path)} was written, but ${wrongName}.`);
@@ -42,25 +44,28 @@ export async function findLoss(path: string, { format, inputs = [] }: Output): P
   return `it is a Touchstone file, which ${format} would replace; choose another name, or delete it first`;
 }
 
-/** How the name of `path`, or of the file that it links to, promises another format, with the remedy. */
+/** Says so, with the remedy, if the extension of `path` or of the file that it links to means another format. */
 export async function findWrongName(path: string, { format }: Output): Promise<string | undefined> {
   const { target } = await followLinks(path);
   for (const name of [path, target]) {
-    const promised = formatOfName(name);
-    if (promised === undefined || promised === format) continue;
+    const namedFormat = formatOfName(name);
+    if (namedFormat === undefined || namedFormat === format) continue;
     const subject = name === path ? extname(name) : `it links to ${name}, and ${extname(name)}`;
-    return `${printable(subject)} means ${promised}, not ${format}; end the name with ${USUAL_ENDING[format]}`;
+    const remedy = `end the name with ${USUAL_ENDING[format]}`;
+    return `${printable(subject)} means ${namedFormat}, not ${format}; ${remedy}`;
   }
   return undefined;
 }
 
 function isSameFile(input: string | number, path: string): boolean {
-  const first = statusOf(input);
-  const second = statusOf(path);
-  // One terminal may well be both the input and the output.
-  if (second && !second.isFile()) return false;
-  // Some shared drives number no file.
-  if (first?.ino && second?.ino) return first.dev === second.dev && first.ino === second.ino;
+  const inputStatus = statusOf(input);
+  const outputStatus = statusOf(path);
+  // A device, such as a terminal, can be both the input and the output with no harm.
+  if (outputStatus && !outputStatus.isFile()) return false;
+  // On some shared drives every inode number is 0. There, only the paths can be compared.
+  if (inputStatus?.ino && outputStatus?.ino) {
+    return inputStatus.dev === outputStatus.dev && inputStatus.ino === outputStatus.ino;
+  }
   return typeof input === "string" && resolve(input) === resolve(path);
 }
 

@@ -1,13 +1,14 @@
+import { plainError } from "../messages/errors.ts";
 import { runQuietly } from "./subprocess.ts";
 
 /** The pinned nbconvert and JupyterLab need Python 3.11. */
-const LEAST_MINOR = 11;
+const OLDEST_MINOR_VERSION = 11;
 
 /** Keeps the working folder off Python's path. A `signal.py` there would be run in place of Python's own. */
 export const ISOLATED = "-I";
 
 export const HOW_TO_INSTALL =
-  `Install Python 3.${LEAST_MINOR} or later, from python.org or your package manager (on Debian and Ubuntu: ` +
+  `Install Python 3.${OLDEST_MINOR_VERSION} or later, from python.org or your package manager (on Debian and Ubuntu: ` +
   "apt install python3 python3-venv), and run this again.";
 
 // A newer Python is often installed beside the system's, under its full name.
@@ -20,14 +21,17 @@ export async function versionOf(
   python: readonly string[],
   modules: readonly string[] = [],
 ): Promise<string | undefined> {
-  const script = `import ${["sys", ...modules].join(", ")}; print('Python %d.%d' % sys.version_info[:2])`;
+  const imports = ["sys", ...modules].join(", ");
+  const script = `import ${imports}; print('Python %d.%d' % sys.version_info[:2])`;
   const { success, output } = await runQuietly([...python, ISOLATED, "-c", script]);
-  return success ? /^Python (\d+\.\d+)/m.exec(output)?.[1] : undefined;
+  if (!success) return undefined;
+  return /^Python (\d+\.\d+)/m.exec(output)?.[1];
 }
 
+/** Whether Jupyter runs on this version of Python. */
 export function isRecent(version: string): boolean {
   const [major, minor] = version.split(".").map(Number);
-  return major > 3 || (major === 3 && minor >= LEAST_MINOR);
+  return major > 3 || (major === 3 && minor >= OLDEST_MINOR_VERSION);
 }
 
 /** The command of a Python on PATH that Jupyter can run on. */
@@ -40,5 +44,5 @@ export async function findPython(): Promise<readonly string[]> {
     tooOld.push(`${python.join(" ")} is ${version}`);
   }
   const found = tooOld.length > 0 ? `the one on PATH is too old (${tooOld.join(", ")})` : "none was found on PATH";
-  throw new Error(`Jupyter runs on Python, and ${found}. ${HOW_TO_INSTALL}`);
+  throw plainError("jupyter-setup", `Jupyter runs on Python, and ${found}. ${HOW_TO_INSTALL}`);
 }

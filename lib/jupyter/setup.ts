@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { attempt } from "../files/file_error.ts";
 import { writeAtomically } from "../files/write_atomically.ts";
+import { plainError } from "../messages/errors.ts";
 import { ISOLATED } from "./find_python.ts";
 import { pythonEnvironment } from "./python.ts";
 import { runQuietly } from "./subprocess.ts";
@@ -21,15 +22,15 @@ export interface Jupyter {
   readonly cwd: string;
 }
 
-/** Where Python packages, the kernel and Jupyter's own files go. Git passes over it. */
+/** Where Python packages, the kernel and Jupyter's own files go. Git ignores it. */
 export async function homeFolder(project: string): Promise<string> {
-  const chosen = Deno.env.get("TOUCHSTONE_HOME");
-  const home = resolve(chosen || join(project, ".touchstone"));
+  const usersChoice = Deno.env.get("TOUCHSTONE_HOME");
+  const home = resolve(usersChoice || join(project, ".touchstone"));
   const ignoreFile = join(home, ".gitignore");
   await attempt("write", home, async () => {
     await Deno.mkdir(home, { recursive: true });
     // A folder that the user named may have other uses.
-    if (!chosen && !existsSync(ignoreFile)) await Deno.writeTextFile(ignoreFile, "*\n");
+    if (!usersChoice && !existsSync(ignoreFile)) await Deno.writeTextFile(ignoreFile, "*\n");
   });
   return home;
 }
@@ -41,36 +42,51 @@ export async function setUpJupyter(
   say: (news: string) => void,
 ): Promise<Jupyter> {
   const home = await homeFolder(project);
-  const data = join(home, "jupyter");
-  const cwd = join(data, "kernels", KERNEL.name);
-  await registerKernel(cwd);
-  const usersFolders = (Deno.env.get("JUPYTER_PATH") ?? "").split(delimiter).filter(Boolean);
-  const env = {
-    // Ours is first, so that "deno" means our kernel.
-    JUPYTER_PATH: [data, ...usersFolders.map((folder) => resolve(folder))].join(delimiter),
-    JUPYTER_DATA_DIR: data,
-    JUPYTER_CONFIG_DIR: join(data, "config"),
-    JUPYTER_RUNTIME_DIR: join(data, "runtime"),
-  };
-  const onPath = ["jupyter", application];
-  if ((await runQuietly([...onPath, "--version"], { env, cwd })).success) return { command: onPath, env, cwd };
+  const dataFolder = join(home, "jupyter");
+  const kernelFolder = join(dataFolder, "kernels", KERNEL.name);
+  await registerKernel(kernelFolder);
+  const settings = { env: environmentFor(dataFolder), cwd: kernelFolder };
+
+  const commandOnPath = ["jupyter", application];
+  const { success: isOnPath } = await runQuietly([...commandOnPath, "--version"], settings);
+  if (isOnPath) return { command: commandOnPath, ...settings };
 
   const pinned = APPLICATIONS[application];
   const python = await pythonEnvironment(join(home, "python"), [pinned], say);
-  return { command: [python, ISOLATED, "-m", pinned.module], env, cwd };
+  return { command: [python, ISOLATED, "-m", pinned.module], ...settings };
+}
+
+/** The variables that make Jupyter keep its files in `dataFolder`. */
+function environmentFor(dataFolder: string): Record<string, string> {
+  const usersFolders = (Deno.env.get("JUPYTER_PATH") ?? "")
+    .split(delimiter)
+    .filter((folder) => folder !== "")
+    .map((folder) => resolve(folder));
+  return {
+    // Ours is first, so that "deno" means our kernel.
+    JUPYTER_PATH: [dataFolder, ...usersFolders].join(delimiter),
+    JUPYTER_DATA_DIR: dataFolder,
+    JUPYTER_CONFIG_DIR: join(dataFolder, "config"),
+    JUPYTER_RUNTIME_DIR: join(dataFolder, "runtime"),
+  };
 }
 
 async function registerKernel(folder: string): Promise<void> {
   const path = join(folder, "kernel.json");
   await attempt("write", folder, () => Deno.mkdir(folder, { recursive: true }));
-  // Ours has a name in it, and one from `deno jupyter --install` has none.
+
   const existing = await Deno.readTextFile(path).catch(() => "");
-  if (existing !== "" && !existing.includes(`"name": "${KERNEL.name}"`)) {
-    throw new Error(
+  // Our file has a field "name". One from `deno jupyter --install` has none.
+  const isOurs = existing.includes(`"name": "${KERNEL.name}"`);
+  if (existing !== "" && !isOurs) {
+    throw plainError(
+      "jupyter-setup",
       `Cannot register the kernel: ${path} is not touchstone's, and was left as it is. ` +
         "Set TOUCHSTONE_HOME to another folder.",
+      { file: path },
     );
   }
+
   const specification = {
     argv: [Deno.execPath(), "jupyter", "--kernel", "--conn", "{connection_file}"],
     ...KERNEL,

@@ -9,11 +9,12 @@ export interface Ending {
   readonly output: string;
 }
 
-/** Runs a program to its end, and never leaves it running. One that cannot be started has simply failed. */
+/** Runs a program to its end, and never leaves it running. If it cannot be started, that counts as a failure. */
 export async function runQuietly(
-  [program, ...args]: readonly string[],
+  command: readonly string[],
   options: Pick<Deno.CommandOptions, "env" | "cwd"> = {},
 ): Promise<Ending> {
+  const [program, ...args] = command;
   let child: Deno.ChildProcess;
   try {
     child = new Deno.Command(program, { ...options, args, stdin: "null", stdout: "piped", stderr: "piped" }).spawn();
@@ -21,12 +22,22 @@ export async function runQuietly(
     if (error instanceof Deno.errors.NotCapable) throw error;
     return { success: false, output: (error as Error).message };
   }
+  return await waitOrStop(child);
+}
+
+/** Waits for `child` to end. If this process is stopped first, it stops the child too. */
+async function waitOrStop(child: Deno.ChildProcess): Promise<Ending> {
   let hasEnded = false;
-  return await withCleanUp(async () => {
+
+  async function wait(): Promise<Ending> {
     const { success, stdout, stderr } = await child.output();
     hasEnded = true;
     return { success, output: decode(stdout) + decode(stderr) };
-  }, () => hasEnded ? undefined : stop(child));
+  }
+
+  return await withCleanUp(wait, async () => {
+    if (!hasEnded) await stop(child);
+  });
 }
 
 async function stop(child: Deno.ChildProcess): Promise<void> {
@@ -39,19 +50,24 @@ async function stop(child: Deno.ChildProcess): Promise<void> {
   clearTimeout(timer);
 }
 
-/** None are found on a system with neither Linux's list nor `pgrep`. */
+/** The ids of the children of a process. The list is empty on a system with neither /proc nor `pgrep`. */
 function childrenOf(pid: number): number[] {
   try {
-    const list = Deno.build.os === "linux"
-      ? Deno.readTextFileSync(`/proc/${pid}/task/${pid}/children`)
-      : decode(new Deno.Command("pgrep", { args: ["-P", String(pid)] }).outputSync().stdout);
-    return (list.match(/\d+/g) ?? []).map(Number);
+    const ids = listChildren(pid).match(/\d+/g) ?? [];
+    return ids.map(Number);
   } catch {
     return [];
   }
 }
 
-function ignoreIfEnded(kill: () => void): void {
+function listChildren(pid: number): string {
+  if (Deno.build.os === "linux") return Deno.readTextFileSync(`/proc/${pid}/task/${pid}/children`);
+  const { stdout } = new Deno.Command("pgrep", { args: ["-P", String(pid)] }).outputSync();
+  return decode(stdout);
+}
+
+/** Sends a signal to a process that may have ended already. */
+export function ignoreIfEnded(kill: () => void): void {
   try {
     kill();
   } catch { /* It has ended already. */ }
@@ -59,4 +75,8 @@ function ignoreIfEnded(kill: () => void): void {
 
 const decode = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 
-export const lastLines = (text: string, count: number): string => text.trimEnd().split("\n").slice(-count).join("\n");
+/** The end of what a program printed, which is where it says why it failed. */
+export function lastLines(text: string, count: number): string {
+  const lines = text.trimEnd().split("\n");
+  return lines.slice(-count).join("\n");
+}

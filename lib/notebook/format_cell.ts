@@ -2,21 +2,32 @@ import { formatNumber } from "../messages/format.ts";
 
 /** A longer list is cut short, and says how many items it leaves out. */
 const MOST_ITEMS = 6;
+/** So many digits of a double are free of rounding noise. */
+const EXACT_DIGITS = 15;
 
 /** One cell of a frame as text. `name` is that of its column, or of its field in a struct. */
 export function formatCell(value: unknown, name: string, digits: number): string {
-  if (typeof value === "number") {
-    // A frequency names its point, so it is never rounded to look like its neighbour.
-    const inFull = name.endsWith("frequency") || (Number.isInteger(value) && Math.abs(value) < 1e15);
-    return inFull ? String(Number(value.toPrecision(15))) : formatNumber(value, digits);
-  }
+  if (typeof value === "number") return formatNumberCell(value, name, digits);
   if (typeof value !== "object" || value === null || value instanceof Date) return String(value);
-  if (Symbol.iterator in value) {
-    const items = [...value as Iterable<unknown>];
-    const shown = items.slice(0, MOST_ITEMS).map((item) => formatCell(item, name, digits));
-    if (items.length > MOST_ITEMS) shown.push(`… ${items.length - MOST_ITEMS} more`);
-    return `[${shown.join(", ")}]`;
-  }
-  const fields = Object.entries(value).map(([field, inner]) => `${field}: ${formatCell(inner, field, digits)}`);
+  if (Symbol.iterator in value) return formatList([...value as Iterable<unknown>], name, digits);
+  return formatStruct(value, digits);
+}
+
+function formatNumberCell(value: number, name: string, digits: number): string {
+  // A frequency is never rounded, because two neighbouring points could then look the same.
+  const isFrequency = name.endsWith("frequency");
+  const isExactInteger = Number.isInteger(value) && Math.abs(value) < 10 ** EXACT_DIGITS;
+  if (isFrequency || isExactInteger) return String(Number(value.toPrecision(EXACT_DIGITS)));
+  return formatNumber(value, digits);
+}
+
+function formatList(items: readonly unknown[], name: string, digits: number): string {
+  const texts = items.slice(0, MOST_ITEMS).map((item) => formatCell(item, name, digits));
+  if (items.length > MOST_ITEMS) texts.push(`… ${items.length - MOST_ITEMS} more`);
+  return `[${texts.join(", ")}]`;
+}
+
+function formatStruct(struct: object, digits: number): string {
+  const fields = Object.entries(struct).map(([name, value]) => `${name}: ${formatCell(value, name, digits)}`);
   return `{${fields.join(", ")}}`;
 }

@@ -1,5 +1,5 @@
 // Importing this file prepares a notebook's kernel for this library. Outside a notebook it changes nothing.
 import "./outputs.ts";
-import { mendKernel } from "./kernel.ts";
+import { patchKernel } from "./patch_kernel.ts";
 
-mendKernel();
+patchKernel();

@@ -4,11 +4,12 @@ import { type MediaBundle, tableBundle, withDisplay } from "../messages/display.
 import { plural } from "../messages/format.ts";
 import { formatCell } from "./format_cell.ts";
 
-/** What Polars itself shows, though with no sign that there is more. */
-const KERNEL_ROWS = 50;
+/** Polars shows this many rows too, but does not say that there are more. */
+const DEFAULT_ROWS = 50;
+const DEFAULT_DIGITS = 6;
 
 /** Makes a frame show in a cell with its numbers rounded, and with a count of the rows that are left out. */
-export function shown(frame: Frame, rows = KERNEL_ROWS, digits = 6): Frame {
+export function shown(frame: Frame, rows = DEFAULT_ROWS, digits = DEFAULT_DIGITS): Frame {
   return withDisplay(frame, () => render(frame, rows, digits));
 }
 
@@ -16,6 +17,7 @@ function render(frame: Frame, rows: number, digits: number): MediaBundle {
   const { columns, height } = frame;
   const records = recordsOf(frame.head(Math.min(rows, height)));
   const body = records.map((record) => columns.map((name) => formatCell(record[name], name, digits)));
-  const caption = rows < height ? `First ${rows} of ${plural(height, "row")}` : plural(height, "row");
+  const allRows = plural(height, "row");
+  const caption = rows < height ? `First ${rows} of ${allRows}` : allRows;
   return tableBundle(caption, columns, body);
 }

@@ -3,7 +3,7 @@
 // garbage. So garbage is collected whenever this thread comes back from a long computation that did not end a cell.
 
 const CHECK_MILLISECONDS = 200;
-/** A check that comes this late has waited for a computation. */
+/** If a check comes this late, a computation has blocked the thread. */
 const LATE_MILLISECONDS = 300;
 
 let latestWatch = 0;
@@ -11,13 +11,17 @@ let collectGarbage: (() => void) | undefined;
 
 /** Starts the watch, in place of any earlier one, which Stop may have ended too. */
 export async function watchForStoppedCell(): Promise<void> {
-  const watch = ++latestWatch;
-  const neverChanged = new Int32Array(new SharedArrayBuffer(4));
-  while (watch === latestWatch) {
+  latestWatch++;
+  const thisWatch = latestWatch;
+  const neverChanged = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  while (thisWatch === latestWatch) {
     const start = performance.now();
     // Not a timer: if Stop lands in the callback of one, no timer fires again.
     await Atomics.waitAsync(neverChanged, 0, 0, CHECK_MILLISECONDS).value;
-    if (watch !== latestWatch || performance.now() - start < LATE_MILLISECONDS) continue;
+    if (thisWatch !== latestWatch) return;
+
+    const isLate = performance.now() - start >= LATE_MILLISECONDS;
+    if (!isLate) continue;
     collectGarbage ??= await findCollector();
     collectGarbage();
   }
