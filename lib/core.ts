@@ -16,7 +16,8 @@
 import "./notebook/outputs.ts";
 
 // Read, check and write
-export { parseNetwork, readNetwork } from "./touchstone/read.ts";
+export { readNetwork } from "./files/read_network.ts";
+export { parseNetwork } from "./touchstone/read.ts";
 export { type CheckOptions, type CheckResult, checkTouchstone } from "./touchstone/check.ts";
 export { formatTouchstone } from "./touchstone/write.ts";
 export { writeTouchstone } from "./files/write_touchstone.ts";

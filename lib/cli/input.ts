@@ -1,6 +1,7 @@
-import { memorySource, type NamedSource, namedSource } from "../files/byte_source.ts";
+import { type NamedSource, namedSource } from "../files/byte_source.ts";
 import { attempt } from "../files/file_error.ts";
 import { quote } from "../messages/escape.ts";
+import { memorySource } from "../touchstone/byte_source.ts";
 import { suppliedOptions } from "../touchstone/header/option_line.ts";
 import { type Limits, resolveLimits } from "../touchstone/limits.ts";
 import { type ReadOptions, resolveReadOptions } from "../touchstone/read_options.ts";

@@ -4,6 +4,7 @@ import { aboutFile } from "../messages/warnings.ts";
 import { convert } from "../network/convert.ts";
 import { renormalize } from "../network/renormalize.ts";
 import type { Network, Parameter } from "../network/types.ts";
+import { inCommand } from "../messages/phrase.ts";
 import { causeOf, TouchstoneSyntaxError } from "../touchstone/diagnostics.ts";
 import { readSource } from "../touchstone/read.ts";
 import type { ReadOptions } from "../touchstone/read_options.ts";
@@ -22,7 +23,7 @@ export function readInput(input: NamedSource, options: ReadOptions): Network {
     if (!(error instanceof TouchstoneSyntaxError)) throw error;
     printDiagnostics(stderr, input, error.diagnostics);
     const first = error.diagnostics.find(({ severity }) => severity === "error")!;
-    throw new Error(`${input.name} cannot be read. ${causeOf(first)}.`);
+    throw new Error(`${input.name} cannot be read. ${inCommand(causeOf(first))}.`);
   }
 }
 

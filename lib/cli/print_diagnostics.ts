@@ -1,10 +1,11 @@
-import type { ByteSource } from "../files/byte_source.ts";
 import { printable } from "../messages/escape.ts";
 import { formatPlace } from "../messages/warnings.ts";
-import { causeOf, type Diagnostic } from "../touchstone/diagnostics.ts";
+import { inCommand } from "../messages/phrase.ts";
+import type { ByteSource } from "../touchstone/byte_source.ts";
+import { causeOf, type Diagnostic, remedyOf } from "../touchstone/diagnostics.ts";
 import { findLineEnd, LineBuffer } from "../touchstone/text/line_buffer.ts";
 import { decodeLine, Transcoder } from "../touchstone/text/transcoder.ts";
-import { inFlagTerms, type Stream } from "./terminal.ts";
+import { type Stream } from "./terminal.ts";
 
 const BEFORE_CARET = 70, AFTER_CARET = 40;
 /** Past this, a line is not worth holding in order to quote it. */
@@ -38,10 +39,10 @@ export function printDiagnostics(
   if (diagnostics.length === 0) return;
   const lines = fetchLines(source, new Set(diagnostics.map(({ line }) => line)));
   for (const diagnostic of diagnostics) {
-    const { severity, code, remedy, line, column } = diagnostic,
+    const { severity, code, line, column } = diagnostic,
       text = lines.get(line),
       gutter = " ".repeat(String(line).length + 1);
-    const cause = printable(inFlagTerms(causeOf(diagnostic)));
+    const cause = printable(inCommand(causeOf(diagnostic)));
     stream.line(
       `${stream.paint("place", formatPlace(diagnostic))}${stream.paint(severity, severity)}: ${cause} [${code}]`,
     );
@@ -52,6 +53,6 @@ export function printDiagnostics(
       stream.line(` ${line} | ${before}${printable(text.slice(column - 1, end))}${text.length > end ? "…" : ""}`);
       stream.line(`${gutter} | ${" ".repeat([...before].length)}${stream.paint(severity, "^")}`);
     }
-    stream.line(`${gutter} = ${stream.paint("remedy", inFlagTerms(remedy))}`);
+    stream.line(`${gutter} = ${stream.paint("remedy", inCommand(remedyOf(diagnostic)))}`);
   }
 }

@@ -1,14 +1,15 @@
-import type { ByteSource } from "../files/byte_source.ts";
 import { checkOptions } from "../messages/arguments.ts";
 import { tableBundle, withDisplay } from "../messages/display.ts";
 import { plural } from "../messages/format.ts";
 import type { ProgressOptions } from "../messages/progress.ts";
 import type { WarningOptions } from "../messages/warnings.ts";
 import type { Version } from "../network/types.ts";
+import { type ByteSource, contentSource } from "./byte_source.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import type { Limits } from "./limits.ts";
-import { contentSource, parse } from "./parser.ts";
+import { parse } from "./parser.ts";
 import { resolveReadOptions } from "./read_options.ts";
+import { isVersion1 } from "./vocabulary.ts";
 
 /**
  * Options of the checker. It judges the bytes alone, so it takes none that would repair them. Its findings are in its
@@ -34,6 +35,10 @@ export interface CheckResult {
 /**
  * Holds the text or the bytes of a file to every rule of the format. It never throws on bad content.
  *
+ * @param content The text or the bytes of the file.
+ * @param options The name of the file, and the limits.
+ * @returns Whether the file is valid, its version, and each departure from the format.
+ * @throws {TypeError} If `content` is neither a string nor a `Uint8Array`.
  * @example
  * ```ts
  * import assert from "node:assert/strict";
@@ -48,25 +53,37 @@ export function checkTouchstone(content: string | Uint8Array, options: CheckOpti
   return checkSource(contentSource(content), options);
 }
 
-export function checkSource(source: ByteSource, { name, limits, onProgress }: CheckOptions): CheckResult {
+/** As {@linkcode checkTouchstone}, from bytes that arrive in chunks. */
+export function checkSource(source: ByteSource, options: CheckOptions): CheckResult {
+  const { name, limits, onProgress } = options;
   const outcome = parse(source, resolveReadOptions({ name, limits, onProgress }), "checker");
   const diagnostics = outcome.diagnostics.list();
-  const valid = diagnostics.every(({ severity }) => severity !== "error");
-  const result = { valid, version: outcome.version ?? null, diagnostics }, { file } = outcome.diagnostics;
-  return withDisplay(
-    result,
-    () => tableBundle(`${file ? `${file}: ` : ""}${verdict(result)}`, ...diagnosticTable(result)),
-  );
+  const result = {
+    valid: diagnostics.every(({ severity }) => severity !== "error"),
+    version: outcome.version ?? null,
+    diagnostics,
+  };
+  return withDisplay(result, () => {
+    const title = name ? `${name}: ${verdict(result)}` : verdict(result);
+    return tableBundle(title, ...diagnosticTable(result));
+  });
 }
 
 /** The verdict in the words of tschk2, which does not tell 1.0 from 1.1. */
 export function verdict({ valid, version, diagnostics }: CheckResult): string {
-  if (valid) return `valid Touchstone v${version?.startsWith("1") ? "1" : version} file`;
-  const errors = diagnostics.reduce((sum, { severity, count }) => sum + (severity === "error" ? count : 0), 0);
+  if (valid) {
+    const shownVersion = version && isVersion1(version) ? "1" : version;
+    return `valid Touchstone v${shownVersion} file`;
+  }
+  const errors = diagnostics
+    .filter(({ severity }) => severity === "error")
+    .reduce((sum, { count }) => sum + count, 0);
   return `invalid Touchstone file (${plural(errors, "error")})`;
 }
 
+/** The findings as text, one row for each. */
 export function diagnosticTable({ diagnostics }: CheckResult): [headings: string[], rows: string[][]] {
-  const headings = ["line", "column", "severity", "code", "message"] as const;
-  return [[...headings], diagnostics.map((diagnostic) => headings.map((field) => String(diagnostic[field])))];
+  const fields = ["line", "column", "severity", "code", "message"] as const;
+  const rows = diagnostics.map((diagnostic) => fields.map((field) => String(diagnostic[field])));
+  return [[...fields], rows];
 }

@@ -1,17 +1,25 @@
+import { either, option, type Phrase, phrase } from "../messages/phrase.ts";
 import { HYBRID_SCALING_ADVICE } from "./vocabulary.ts";
 
 /** How the two judges take one departure from the format, and what the user can do about it. */
 export interface Judgement {
   readonly checker: "error" | "warning";
   readonly reader: "tolerates" | "warns" | "refuses";
-  readonly remedy: string;
+  readonly remedy: Phrase;
 }
 
-const tolerated = (remedy: string): Judgement => ({ checker: "error", reader: "tolerates", remedy });
-const repaired = (remedy: string): Judgement => ({ checker: "error", reader: "warns", remedy });
-const refused = (remedy: string): Judgement => ({ checker: "error", reader: "refuses", remedy });
-const advised = (remedy: string): Judgement => ({ checker: "warning", reader: "warns", remedy });
+/** A broken rule that cannot change the data. The reader says nothing. */
+const tolerated = (remedy: Phrase): Judgement => ({ checker: "error", reader: "tolerates", remedy });
+/** A broken rule with one sensible repair. The reader makes it, and warns. */
+const repaired = (remedy: Phrase): Judgement => ({ checker: "error", reader: "warns", remedy });
+/** A broken rule that leaves the data in doubt. The reader throws. */
+const refused = (remedy: Phrase): Judgement => ({ checker: "error", reader: "refuses", remedy });
+/** No rule is broken, but the file may not mean what it says. Both judges warn. */
+const advised = (remedy: Phrase): Judgement => ({ checker: "warning", reader: "warns", remedy });
 
+const STORED_AS = option("storedAs");
+const OPTION_LINE = option("optionLine");
+const RENORMALIZE = either("Call renormalize to", "With touchstone convert --reference 50 you can");
 const REWRITE = "`touchstone convert` writes the file in the standard form.";
 
 /** Every diagnostic of the parser. Programs depend on these names: add, but never rename. */
@@ -30,18 +38,18 @@ export const CODES = {
   "empty-cell": refused("Fill in the value, or write nan if it was not measured."),
   "decimal-comma": repaired("Use a decimal point."),
   "digit-grouping": repaired("Write numbers with no thousands separator."),
-  "ambiguous-comma": refused('Set the option decimalMark to "." or ",".'),
+  "ambiguous-comma": refused(phrase`Set ${option("decimalMark")} to "." or ",".`),
   "fortran-exponent": repaired("Use E for the exponent."),
   "not-a-number": repaired("It stays NaN; drop that point, or supply the value."),
   "minus-infinity": repaired("Use the RI or MA format for an exact zero."),
   "out-of-range": refused("Correct the number."),
   "negative-magnitude": advised("If the values are dB or real and imaginary, correct the format on the option line."),
   // The option line
-  "missing-option-line": refused('Add one, such as "# GHz S MA R 50", or give it as the option optionLine.'),
-  "bad-option": refused("The form is # Hz|kHz|MHz|GHz S|Y|Z|H|G DB|MA|RI R ohms; or give the option optionLine."),
+  "missing-option-line": refused(phrase`Add one, such as "# GHz S MA R 50", or give it as ${OPTION_LINE}.`),
+  "bad-option": refused(phrase`The form is # Hz|kHz|MHz|GHz S|Y|Z|H|G DB|MA|RI R ohms; or give ${OPTION_LINE}.`),
   "option-spelling": repaired('Write each field once, as in "# GHz S MA R 50".'),
   "missing-resistance": repaired("Put a number of ohms after R."),
-  "default-options": repaired('If those are wrong, give the option optionLine, such as "# MHz S RI R 50".'),
+  "default-options": repaired(phrase`If those are wrong, give ${OPTION_LINE}, such as "# MHz S RI R 50".`),
   "supplied-option-line": repaired("Put that line in the file."),
   "extra-option-line": advised("Keep the one that is right."),
   "bad-reference": refused("Give a positive, real number of ohms."),
@@ -55,7 +63,7 @@ export const CODES = {
   // Keywords
   "unknown-version": refused("The versions that have this keyword are 2.0 and 2.1."),
   "keyword-in-version-1": repaired("Begin the file with [Version] 2.0, or remove the keywords."),
-  "ambiguous-normalization": refused('Add [Version], or set the option storedAs to "normalized" or "unnormalized".'),
+  "ambiguous-normalization": refused(phrase`Add [Version], or set ${STORED_AS} to "normalized" or "unnormalized".`),
   "keyword-indented": tolerated("Put [ in column 1."),
   "keyword-spelling": repaired(REWRITE),
   "keyword-order": repaired("Begin with [Version], the option line and [Number of Ports], in that order."),
@@ -73,21 +81,21 @@ export const CODES = {
   "after-end": repaired("Remove it, or put it in a file of its own."),
   "bad-modes": refused("Name each port in one S descriptor, or in one D and one C, as in D1,2 C1,2 S3."),
   "mode-references": refused("Give both ports of a pair the same reference."),
-  "modes-conflict": refused("Correct the option modes, or leave it out."),
+  "modes-conflict": refused(phrase`Correct ${option("modes")}, or leave it out.`),
   "mode-scaling": advised(
-    'If that is right, set the option storedAs to "normalized"; for ohms and siemens, to "unnormalized".',
+    phrase`If that is right, set ${STORED_AS} to "normalized"; for ohms and siemens, to "unnormalized".`,
   ),
   // Network data
   "no-data": refused("Export or copy the file again."),
-  "unknown-port-count": refused("Check the first point, or give the option ports."),
-  "port-count-conflict": refused("Correct the file, or leave out the option ports."),
-  "extension": advised("Rename the file, or give the option ports if the name is right."),
+  "unknown-port-count": refused(phrase`Check the first point, or give ${option("ports")}.`),
+  "port-count-conflict": refused(phrase`Correct the file, or leave out ${option("ports")}.`),
+  "extension": advised(phrase`Rename the file, or give ${option("ports")} if the name is right.`),
   "incomplete-point": refused("Restore the missing numbers, or delete the whole point."),
   "too-many-numbers": refused("Remove the extra numbers, or check the port count."),
   "one-path-columns": repaired("For those columns too, add four zeros to each line and read it as a two-port."),
   "long-line": tolerated("Wrap the line after four pairs."),
   "row-layout": tolerated(REWRITE),
-  "split-point": repaired("Join its lines; or give the option ports if they are separate points."),
+  "split-point": repaired(phrase`Join its lines; or give ${option("ports")} if they are separate points.`),
   "split-pair": repaired("Keep the two numbers of a pair on one line."),
   "points-share-line": repaired("Start each frequency on a new line."),
   "bad-frequency": refused("Correct the frequency."),
@@ -104,13 +112,15 @@ export const CODES = {
   // Comments
   "column-heading": advised("Check which is right; the format's rule was followed."),
   "simulator-heading": advised(
-    'If the file holds ohms or siemens, set the option storedAs to "unnormalized"; if not, to "normalized".',
+    phrase`If the file holds ohms or siemens, set ${STORED_AS} to "unnormalized"; if not, to "normalized".`,
   ),
-  "comment-modes": advised("Give the option modes, with the mode of each row; or delete the comment if it is wrong."),
+  "comment-modes": advised(
+    phrase`Give ${option("modes")}, with the mode of each row; or delete the comment if it is wrong.`,
+  ),
   "doubtful-reference": advised(
     "Export the data again on a stated reference; or correct R if need be, and delete the comment.",
   ),
-  "port-impedances": advised("Call renormalize to refer the data to fixed resistances."),
+  "port-impedances": advised(phrase`${RENORMALIZE} refer the data to fixed resistances.`),
   "comment-references": advised("Delete the comment if the file's own references are right."),
   "unused-port-impedances": advised("If the data does refer to it, write re and im for each port."),
   "port-impedance-count": {

@@ -1,4 +1,6 @@
+import { withErrorData } from "../messages/errors.ts";
 import { plural } from "../messages/format.ts";
+import { inProgram, type Phrase, phrase, phraseOf, withPhrase } from "../messages/phrase.ts";
 import { formatPlace, type TouchstoneWarning } from "../messages/warnings.ts";
 import { type Code, CODES } from "./codes.ts";
 import { limitMessage, type Limits } from "./limits.ts";
@@ -15,10 +17,9 @@ export interface Diagnostic extends TouchstoneWarning {
   readonly remedy: string;
   /** How many faults of this code it stands for: itself, and any later ones that are not listed. */
   readonly count: number;
+  /** The limit that the file went over, if the code is `limit-exceeded`. */
+  readonly limit?: keyof Limits;
 }
-
-/** The message without its remedy or its full stop. */
-export const causeOf = ({ message, remedy }: Diagnostic): string => message.slice(0, -`. ${remedy}`.length);
 
 /** Thrown by the reader for a file that has no one sensible meaning. */
 export class TouchstoneSyntaxError extends Error {
@@ -26,14 +27,22 @@ export class TouchstoneSyntaxError extends Error {
   override readonly name = "TouchstoneSyntaxError";
   /** What was found, in the order of the file. At least one is an error. */
   declare readonly diagnostics: readonly Diagnostic[];
+  /** The code of the first diagnostic that is an error. */
+  declare readonly code: string;
+  /** The name of the file, where that is known. */
+  declare readonly file?: string;
+  /** The option that settles the matter, if the message names one. */
+  declare readonly option?: string;
 
   /** The message gives the file, the place and the cause of the first error. */
   constructor(diagnostics: readonly Diagnostic[]) {
     const [first, ...others] = diagnostics.filter(({ severity }) => severity === "error");
     const more = others.length > 0 ? ` (${plural(others.length, "other kind")} of error too.)` : "";
-    super(`${formatPlace(first)}${first.message}${more}`);
-    // Not enumerable, so that an uncaught error prints as its one sentence.
+    const words = phrase`${formatPlace(first)}${phraseOf(first)}${more}`;
+    super(inProgram(words));
+    // Not enumerable, so that an uncaught error does not print the whole list.
     Object.defineProperty(this, "diagnostics", { value: diagnostics });
+    withErrorData(this, first.code, words, { file: first.file });
   }
 }
 
@@ -43,79 +52,129 @@ export interface Place {
   readonly column: number;
 }
 
-/** Unwinds the parser when going on is of no use. */
+/** Who the file is parsed for. The reader wants its data, and the checker wants every broken rule. */
+export type Judge = "reader" | "checker";
+
+/** Thrown to stop the parser when going on is of no use. It never reaches the caller. */
 export class Halt extends Error {}
 
+/** A fault as the parser found it. */
 interface Finding extends Place {
   readonly code: Code;
-  readonly cause: string;
+  readonly cause: Phrase;
+  readonly limit?: keyof Limits;
   count: number;
 }
 
-/** How many faults of one code are listed before the rest are folded into a count. */
-const LISTED = { reader: 1, checker: 10 };
+/** How many faults of one code are listed. The rest are only counted. */
+const MOST_LISTED = { reader: 1, checker: 10 };
+/** A long line takes as much time as many short ones, so this many characters count as one more fault. */
+const CHARACTERS_PER_FAULT = 1000;
+
+const CAUSES = new WeakMap<Diagnostic, Phrase>();
+
+/** The message of a diagnostic without its remedy or its full stop. */
+export function causeOf(diagnostic: Diagnostic): Phrase {
+  return CAUSES.get(diagnostic) ?? diagnostic.message;
+}
+
+/** The remedy of a diagnostic, in both wordings. */
+export function remedyOf(diagnostic: Diagnostic): Phrase {
+  return CODES[diagnostic.code as Code].remedy;
+}
+
+/** A copy of a diagnostic, whose message gives this cause and then the remedy. */
+export function withCause(diagnostic: Diagnostic, cause: Phrase): Diagnostic {
+  const words = phrase`${cause}. ${remedyOf(diagnostic)}`;
+  const copy = withPhrase({ ...diagnostic, message: inProgram(words) }, words);
+  CAUSES.set(copy, cause);
+  return copy;
+}
 
 /** Collects the departures that the parser meets, as one of the two judges sees them. */
 export class Diagnostics {
   /** Whether anything was met that the reader cannot go past. */
   refused = false;
-  #findings: Finding[] = [];
-  #byCode = new Map<Code, Finding[]>();
+  readonly #findings: Finding[] = [];
+  readonly #findingsByCode = new Map<Code, Finding[]>();
   #faults = 0;
-  #misplaced = 0;
+  #misplacedLines = 0;
 
-  constructor(readonly judge: "reader" | "checker", readonly limits: Required<Limits>, readonly file?: string) {}
+  constructor(readonly judge: Judge, readonly limits: Required<Limits>, readonly file?: string) {}
 
-  report(code: Code, place: Place, cause: string): void {
+  /** Notes a fault. The parser goes on. */
+  report(code: Code, place: Place, cause: Phrase): void {
     this.#record(code, place, cause);
     if (CODES[code].reader === "refuses") this.countFault(place);
   }
 
-  /**
-   * Counts a line or a number that could not be used, so that a file of nothing else is given up on early. A long line
-   * takes as long as many, so each thousand of its `characters` count as one more.
-   */
-  countFault(place: Place, characters = 0): void {
-    this.#faults += 1 + Math.floor(characters / 1000);
-    if (this.#faults > this.limits.diagnostics) this.exceed("diagnostics", place, "The number of faults");
-  }
-
-  /** As `countFault`, for what a sound file may have many of, as a sweep at one frequency has of repeats. */
-  countMisplaced(place: Place): void {
-    if (++this.#misplaced <= this.limits.misplacedLines) return;
-    this.exceed("misplacedLines", place, "The number of empty rows and of points out of order");
-  }
-
-  halt(code: Code, place: Place, cause: string): never {
+  /** Notes a fault, and stops the parser. */
+  halt(code: Code, place: Place, cause: Phrase): never {
     this.#record(code, place, cause);
     throw new Halt();
   }
 
+  /** Stops the parser at a limit. `what` is the subject of "… is over the limit". */
   exceed(limit: keyof Limits, place: Place, what: string): never {
-    this.halt("limit-exceeded", place, limitMessage(this.limits, limit, what));
+    this.#record("limit-exceeded", place, limitMessage(this.limits, limit, what), limit);
+    throw new Halt();
   }
 
-  #record(code: Code, { line, column }: Place, cause: string): void {
-    this.refused ||= CODES[code].reader === "refuses";
-    let same = this.#byCode.get(code);
-    if (!same) this.#byCode.set(code, same = []);
-    // Each missing keyword has its own consequence, and there are only a few.
-    if (same.length >= LISTED[code === "keyword-missing" ? "checker" : this.judge]) same[same.length - 1].count++;
-    else {
-      const finding = { code, line, column, cause, count: 1 };
-      same.push(finding);
-      this.#findings.push(finding);
+  /** Counts a line or a number that could not be used, so that a file of nothing else fails early. */
+  countFault(place: Place, characters = 0): void {
+    this.#faults += 1 + Math.floor(characters / CHARACTERS_PER_FAULT);
+    if (this.#faults > this.limits.diagnostics) {
+      this.exceed("diagnostics", place, "The number of faults");
     }
   }
 
-  /** In the order of the file. */
+  /** Counts an empty row or a point out of order. A sound file may have many, so their limit is higher. */
+  countMisplaced(place: Place): void {
+    this.#misplacedLines++;
+    if (this.#misplacedLines > this.limits.misplacedLines) {
+      this.exceed("misplacedLines", place, "The number of empty rows and of points out of order");
+    }
+  }
+
+  /** All that the judge is to be told, in the order of the file. */
   list(): Diagnostic[] {
-    return this.#findings.flatMap(({ code, line, column, cause, count }): Diagnostic[] => {
-      const { checker, reader, remedy } = CODES[code];
-      if (this.judge === "reader" && reader === "tolerates") return [];
-      const severity = this.judge === "checker" ? checker : reader === "refuses" ? "error" : "warning";
-      const message = `${cause}${count > 1 ? ` (and ${count - 1} more like it)` : ""}. ${remedy}`;
-      return [{ severity, code, message, line, column, remedy, count, ...(this.file ? { file: this.file } : {}) }];
-    }).sort((a, b) => a.line - b.line || a.column - b.column);
+    return this.#findings
+      .filter(({ code }) => this.judge === "checker" || CODES[code].reader !== "tolerates")
+      .map((finding) => this.#toDiagnostic(finding))
+      .sort((first, second) => first.line - second.line || first.column - second.column);
+  }
+
+  #record(code: Code, { line, column }: Place, cause: Phrase, limit?: keyof Limits): void {
+    if (CODES[code].reader === "refuses") this.refused = true;
+    const listed = this.#findingsByCode.get(code) ?? [];
+    // Each missing keyword has its own consequence, and there are only a few, so the reader lists them too.
+    const mostListed = MOST_LISTED[code === "keyword-missing" ? "checker" : this.judge];
+    if (listed.length >= mostListed) {
+      listed[listed.length - 1].count++;
+      return;
+    }
+    const finding = { code, line, column, cause, limit, count: 1 };
+    this.#findingsByCode.set(code, [...listed, finding]);
+    this.#findings.push(finding);
+  }
+
+  #toDiagnostic({ code, line, column, cause, limit, count }: Finding): Diagnostic {
+    const fields = {
+      severity: this.#severityOf(code),
+      code,
+      message: "",
+      line,
+      column,
+      remedy: inProgram(CODES[code].remedy),
+      count,
+      ...(this.file ? { file: this.file } : {}),
+      ...(limit ? { limit } : {}),
+    };
+    return withCause(fields, count > 1 ? phrase`${cause} (and ${count - 1} more like it)` : cause);
+  }
+
+  #severityOf(code: Code): Diagnostic["severity"] {
+    if (this.judge === "checker") return CODES[code].checker;
+    return CODES[code].reader === "refuses" ? "error" : "warning";
   }
 }

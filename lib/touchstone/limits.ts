@@ -1,5 +1,7 @@
 import { showValue } from "../messages/arguments.ts";
+import { rangeError } from "../messages/errors.ts";
 import { formatBytes } from "../messages/format.ts";
+import { either, type Phrase, phrase } from "../messages/phrase.ts";
 
 /** Bounds that make a damaged or hostile file fail quickly. Any of them may be `Infinity`. */
 export interface Limits {
@@ -11,7 +13,10 @@ export interface Limits {
   readonly frameBytes?: number;
   /** The longest number or word. Default 4,000 bytes. */
   readonly tokenBytes?: number;
-  /** The longest line. Default 60 MB, which holds a matrix of 1,000 ports; a sixtieth of it for one that needs repair. */
+  /**
+   * The longest line. Default 60 MB, which holds a matrix of 1,000 ports.
+   * A line that needs repair may be 1/60 as long.
+   */
   readonly lineBytes?: number;
   /** The most comment text that is kept, with 50 bytes added for each line. Default 50 MB. */
   readonly commentBytes?: number;
@@ -32,22 +37,30 @@ const DEFAULT_LIMITS: Required<Limits> = {
   misplacedLines: 250_000,
 };
 
+/** The caller's limits, checked, with the defaults for the rest. */
 export function resolveLimits(limits: Limits = {}): Required<Limits> {
-  const given = Object.entries(limits).filter(([, value]) => value !== undefined);
-  for (const [name, value] of given) {
+  const resolved = { ...DEFAULT_LIMITS };
+  for (const [name, value] of Object.entries(limits)) {
+    if (value === undefined) continue;
     if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
-      throw new RangeError(
-        `There is no limit ${showValue(name)}; the limits are ${Object.keys(DEFAULT_LIMITS).join(", ")}`,
-      );
+      const names = Object.keys(DEFAULT_LIMITS).join(", ");
+      throw limitsError(`There is no limit ${showValue(name)}; the limits are ${names}`);
     }
     if (!(typeof value === "number" && value > 0)) {
-      throw new RangeError(`limits.${name} must be a positive number, but is ${showValue(value)}`);
+      throw limitsError(`limits.${name} must be a positive number, but is ${showValue(value)}`);
     }
+    resolved[name as keyof Limits] = value;
   }
-  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+  return resolved;
 }
 
-export function limitMessage(limits: Required<Limits>, limit: keyof Limits, what: string): string {
+function limitsError(message: string): RangeError {
+  return rangeError("invalid-argument", message, { option: "limits" });
+}
+
+/** Says that `what` is over a limit, and names the setting that raises it. */
+export function limitMessage(limits: Required<Limits>, limit: keyof Limits, what: string): Phrase {
   const value = limit.endsWith("Bytes") ? formatBytes(limits[limit]) : limits[limit];
-  return `${what} is over the limit of ${value} (limits.${limit})`;
+  const setting = { ...either(`limits.${limit}`, `--limit ${limit}=N`), option: "limits" };
+  return phrase`${what} is over the limit of ${value} (${setting})`;
 }

@@ -1,7 +1,7 @@
-import { type ByteSource, memorySource } from "../files/byte_source.ts";
 import { ProgressMeter } from "../messages/progress.ts";
 import type { Version } from "../network/types.ts";
-import { Diagnostics, Halt } from "./diagnostics.ts";
+import type { ByteSource } from "./byte_source.ts";
+import { Diagnostics, Halt, type Judge } from "./diagnostics.ts";
 import { ScannedLine } from "./numbers/number_line.ts";
 import type { ReadSettings } from "./read_options.ts";
 import { type ParsedFile, Sections } from "./sections.ts";
@@ -17,14 +17,34 @@ export interface Outcome {
   readonly file?: ParsedFile;
 }
 
-/** A line of numbers that is longer than this is no title. */
-const TITLE_BYTES = 1 << 16;
+/** A line of numbers that is longer than this is data, and never a title. */
+const LONGEST_TITLE = 64 * 1024;
 /** Repair makes a string of each token, which takes some sixty times the memory of the line. */
 const REPAIR_COST = 60;
-const START = { line: 1, column: 1 };
+/** A token whose line has not ended yet may grow this long, whatever the limit on tokens. */
+const LONGEST_OPEN_TOKEN = 1024 * 1024;
+const START_OF_FILE = { line: 1, column: 1 };
 
-/** The one parser behind the reader and the checker. It takes bytes in chunks of any size. */
-class Parser {
+/** Parses all of a source at once. */
+export function parse(source: ByteSource, settings: ReadSettings, judge: Judge): Outcome {
+  const parser = new Parser(settings, judge, source.size);
+  try {
+    for (const chunk of source.chunks()) {
+      parser.push(chunk);
+      if (parser.halted) break;
+    }
+    return parser.finish();
+  } finally {
+    parser.close();
+  }
+}
+
+/**
+ * The one parser behind the reader and the checker. Call `push` with chunks of any size, then
+ * `finish`, and `close` in a `finally`.
+ */
+export class Parser {
+  /** Whether the parser has given up, so that the rest of the file need not be read. */
   halted = false;
   readonly #diagnostics: Diagnostics;
   readonly #sections: Sections;
@@ -35,30 +55,30 @@ class Parser {
     (head, encoding) => this.#takeHead(head, encoding),
   );
   readonly #meter: ProgressMeter;
-  #line = 0;
-  #consumed = 0;
+  #lineNumber = 0;
+  #bytesRead = 0;
 
-  constructor(readonly settings: ReadSettings, judge: Diagnostics["judge"], size: number) {
+  /** `size` is the length of the file in bytes, or 0 if that is not known. */
+  constructor(readonly settings: ReadSettings, judge: Judge, size: number) {
+    const shareRead = () => size > 0 ? this.#bytesRead / size : 0;
+    const verb = judge === "reader" ? "Reading" : "Checking";
     this.#diagnostics = new Diagnostics(judge, settings.limits, settings.name);
-    this.#sections = new Sections(settings, this.#diagnostics, () => size > 0 ? this.#consumed / size : 0);
+    this.#sections = new Sections(settings, this.#diagnostics, shareRead);
     this.#scanned = new ScannedLine(this.#buffer, settings.limits.tokenBytes);
-    this.#meter = new ProgressMeter(
-      `${judge === "reader" ? "Reading" : "Checking"} ${settings.name ?? "text"}`,
-      size,
-      settings,
-    );
+    this.#meter = new ProgressMeter(`${verb} ${settings.name ?? "text"}`, size, settings);
   }
 
   push(chunk: Uint8Array): void {
     this.#untilHalt(() => this.#transcoder.push(chunk));
-    this.#meter.update(this.#consumed += chunk.length);
+    this.#bytesRead += chunk.length;
+    this.#meter.update(this.#bytesRead);
   }
 
   finish(): Outcome {
     const file = this.#untilHalt(() => {
       this.#transcoder.finish();
       this.#buffer.finish();
-      return this.#sections.finish({ line: Math.max(1, this.#line), column: 1 });
+      return this.#sections.finish({ line: Math.max(1, this.#lineNumber), column: 1 });
     });
     return { diagnostics: this.#diagnostics, version: this.#sections.version, file };
   }
@@ -68,67 +88,96 @@ class Parser {
   }
 
   #untilHalt<T>(work: () => T): T | undefined {
+    if (this.halted) return undefined;
     try {
-      return this.halted ? undefined : work();
+      return work();
     } catch (error) {
       if (!(error instanceof Halt)) throw error;
       this.halted = true;
+      return undefined;
     }
   }
 
   #takeHead(head: Uint8Array, encoding?: string): void {
-    const foreign = identifyForeignFormat(String.fromCharCode(...head));
-    if (foreign) this.#diagnostics.halt("not-touchstone", START, `This is not a Touchstone file, but ${foreign}`);
-    if (encoding) this.#diagnostics.report("encoding", START, `The file ${encoding}`);
+    const foreignFormat = identifyForeignFormat(head);
+    if (foreignFormat) {
+      const cause = `This is not a Touchstone file, but ${foreignFormat}`;
+      this.#diagnostics.halt("not-touchstone", START_OF_FILE, cause);
+    }
+    if (encoding) this.#diagnostics.report("encoding", START_OF_FILE, `The file ${encoding}`);
   }
 
   #takeText(chunk: Uint8Array): void {
     this.#buffer.push(chunk);
-    const { length, token, comment } = this.#buffer.open, { limits } = this.settings, line = this.#line + 1;
-    if (comment >= 0 && length - comment > limits.commentBytes) {
-      this.#diagnostics.exceed("commentBytes", { line, column: comment + 1 }, "The text of the comments");
+    this.#checkOpenLine();
+  }
+
+  /** Holds a line to the limits before it has ended, so that an endless one cannot fill the memory. */
+  #checkOpenLine(): void {
+    const { length, tokenLength, commentStart } = this.#buffer.open;
+    const { commentBytes, tokenBytes } = this.settings.limits;
+    const line = this.#lineNumber + 1;
+    const inComment = commentStart >= 0;
+    if (inComment && length - commentStart > commentBytes) {
+      const place = { line, column: commentStart + 1 };
+      this.#diagnostics.exceed("commentBytes", place, "The text of the comments");
     }
-    // Whole lines are held to the limit on tokens as they are read; this keeps an endless one out of memory.
-    if (comment < 0 && token > Math.max(limits.tokenBytes, 1 << 20)) {
-      this.#diagnostics.exceed("tokenBytes", { line, column: length - token + 1 }, "The length of this token");
+    if (!inComment && tokenLength > Math.max(tokenBytes, LONGEST_OPEN_TOKEN)) {
+      const place = { line, column: length - tokenLength + 1 };
+      this.#diagnostics.exceed("tokenBytes", place, "The length of this token");
     }
     this.#checkLength(length, line);
   }
 
-  /** A line of plain numbers never becomes a string. Any other is decoded and repaired. */
+  /**
+   * Takes the line that begins at `start`, and returns the position of its end. A line of plain
+   * numbers never becomes a string. Any other is decoded and repaired.
+   */
   #takeLine(start: number): number {
-    const line = ++this.#line, sections = this.#sections, { bytes } = this.#buffer;
-    const isPlainLikely = sections.expectsData ||
-      (sections.admitsData && findLineEnd(bytes, start) - start > TITLE_BYTES);
-    if (!isPlainLikely) return this.#takeTextLine(start, line);
-    const stop = this.#scanned.scan(line, start), byte = bytes[stop];
-    if (byte !== LF && byte !== CR && byte !== EXCLAMATION) return this.#takeTextLine(start, line);
-    const end = byte === EXCLAMATION ? findLineEnd(bytes, start) : stop;
-    this.#checkLength(end - start, line);
-    if (this.#scanned.numbers.length > 0) sections.addNumbers(this.#scanned);
-    if (end > stop + 1) {
-      const comment = decodeLine(bytes.subarray(stop + 1, end)), column = stop - start + 1;
-      checkCharacters(comment, line, column + 1, this.#diagnostics);
-      sections.addComment(comment, { line, column });
+    this.#lineNumber++;
+    if (!this.#sections.expectsData && !this.#mayBeLongFirstLine(start)) {
+      return this.#takeTextLine(start);
+    }
+    const { bytes } = this.#buffer;
+    const numbersEnd = this.#scanned.scan(this.#lineNumber, start);
+    const nextByte = bytes[numbersEnd];
+    const hasComment = nextByte === EXCLAMATION;
+    if (!hasComment && nextByte !== LF && nextByte !== CR) return this.#takeTextLine(start);
+
+    const end = hasComment ? findLineEnd(bytes, numbersEnd) : numbersEnd;
+    this.#checkLength(end - start, this.#lineNumber);
+    if (this.#scanned.numbers.length > 0) this.#sections.addNumbers(this.#scanned);
+    if (end > numbersEnd + 1) {
+      this.#takeComment(bytes.subarray(numbersEnd + 1, end), numbersEnd - start + 1);
     }
     return end;
   }
 
-  #takeTextLine(start: number, line: number): number {
+  /** The first line of data is read as text, since it may be a title. One that is very long is not. */
+  #mayBeLongFirstLine(start: number): boolean {
+    if (!this.#sections.admitsData) return false;
+    return findLineEnd(this.#buffer.bytes, start) - start > LONGEST_TITLE;
+  }
+
+  /** Takes what follows the `!` that stands at `column`. */
+  #takeComment(bytes: Uint8Array, column: number): void {
+    const line = this.#lineNumber;
+    const comment = decodeLine(bytes);
+    checkCharacters(comment, line, column + 1, this.#diagnostics);
+    this.#sections.addComment(comment, { line, column });
+  }
+
+  #takeTextLine(start: number): number {
+    const line = this.#lineNumber;
     const end = findLineEnd(this.#buffer.bytes, start);
     this.#checkLength(end - start, line);
     if (end === start) return end;
-    const { content, comment } = cleanLine(
-      decodeLine(this.#buffer.bytes.subarray(start, end)),
-      line,
-      this.#diagnostics,
-    );
-    if (content.length > Math.max(TITLE_BYTES, this.settings.limits.lineBytes / REPAIR_COST)) {
-      this.#diagnostics.exceed(
-        "lineBytes",
-        { line, column: 1 },
-        "This line is not plain numbers, and sixty times its length",
-      );
+
+    const text = decodeLine(this.#buffer.bytes.subarray(start, end));
+    const { content, comment } = cleanLine(text, line, this.#diagnostics);
+    if (content.length > Math.max(LONGEST_TITLE, this.settings.limits.lineBytes / REPAIR_COST)) {
+      const what = "This line is not plain numbers. Its repair takes sixty times its length, which";
+      this.#diagnostics.exceed("lineBytes", { line, column: 1 }, what);
     }
     this.#sections.addContent(content, line);
     if (comment !== undefined) this.#sections.addComment(comment, { line, column: content.length + 1 });
@@ -139,24 +188,5 @@ class Parser {
     if (length > this.settings.limits.lineBytes) {
       this.#diagnostics.exceed("lineBytes", { line, column: 1 }, "The length of this line");
     }
-  }
-}
-
-export function contentSource(content: string | Uint8Array): ByteSource {
-  if (typeof content === "string") return memorySource(new TextEncoder().encode(content));
-  if (content instanceof Uint8Array) return memorySource(content);
-  throw new TypeError("Expected the content of a file, as a string or a Uint8Array");
-}
-
-export function parse(source: ByteSource, settings: ReadSettings, judge: Diagnostics["judge"]): Outcome {
-  const parser = new Parser(settings, judge, source.size);
-  try {
-    for (const chunk of source.chunks()) {
-      parser.push(chunk);
-      if (parser.halted) break;
-    }
-    return parser.finish();
-  } finally {
-    parser.close();
   }
 }

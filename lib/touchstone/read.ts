@@ -1,38 +1,22 @@
-import { type ByteSource, fileSource } from "../files/byte_source.ts";
-import { toPath } from "../files/file_error.ts";
 import { gather } from "../matrix/indices.ts";
 import { emitWarning } from "../messages/warnings.ts";
 import { formatMode, modeReferences } from "../network/modes.ts";
 import { seal } from "../network/network.ts";
 import { applyScales, scaleMatrix } from "../network/scale.ts";
 import type { Network } from "../network/types.ts";
-import { TouchstoneSyntaxError } from "./diagnostics.ts";
-import { contentSource, parse } from "./parser.ts";
+import { type ByteSource, contentSource } from "./byte_source.ts";
+import { type Diagnostics, TouchstoneSyntaxError } from "./diagnostics.ts";
+import type { Layout } from "./header/layout.ts";
+import { type Outcome, parse } from "./parser.ts";
 import { type ReadOptions, type ReadSettings, resolveReadOptions } from "./read_options.ts";
 import type { ParsedFile } from "./sections.ts";
 
 /**
- * Reads a Touchstone file of any version, with its noise data and comments. Values come in ohms and siemens:
- * version 1 is un-normalized on the way in. The file is streamed, so it may be larger than a string can be.
+ * Reads the text or the bytes of a Touchstone file of any version, with its noise data and comments.
  *
- * @throws {TouchstoneSyntaxError} If the file has no one sensible meaning.
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { readNetwork } from "@kzk/touchstone/core";
- *
- * const pad = await readNetwork("fixtures/pad_50_75.s2p");
- * assert.deepEqual(pad.references, [50, 75]);
- * ```
- */
-export async function readNetwork(path: string | URL, options: ReadOptions = {}): Promise<Network> {
-  const file = toPath(path);
-  return await Promise.resolve(readSource(fileSource(file), { ...options, name: options.name ?? file }));
-}
-
-/**
- * As `readNetwork`, from the text or the bytes of a file.
- *
+ * @param content The text of the file, or its bytes in any common encoding.
+ * @param options The file's name, the limits, and what a file that breaks the rules leaves open.
+ * @returns The network, with its values in ohms and siemens: version 1 is un-normalized.
  * @throws {TouchstoneSyntaxError} If the content has no one sensible meaning.
  * @example
  * ```ts
@@ -47,45 +31,65 @@ export function parseNetwork(content: string | Uint8Array, options: ReadOptions 
   return readSource(contentSource(content), options);
 }
 
+/** As {@linkcode parseNetwork}, from bytes that arrive in chunks. */
 export function readSource(source: ByteSource, options: ReadOptions): Network {
-  const settings = resolveReadOptions(options), { diagnostics, file } = parse(source, settings, "reader");
-  const network = file && !diagnostics.refused ? buildNetwork(file, settings) : undefined;
-  const { layout } = file?.points ?? {};
-  if (
-    layout?.valuesNormalized && network && network.parameter !== "S" &&
-    network.values.some((x) => Math.abs(x) === Infinity)
-  ) {
-    diagnostics.report("out-of-range", layout.dataPlace, "A value is too large for a number once it is un-normalized");
-  }
-  if (!network || diagnostics.refused) throw new TouchstoneSyntaxError(diagnostics.list());
+  const settings = resolveReadOptions(options);
+  return networkOf(parse(source, settings, "reader"), settings);
+}
+
+/** Makes the Network of a parsed file and gives its warnings, or throws its errors. */
+export function networkOf({ diagnostics, file }: Outcome, settings: ReadSettings): Network {
+  if (!file || diagnostics.refused) throw new TouchstoneSyntaxError(diagnostics.list());
+  const network = buildNetwork(file, settings, diagnostics);
+  if (diagnostics.refused) throw new TouchstoneSyntaxError(diagnostics.list());
   for (const warning of diagnostics.list()) emitWarning(settings, warning);
   return network;
 }
 
 /** The last part of a path, on any system. */
-export const baseName = (path: string): string =>
-  path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
+export function baseName(path: string): string {
+  const lastSeparator = Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\"));
+  return path.slice(lastSeparator + 1);
+}
 
-function buildNetwork({ points, annotations }: ParsedFile, settings: ReadSettings): Network {
-  const { ports, version, modes, references, valuesNormalized, options } = points.layout;
-  const { parameter, format, frequencyUnit } = options, order = points.frequencies.order();
+function buildNetwork(file: ParsedFile, settings: ReadSettings, diagnostics: Diagnostics): Network {
+  const { points, annotations } = file;
+  const { layout } = points;
+  const { ports, version } = layout;
+  const { parameter, format, frequencyUnit } = layout.options;
+  const order = points.frequencies.order();
   const sorted = (records: Float64Array, size: number) => order ? gather(records, order, size) : records;
+
   const values = sorted(points.store.values(), 2 * ports * ports);
-  if (valuesNormalized && parameter !== "S") {
-    // The option line gives the normalization (rule Z2), even where a comment gives other references.
-    const own = modes ? modeReferences(modes, references) : references;
-    applyScales(values, scaleMatrix(parameter, own, settings.hybridScaling ?? "diagonal"), "multiply");
-  }
+  if (layout.valuesNormalized && parameter !== "S") unnormalize(values, layout, settings, diagnostics);
+  const origin = { version, format, frequencyUnit };
   return seal({
     parameter,
     ports,
     frequencies: sorted(points.frequencies.list.toArray(), 1),
     values,
     normalized: false,
-    modes: modes?.map(formatMode),
+    modes: layout.modes?.map(formatMode),
     noise: points.noise?.noise(),
     ...annotations,
     portImpedances: annotations.portImpedances && sorted(annotations.portImpedances, 2 * ports),
-    origin: { ...(settings.name ? { name: baseName(settings.name) } : {}), version, format, frequencyUnit },
+    origin: settings.name ? { name: baseName(settings.name), ...origin } : origin,
   });
+}
+
+/** Turns the values of a version 1 file into ohms and siemens, in place. */
+function unnormalize(
+  values: Float64Array,
+  layout: Layout,
+  settings: ReadSettings,
+  diagnostics: Diagnostics,
+): void {
+  // The option line gives the normalization (rule Z2), even where a comment gives other references.
+  const references = layout.modes ? modeReferences(layout.modes, layout.references) : layout.references;
+  const scales = scaleMatrix(layout.options.parameter, references, settings.hybridScaling ?? "diagonal");
+  applyScales(values, scales, "multiply");
+  if (values.includes(Infinity) || values.includes(-Infinity)) {
+    const cause = "A value is too large for a number once it is un-normalized";
+    diagnostics.report("out-of-range", layout.dataPlace, cause);
+  }
 }

@@ -1,4 +1,6 @@
 import { checkOptions, optionalOneOf, wholeNumber } from "../messages/arguments.ts";
+import { rangeError, typeError } from "../messages/errors.ts";
+import { option, phrase } from "../messages/phrase.ts";
 import type { ComputeOptions } from "../network/convert.ts";
 import { findModeFault, parseModes } from "../network/modes.ts";
 import { chosenScaling } from "../network/normalize.ts";
@@ -28,6 +30,7 @@ export interface ReadOptions extends ComputeOptions {
   readonly limits?: Limits;
 }
 
+/** The options once they are checked, with every limit filled in. */
 export type ReadSettings = ReadOptions & { readonly limits: Required<Limits> };
 
 export const READ_OPTION_NAMES: readonly (keyof ReadOptions)[] = [
@@ -41,25 +44,36 @@ export const READ_OPTION_NAMES: readonly (keyof ReadOptions)[] = [
   "limits",
 ];
 
+/** Checks the options. It throws for a value that is wrong whatever the file holds. */
 export function resolveReadOptions(options: ReadOptions): ReadSettings {
   checkOptions(options, READ_OPTION_NAMES);
+  const { ports, storedAs, modes, decimalMark } = options;
   return {
-    ...options,
-    ports: options.ports === undefined ? undefined : wholeNumber("ports", options.ports, 1),
-    storedAs: optionalOneOf("storedAs", options.storedAs, ["normalized", "unnormalized"] as const),
-    modes: options.modes === undefined ? undefined : checkedModes(options.modes),
+    name: options.name,
+    ports: ports === undefined ? undefined : wholeNumber("ports", ports, 1),
+    optionLine: options.optionLine,
+    storedAs: optionalOneOf("storedAs", storedAs, ["normalized", "unnormalized"] as const),
+    modes: modes === undefined ? undefined : checkedModes(modes),
     hybridScaling: chosenScaling(options),
-    decimalMark: optionalOneOf("decimalMark", options.decimalMark, [".", ","] as const),
+    decimalMark: optionalOneOf("decimalMark", decimalMark, [".", ","] as const),
     limits: resolveLimits(options.limits),
+    onWarning: options.onWarning,
+    onProgress: options.onProgress,
   };
 }
 
-/** A fault that no file could put right is the caller's. */
 function checkedModes(modes: readonly string[]): readonly string[] {
-  if (!Array.isArray(modes) || modes.length === 0 || modes.some((mode) => typeof mode !== "string")) {
-    throw new TypeError('modes must be a list of descriptors, such as ["D1,2", "D3,4", "C1,2", "C3,4"]');
+  const isListOfText = Array.isArray(modes) && modes.every((mode) => typeof mode === "string");
+  if (!isListOfText || modes.length === 0) {
+    const message = 'modes must be a list of descriptors, such as ["D1,2", "D3,4", "C1,2", "C3,4"]';
+    throw typeError("invalid-argument", message, { option: "modes" });
   }
   const fault = findModeFault(parseModes(modes), modes.length);
-  if (fault) throw new RangeError(`Cannot use the option modes: it needs every mode of every port, and ${fault}`);
+  if (fault) {
+    throw rangeError(
+      "invalid-argument",
+      phrase`Cannot use ${option("modes")}: it needs every mode of every port, and ${fault}`,
+    );
+  }
   return modes;
 }

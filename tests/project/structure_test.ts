@@ -12,10 +12,10 @@ import { fixture, ROOT, succeed } from "../support/project.ts";
 const LAYERS = [
   "matrix",
   "messages",
-  "files",
   "network",
   "touchstone",
   "analysis",
+  "files",
   "frame",
   "notebook",
   "core.ts",

@@ -1,9 +1,11 @@
+import { readNetwork } from "../../files/read_network.ts";
 import { BYTES_PER_ROW, frameLimit, frameTooLarge, requireRoom } from "../../frame/memory.ts";
+import { phraseOf } from "../../messages/phrase.ts";
 import { emitWarning } from "../../messages/warnings.ts";
 import type { Network } from "../../network/types.ts";
-import { TouchstoneSyntaxError } from "../../touchstone/diagnostics.ts";
+import { TouchstoneSyntaxError, withCause } from "../../touchstone/diagnostics.ts";
 import { resolveLimits } from "../../touchstone/limits.ts";
-import { parseNetwork, readNetwork } from "../../touchstone/read.ts";
+import { parseNetwork } from "../../touchstone/read.ts";
 import type { ReadOptions } from "../../touchstone/read_options.ts";
 
 /** The bytes that one complex value takes in a Network. */
@@ -12,7 +14,8 @@ const BYTES_PER_VALUE = 16;
 /** Reads a network that is to become a frame. The reader stops as soon as that frame would be too large. */
 export async function readForFrame(path: string | URL, options: ReadOptions): Promise<Network> {
   try {
-    return checkedForFrame(await readNetwork(path, boundByFrame(options)), { name: String(path), ...options });
+    const network = await readNetwork(path, boundByFrame(options));
+    return checkedForFrame(network, { name: String(path), ...options });
   } catch (error) {
     throw inFrameTerms(error, options);
   }
@@ -40,10 +43,10 @@ function boundByFrame(options: ReadOptions): ReadOptions {
 /** If the reader stopped at the limit that the frame set, the frame is given as the reason. */
 function inFrameTerms(error: unknown, options: ReadOptions): unknown {
   if (!(error instanceof TouchstoneSyntaxError)) return error;
-  const overflow = error.diagnostics.find(({ message }) => message.includes("limits.matrixBytes"));
+  const overflow = error.diagnostics.find(({ limit }) => limit === "matrixBytes");
   if (!overflow || resolveLimits(options.limits).matrixBytes <= roomInFrame(options)) return error;
-  const { message } = frameTooLarge(frameLimit(options.limits));
-  return new TouchstoneSyntaxError([{ ...overflow, message: `${message}. ${overflow.remedy}` }]);
+  const cause = phraseOf(frameTooLarge(frameLimit(options.limits)));
+  return new TouchstoneSyntaxError([withCause({ ...overflow, limit: "frameBytes" }, cause)]);
 }
 
 function checkedForFrame(network: Network, options: ReadOptions): Network {

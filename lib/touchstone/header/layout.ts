@@ -1,4 +1,5 @@
 import { plural } from "../../messages/format.ts";
+import { option, phrase } from "../../messages/phrase.ts";
 import type { Mode } from "../../network/modes.ts";
 import { allEqual, isHybrid } from "../../network/network.ts";
 import type { Version } from "../../network/types.ts";
@@ -121,7 +122,7 @@ function checkPortCount(preamble: Preamble, ports: number, settings: ReadSetting
     diagnostics.report(
       "port-count-conflict",
       place,
-      `[Number of Ports] is ${ports}, but the option ports is ${settings.ports}`,
+      phrase`[Number of Ports] is ${ports}, but ${option("ports")} is ${settings.ports}`,
     );
   } else if (settings.ports === undefined && named !== undefined && named !== ports) {
     diagnostics.report("extension", place, `The name suggests ${plural(named, "port")}, but the content has ${ports}`);

@@ -1,4 +1,5 @@
 import { plural } from "../../messages/format.ts";
+import { option, phrase } from "../../messages/phrase.ts";
 import {
   findModeFault,
   findUnequalPair,
@@ -39,7 +40,7 @@ export function resolveModes(
       return { references };
     }
     if (given && spell(given) !== spell(declared.modes)) {
-      const cause = `[Mixed-Mode Order] is ${spell(declared.modes)}, but the option modes is ${spell(given)}`;
+      const cause = phrase`[Mixed-Mode Order] is ${spell(declared.modes)}, but ${option("modes")} is ${spell(given)}`;
       diagnostics.report("modes-conflict", keyword, cause);
     }
     return checkPairs(declared.modes, references, keyword, diagnostics);
@@ -47,7 +48,7 @@ export function resolveModes(
   if (!given) return { references };
   if (given.length !== references.length) {
     const ports = plural(references.length, "port");
-    const cause = `The file has ${ports}, but the option modes has ${plural(given.length, "descriptor")}`;
+    const cause = phrase`The file has ${ports}, but ${option("modes")} has ${plural(given.length, "descriptor")}`;
     diagnostics.report("modes-conflict", dataPlace, cause);
     return { references };
   }

@@ -1,4 +1,5 @@
 import { quote } from "../../messages/escape.ts";
+import { option, phrase } from "../../messages/phrase.ts";
 import type { PlacedComment } from "../comments/placed_comment.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import { type Cells, CellSplitter, reportHabits } from "../text/cells.ts";
@@ -100,7 +101,7 @@ export class OptionChooser {
       this.diagnostics.report(
         "extra-option-line",
         own,
-        "The file has an option line of its own, so the option optionLine was not used",
+        phrase`The file has an option line of its own, so ${option("optionLine")} was not used`,
       );
     }
     for (const candidate of candidates) if (candidate !== own) this.#passOver(candidate, chosen);

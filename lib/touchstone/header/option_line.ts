@@ -1,4 +1,6 @@
+import { rangeError } from "../../messages/errors.ts";
 import { quote } from "../../messages/escape.ts";
+import { option, phrase } from "../../messages/phrase.ts";
 import type { Format, FrequencyUnit, Parameter } from "../../network/types.ts";
 import type { Code } from "../codes.ts";
 import { valueOf } from "../numbers/number_line.ts";
@@ -124,7 +126,12 @@ export function suppliedOptions(optionLine: string | undefined): OptionFields | 
   if (optionLine === undefined) return undefined;
   const reading = parseOptionLine(new CellSplitter(".").split(optionLine.replace("#", " ")).cells);
   const fault = reading.faults.find(({ code }) => code.startsWith("bad-"));
-  if (fault) throw new RangeError(`Cannot use the optionLine ${quote(optionLine)}: ${fault.cause}`);
+  if (fault) {
+    throw rangeError(
+      "invalid-argument",
+      phrase`Cannot use ${option("optionLine")} ${quote(optionLine)}: ${fault.cause}`,
+    );
+  }
   return reading;
 }
 

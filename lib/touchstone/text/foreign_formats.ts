@@ -19,7 +19,8 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** What a file is, if its first bytes, one to a character, show that it is not Touchstone. */
-export function identifyForeignFormat(head: string): string | undefined {
+export function identifyForeignFormat(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes);
   const known = SIGNATURES.find(([signature]) => signature.test(head));
   if (known) return known[1];
   const text = head.replace(/(?<=[\r\n])\0+$/, ""); // Some instruments pad a file with NUL.

@@ -16,16 +16,16 @@ export function findLineEnd(bytes: Uint8Array, from: number): number {
 export interface OpenLine {
   length: number;
   /** The length of its last token so far. */
-  token: number;
+  tokenLength: number;
   /** Where its comment starts, or −1. */
-  comment: number;
+  commentStart: number;
 }
 
 /** Joins chunks into whole lines. A line ends with LF, CR or both (rule G3), or with the file (rule G11). */
 export class LineBuffer {
   bytes: Uint8Array = new Uint8Array(0);
   view: DataView = new DataView(this.bytes.buffer);
-  readonly open: OpenLine = { length: 0, token: 0, comment: -1 };
+  readonly open: OpenLine = { length: 0, tokenLength: 0, commentStart: -1 };
   #afterCr = false;
 
   /** `onLine` gets the start of a line in `bytes`, and returns the position of its line end. */
@@ -52,7 +52,7 @@ export class LineBuffer {
     }
     this.#afterCr = bytes[end - 1] === CR;
     bytes.copyWithin(0, end, total);
-    Object.assign(this.open, { length: 0, token: 0, comment: -1 });
+    Object.assign(this.open, { length: 0, tokenLength: 0, commentStart: -1 });
     this.#extendOpenLine(total - end);
   }
 
@@ -62,10 +62,10 @@ export class LineBuffer {
 
   #extendOpenLine(length: number): void {
     const { bytes, open } = this;
-    for (let p = open.length; p < length && open.comment < 0; p++) {
+    for (let p = open.length; p < length && open.commentStart < 0; p++) {
       const byte = bytes[p];
-      if (byte === EXCLAMATION) open.comment = p;
-      open.token = byte <= SPACE || byte === COMMA || byte === SEMICOLON ? 0 : open.token + 1;
+      if (byte === EXCLAMATION) open.commentStart = p;
+      open.tokenLength = byte <= SPACE || byte === COMMA || byte === SEMICOLON ? 0 : open.tokenLength + 1;
     }
     open.length = length;
   }
