@@ -1,31 +1,45 @@
-// One measurement, as the first call in a new process: WORK FILE [OUTPUT]. Prints JSON.
-import process from "node:process";
+// One measurement on one file, as the first call in a new process: WORK FILE [OUTPUT]. Prints JSON.
+import { checksum, peakBytes, timed } from "./measure.ts";
 
-const [work, path, output] = Deno.args;
-const library = work === "idle" ? undefined : await import(work === "frame" ? "../../mod.ts" : "../../lib/core.ts");
-const network = work === "convert" || work === "write" ? await library.readNetwork(path) : undefined;
-const WORK = {
-  idle: () => {},
-  bytes: () => Deno.readFile(path),
-  read: () => library.readNetwork(path),
-  frame: () => library.readTouchstone(path),
-  convert: () => library.convert(network, "Z"),
-  write: () => library.writeTouchstone(output, network),
+const [name, path, output] = Deno.args;
+const core = () => import("../../lib/core.ts");
+const everything = () => import("../../mod.ts");
+
+/** Each prepares its work. It gives the work, and a function that finds the numbers in its result. */
+const WORKS = {
+  idle: () => [() => {}, () => []],
+  bytes: () => [() => Deno.readFile(path), () => []],
+  async read() {
+    const { readNetwork } = await core();
+    return [() => readNetwork(path), (network) => network.values];
+  },
+  async frame() {
+    const { readTouchstone, toNetwork } = await everything();
+    return [() => readTouchstone(path), (frame) => toNetwork(frame).values];
+  },
+  async convert() {
+    const { convert, readNetwork } = await core();
+    const network = await readNetwork(path);
+    return [() => convert(network, "Z"), (z) => z.values];
+  },
+  async convertFrame() {
+    const { convert, readTouchstone, toNetwork } = await everything();
+    const frame = await readTouchstone(path);
+    return [() => convert(frame, "Z"), (z) => toNetwork(z).values];
+  },
+  async convertClone() {
+    const { convert, readTouchstone, toNetwork } = await everything();
+    const frame = (await readTouchstone(path)).clone();
+    return [() => convert(frame, "Z"), (z) => toNetwork(z).values];
+  },
+  async write() {
+    const { readNetwork, writeTouchstone } = await core();
+    const network = await readNetwork(path);
+    return [() => writeTouchstone(output, network), async () => (await readNetwork(output)).values];
+  },
 };
 
-const start = performance.now(), result = await WORK[work](), seconds = (performance.now() - start) / 1000;
-// On Linux, maxRSS carries over from the parent process, and would flatter the comparison with an idle Deno.
-const ownPeak = Deno.build.os === "linux" && /VmHWM:\s*(\d+)/.exec(Deno.readTextFileSync("/proc/self/status"))[1];
-const peakBytes = 1024 * Number(ownPeak || process.resourceUsage().maxRSS);
-const values = work === "frame"
-  ? library.toNetwork(result).values
-  : work === "write"
-  ? (await library.readNetwork(output)).values
-  : result?.values;
-// Every number counts, with a weight that depends on its place.
-let sum = 0, bulk = 0;
-for (let k = 0; values instanceof Float64Array && k < values.length; k++) {
-  sum += values[k] * (k % 97 + 1);
-  bulk += Math.abs(values[k]) * (k % 97 + 1);
-}
-console.log(JSON.stringify({ seconds, peakBytes, sum, bulk }));
+const [work, numbersOf] = await WORKS[name]();
+const { result, seconds } = await timed(work);
+const peak = peakBytes();
+console.log(JSON.stringify({ seconds, peakBytes: peak, ...checksum(await numbersOf(result)) }));

@@ -1,0 +1,94 @@
+import * as rf from "../../mod.ts";
+import { assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
+import { assertClose, attenuator, column, fixed, quiet, randomNetwork, real } from "../support/networks.ts";
+import { asBatch } from "./frames.ts";
+
+const { pl } = rf;
+const resistor = () => rf.toFrame(fixed("Z", [100]));
+const louder = () => resistor().withColumns(pl.col("db").add(20));
+const on25Ohms = () => resistor().withColumns(pl.lit(25).alias("r_row"), pl.lit(25).alias("r_col"));
+
+for (const name of ["toNetwork", "normalize", "plotResponse", "formatTouchstone"]) {
+  Deno.test(`${name}() refuses a frame in which only db was edited`, () => {
+    assertEquals(assertThrows(() => rf[name](louder()), RangeError, "drop the stale columns").code, "stale-column");
+  });
+}
+
+Deno.test("an edit to db counts once the stale columns are dropped", () => {
+  assertClose(rf.toNetwork(louder().drop("re", "im", "mag")).values, real(1000));
+});
+
+Deno.test("an error about a stale column names the file of the row", () => {
+  const error = assertThrows(() => rf.convert(asBatch({ good: resistor(), bad: louder() }), "S"), RangeError, "bad: ");
+  assertEquals(error.file, "bad");
+});
+
+Deno.test("an edit to unit is refused", () => {
+  assertThrows(() => rf.toNetwork(resistor().withColumns(pl.lit("kΩ").alias("unit"))), RangeError, "column unit");
+});
+
+Deno.test("an edit that swaps two names in entry is refused", () => {
+  const swapped = rf.toFrame(attenuator(3)).withColumns(pl.Series("entry", ["S11", "S21", "S12", "S22"]));
+  assertThrows(() => rf.toNetwork(swapped), RangeError, "column entry");
+});
+
+Deno.test("a label of the user's in entry is drawn", () => {
+  assertStringIncludes(rf.plotResponse(resistor().withColumns(pl.lit("Input").alias("entry"))).svg, ">Input<");
+});
+
+Deno.test("an edit to the references is refused while scale is stale", () => {
+  assertThrows(() => rf.normalize(on25Ohms()), RangeError, "scale disagrees");
+});
+
+Deno.test("an edit to the references counts once scale is dropped", () => {
+  assertEquals(column(rf.normalize(on25Ohms().drop("scale")), "re"), [4]);
+});
+
+Deno.test("an edit to r_row alone is refused", () => {
+  const edited = resistor().withColumns(pl.lit(25).alias("r_row"));
+  assertThrows(() => rf.toNetwork(edited), RangeError, "more than one reference");
+});
+
+Deno.test("a column that is replaced in place, after the frame was used, is noticed", () => {
+  const frame = resistor().drop("mag", "db", "deg");
+  assertClose(rf.toNetwork(frame).values, real(100));
+  frame.replaceAtIdx(frame.findIdxByName("re"), pl.Series("re", [70]));
+  assertClose(rf.toNetwork(frame).values, real(70));
+});
+
+Deno.test("rows that are added in place to a frame of ours are noticed", () => {
+  const frame = resistor();
+  frame.extend(rf.toFrame(fixed("Z", [30], 50, [2e9])));
+  assertClose(rf.toNetwork(frame).values, real(100, 30));
+});
+
+Deno.test("columns that are renamed in place are noticed", () => {
+  const frame = rf.toFrame(fixed("Z", [100]));
+  frame.columns = frame.columns.map((name) => ({ re: "im", im: "re" })[name] ?? name);
+  assertThrows(() => rf.toNetwork(frame), RangeError, "drop the stale columns");
+});
+
+Deno.test("writing to the arrays of a Network does not reach its frame", () => {
+  const network = fixed("Z", [100]);
+  const frame = rf.toFrame(network);
+  network.values[0] = 1;
+  rf.toNetwork(frame).values[0] = 2;
+  assertClose(rf.toNetwork(frame).values, real(100));
+});
+
+const impedances = randomNetwork(5, 1, {}, 10).values.map((value) => 40 + value);
+const NETWORKS = {
+  "noise, comments and an origin": rf.parseNetwork("! Note\n# RI\n1 0.1 0 2 1 0 0.2 0 0\n1 1 0.2 0 0.3"),
+  "unprintable port names": randomNetwork(1, 2, { portNames: ["a\nb", "\x1b"] }),
+  "power waves": randomNetwork(2, 2, { portImpedances: impedances, waves: "power" }),
+  "normalized H": rf.normalize(rf.convert(randomNetwork(3, 2), "H"), { hybridScaling: "wave" }),
+  "normalized ABCD": rf.normalize(rf.convert(randomNetwork(4, 2), "ABCD")),
+};
+
+for (const [what, network] of Object.entries(NETWORKS)) {
+  Deno.test(`a frame of ${what} means the same as its clone, which is taken apart anew`, () => {
+    const frame = rf.toFrame(network);
+    assertEquals(rf.toNetwork(frame), rf.toNetwork(frame.clone()));
+    assertEquals(rf.returnLoss(frame, quiet).rows(), rf.returnLoss(frame.clone(), quiet).rows());
+  });
+}

@@ -1,0 +1,67 @@
+import {
+  compareNormalization,
+  convert,
+  denormalize,
+  normalize,
+  pl,
+  readTouchstone,
+  toFrame,
+  toNetwork,
+} from "../../mod.ts";
+import { assertEquals, assertThrows } from "../support/assert.ts";
+import { assertClose, column, fixed, real } from "../support/networks.ts";
+import { fixture } from "../support/project.ts";
+import { asBatch, only } from "./frames.ts";
+
+const z = toFrame(fixed("Z", [75, 20, 50, 200], [25, 100]));
+const z21 = only(z, "Z21").withColumns(pl.lit("A").alias("lot"));
+const h = toFrame(fixed("H", [62.5, 0.25, -0.25, 0.005], [25, 100]));
+const hAsWaves = normalize(h, { hybridScaling: "wave" });
+
+Deno.test("normalize() works on one row of a frame", () => {
+  const [row] = normalize(z21).select("re", "mag", "db", "unit", "normalized", "scale").toRecords();
+  assertEquals(row, { re: 1, mag: 1, db: 0, unit: "", normalized: true, scale: 50 });
+});
+
+Deno.test("normalize() keeps every column", () => {
+  assertEquals(normalize(z21).columns, z21.columns);
+  assertEquals(column(normalize(z21), "lot"), ["A"]);
+});
+
+Deno.test("normalize() changes nothing the second time", () => {
+  assertEquals(normalize(normalize(z21)).rows(), normalize(z21).rows());
+});
+
+Deno.test("denormalize() undoes normalize()", () => {
+  assertEquals(denormalize(normalize(z21)).rows(), z21.rows());
+});
+
+Deno.test("normalize() takes a frame with no rows", () => {
+  assertEquals(normalize(z21.head(0)).height, 0);
+});
+
+Deno.test("a normalized H frame remembers its convention", () => {
+  assertClose(column(normalize(hAsWaves), "re"), [2.5, 0.5, -0.5, 0.5]);
+  assertClose(toNetwork(hAsWaves).values, real(62.5, 0.25, -0.25, 0.005));
+});
+
+Deno.test("normalize() changes the convention of a normalized H frame", () => {
+  assertClose(column(normalize(hAsWaves, { hybridScaling: "diagonal" }), "re"), [2.5, 0.25, -0.25, 0.5]);
+});
+
+Deno.test("denormalize() refuses an H frame that has lost its convention", () => {
+  assertThrows(() => denormalize(hAsWaves.drop("scale")), RangeError, "no column scale");
+});
+
+Deno.test("compareNormalization() gives both forms and the factor", async () => {
+  const table = compareNormalization(await readTouchstone(fixture("pad_50_75.s2p"))).head(4);
+  assertClose(column(table, "normalized_re"), [Math.sqrt(3), Math.SQRT2, Math.SQRT2, Math.sqrt(3)], 1e-11);
+  assertClose(column(table, "scale"), [50, Math.sqrt(3750), Math.sqrt(3750), 75]);
+  assertClose(column(table, "unnormalized_re"), [86.603, 86.603, 86.603, 129.904], 5e-6);
+});
+
+Deno.test("compareNormalization() converts some files of a batch, and takes subsets of the others", () => {
+  const table = compareNormalization(asBatch({ a: only(z, "Z12"), b: convert(z, "S"), c: only(z, "Z22") }));
+  assertEquals(column(table, "file"), ["a", "b", "b", "b", "b", "c"]);
+  assertClose(column(table, "normalized_re"), [0.4, 3, 0.4, 1, 2, 2]);
+});

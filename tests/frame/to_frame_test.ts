@@ -1,0 +1,55 @@
+import { convert, parseTouchstone, readTouchstone, toFrame, TouchstoneSyntaxError } from "../../mod.ts";
+import { assert, assertEquals, assertRejects, assertThrows } from "../support/assert.ts";
+import { attenuator, column, randomNetwork } from "../support/networks.ts";
+import { fixture } from "../support/project.ts";
+
+Deno.test("a row has its value, its unit, its form and both references", () => {
+  const row = parseTouchstone("# MHz Z RI R 25 100\n1 3 0 0 -2 1 0 2 0").toRecords()[2];
+  assertEquals(row, {
+    frequency: 1e6,
+    entry: "Z21",
+    parameter: "Z",
+    row: 2,
+    col: 1,
+    re: 0,
+    im: -100,
+    mag: 100,
+    db: 40,
+    deg: -90,
+    unit: "Ω",
+    normalized: false,
+    scale: 50,
+    r_row: 100,
+    r_col: 25,
+    ports: 2,
+  });
+});
+
+Deno.test("toFrame() parts the indices of an entry where one is over 9", () => {
+  const names = column(toFrame(randomNetwork(1, 11, {}, 1)), "entry");
+  assertEquals([names[11], names[9], names[100]], ["S21", "S1_10", "S10_2"]);
+});
+
+Deno.test("a frame of ABCD names each entry by its letter, with its own unit", () => {
+  const chain = convert(toFrame(attenuator(3)), "ABCD");
+  assertEquals(column(chain, "entry"), ["A", "B", "C", "D"]);
+  assertEquals(column(chain, "unit"), ["", "Ω", "S", ""]);
+});
+
+Deno.test("toFrame() orders rows by point, row and column, in a frame large enough for Polars to share out", () => {
+  const network = randomNetwork(2, 5, {}, 9000);
+  const frame = toFrame(network);
+  assert(column(frame, "frequency").every((value, index) => value === network.frequencies[Math.floor(index / 25)]));
+  assert(column(frame, "row").every((value, index) => value === Math.floor(index / 5) % 5 + 1));
+  assert(column(frame, "col").every((value, index) => value === index % 5 + 1));
+});
+
+Deno.test("readTouchstone() refuses a frame that is too large, and points to readNetwork", async () => {
+  const read = () => readTouchstone(fixture("bandpass.s2p"), { limits: { frameBytes: 1e4 } });
+  await assertRejects(read, TouchstoneSyntaxError, "use readNetwork");
+});
+
+Deno.test("toFrame() refuses a frame that is too large, and names the limit", () => {
+  const error = assertThrows(() => toFrame(attenuator(3), { limits: { frameBytes: 100 } }), RangeError, "frameBytes");
+  assertEquals(error.code, "out-of-memory");
+});
