@@ -15,6 +15,7 @@ import {
   REFERENCE_RATIO,
   singleEndedNames,
 } from "./modes.ts";
+import { withoutModeComments } from "./mode_comments.ts";
 import { derive, formatOhms, needsTwoPorts, portImpedanceError, portIndices } from "./network.ts";
 import { dropNoise } from "./noise.ts";
 import { denormalize } from "./normalize.ts";
@@ -116,6 +117,7 @@ export function toSingleEnded(network: Network, options: ComputeOptions = {}): N
   return derive(source, {
     values: congruence(source, transposed),
     modes: undefined,
+    comments: withoutModeComments(source.comments, source.ports),
     references,
     portNames: source.portNames && singleEndedNames(modes, source.portNames),
     noise: dropNoise([source], "toSingleEnded", options),

@@ -9,8 +9,9 @@ const MENTION = /\b(power|pseudo|travell?ing)[- ]?(?:waves?|definition)\b/gi;
 const DENIAL = /\b(no|not|without|instead|rather)\b/i;
 
 /** The definitions that one comment names. */
-export function definitionsIn(text: string): WaveDefinition[] {
-  return [...text.matchAll(MENTION)].map(([, word]) => word.toLowerCase().replace("ll", "l") as WaveDefinition);
+function definitionsIn(text: string): WaveDefinition[] {
+  const words = [...text.matchAll(MENTION)].map(([, word]) => word.toLowerCase());
+  return words.map((word) => word === "travelling" ? "traveling" : word) as WaveDefinition[];
 }
 
 /** The definition that a file's comments declare; `"unclear"` if they name several, or deny one. */
@@ -24,7 +25,7 @@ export function declaredWaves(comments: readonly string[]): WaveDefinition | "un
   return definition;
 }
 
-/** The comments to write above port impedances, so that a reader takes the waves as they are. */
+/** The comments to write above port impedances, changed so that they declare the waves that the network has. */
 export function withWaveDefinition(comments: readonly string[], waves: "power" | undefined): readonly string[] {
   if (waves === "power") return [...comments.filter((text) => !STATEMENT.test(text)), POWER_WAVES];
   if (declaredWaves(comments) !== "power") return comments;

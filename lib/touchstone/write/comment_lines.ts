@@ -1,7 +1,8 @@
 import { toAscii } from "../comments/ascii.ts";
 import { isColumnHeading } from "../comments/column_heading.ts";
-import { isSolverComment, NOT_RENORMALIZED } from "../comments/port_impedances.ts";
+import { NOT_RENORMALIZED } from "../comments/port_impedances.ts";
 import { findPortNames, portNameComment } from "../comments/port_names.ts";
+import { isSolverComment } from "../comments/solver_comments.ts";
 import { withWaveDefinition } from "../comments/wave_definition.ts";
 import type { WritePlan } from "./plan.ts";
 
@@ -21,7 +22,7 @@ function plainComments({ network, portNames }: WritePlan): string[] {
   const lines = network.comments.flatMap((comment) => comment.split(LINE_BREAK));
   const comments = network.portImpedances ? withWaveDefinition(lines, network.waves) : lines;
   // The reader prefers names in our style, so other styles matter only if we write no names.
-  const namePositions = portNames ? new Set<number>() : findPortNames(comments, network.ports).used;
+  const namePositions = portNames ? new Set<number>() : findPortNames(comments, network.ports).positions;
 
   return comments.map((text, position) => {
     const looksLikeName = OUR_PORT_NAME.test(text) || namePositions.has(position);

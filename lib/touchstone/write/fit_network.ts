@@ -6,7 +6,6 @@ import { findModeFault, parseModes } from "../../network/modes.ts";
 import { derive } from "../../network/network.ts";
 import { moveNoiseReference } from "../../network/noise.ts";
 import type { Network } from "../../network/types.ts";
-import { findModeComments } from "../comments/mode_comments.ts";
 import { notWritable } from "./writable.ts";
 
 /** Rounds the frequencies of the matrices and of the noise data to `digits` significant digits. */
@@ -44,13 +43,7 @@ export function dropIncompleteModes(network: Network, options: WarningOptions): 
 
 /** Version 1 has no modes, and its noise data refers to the reference of port 1. */
 export function fitToVersion1(source: Network, options: ComputeOptions): Network {
-  const network = source.modes ? dropModeComments(toSingleEnded(source, reporting(options))) : source;
+  const network = source.modes ? toSingleEnded(source, reporting(options)) : source;
   if (!network.noise) return network;
   return derive(network, { noise: moveNoiseReference(network.noise, network.references[0]) });
-}
-
-/** Comments that call the data mixed-mode are false once it is single-ended. */
-function dropModeComments(network: Network): Network {
-  const outdated = findModeComments(network.comments, network.ports);
-  return derive(network, { comments: network.comments.filter((text) => !outdated.has(text)) });
 }

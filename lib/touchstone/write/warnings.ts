@@ -3,7 +3,7 @@ import { either, phrase } from "../../messages/phrase.ts";
 import { warn, type WarningOptions } from "../../messages/warnings.ts";
 import { allEqual, formatOhms, isHybrid } from "../../network/network.ts";
 import type { HybridScaling, Network } from "../../network/types.ts";
-import { staysAt } from "../comments/port_impedances.ts";
+import { allStayAt } from "../comments/port_impedances.ts";
 import { HYBRID_SCALING_ADVICE } from "../vocabulary.ts";
 
 export function warnOfLostModes(options: WarningOptions): void {
@@ -24,9 +24,9 @@ export function warnOfHybridScaling(network: Network, scaling: HybridScaling, op
 
 /** Y, Z, H and G mean the same on any reference, so only S can be misread. */
 export function warnOfPortImpedances(network: Network, options: WarningOptions): void {
-  const { parameter, ports, references, portImpedances } = network;
+  const { parameter, references, portImpedances } = network;
   if (parameter !== "S" || !portImpedances) return;
-  if (references.every((ohms, port) => staysAt(portImpedances, ports, port, ohms))) return;
+  if (allStayAt(portImpedances, references)) return;
 
   const cause = "Touchstone cannot hold port impedances that are complex or vary with frequency, " +
     "so they were written as comments";
