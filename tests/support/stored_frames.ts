@@ -3,7 +3,7 @@ import { pl, writeFrame } from "../../mod.ts";
 import { inTemporaryFolder } from "./project.ts";
 
 /** How a user opens each format, with no options. */
-const READERS = {
+export const READERS = {
   csv: (path) => pl.readCSV(path),
   parquet: (path) => pl.readParquet(path),
   arrow: (path) => pl.scanIPC(path).collectSync(),
