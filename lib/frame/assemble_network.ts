@@ -1,11 +1,12 @@
+import { gather } from "../matrix/indices.ts";
 import { rangeError } from "../messages/errors.ts";
-import { formatHertz } from "../messages/format.ts";
-import { checkedFrequencies, checkedReferences } from "../network/create_network.ts";
+import { checkedReferences } from "../network/create_network.ts";
 import { entryNamer } from "../network/entry_names.ts";
 import { isHybrid, needsTwoPorts, requireTwoPort, seal } from "../network/network.ts";
 import type { HybridScaling, Network } from "../network/types.ts";
+import { arrangeMatrices } from "./arrange_matrices.ts";
 import { unguardName } from "./csv_text.ts";
-import { comparePoints, doubledRow, type FileRows, kindsIn, sortByPoint } from "./file_rows.ts";
+import { type FileRows, kindsIn } from "./file_rows.ts";
 import { readModes, readPortNames, readWaves } from "./port_labels.ts";
 import type { Rows } from "./rows.ts";
 
@@ -29,11 +30,7 @@ export function assembleNetwork(file: FileRows): Network {
   const portNames = readPortNames(kinds, ports);
   const { frequencies, ordered } = arrangeMatrices(file, ports, entryNamer({ parameter, modes }));
 
-  const values = new Float64Array(2 * ordered.length);
-  for (let slot = 0; slot < ordered.length; slot++) {
-    values[2 * slot] = rows.pairs[2 * ordered[slot]];
-    values[2 * slot + 1] = rows.pairs[2 * ordered[slot] + 1];
-  }
+  const values = valuesOf(rows, ordered);
   const { references, portImpedances } = readReferences(rows, ordered, ports);
   return seal({
     parameter,
@@ -51,45 +48,12 @@ export function assembleNetwork(file: FileRows): Network {
   });
 }
 
-/** Orders the rows by point, row and column, and checks that each entry is there once at each point. */
-function arrangeMatrices(
-  file: FileRows,
-  ports: number,
-  nameOf: (row: number, col: number) => string,
-): { frequencies: Float64Array; ordered: Uint32Array } {
-  const { rows, frequency } = file;
-  const ordered = sortByPoint(file, file.members).slice();
-  const entryOf = (member: number) => rows.kind(member).row * ports + rows.kind(member).col;
-  const nameOfEntry = (entry: number) => nameOf(Math.floor(entry / ports), entry % ports);
-  const frequencies: number[] = [];
-  let end = 0;
-  for (let start = 0; start < ordered.length; start = end) {
-    let isInOrder = entryOf(ordered[start]) === 0;
-    for (end = start + 1; end < ordered.length && comparePoints(file, ordered[start], ordered[end]) === 0; end++) {
-      isInOrder &&= entryOf(ordered[end]) === end - start;
-    }
-    const atFrequency = frequency[ordered[start]];
-    frequencies.push(atFrequency);
-    if (isInOrder && end - start === ports * ports) continue;
-    // This also refuses a frequency that is NaN, whose rows would otherwise each seem to be a point.
-    checkedFrequencies("The column frequency", [atFrequency]);
-    const matrix = ordered.subarray(start, end).sort((a, b) => entryOf(a) - entryOf(b));
-    requireEachOnce(Array.from(matrix, entryOf), ports, atFrequency, nameOfEntry);
+/** The values of the rows in that order. Rows that follow each other in the frame need no copy. */
+function valuesOf({ pairs }: Rows, ordered: Uint32Array): Float64Array {
+  for (let slot = 1; slot < ordered.length; slot++) {
+    if (ordered[slot] !== ordered[0] + slot) return gather(pairs, ordered, 2);
   }
-  return { frequencies: checkedFrequencies("The column frequency", frequencies), ordered };
-}
-
-/** Checks that the sorted entries of one point are 0 to ports² − 1. */
-function requireEachOnce(entries: number[], ports: number, frequency: number, nameOf: (entry: number) => string): void {
-  const fault = entries.findIndex((entry, position) => entry !== position);
-  if (fault > 0 && entries[fault] < fault) throw doubledRow(nameOf(entries[fault]), frequency);
-  if (fault < 0 && entries.length === ports * ports) return;
-  const missing = nameOf(fault < 0 ? entries.length : fault);
-  throw rangeError(
-    "missing-row",
-    `The frame lacks ${missing} at ${formatHertz(frequency)}, and this needs whole matrices; ` +
-      "filter after this step, or use selectPorts for fewer ports",
-  );
+  return pairs.subarray(2 * ordered[0], 2 * (ordered[0] + ordered.length));
 }
 
 /** The references of whole matrices in order. A field solver's are given anew at each point. */
@@ -104,16 +68,18 @@ function readReferences(
   /** The frame's row that holds the first entry of a matrix row at a point. */
   const leader = (point: number, port: number) => ordered[(isFromSolver ? point * entries : 0) + port * ports];
 
-  for (let slot = 0; slot < ordered.length; slot++) {
-    const member = ordered[slot];
-    const point = Math.floor(slot / entries);
-    const { row, col } = rows.kind(member);
-    if (!Object.is(rRow[member], rRow[leader(point, row)])) throw severalReferences(row);
-    if (!Object.is(rCol[member], rRow[leader(point, col)])) throw severalReferences(col);
+  const resistances = new Float64Array(ports);
+  for (let point = 0, slot = 0; slot < ordered.length; point++) {
+    for (let port = 0; port < ports; port++) resistances[port] = rRow[leader(point, port)];
+    for (let row = 0; row < ports; row++) {
+      for (let col = 0; col < ports; col++, slot++) {
+        if (!Object.is(rRow[ordered[slot]], resistances[row])) throw severalReferences(row);
+        if (!Object.is(rCol[ordered[slot]], resistances[col])) throw severalReferences(col);
+      }
+    }
   }
   if (!isFromSolver) {
-    const references = Array.from({ length: ports }, (_, port) => rRow[leader(0, port)]);
-    return { references: checkedReferences(references, ports) };
+    return { references: checkedReferences(resistances, ports) };
   }
   const portImpedances = new Float64Array(2 * ordered.length / ports);
   for (let pair = 0; pair < portImpedances.length / 2; pair++) {

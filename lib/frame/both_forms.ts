@@ -3,10 +3,11 @@ import { presentIn } from "./column_names.ts";
 import { membersOf } from "./group_rows.ts";
 import { type Frame, gatherRows, pickColumns, stack } from "./polars.ts";
 import { fileLabels, putTogether } from "./put_together.ts";
+import { optionalCells } from "./read_columns.ts";
 import { rescale } from "./rescale.ts";
 import { withLabels } from "./stack_tables.ts";
 import { groupByFile, labelsOf } from "./take_apart.ts";
-import { VALUE_COLUMNS } from "./value_columns.ts";
+import { valueColumnsOf } from "./value_columns.ts";
 
 /**
  * Makes a table with the normalized and the un-normalized value of each row, file by file.
@@ -24,7 +25,7 @@ export function bothForms(
   const plain = rescale(rows, { normalized: false });
   const copied = (names: readonly string[]) => pickColumns(plain, presentIn(plain, names)).getColumns();
   const values = (form: Frame, prefix: string) =>
-    presentIn(form, VALUE_COLUMNS).map((name) => form.getColumn(name).alias(`${prefix}_${name}`));
+    valueColumnsOf(form).map((name) => form.getColumn(name).alias(`${prefix}_${name}`));
   const columns = [
     ...copied(["frequency", "repeat", "entry", "row", "col"]),
     ...values(normalized, "normalized"),
@@ -45,12 +46,12 @@ function replaceFiles(
   const heights = members.map((own, file) => (replacements[file]?.values.length ?? 2 * own.length) / 2);
   if (networks.length === 0) return { rows: gatherRows(frame, concatenate(members)), heights };
 
-  const files = frame.columns.includes("file")
-    ? gatherRows(frame, Uint32Array.from(members, (own) => own[0]))
-    : undefined;
-  const labels = files &&
-    fileLabels(files.getColumn("file").toArray().filter((_, file) => replacements[file]).map(String));
-  const replaced = putTogether(networks, labels);
+  // The files are named only so that an error can say which one it is about.
+  const names = optionalCells(gatherRows(frame, Uint32Array.from(members, (own) => own[0])), "file");
+  const replaced = putTogether(
+    networks,
+    names && fileLabels(names.filter((_, file) => replacements[file]).map(String)),
+  );
   if (networks.length === members.length) return { rows: replaced, heights };
 
   // The new rows are put under the old ones, and each file then takes its own from the one part or the other.

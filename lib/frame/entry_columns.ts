@@ -38,8 +38,11 @@ const REAL_COLUMNS: Record<string, Cell<number>> = {
   r_col: ({ trace }) => trace.rCol,
 };
 
-/** Gives the columns that describe each entry, for every row of the networks' frame. */
-export function entryColumns(networks: readonly Network[]): Series[] {
+/**
+ * Gives the columns that describe each entry. A `varying` one has every row of the networks' frame. A `constant` one is
+ * short, since Polars can hold a column of one value as that value, which takes no memory.
+ */
+export function entryColumns(networks: readonly Network[]): { varying: Series[]; constant: Series[] } {
   const entries: Entry[] = [];
   const entryOfRow = new Uint32Array(networks.reduce((sum, { values }) => sum + values.length / 2, 0));
   let row = 0;
@@ -53,7 +56,10 @@ export function entryColumns(networks: readonly Network[]): Series[] {
       for (let entry = firstEntry; entry < entries.length; entry++) entryOfRow[row++] = entry;
     }
   });
-  return repeatRows(describeEntries(entries), entryOfRow);
+  const table = describeEntries(entries);
+  const constant = table.getColumns().filter((column) => column.nUnique() === 1);
+  const varying = table.drop(constant.map(({ name }) => name));
+  return { varying: varying.width > 0 ? gatherRows(varying, entryOfRow).getColumns() : [], constant };
 }
 
 function haveSameLabels(a: Network, b: Network): boolean {
@@ -75,13 +81,4 @@ function describeEntries(entries: readonly Entry[]): Frame {
     ...Object.entries(REAL_COLUMNS).map(([name, cell]) => series(name, Float64Array.from(entries, cell))),
     series("normalized", entries.map(({ trace }) => trace.normalized)),
   ]);
-}
-
-/** Gathers the given rows. A column with one value is held by Polars as that one value, which takes no memory. */
-function repeatRows(table: Frame, rows: Uint32Array): Series[] {
-  const constant = table.getColumns().filter((column) => column.nUnique() === 1);
-  const varying = table.drop(constant.map(({ name }) => name));
-  const repeated = varying.width > 0 ? gatherRows(varying, rows) : pl.DataFrame([series("rows", rows)]);
-  const literals = constant.map((column) => pl.lit(column.toArray()[0]).cast(column.dtype).alias(column.name));
-  return repeated.withColumns(...literals).getColumns();
 }

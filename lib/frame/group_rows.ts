@@ -26,14 +26,14 @@ export function groupRows(frame: Frame, names: readonly string[]): RowGroups {
 
   const hashes = hashRows(frame, names);
   const firstRows: number[] = [];
-  // A hash table with open addressing, which is several times as fast as a Map. A slot holds a group, or −1.
-  const slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * groupOf.length))).fill(-1);
+  // A hash table with open addressing, which is several times as fast as a Map. A slot holds 1 + a group, or 0.
+  const slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * groupOf.length)));
   const lastSlot = slots.length - 1;
   for (let row = 0; row < groupOf.length; row++) {
     let slot = hashes[2 * row] & lastSlot;
-    while (slots[slot] >= 0 && !haveSameHash(hashes, row, firstRows[slots[slot]])) slot = (slot + 1) & lastSlot;
-    if (slots[slot] < 0) slots[slot] = firstRows.push(row) - 1;
-    groupOf[row] = slots[slot];
+    while (slots[slot] > 0 && !haveSameHash(hashes, row, firstRows[slots[slot] - 1])) slot = (slot + 1) & lastSlot;
+    if (slots[slot] === 0) slots[slot] = firstRows.push(row);
+    groupOf[row] = slots[slot] - 1;
   }
   return { groupOf, firstRows: Uint32Array.from(firstRows) };
 }

@@ -9,9 +9,9 @@ import { labeller } from "./batch.ts";
 import { OWN_COLUMNS } from "./column_names.ts";
 import { entryColumns } from "./entry_columns.ts";
 import { rememberBatch } from "./known_frames.ts";
-import { type Frame, pl, series, textSeries } from "./polars.ts";
+import { type Frame, pl, textSeries } from "./polars.ts";
 import { stackColumn, stackTables, withLabels } from "./stack_tables.ts";
-import { toValueColumns } from "./value_columns.ts";
+import { fillColumn, VALUE_COLUMNS, type ValueColumn, valueSeries } from "./value_columns.ts";
 
 /** The labels of networks that were read from these paths. */
 export function fileLabels(paths: readonly string[]): Frame {
@@ -22,19 +22,23 @@ export function fileLabels(paths: readonly string[]): Frame {
  * Makes one frame of networks, with a row for each frequency and entry. The number of calls into Polars does not depend
  * on the number of networks.
  *
+ * @param networks The frame keeps them for later calls, so no user may hold their arrays.
  * @param labels A row for each network. With several networks it must have `file`, and each file once.
  */
 export function putTogether(networks: readonly Network[], labels?: Frame): Frame {
   const heights = networks.map(({ values }) => values.length / 2);
-  const values = toValueColumns(networks.map((network) => network.values));
+  const { varying, constant } = entryColumns(networks);
+  const values = valueSeries(networks.map((network) => network.values));
   // Where two columns have one name the later counts, so a solver's impedances replace the references.
-  const columns = new Map([
-    ...entryColumns(networks),
-    ...Object.entries(values).map(([name, column]) => series(name, column)),
-    ...pointColumns(networks, heights),
-  ].map((column) => [column.name, column]));
-  const names = [...new Set(networks.flatMap(columnNamesOf))];
-  const frame = withLabels(names.map((name) => columns.get(name)!), columnNamesOf(networks[0]), labels, heights);
+  const columns = new Map([...varying, ...values, ...pointColumns(networks, heights)].map((own) => [own.name, own]));
+  // A constant column stands in its place as a copy of another, until Polars replaces it with its one value.
+  const ordered = [...new Set(networks.flatMap(columnNamesOf))].map((name) =>
+    columns.get(name) ?? values[0].alias(name)
+  );
+  const literals = constant
+    .filter(({ name }) => !columns.has(name))
+    .map((column) => pl.lit(column.toArray()[0]).cast(column.dtype).alias(column.name));
+  const frame = withLabels(ordered, columnNamesOf(networks[0]), labels, heights).withColumns(...literals);
 
   const labelsAt = labeller(labels);
   const datasets = networks.map((network, position): Dataset => ({
@@ -49,9 +53,11 @@ export function putTogether(networks: readonly Network[], labels?: Frame): Frame
 /** Makes one frame of networks, with a row for each frequency and five columns for each entry. */
 export function putTogetherWide(networks: readonly Network[], labels?: Frame): Frame {
   const tables = networks.map((network): Columns => {
-    const values = tracesOf(network).flatMap((trace) =>
-      Object.entries(toValueColumns([trace.pairs()])).map(([part, column]) => [`${trace.entry}_${part}`, column])
-    );
+    const values = tracesOf(network).flatMap((trace) => {
+      const pairs = trace.pairs();
+      const columnOf = (name: ValueColumn) => fillColumn(name, pairs, new Float64Array(pairs.length / 2));
+      return VALUE_COLUMNS.map((name) => [`${trace.entry}_${name}`, columnOf(name)]);
+    });
     const repeat = repeatsOf(network);
     return {
       frequency: network.frequencies,
@@ -130,13 +136,10 @@ function impedanceColumn(network: Network, side: "row" | "col", part: "re" | "im
   });
 }
 
-/** What taking the frame of a network apart would give. The arrays are copies, as the frame's are. */
+/** What taking the frame of a network apart would give. */
 function asFrameHolds(network: Network): Network {
-  const { frequencies, values, references, portImpedances, portNames, hybridScaling } = network;
+  const { references, portImpedances, portNames, hybridScaling } = network;
   return derive(network, {
-    frequencies: frequencies.slice(),
-    values: values.slice(),
-    portImpedances: portImpedances?.slice(),
     references: portImpedances ? references.map(() => NOMINAL_REFERENCE) : references,
     // On equal references the two conventions give the same scales, so a frame cannot tell them apart.
     hybridScaling: hybridScaling && allEqual(references) ? "diagonal" : hybridScaling,

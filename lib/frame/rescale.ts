@@ -5,7 +5,7 @@ import { type Frame, gatherRows, pl, series, textSeries } from "./polars.ts";
 import { inFileOfRow } from "./read_columns.ts";
 import type { RowKind } from "./row_kinds.ts";
 import { Rows } from "./rows.ts";
-import { toValueColumns } from "./value_columns.ts";
+import { valueColumnsOf, valueSeries } from "./value_columns.ts";
 
 /** The form that values are to have. */
 export interface Form {
@@ -37,9 +37,7 @@ export function rescale(frame: Frame, form: Form): Frame {
   }
   if (!isChanged) return frame.clone();
 
-  const values = Object.entries(toValueColumns([rows.pairs]))
-    .filter(([name]) => frame.columns.includes(name))
-    .map(([name, column]) => series(name, column));
+  const values = valueSeries([rows.pairs], valueColumnsOf(frame));
   const labels = pl.DataFrame([
     series("normalized", rows.kinds.map((kind) => isNormalizedIn(form, kind))),
     textSeries("unit", rows.kinds.map((kind) => isNormalizedIn(form, kind) ? "" : unitOf(kind))),

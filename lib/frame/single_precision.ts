@@ -9,7 +9,7 @@ const SINGLE_RESOLUTION = 2 ** -23;
 const MOST_STEP_ERROR = 1e-3;
 
 export const isSinglePrecision = (frame: Frame, name: string): boolean =>
-  frame.columns.includes(name) && frame.getColumn(name).dtype.equals(pl.Float32);
+  frame.dtypes[frame.columns.indexOf(name)]?.equals(pl.Float32) ?? false;
 
 /** Columns that differ by less than this share of their value were rounded on the way, not edited. */
 export function roundingTolerance(frame: Frame, names: readonly string[]): number {

@@ -1,13 +1,15 @@
 import { magnitude } from "../matrix/complex.ts";
-import { fromDecibels, setPolar, toDecibels, toDegrees } from "../matrix/polar.ts";
+import { fromDecibels, setPolar } from "../matrix/polar.ts";
+import { quickDecibels } from "../matrix/quick_decibels.ts";
+import { quickDegrees } from "../matrix/quick_degrees.ts";
 import { rangeError } from "../messages/errors.ts";
 import { presentIn } from "./column_names.ts";
-import type { Frame } from "./polars.ts";
+import { type Frame, type Series, series } from "./polars.ts";
 import { inFileOfRow, numberColumn } from "./read_columns.ts";
 import { roundingTolerance } from "./single_precision.ts";
 
 export const VALUE_COLUMNS = ["re", "im", "mag", "db", "deg"] as const;
-type ValueColumn = typeof VALUE_COLUMNS[number];
+export type ValueColumn = typeof VALUE_COLUMNS[number];
 type ColumnPair = readonly [ValueColumn, ValueColumn];
 
 /** Any one of these says what the value is. */
@@ -16,32 +18,52 @@ const COLUMN_PAIRS: readonly ColumnPair[] = [["re", "im"], ["mag", "deg"], ["db"
 const DECIBELS_PER_NEPER = 20 / Math.LN10;
 const DEGREES_PER_RADIAN = 180 / Math.PI;
 
-/** Gives the five value columns of some arrays of re, im pairs, one array after another. */
-export function toValueColumns(arrays: readonly Float64Array[]): Record<ValueColumn, Float64Array> {
-  const count = arrays.reduce((sum, pairs) => sum + pairs.length / 2, 0);
-  const [re, im, mag, db, deg] = VALUE_COLUMNS.map(() => new Float64Array(count));
-  let row = 0;
-  for (const pairs of arrays) {
-    for (let k = 0; k < pairs.length; k += 2, row++) {
-      re[row] = pairs[k];
-      im[row] = pairs[k + 1];
-      mag[row] = magnitude(pairs[k], pairs[k + 1]);
-      db[row] = toDecibels(mag[row]);
-      deg[row] = toDegrees(pairs[k], pairs[k + 1]);
+/** Gives value columns for some arrays of re, im pairs, one array after another. */
+export function valueSeries(arrays: readonly Float64Array[], names: readonly ValueColumn[] = VALUE_COLUMNS): Series[] {
+  // Polars copies a column, so one buffer serves them all. Fresh memory costs as much as the arithmetic.
+  const column = new Float64Array(arrays.reduce((sum, pairs) => sum + pairs.length / 2, 0));
+  return names.map((name) => {
+    let start = 0;
+    for (const pairs of arrays) {
+      fillColumn(name, pairs, column.subarray(start));
+      start += pairs.length / 2;
     }
+    return series(name, column);
+  });
+}
+
+/** Writes one part of each re, im pair into `column`, and gives it back. Each part has its own loop, for speed. */
+export function fillColumn(name: ValueColumn, pairs: Float64Array, column: Float64Array): Float64Array {
+  const count = pairs.length / 2;
+  if (name === "deg") {
+    for (let k = 0; k < count; k++) column[k] = quickDegrees(pairs[2 * k], pairs[2 * k + 1]);
+  } else if (name === "db") {
+    for (let k = 0; k < count; k++) column[k] = quickDecibels(magnitude(pairs[2 * k], pairs[2 * k + 1]));
+  } else if (name === "mag") {
+    for (let k = 0; k < count; k++) column[k] = magnitude(pairs[2 * k], pairs[2 * k + 1]);
+  } else {
+    const offset = name === "re" ? 0 : 1;
+    for (let k = 0; k < count; k++) column[k] = pairs[2 * k + offset];
   }
-  return { re, im, mag, db, deg };
+  return column;
+}
+
+/** The value columns that a frame has. */
+export function valueColumnsOf(frame: Frame): ValueColumn[] {
+  return presentIn(frame, VALUE_COLUMNS) as ValueColumn[];
 }
 
 /** Gives the value of each row, as re, im pairs. Columns that disagree are refused, so that an edit is never ignored. */
 export function fromValueColumns(frame: Frame): Float64Array {
-  const present = presentIn(frame, VALUE_COLUMNS) as ValueColumn[];
+  const present = valueColumnsOf(frame);
   const chosen = COLUMN_PAIRS.find((pair) => pair.every((name) => present.includes(name)));
   if (!chosen) throw noColumnPair(frame, present);
   const pairs = readPairs(frame, chosen);
   const tolerance = roundingTolerance(frame, present);
+  const expected = new Float64Array(frame.height);
   for (const name of present.filter((name) => !chosen.includes(name))) {
-    const row = findDisagreement(name, numberColumn(frame, name), pairs, tolerance);
+    fillColumn(name, pairs, expected);
+    const row = findDisagreement(name, { given: numberColumn(frame, name), expected, pairs }, tolerance);
     if (row >= 0) throw inFileOfRow(frame, row, staleColumn(name, chosen, row));
   }
   return pairs;
@@ -51,46 +73,34 @@ function readPairs(frame: Frame, [firstName, secondName]: ColumnPair): Float64Ar
   const first = numberColumn(frame, firstName);
   const second = numberColumn(frame, secondName);
   const pairs = new Float64Array(2 * first.length);
-  for (let row = 0; row < first.length; row++) {
-    if (firstName === "re") {
-      pairs[2 * row] = first[row];
-      pairs[2 * row + 1] = second[row];
-    } else {
-      setPolar(pairs, 2 * row, firstName === "db" ? fromDecibels(first[row]) : first[row], second[row]);
-    }
+  if (firstName === "re") return interleave(first, second, pairs);
+  const sizes = firstName === "db" ? first.map(fromDecibels) : first;
+  sizes.forEach((size, row) => setPolar(pairs, 2 * row, size, second[row]));
+  return pairs;
+}
+
+function interleave(re: Float64Array, im: Float64Array, pairs: Float64Array): Float64Array {
+  for (let row = 0; row < re.length; row++) {
+    pairs[2 * row] = re[row];
+    pairs[2 * row + 1] = im[row];
   }
   return pairs;
 }
 
-/** The first row in which a column does not follow from the pairs, or −1. */
-function findDisagreement(name: ValueColumn, column: Float64Array, pairs: Float64Array, tolerance: number): number {
-  for (let row = 0; row < column.length; row++) {
-    const re = pairs[2 * row];
-    const im = pairs[2 * row + 1];
-    const given = column[row];
-    const expected = valueOf(name, re, im);
-    if (given === expected || (Number.isNaN(given) && Number.isNaN(expected))) continue;
-    const size = magnitude(re, im);
+/** The first row in which a column is not what follows from the pairs, or −1. */
+function findDisagreement(
+  name: ValueColumn,
+  { given, expected, pairs }: Record<"given" | "expected" | "pairs", Float64Array>,
+  tolerance: number,
+): number {
+  for (let row = 0; row < given.length; row++) {
+    if (given[row] === expected[row] || (Number.isNaN(given[row]) && Number.isNaN(expected[row]))) continue;
+    const size = magnitude(pairs[2 * row], pairs[2 * row + 1]);
     // A zero has no angle. JSON has null, which is read as NaN, for its −∞ dB.
-    if (size === 0 && (name === "deg" || (name === "db" && !(given > -6000)))) continue;
-    if (!(relativeGap(name, Math.abs(given - expected), size) <= tolerance)) return row;
+    if (size === 0 && (name === "deg" || (name === "db" && !(given[row] > -6000)))) continue;
+    if (!(relativeGap(name, Math.abs(given[row] - expected[row]), size) <= tolerance)) return row;
   }
   return -1;
-}
-
-function valueOf(name: ValueColumn, re: number, im: number): number {
-  switch (name) {
-    case "mag":
-      return magnitude(re, im);
-    case "db":
-      return toDecibels(magnitude(re, im));
-    case "deg":
-      return toDegrees(re, im);
-    case "re":
-      return re;
-    case "im":
-      return im;
-  }
 }
 
 /** A gap in one column, as a share of the size of the value. */

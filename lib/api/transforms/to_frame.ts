@@ -2,6 +2,7 @@ import { requireRoom } from "../../frame/memory.ts";
 import type { Frame } from "../../frame/polars.ts";
 import { putTogether, putTogetherWide } from "../../frame/put_together.ts";
 import { checkOptions, oneOf } from "../../messages/arguments.ts";
+import { copyNetwork } from "../../network/copy_network.ts";
 import { requireNetwork } from "../../network/network.ts";
 import type { Network } from "../../network/types.ts";
 import { shown } from "../../notebook/show_frame.ts";
@@ -37,5 +38,5 @@ export function toFrame(network: Network, options: FrameOptions = {}): Frame {
   checkOptions(options, ["layout", "limits"]);
   requireRoom(network.values.length / 2, options.limits);
   const layout = oneOf("layout", options.layout ?? "long", ["long", "wide"] as const);
-  return shown(layout === "long" ? putTogether([network]) : putTogetherWide([network]));
+  return shown(layout === "long" ? putTogether([copyNetwork(network)]) : putTogetherWide([network]));
 }

@@ -1,5 +1,6 @@
 import type { Source } from "../../frame/polars.ts";
-import { derive, isNetwork } from "../../network/network.ts";
+import { copyNetwork } from "../../network/copy_network.ts";
+import { isNetwork } from "../../network/network.ts";
 import { denormalize } from "../../network/normalize.ts";
 import type { Network } from "../../network/types.ts";
 import { soleNetwork } from "../sources.ts";
@@ -21,12 +22,6 @@ import { soleNetwork } from "../sources.ts";
  */
 export function toNetwork(source: Source): Network {
   const network = denormalize(soleNetwork(source));
-  if (isNetwork(source)) return network;
-  // The frame keeps its network for the next call, so the caller gets arrays of their own.
-  const { frequencies, values, portImpedances } = network;
-  return derive(network, {
-    frequencies: frequencies.slice(),
-    values: values.slice(),
-    portImpedances: portImpedances?.slice(),
-  });
+  // A frame keeps its network for the next call, so the caller gets a copy.
+  return isNetwork(source) ? network : copyNetwork(network);
 }
