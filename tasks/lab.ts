@@ -1,20 +1,22 @@
 /** Opens JupyterLab on the notebooks. It takes the flags of `touchstone lab`. */
 import { join } from "node:path";
-import { parseInvocation } from "../lib/cli/arguments.ts";
+import { FAILURE } from "../lib/cli/exit_status.ts";
+import { labOptionsOf } from "../lib/cli/lab.ts";
+import { parseInvocation } from "../lib/cli/parse_invocation.ts";
 import { printError, say } from "../lib/cli/terminal.ts";
 import { cleanUpOnSignals } from "../lib/files/clean_up.ts";
 import { openLab } from "../lib/jupyter/open_lab.ts";
 
+const ROOT = join(import.meta.dirname!, "..");
+const FIRST_NOTEBOOK = "notebooks/01_tour.ipynb";
+
 cleanUpOnSignals();
 try {
   const call = parseInvocation("lab", Deno.args);
-  const options = {
-    open: call.files[0] ?? "notebooks/01_tour.ipynb",
-    port: call.wholeNumber("port", 65535),
-    browser: !call.has("no-browser"),
-  };
-  Deno.exit(await openLab(join(import.meta.dirname!, ".."), options, say));
+  const options = { ...labOptionsOf(call), open: call.files[0] ?? FIRST_NOTEBOOK };
+  const status = await openLab(ROOT, options, say);
+  Deno.exit(status);
 } catch (error) {
-  printError((error as Error).message);
-  Deno.exit(1);
+  printError(error);
+  Deno.exit(FAILURE);
 }

@@ -1,55 +1,76 @@
-/** The commands and their flags, as data: the parser, the help and the docs' test all read this. */
+// The commands and their flags, as data. The parser and the help both read this table.
+// To add a command, add an entry here, and a file that exports its `run` function.
 import type { WrittenFormat } from "../files/formats.ts";
+import type { Invocation } from "./arguments.ts";
 
 export interface Flag {
   /** What its value is called in the help. A switch has none. */
   readonly value?: string;
+  /** The only values that it may have, in any letter case. */
   readonly choices?: readonly string[];
+  /** A one-letter name for it. */
   readonly short?: string;
+  /** Whether it may be repeated. */
   readonly multiple?: boolean;
   readonly help: string;
 }
 
 export interface Command {
   readonly summary: string;
+  /**
+   * Imports the code of the command, whose `run` returns the exit status. Only the command that is called is loaded,
+   * so check, convert and describe need neither Polars nor a DOM.
+   */
+  readonly load: () => Promise<{ run(call: Invocation): Promise<number> }>;
+  /** What it takes besides flags, as the help shows it. */
   readonly operands: "FILE" | "FILE..." | "[FILE...]" | "NOTEBOOK";
   readonly flags: Readonly<Record<string, Flag>>;
   /** Whether `-o` must be given. */
   readonly needsOutput?: boolean;
   /** The formats that `-o` can have. */
   readonly writes?: readonly WrittenFormat[];
+  /** The first one is also in the general help. */
   readonly examples: readonly string[];
 }
 
-const choice = (choices: string, help: string): Flag => ({ value: choices, choices: choices.split("|"), help });
-const output = (help: string): Flag => ({ value: "OUT", short: "o", help });
+/** A flag that takes one of `choices`, which are written between bars. */
+function choice(choices: string, help: string): Flag {
+  return { value: choices, choices: choices.split("|"), help };
+}
 
-const INPUT = {
+/** The flag `-o`. */
+function output(help: string): Flag {
+  return { value: "OUT", short: "o", help };
+}
+
+const INPUT_FLAGS = {
   name: { value: "NAME", help: "the name of standard input, whose extension hints at the ports" },
   limit: { value: "NAME=N", multiple: true, help: "change a limit of the reader, as in ports=20000" },
 };
 const MODES = { value: "MODES", multiple: true, help: 'the mode of each row, as in "D1,2 D3,4 C1,2 C3,4"' };
-const READER = {
+const READER_FLAGS = {
   "ports": { value: "N", help: "the number of ports, where the content leaves it in doubt" },
   "option-line": { value: "LINE", help: 'for a file with none, as in "# MHz S RI R 50"' },
   "stored-as": choice("normalized|unnormalized", "how Y, Z, H and G are stored, against the version"),
   "modes": MODES,
   "hybrid-scaling": choice("diagonal|wave", "the convention of normalized H and G"),
   "decimal-mark": choice(".|,", "for a file that also separates thousands"),
-  ...INPUT,
+  ...INPUT_FLAGS,
 };
 const REFERENCE = { value: "OHMS[,OHMS...]", help: "renormalize to one resistance, or to one for each port" };
 const ANY_PARAMETER = choice("S|Y|Z|H|G|ABCD|T", "convert to this kind of matrix");
 
-export const COMMANDS = {
+export const COMMANDS: Readonly<Record<string, Command>> = {
   check: {
     summary: "Hold files to every rule of the format",
+    load: () => import("./check.ts"),
     operands: "FILE...",
-    flags: { json: { help: "print the findings as JSON" }, ...INPUT },
+    flags: { json: { help: "print the findings as JSON" }, ...INPUT_FLAGS },
     examples: ["check filter.s2p", "check --json lot/*.s2p"],
   },
   convert: {
     summary: "Rewrite a file, repairing whatever the reader can read",
+    load: () => import("./convert.ts"),
     operands: "FILE",
     flags: {
       to: choice("1.0|1.1|2.0|2.1", "the version; by default the input's, if that can hold the data"),
@@ -60,19 +81,21 @@ export const COMMANDS = {
       matrix: choice("full|lower|upper", "a triangle of a symmetric matrix, in version 2"),
       digits: { value: "N", help: "significant digits of the values, 1 to 17" },
       output: output("a Touchstone file, in place of standard output"),
-      ...READER,
+      ...READER_FLAGS,
     },
     writes: ["Touchstone"],
     examples: ["convert model.ts --to 1.0 --reference 50 -o model.s4p", "convert pad.s2p --parameter Z --to 2.1"],
   },
   describe: {
     summary: "Say what a file holds, and rate its quality",
+    load: () => import("./describe.ts"),
     operands: "FILE",
-    flags: READER,
+    flags: READER_FLAGS,
     examples: ["describe amplifier.s2p"],
   },
   export: {
     summary: "Save files as one table",
+    load: () => import("./export.ts"),
     operands: "FILE...",
     flags: {
       output: output("a .csv, .parquet, .arrow or .json file"),
@@ -80,7 +103,7 @@ export const COMMANDS = {
       reference: REFERENCE,
       normalized: { help: "give normalized values, not ohms and siemens" },
       wide: { help: "a row for each frequency, not for each entry" },
-      ...READER,
+      ...READER_FLAGS,
     },
     needsOutput: true,
     writes: ["CSV", "Parquet", "Arrow", "JSON"],
@@ -88,6 +111,7 @@ export const COMMANDS = {
   },
   plot: {
     summary: "Draw files as one SVG figure",
+    load: () => import("./plot.ts"),
     operands: "FILE...",
     flags: {
       output: output("an .svg file"),
@@ -104,7 +128,7 @@ export const COMMANDS = {
       log: { help: "a logarithmic frequency axis" },
       title: { value: "TEXT", help: "the heading" },
       theme: choice("light|dark", "the colours"),
-      ...READER,
+      ...READER_FLAGS,
     },
     needsOutput: true,
     writes: ["SVG"],
@@ -112,12 +136,13 @@ export const COMMANDS = {
   },
   report: {
     summary: "Write a self-contained, reproducible HTML report",
+    load: () => import("./report.ts"),
     operands: "FILE...",
     flags: {
       output: output("an .html file"),
       parameter: choice("Y|Z|H|G|ABCD", "the kind that is shown in both forms"),
       title: { value: "TEXT", help: "the heading" },
-      ...READER,
+      ...READER_FLAGS,
     },
     needsOutput: true,
     writes: ["HTML"],
@@ -125,6 +150,7 @@ export const COMMANDS = {
   },
   lab: {
     summary: "Open JupyterLab here, on a new notebook for these files",
+    load: () => import("./lab.ts"),
     operands: "[FILE...]",
     flags: {
       "port": { value: "N", help: "the TCP port to serve on" },
@@ -135,14 +161,15 @@ export const COMMANDS = {
   },
   run: {
     summary: "Execute a notebook from the top, and save it as a page",
+    load: () => import("./run.ts"),
     operands: "NOTEBOOK",
     flags: { output: output("an .html file") },
     needsOutput: true,
     writes: ["HTML"],
     examples: ["run study.ipynb -o study.html"],
   },
-} as const satisfies Record<string, Command>;
+};
 
-export type CommandName = keyof typeof COMMANDS;
-
-export const isCommand = (word: string): word is CommandName => Object.hasOwn(COMMANDS, word);
+export function isCommand(word: string): boolean {
+  return Object.hasOwn(COMMANDS, word);
+}

@@ -5,26 +5,34 @@ import { fileLabels, putTogether, putTogetherWide } from "../frame/put_together.
 import { normalize } from "../network/normalize.ts";
 import type { Network } from "../network/types.ts";
 import type { Invocation } from "./arguments.ts";
+import { SUCCESS } from "./exit_status.ts";
 import { readOptionsOf } from "./input.ts";
 import { loadNetworks } from "./load.ts";
 import { printWarning } from "./terminal.ts";
 import { asUsage } from "./usage_error.ts";
 
+const NOISE_LEFT_OUT = { code: "noise-left-out", message: "The table does not hold the file's noise data." };
+
+/** `touchstone export`. */
 export async function run(call: Invocation): Promise<number> {
-  const output = call.text("output")!, { hybridScaling, limits } = readOptionsOf(call);
+  const output = call.text("output")!;
+  const { hybridScaling, limits } = readOptionsOf(call);
+  // Refuse a name that cannot be written before any file is read.
+  asUsage(() => encoderFor(output));
+
   const names: string[] = [];
   const networks: Network[] = [];
-  asUsage(() => encoderFor(output));
-  let rows = 0;
+  let rowCount = 0;
   for await (const { name, network } of loadNetworks(call)) {
-    if (network.noise) {
-      printWarning({ code: "noise-left-out", file: name, message: "The table does not hold the file's noise data." });
-    }
-    requireRoom(rows += network.values.length / 2, limits);
+    if (network.noise) printWarning({ ...NOISE_LEFT_OUT, file: name });
+    rowCount += network.values.length / 2; // A row for each complex value
+    requireRoom(rowCount, limits);
     names.push(name);
     networks.push(call.has("normalized") ? normalize(network, { hybridScaling }) : network);
   }
+
   const labels = names.length > 1 ? fileLabels(names) : undefined;
-  await writeFrame(output, call.has("wide") ? putTogetherWide(networks, labels) : putTogether(networks, labels));
-  return 0;
+  const frame = call.has("wide") ? putTogetherWide(networks, labels) : putTogether(networks, labels);
+  await writeFrame(output, frame);
+  return SUCCESS;
 }

@@ -1,15 +1,20 @@
 import { textTable } from "../messages/display.ts";
-import { type Command, type CommandName, COMMANDS } from "./commands.ts";
+import { COMMANDS, type Flag } from "./commands.ts";
 
-const indent = (text: string): string => text.replace(/^/gm, "  ");
-const examples = (lines: readonly string[]): string => indent(lines.map((line) => `touchstone ${line}`).join("\n"));
+/** The column in which the help of each flag starts. */
+const HELP_COLUMN = 34;
+/** The least space between a flag and its help. */
+const GAP = 2;
 
+/** The text of `touchstone --help`. */
 export function generalHelp(): string {
+  const summaries = Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary]);
+  const firstExamples = Object.values(COMMANDS).map(({ examples }) => examples[0]);
   return `Check, convert, describe and draw Touchstone files of versions 1.0, 1.1, 2.0 and 2.1.
 
 Usage: touchstone COMMAND [FLAGS] FILE...
 
-${indent(textTable(Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary])))}
+${indent(textTable(summaries))}
 
 The forms of tschk2:
   touchstone FILE                  check it, and print one verdict
@@ -19,24 +24,38 @@ The forms of tschk2:
   -precision N,N                   digits of the frequencies and of the values; 0 loses none
 
 Examples:
-${examples(Object.values(COMMANDS).slice(0, 6).map(({ examples }) => examples[0]))}
+${formatExamples(firstExamples)}
 
 A FILE of - is standard input. "touchstone COMMAND --help" lists a command's flags; --version prints the version.
 The exit status is 0 for success, 1 for an invalid file or an impossible conversion, and 2 for wrong usage.`;
 }
 
-export function commandHelp(name: CommandName): string {
-  const command: Command = COMMANDS[name];
-  const flags = Object.entries(command.flags).map(([flag, { short, value, help }]) => {
-    const form = `${short ? `-${short}, ` : ""}--${flag}${value ? ` ${value}` : ""}`;
-    return form.length <= 32 ? form.padEnd(34) + help : `${form}\n${"".padEnd(34)}${help}`;
-  });
-  return `${command.summary}.
+/** The text of `touchstone NAME --help`. */
+export function commandHelp(name: string): string {
+  const { summary, operands, needsOutput, flags, examples } = COMMANDS[name];
+  const required = needsOutput ? `${operands} -o OUT` : operands;
+  const flagLines = Object.entries(flags).map(([flagName, flag]) => formatFlag(flagName, flag));
+  return `${summary}.
 
-Usage: touchstone ${name} ${command.operands}${command.needsOutput ? " -o OUT" : ""} [FLAGS]
+Usage: touchstone ${name} ${required} [FLAGS]
 
-${indent(flags.join("\n"))}
+${indent(flagLines.join("\n"))}
 
 Examples:
-${examples(command.examples)}`;
+${formatExamples(examples)}`;
 }
+
+/** A flag and its help. If the flag is too long, the help goes on the next line. */
+function formatFlag(name: string, { short, value, help }: Flag): string {
+  const names = short ? `-${short}, --${name}` : `--${name}`;
+  const usage = value ? `${names} ${value}` : names;
+  if (usage.length + GAP <= HELP_COLUMN) return usage.padEnd(HELP_COLUMN) + help;
+  return `${usage}\n${" ".repeat(HELP_COLUMN)}${help}`;
+}
+
+function formatExamples(examples: readonly string[]): string {
+  const lines = examples.map((example) => `touchstone ${example}`);
+  return indent(lines.join("\n"));
+}
+
+const indent = (text: string): string => text.replace(/^/gm, "  ");

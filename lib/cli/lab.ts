@@ -1,23 +1,47 @@
 import { attempt } from "../files/file_error.ts";
-import { openLab } from "../jupyter/open_lab.ts";
+import { type LabOptions, openLab } from "../jupyter/open_lab.ts";
 import { writeStarter } from "../jupyter/starter.ts";
 import { portsInName } from "../touchstone/vocabulary.ts";
 import type { Invocation } from "./arguments.ts";
+import { FAILURE, SUCCESS } from "./exit_status.ts";
 import { expand, modesOf } from "./input.ts";
 import { say } from "./terminal.ts";
 
-const MOST_FOUND = 20;
+/** With no FILE, the starter notebook reads at most this many of the folder's files. */
+const MOST_FOUND_FILES = 20;
+const HIGHEST_PORT = 65535;
 
-/** With no FILE, a folder that has notebooks is only opened; any other gets a starter for its Touchstone files. */
+/** `touchstone lab`. */
 export async function run(call: Invocation): Promise<number> {
-  const port = call.wholeNumber("port", 65535);
+  const options = labOptionsOf(call);
   const modes = modesOf(call);
-  const named = await expand(call.files);
-  for (const file of named) await attempt("read", file, () => Deno.stat(file));
-  const here = (await Array.fromAsync(Deno.readDir("."))).map(({ name }) => name).sort();
-  const found = here.filter((name) => portsInName(name) !== undefined).slice(0, MOST_FOUND);
-  const resumes = named.length === 0 && here.some((name) => name.endsWith(".ipynb"));
-  const open = resumes ? undefined : await writeStarter(named.length > 0 ? named : found, modes);
-  if (open) say(`Wrote ${open}.`);
-  return await openLab(".", { open, port, browser: !call.has("no-browser") }, say) === 0 ? 0 : 1;
+  const files = await filesForStarter(call);
+
+  let starter: string | undefined;
+  if (files) {
+    starter = await writeStarter(files, modes);
+    say(`Wrote ${starter}.`);
+  }
+
+  const status = await openLab(".", { ...options, open: starter }, say);
+  return status === SUCCESS ? SUCCESS : FAILURE;
+}
+
+export function labOptionsOf(call: Invocation): LabOptions {
+  return { port: call.wholeNumber("port", HIGHEST_PORT), browser: !call.has("no-browser") };
+}
+
+/**
+ * The files that were named, or else the Touchstone files of the working folder. If none was named and the folder
+ * already has a notebook, no starter is wanted, and the result is `undefined`.
+ */
+async function filesForStarter(call: Invocation): Promise<readonly string[] | undefined> {
+  const namedFiles = await expand(call.files);
+  for (const file of namedFiles) await attempt("read", file, () => Deno.stat(file));
+  if (namedFiles.length > 0) return namedFiles;
+
+  const names = await Array.fromAsync(Deno.readDir("."), ({ name }) => name);
+  if (names.some((name) => name.endsWith(".ipynb"))) return undefined;
+  const touchstoneFiles = names.filter((name) => portsInName(name) !== undefined);
+  return touchstoneFiles.sort().slice(0, MOST_FOUND_FILES);
 }

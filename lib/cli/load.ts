@@ -1,5 +1,7 @@
 import type { NamedSource } from "../files/byte_source.ts";
+import { inFileError, withErrorData } from "../messages/errors.ts";
 import { quote } from "../messages/escape.ts";
+import { inProgram, phrase } from "../messages/phrase.ts";
 import { aboutFile } from "../messages/warnings.ts";
 import { convert } from "../network/convert.ts";
 import { renormalize } from "../network/renormalize.ts";
@@ -15,48 +17,81 @@ import { printDiagnostics } from "./print_diagnostics.ts";
 import { printWarning, stderr } from "./terminal.ts";
 import { UsageError } from "./usage_error.ts";
 
-/** Reads a file. If it is refused, the faults are shown in their lines first. */
+/** One file of a call, after its `--reference` and `--parameter`. */
+export interface LoadedFile {
+  readonly name: string;
+  readonly network: Network;
+  /** Whether the values were computed, and so may have rounding errors in their last digits. */
+  readonly hasRounding: boolean;
+}
+
+/** What `--reference` and `--parameter` ask for. */
+interface Changes {
+  readonly references?: number | number[];
+  readonly parameter?: Parameter;
+}
+
+/** Reads each file of a call, and applies its `--reference` and `--parameter`. */
+export async function* loadNetworks(call: Invocation): AsyncGenerator<LoadedFile> {
+  const options = readOptionsOf(call);
+  const changes: Changes = { references: referencesOf(call), parameter: call.text("parameter") };
+
+  for (const file of await expand(call.files)) {
+    const input = await openInput(file, call.text("name"));
+    const original = readInput(input, options);
+    const network = applyChanges(original, changes, input.name);
+    const hasRounding = network.values !== original.values || hasRoundingFromReader(original);
+    yield { name: input.name, network, hasRounding };
+  }
+}
+
+/** As {@linkcode loadNetworks}, for a command that takes one file. */
+export async function loadOne(call: Invocation): Promise<LoadedFile> {
+  const files = await Array.fromAsync(loadNetworks(call));
+  if (files.length === 1) return files[0];
+  throw new UsageError(`This command takes one FILE, but the pattern names ${files.length}`);
+}
+
+/** Reads a file. If the reader refuses it, the faults are printed with their lines before the error is thrown. */
 export function readInput(input: NamedSource, options: ReadOptions): Network {
   try {
     return readSource(input, { ...options, name: input.name });
   } catch (error) {
     if (!(error instanceof TouchstoneSyntaxError)) throw error;
     printDiagnostics(stderr, input, error.diagnostics);
-    const first = error.diagnostics.find(({ severity }) => severity === "error")!;
-    throw new Error(`${input.name} cannot be read. ${inCommand(causeOf(first))}.`);
+    const firstError = error.diagnostics.find(({ severity }) => severity === "error")!;
+    const words = phrase`${input.name} cannot be read. ${causeOf(firstError)}.`;
+    throw withErrorData(new Error(inProgram(words)), firstError.code, words, { file: input.name });
   }
 }
 
-/** Reads each file of a call, and applies its `--reference` and `--parameter`. */
-export async function* loadNetworks(
-  call: Invocation,
-): AsyncGenerator<{ name: string; network: Network; computed: boolean }> {
-  const options = readOptionsOf(call), parameter = call.text<Parameter>("parameter");
-  const ohms = call.list("reference")?.map((text) => {
-    if (Number(text) > 0 && Number(text) < Infinity) return Number(text);
-    throw new UsageError(`--reference takes positive numbers of ohms, but got ${quote(text)}`);
-  });
-  for (const file of await expand(call.files)) {
-    const input = await openInput(file, call.text("name")), read = readInput(input, options);
-    const about = aboutFile({ onWarning: printWarning }, input.name);
-    let network = read;
-    try {
-      if (ohms) network = renormalize(network, ohms.length === 1 ? ohms[0] : ohms, about);
-      if (parameter) network = convert(network, parameter, about);
-    } catch (error) {
-      throw new Error(`${input.name}: ${(error as Error).message}`);
-    }
-    yield { name: input.name, network, computed: network.values !== read.values || readerComputed(read) };
+/** Whether the reader computed the values: from magnitudes and angles, or from version 1's normalized values. */
+export function hasRoundingFromReader(network: Network): boolean {
+  const { format, version } = network.origin!;
+  const wasStoredNormalized = network.parameter !== "S" && isVersion1(version);
+  return format !== "RI" || wasStoredNormalized;
+}
+
+/** One resistance for all ports, or one for each. */
+function referencesOf(call: Invocation): number | number[] | undefined {
+  const references = call.list("reference")?.map(parseOhms);
+  return references?.length === 1 ? references[0] : references;
+}
+
+function parseOhms(text: string): number {
+  const ohms = Number(text);
+  if (Number.isFinite(ohms) && ohms > 0) return ohms;
+  throw new UsageError(`--reference takes positive numbers of ohms, but got ${quote(text)}`);
+}
+
+function applyChanges(original: Network, { references, parameter }: Changes, file: string): Network {
+  const options = aboutFile({ onWarning: printWarning }, file);
+  try {
+    let network = original;
+    if (references) network = renormalize(network, references, options);
+    if (parameter) network = convert(network, parameter, options);
+    return network;
+  } catch (error) {
+    throw inFileError(file, error);
   }
-}
-
-/** Whether reading took arithmetic, whose rounding should not be written out as digits. */
-export function readerComputed({ origin, parameter }: Network): boolean {
-  return origin!.format !== "RI" || (parameter !== "S" && isVersion1(origin!.version));
-}
-
-export async function loadOne(call: Invocation) {
-  const loaded = await Array.fromAsync(loadNetworks(call));
-  if (loaded.length === 1) return loaded[0];
-  throw new UsageError(`This command takes one FILE, but the pattern names ${loaded.length}`);
 }

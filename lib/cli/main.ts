@@ -3,61 +3,91 @@
  *
  * @module
  */
-import "../notebook/outputs.ts";
+// Whatever only some calls need is imported when it is used, so that `touchstone check` starts quickly.
 import { cleanUpOnSignals } from "../files/clean_up.ts";
 import { quote } from "../messages/escape.ts";
+import { drawProgressOn } from "../messages/progress.ts";
 import { VERSION } from "../messages/version.ts";
-import { type Invocation, parseInvocation } from "./arguments.ts";
-import { checkOutput } from "./check_output.ts";
-import { type CommandName, isCommand } from "./commands.ts";
-import { commandHelp, generalHelp } from "./help.ts";
-import { printError, stderr, stdout } from "./terminal.ts";
+import { terminalScreen } from "../notebook/terminal_screen.ts";
+import { COMMANDS, isCommand } from "./commands.ts";
+import { FAILURE, SUCCESS, WRONG_USAGE } from "./exit_status.ts";
+import { parseInvocation } from "./parse_invocation.ts";
+import { printError, stderr, stdout, type Stream } from "./terminal.ts";
 import { UsageError } from "./usage_error.ts";
 
-// Each is loaded when it is called, so that check, convert and describe need neither Polars nor a DOM.
-const MODULES: Record<CommandName, () => Promise<{ run(call: Invocation): Promise<number> }>> = {
-  check: () => import("./check.ts"),
-  convert: () => import("./convert.ts"),
-  describe: () => import("./describe.ts"),
-  export: () => import("./export.ts"),
-  plot: () => import("./plot.ts"),
-  report: () => import("./report.ts"),
-  lab: () => import("./lab.ts"),
-  run: () => import("./run.ts"),
-};
+const HELP_FLAGS = ["--help", "-help", "-h"];
+const VERSION_FLAGS = ["--version", "-version"];
 
-const exists = (path: string): Promise<boolean> => Deno.stat(path).then(() => true, () => false);
-
-async function dispatch(args: readonly string[]): Promise<number> {
-  const [first, ...rest] = args, flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
-  const print = (text: string) => (stdout.line(text), 0);
-  if (first === undefined) return (stderr.line(generalHelp()), 2);
-  if (first === "help" || flags.some((flag) => ["--help", "-help", "-h"].includes(flag))) {
-    const topic = first === "help" ? rest[0] ?? "" : first;
-    return print(isCommand(topic) ? commandHelp(topic) : generalHelp());
-  }
-  if (first === "--version" || first === "-version") return print(`touchstone ${VERSION}`);
-  if (isCommand(first)) {
-    const call = parseInvocation(first, rest);
-    await checkOutput(first, call);
-    return await (await MODULES[first]()).run(call);
-  }
-  if (/^[a-z]+$/i.test(first) && !await exists(first)) {
-    throw new UsageError(`${quote(first)} is neither a command nor a file`);
-  }
-  return await (await import("./tschk2.ts")).run(args);
-}
-
+/** Returns the exit status. */
 async function main(args: readonly string[]): Promise<number> {
   cleanUpOnSignals();
+  drawProgressOn(terminalScreen);
   try {
     return await dispatch(args);
   } catch (error) {
-    const isUsage = error instanceof UsageError, message = error instanceof Error ? error.message : String(error);
-    const help = `touchstone ${isCommand(args[0]) ? `${args[0]} ` : ""}--help`;
-    printError(isUsage ? `${message}. See "${help}".` : message);
-    return isUsage ? 2 : 1;
+    if (!(error instanceof UsageError)) {
+      printError(error);
+      return FAILURE;
+    }
+    const helpCall = isCommand(args[0]) ? `touchstone ${args[0]} --help` : "touchstone --help";
+    printError(error, `. See "${helpCall}".`);
+    return WRONG_USAGE;
   }
 }
 
-if (import.meta.main) Deno.exit(await main(Deno.args).catch(() => 1));
+async function dispatch(args: readonly string[]): Promise<number> {
+  const [first, ...rest] = args;
+  if (args.length === 0) {
+    await printHelp(stderr);
+    return WRONG_USAGE;
+  }
+  if (first === "help" || hasHelpFlag(args)) {
+    await printHelp(stdout, first === "help" ? rest[0] : first);
+    return SUCCESS;
+  }
+  if (VERSION_FLAGS.includes(first)) {
+    stdout.line(`touchstone ${VERSION}`);
+    return SUCCESS;
+  }
+  if (isCommand(first)) return await runCommand(first, rest);
+
+  const looksLikeCommand = /^[a-z]+$/i.test(first);
+  if (looksLikeCommand && !await exists(first)) {
+    throw new UsageError(`${quote(first)} is neither a command nor a file`);
+  }
+  const tschk2 = await import("./tschk2.ts");
+  return await tschk2.run(args);
+}
+
+async function runCommand(name: string, args: readonly string[]): Promise<number> {
+  const call = parseInvocation(name, args);
+  if (call.has("output")) {
+    const { checkOutput } = await import("./check_output.ts");
+    await checkOutput(name, call);
+  }
+  const { run } = await COMMANDS[name].load();
+  return await run(call);
+}
+
+function hasHelpFlag(args: readonly string[]): boolean {
+  for (const word of args) {
+    if (word === "--") return false; // The rest are files.
+    if (HELP_FLAGS.includes(word)) return true;
+  }
+  return false;
+}
+
+async function printHelp(stream: Stream, topic = ""): Promise<void> {
+  const { commandHelp, generalHelp } = await import("./help.ts");
+  stream.line(isCommand(topic) ? commandHelp(topic) : generalHelp());
+}
+
+function exists(path: string): Promise<boolean> {
+  return Deno.stat(path).then(() => true, () => false);
+}
+
+if (import.meta.main) {
+  // `main` itself throws only if standard error cannot be written.
+  const status = await main(Deno.args).catch(() => FAILURE);
+  Deno.exit(status);
+}

@@ -1,58 +1,50 @@
 import { printable } from "../messages/escape.ts";
-import { formatPlace } from "../messages/warnings.ts";
 import { inCommand } from "../messages/phrase.ts";
+import { formatPlace } from "../messages/warnings.ts";
 import type { ByteSource } from "../touchstone/byte_source.ts";
 import { causeOf, type Diagnostic, remedyOf } from "../touchstone/diagnostics.ts";
-import { findLineEnd, LineBuffer } from "../touchstone/text/line_buffer.ts";
-import { decodeLine, Transcoder } from "../touchstone/text/transcoder.ts";
-import { type Stream } from "./terminal.ts";
+import { fetchLines } from "./fetch_lines.ts";
+import type { Stream } from "./terminal.ts";
 
-const BEFORE_CARET = 70, AFTER_CARET = 40;
-/** Past this, a line is not worth holding in order to quote it. */
-const LONGEST_QUOTED = 1 << 22;
-
-/** Reads the file again, as far as the last of the wanted lines. */
-function fetchLines(source: ByteSource, wanted: ReadonlySet<number>): Map<number, string> {
-  const found = new Map<number, string>();
-  let line = 0;
-  const buffer: LineBuffer = new LineBuffer((start) => {
-    const end = findLineEnd(buffer.bytes, start);
-    if (wanted.has(++line)) found.set(line, decodeLine(buffer.bytes.subarray(start, end)));
-    return end;
-  });
-  const transcoder = new Transcoder((chunk) => buffer.push(chunk));
-  for (const chunk of source.chunks()) {
-    transcoder.push(chunk);
-    if (found.size === wanted.size || buffer.open.length > LONGEST_QUOTED) return found;
-  }
-  transcoder.finish();
-  buffer.finish();
-  return found;
-}
+/** A long line is quoted only in part: this many characters, of which at most 70 are before the caret. */
+const QUOTED_LENGTH = 110;
+const MOST_BEFORE_CARET = 70;
 
 /** Prints each diagnostic as a compiler does: its place and cause, the line with a caret, and the remedy. */
-export function printDiagnostics(
-  stream: Stream,
-  source: ByteSource,
-  diagnostics: readonly Diagnostic[],
-): void {
+export function printDiagnostics(stream: Stream, source: ByteSource, diagnostics: readonly Diagnostic[]): void {
   if (diagnostics.length === 0) return;
-  const lines = fetchLines(source, new Set(diagnostics.map(({ line }) => line)));
-  for (const diagnostic of diagnostics) {
-    const { severity, code, line, column } = diagnostic,
-      text = lines.get(line),
-      gutter = " ".repeat(String(line).length + 1);
-    const cause = printable(inCommand(causeOf(diagnostic)));
-    stream.line(
-      `${stream.paint("place", formatPlace(diagnostic))}${stream.paint(severity, severity)}: ${cause} [${code}]`,
-    );
-    if (text !== undefined) {
-      const start = Math.max(0, column - 1 - BEFORE_CARET),
-        end = Math.max(column - 1 + AFTER_CARET, BEFORE_CARET + AFTER_CARET);
-      const before = (start > 0 ? "…" : "") + printable(text.slice(start, column - 1));
-      stream.line(` ${line} | ${before}${printable(text.slice(column - 1, end))}${text.length > end ? "…" : ""}`);
-      stream.line(`${gutter} | ${" ".repeat([...before].length)}${stream.paint(severity, "^")}`);
-    }
-    stream.line(`${gutter} = ${stream.paint("remedy", inCommand(remedyOf(diagnostic)))}`);
+  const lineNumbers = new Set(diagnostics.map(({ line }) => line));
+  const lines = fetchLines(source, lineNumbers);
+  for (const diagnostic of diagnostics) printDiagnostic(stream, diagnostic, lines.get(diagnostic.line));
+}
+
+function printDiagnostic(stream: Stream, diagnostic: Diagnostic, lineText: string | undefined): void {
+  const { severity, code, line, column } = diagnostic;
+  const place = stream.paint("place", formatPlace(diagnostic));
+  const cause = printable(inCommand(causeOf(diagnostic)));
+  stream.line(`${place}${stream.paint(severity, severity)}: ${cause} [${code}]`);
+
+  const numberedMargin = ` ${line}`;
+  const blankMargin = " ".repeat(numberedMargin.length);
+  if (lineText !== undefined) {
+    const { before, after } = quoteAround(lineText, column - 1);
+    const caretIndent = " ".repeat([...before].length);
+    stream.line(`${numberedMargin} | ${before}${after}`);
+    stream.line(`${blankMargin} | ${caretIndent}${stream.paint(severity, "^")}`);
   }
+
+  const remedy = inCommand(remedyOf(diagnostic));
+  stream.line(`${blankMargin} = ${stream.paint("remedy", remedy)}`);
+}
+
+/** The text on each side of the index `caret`. An ellipsis marks each end that was cut. */
+function quoteAround(text: string, caret: number): { before: string; after: string } {
+  const start = Math.max(0, caret - MOST_BEFORE_CARET);
+  const end = start + QUOTED_LENGTH;
+  const before = printable(text.slice(start, caret));
+  const after = printable(text.slice(caret, end));
+  return {
+    before: start > 0 ? `…${before}` : before,
+    after: end < text.length ? `${after}…` : after,
+  };
 }

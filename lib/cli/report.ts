@@ -1,24 +1,29 @@
 import { writeOutput } from "../files/write_output.ts";
 import type { TouchstoneWarning } from "../messages/warnings.ts";
-import { formatReport } from "../report/report.ts";
+import { formatReport } from "../report/format_report.ts";
+import type { ReportOptions } from "../report/report_options.ts";
 import type { Invocation } from "./arguments.ts";
+import { FAILURE, SUCCESS } from "./exit_status.ts";
 import { expand, openInput, readOptionsOf } from "./input.ts";
 import { printWarning } from "./terminal.ts";
 
-/** A file that cannot be read is part of the report, and makes the status 1. */
+/** `touchstone report`. A file that the reader refuses is still in the report, and makes the exit status 1. */
 export async function run(call: Invocation): Promise<number> {
-  let status = 0;
-  const onWarning = (warning: TouchstoneWarning) => {
-    if (warning.code === "file-skipped") status = 1;
+  let wasFileSkipped = false;
+
+  function onWarning(warning: TouchstoneWarning): void {
+    if (warning.code === "file-skipped") wasFileSkipped = true;
     printWarning(warning);
-  };
-  const options = {
+  }
+
+  const options: ReportOptions = {
     ...readOptionsOf(call),
     title: call.text("title"),
-    parameter: call.text<"Z">("parameter"),
+    parameter: call.text("parameter"),
     onWarning,
   };
-  const inputs = await Promise.all((await expand(call.files)).map((file) => openInput(file, call.text("name"))));
+  const files = await expand(call.files);
+  const inputs = await Promise.all(files.map((file) => openInput(file, call.text("name"))));
   await writeOutput(call.text("output")!, formatReport(inputs, options), { format: "HTML" });
-  return status;
+  return wasFileSkipped ? FAILURE : SUCCESS;
 }

@@ -2,15 +2,20 @@ import { writeOutput } from "../files/write_output.ts";
 import { requireNotebook, runNotebook } from "../jupyter/run_notebook.ts";
 import { setUpJupyter } from "../jupyter/setup.ts";
 import type { Invocation } from "./arguments.ts";
+import { SUCCESS } from "./exit_status.ts";
 import { say } from "./terminal.ts";
 
+/** `touchstone run`. */
 export async function run(call: Invocation): Promise<number> {
-  const [notebook] = call.files, output = call.text("output")!;
+  const [notebook] = call.files;
+  const output = call.text("output")!;
   await requireNotebook(notebook);
+
   const nbconvert = await setUpJupyter("nbconvert", ".", say);
   say(`Running ${notebook} …`);
   const { html } = await runNotebook(nbconvert, notebook);
+
   await writeOutput(output, html, { format: "HTML" });
   say(`Wrote ${output}.`);
-  return 0;
+  return SUCCESS;
 }

@@ -1,81 +1,53 @@
-// The forms of tschk2. Their flags have one dash, which parseArgs would take for a run of letters.
-import { quote } from "../messages/escape.ts";
+// The calls with no command, which work as those of the checker tschk2 do.
 import { singleEndedReferences } from "../network/mixed_mode.ts";
 import { allEqual, formatOhms } from "../network/network.ts";
 import type { Network, Version } from "../network/types.ts";
 import { checkSource } from "../touchstone/check.ts";
-import { SAFE_DIGITS } from "../touchstone/write/byte_writer.ts";
 import { Invocation } from "./arguments.ts";
 import { printVerdict, run as check } from "./check.ts";
-import { printNetwork } from "./convert.ts";
+import { defaultDigits, printNetwork } from "./convert.ts";
 import { printDescription } from "./describe.ts";
+import { FAILURE, SUCCESS } from "./exit_status.ts";
 import { openInput } from "./input.ts";
-import { readerComputed, readInput } from "./load.ts";
+import { hasRoundingFromReader, readInput } from "./load.ts";
+import { parseTschk2 } from "./parse_tschk2.ts";
 import { printDiagnostics } from "./print_diagnostics.ts";
 import { printWarning, stderr, stdout } from "./terminal.ts";
-import { UsageError } from "./usage_error.ts";
 
-type Action = "v1" | "v2" | "describe";
-
-const ACTIONS: Record<string, Action> = {
-  "-canonical": "v2",
-  "-canonical-v2": "v2",
-  "-canonical-v1": "v1",
-  "-describe": "describe",
-};
-const MOST_DIGITS = 17;
-
-function parse(args: readonly string[]): { action?: Action; precision?: number[]; files: string[] } {
-  const rest = [...args], files: string[] = [], actions = new Set<Action>();
-  let precision: number[] | undefined;
-  for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
-    const version = word === "-canonical" ? rest.findIndex((next) => /^-v[12]$/.test(next)) : -1;
-    if (version >= 0) word += rest.splice(version, 1)[0];
-    if (Object.hasOwn(ACTIONS, word)) actions.add(ACTIONS[word]);
-    else if (word === "-precision") {
-      const value = rest.shift() ?? "";
-      if (!/^\d+,\d+$/.test(value)) {
-        throw new UsageError(`-precision takes two whole numbers, as in 12,6, but got ${quote(value)}`);
-      }
-      precision = value.split(",").map((digits) => Math.min(Number(digits), MOST_DIGITS));
-    } else if (/^-./.test(word)) throw new UsageError(`There is no flag ${quote(word)} without a command`);
-    else files.push(word);
-  }
-  if (actions.size > 1) throw new UsageError("Give only one of -canonical-v1, -canonical-v2 and -describe");
-  if (files.length === 0 || (actions.size > 0 && files.length > 1)) throw new UsageError("Name one FILE");
-  return { action: [...actions][0], precision, files };
-}
-
+/** Checks the files. A valid one is then printed or described, if a flag asks for that. */
 export async function run(args: readonly string[]): Promise<number> {
-  const { action, precision: [frequencyDigits, digits] = [], files } = parse(args);
+  const { action, precision, files } = parseTschk2(args);
   if (!action) return await check(new Invocation(files, {}), stderr);
-  const input = await openInput(files[0]), result = checkSource(input, { name: input.name });
+
+  const input = await openInput(files[0]);
+  const result = checkSource(input, { name: input.name });
   printDiagnostics(stderr, input, result.diagnostics);
   if (!result.valid) {
+    const command = action === "describe" ? "describe" : "convert";
     printVerdict(stderr, input.name, result);
-    stderr.line(
-      `"touchstone ${
-        action === "describe" ? "describe" : "convert"
-      }" takes an invalid file too, and repairs whatever has one sensible meaning.`,
-    );
-    return 1;
+    stderr.line(`"touchstone ${command}" takes an invalid file too, and repairs whatever has one sensible meaning.`);
+    return FAILURE;
   }
-  const network = readInput(input, { onWarning() {} }); // The checker has given the same warnings.
+
+  // The checker has already given the reader's warnings.
+  const network = readInput(input, { onWarning() {} });
   if (action === "describe") {
     printVerdict(stdout, input.name, result);
     printDescription(network);
-    return 0;
+    return SUCCESS;
   }
+
   printNetwork(network, {
-    version: action === "v1" ? version1For(network) : result.version === "2.1" ? "2.1" : "2.0",
-    frequencyDigits: frequencyDigits || undefined,
-    digits: digits || (readerComputed(network) ? SAFE_DIGITS : undefined),
+    version: action === "v1" ? chooseVersion1(network) : chooseVersion2(result.version),
+    frequencyDigits: precision.frequencyDigits,
+    digits: precision.valueDigits ?? defaultDigits(hasRoundingFromReader(network)),
     onWarning: printWarning,
   });
-  return 0;
+  return SUCCESS;
 }
 
-function version1For(network: Network): Version {
+/** Version 1.0 if that can hold the references. Otherwise 1.1, with a warning. */
+function chooseVersion1(network: Network): Version {
   const references = network.modes ? singleEndedReferences(network, "write version 1") : network.references;
   if (allEqual(references)) return "1.0";
   const message =
@@ -83,4 +55,8 @@ function version1For(network: Network): Version {
     "For 1.0, use touchstone convert --to 1.0 --reference 50.";
   printWarning({ code: "version-1.1", message });
   return "1.1";
+}
+
+function chooseVersion2(inputVersion: Version | null): Version {
+  return inputVersion === "2.1" ? "2.1" : "2.0";
 }

@@ -1,0 +1,41 @@
+import { namedSource } from "../files/byte_source.ts";
+import { toPath } from "../files/file_error.ts";
+import { writeOutput } from "../files/write_output.ts";
+import { formatReport } from "./format_report.ts";
+import type { ReportOptions } from "./report_options.ts";
+
+/**
+ * Writes one HTML page about some Touchstone files.
+ *
+ * For each file it has the SHA-256, the checker's findings, a summary, the quality metrics, figures, and the normalized
+ * values beside the un-normalized ones. A file that the reader refuses gets only its findings, and a warning. The page
+ * works offline, and the same input always gives the same bytes.
+ *
+ * @param path Where to write the page. A file that is there is replaced only when the new one is complete.
+ * @param files The paths of the files, in the order in which they appear. Patterns are not expanded.
+ * @param options The title, the kind of parameter that is shown in both forms, and the reader's options.
+ * @returns A promise that resolves when the page is written.
+ * @throws {RangeError} If `files` is empty, if an option has a wrong value, or if `path` is an input or any other
+ * Touchstone file.
+ * @throws {Error} If a file cannot be opened, or the page cannot be written.
+ * @example Report on one file
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { writeReport } from "@kzk/touchstone";
+ *
+ * const path = await Deno.makeTempFile({ suffix: ".html" });
+ * await writeReport(path, ["fixtures/pad_50_75.s2p"]);
+ * assert.match(await Deno.readTextFile(path), /valid Touchstone v1 file/);
+ * await Deno.remove(path);
+ * ```
+ */
+export async function writeReport(
+  path: string | URL,
+  files: readonly (string | URL)[],
+  options: ReportOptions = {},
+): Promise<void> {
+  // A notebook is not type-checked, so one path that is not in a list is accepted too.
+  const inputPaths = [files].flat().map(toPath);
+  const html = formatReport(inputPaths.map(namedSource), options);
+  await writeOutput(path, html, { format: "HTML", inputs: inputPaths }, options);
+}
