@@ -3,7 +3,7 @@ import type { ComputeOptions } from "../network/convert.ts";
 import { toImpedance } from "../network/impedance.ts";
 import { impedanceAt } from "../network/network.ts";
 import type { Network } from "../network/types.ts";
-import { byFrequency, type Columns, powerDecibels } from "./columns.ts";
+import { type Columns, powerDecibels } from "./columns.ts";
 import { termsAt, twoPortScattering, type TwoPortTerms } from "./two_port.ts";
 
 /** Options of `gain`. */
@@ -19,30 +19,50 @@ const ROUNDING = 1e-12;
 
 /** As a power ratio; NaN unless the device is unconditionally stable. */
 export function maximumAvailableGain({ s11, s22, s21, feedback, margin }: TwoPortTerms): number {
-  const hasKOfOne = margin >= 2 * feedback - ROUNDING;
+  const isKAtLeastOne = margin >= 2 * feedback - ROUNDING;
   const hasPassivePorts = Math.max(abs2(s11), abs2(s22)) <= 1 - feedback + ROUNDING;
-  if (!hasKOfOne || !hasPassivePorts) return NaN;
+  if (!isKAtLeastOne || !hasPassivePorts) return NaN;
   return 2 * abs2(s21) / (margin + Math.sqrt(Math.max(0, margin ** 2 - 4 * feedback ** 2)));
 }
 
+/** The four gains of a two-port in dB, at each frequency. */
 export function gainColumns(network: Network, options: GainOptions): Columns {
-  const source = twoPortScattering(network, "compute gain", options);
-  const chosen = (["sourceImpedance", "loadImpedance"] as const).map((name) =>
-    options[name] === undefined ? undefined : toImpedance(name, options[name])
-  );
-  const reflectionAt = (point: number, port: number) =>
-    terminationReflection(chosen[port] ?? impedanceAt(network, point, port), impedanceAt(source, point, port));
+  const scattering = twoPortScattering(network, "compute gain", options);
+  const sourceImpedance = optionalImpedance("sourceImpedance", options.sourceImpedance);
+  const loadImpedance = optionalImpedance("loadImpedance", options.loadImpedance);
 
-  return byFrequency(source.frequencies, (point) => {
-    const terms = termsAt(source, point);
-    const { s12, s21, margin } = terms;
-    return {
-      transducer_db: powerDecibels(transducerGain(terms, reflectionAt(point, 0), reflectionAt(point, 1))),
-      max_available_db: powerDecibels(maximumAvailableGain(terms)),
-      max_stable_db: powerDecibels(abs(s21) / abs(s12)),
-      unilateral_db: powerDecibels(abs2(sub(s21, s12)) / (margin - 2 * mul(s21, conj(s12)).re)),
-    };
-  });
+  function reflectionAt(point: number, port: number, chosen: Complex | undefined): Complex {
+    const termination = chosen ?? impedanceAt(network, point, port);
+    return terminationReflection(termination, impedanceAt(scattering, point, port));
+  }
+
+  const points = scattering.frequencies.length;
+  const columns = {
+    frequency: scattering.frequencies,
+    transducer_db: new Float64Array(points),
+    max_available_db: new Float64Array(points),
+    max_stable_db: new Float64Array(points),
+    unilateral_db: new Float64Array(points),
+  };
+  for (let point = 0; point < points; point++) {
+    const terms = termsAt(scattering, point);
+    const source = reflectionAt(point, 0, sourceImpedance);
+    const load = reflectionAt(point, 1, loadImpedance);
+    columns.transducer_db[point] = powerDecibels(transducerGain(terms, source, load));
+    columns.max_available_db[point] = powerDecibels(maximumAvailableGain(terms));
+    columns.max_stable_db[point] = powerDecibels(abs(terms.s21) / abs(terms.s12));
+    columns.unilateral_db[point] = powerDecibels(unilateralGain(terms));
+  }
+  return columns;
+}
+
+function optionalImpedance(name: string, value: unknown): Complex | undefined {
+  return value === undefined ? undefined : toImpedance(name, value);
+}
+
+/** Mason's U, as a power ratio. */
+function unilateralGain({ s12, s21, margin }: TwoPortTerms): number {
+  return abs2(sub(s21, s12)) / (margin - 2 * mul(s21, conj(s12)).re);
 }
 
 /** The ratio a/b of power waves that an impedance, which may be infinite, sets at a port: (Z − z) / (Z + z*). */

@@ -1,4 +1,4 @@
-import { abs, abs2, add, type Complex, complex, ONE, pairAt, sub } from "../matrix/complex.ts";
+import { abs, abs2, add, type Complex, complex, magnitudes, ONE, pairAt, sub } from "../matrix/complex.ts";
 import { toDegrees } from "../matrix/polar.ts";
 import { rangeError } from "../messages/errors.ts";
 import type { WarningOptions } from "../messages/warnings.ts";
@@ -6,7 +6,7 @@ import { reflectionOf, toImpedance } from "../network/impedance.ts";
 import { portImpedanceError } from "../network/network.ts";
 import { requireNoise } from "../network/noise.ts";
 import type { Network } from "../network/types.ts";
-import { byFrequency, type Columns, powerDecibels } from "./columns.ts";
+import { type Columns, powerDecibels } from "./columns.ts";
 
 /** Options of `noiseFigure`. */
 export interface NoiseFigureOptions extends WarningOptions {
@@ -14,37 +14,45 @@ export interface NoiseFigureOptions extends WarningOptions {
   readonly sourceImpedance?: number | Complex;
 }
 
+/** The noise parameters as they stand, at each noise frequency. */
 export function noiseColumns(network: Network): Columns {
   const { frequencies, nfMinDb, gammaOpt, rn, reference } = requireNoise(network, "make a noise frame");
-  return byFrequency(frequencies, (point) => {
-    const gamma = pairAt(gammaOpt, point);
-    return {
-      nf_min_db: nfMinDb[point],
-      gamma_opt_re: gamma.re,
-      gamma_opt_im: gamma.im,
-      gamma_opt_mag: abs(gamma),
-      gamma_opt_deg: toDegrees(gamma.re, gamma.im),
-      rn: rn[point],
-      reference,
-    };
-  });
+  const re = frequencies.map((_, point) => gammaOpt[2 * point]);
+  const im = frequencies.map((_, point) => gammaOpt[2 * point + 1]);
+  return {
+    frequency: frequencies,
+    nf_min_db: nfMinDb,
+    gamma_opt_re: re,
+    gamma_opt_im: im,
+    gamma_opt_mag: magnitudes(gammaOpt),
+    gamma_opt_deg: frequencies.map((_, point) => toDegrees(re[point], im[point])),
+    rn,
+    reference: frequencies.map(() => reference),
+  };
 }
 
-export function noiseFigureColumns(network: Network, { sourceImpedance }: NoiseFigureOptions): Columns {
+/** F = Fmin + 4 (Rn / R) |Γs − Γopt|² / ((1 − |Γs|²) |1 + Γopt|²), in dB, at each noise frequency. */
+export function noiseFigureColumns(network: Network, options: NoiseFigureOptions): Columns {
   const { frequencies, nfMinDb, gammaOpt, rn, reference } = requireNoise(network, "compute a noise figure");
-  if (sourceImpedance === undefined && network.portImpedances) throw portImpedanceError("choose a source impedance");
-  const impedance = toImpedance("sourceImpedance", sourceImpedance ?? network.references[0]);
-  if (!(impedance.re > 0 && abs(impedance) < Infinity)) {
-    throw rangeError(
-      "invalid-argument",
-      `A noise figure needs a source with a finite, positive resistance, but it has ${impedance.re} Ω`,
-      { option: "sourceImpedance" },
-    );
-  }
-  const source = reflectionOf(impedance, complex(reference));
-  return byFrequency(frequencies, (point) => {
-    const best = pairAt(gammaOpt, point);
-    const excess = 4 * rn[point] / reference * abs2(sub(source, best)) / ((1 - abs2(source)) * abs2(add(ONE, best)));
-    return { nf_db: powerDecibels(10 ** (nfMinDb[point] / 10) + excess), nf_min_db: nfMinDb[point] };
+  const source = reflectionOf(sourceImpedanceOf(network, options), complex(reference));
+  const figures = frequencies.map((_, point) => {
+    const optimum = pairAt(gammaOpt, point);
+    const denominator = (1 - abs2(source)) * abs2(add(ONE, optimum));
+    const excess = 4 * rn[point] / reference * abs2(sub(source, optimum)) / denominator;
+    return powerDecibels(10 ** (nfMinDb[point] / 10) + excess);
   });
+  return { frequency: frequencies, nf_db: figures, nf_min_db: nfMinDb };
+}
+
+function sourceImpedanceOf(network: Network, { sourceImpedance }: NoiseFigureOptions): Complex {
+  if (sourceImpedance === undefined && network.portImpedances) {
+    throw portImpedanceError("choose a source impedance");
+  }
+  const impedance = toImpedance("sourceImpedance", sourceImpedance ?? network.references[0]);
+  if (impedance.re > 0 && abs(impedance) < Infinity) return impedance;
+  throw rangeError(
+    "invalid-argument",
+    `A noise figure needs a source with a finite, positive resistance, but it has ${impedance.re} Ω`,
+    { option: "sourceImpedance" },
+  );
 }

@@ -1,21 +1,29 @@
-// A phase is known only up to whole turns, so unwrapping takes each step to be under 180°. These are the signs that a
-// step was larger. On an even sweep, a delay that aliases to a plausible positive one leaves no sign.
+// A phase is known only up to whole turns, so unwrapping takes each step to be under 180°.
+// This file looks for signs that a step was larger.
+// On an even sweep, a delay that aliases to a plausible positive one leaves no sign.
 import { formatHertz, formatSi } from "../messages/format.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
-import { magnitudesOf } from "./return_loss.ts";
-import type { Trace } from "./trace.ts";
 
 const LARGE_TURN = 0.75 * Math.PI;
-/** An interval is steady if its turn is this close to what the interval before predicts, ... */
+/** In a steady interval, the turn is this close to what the interval before it predicts. */
 const TURN_TOLERANCE = Math.PI / 9;
-/** ... and the magnitude changes by less than this factor. Noise and nulls are not steady. */
-const MAGNITUDE_TOLERANCE = 1.5;
-/** Noise is all but never steady for this many intervals in a row. */
+/** In a steady interval, the magnitude changes by less than this many nepers. Noise and nulls are not steady. */
+const GROWTH_TOLERANCE = Math.log(1.5);
+/** Noise is almost never steady for this many intervals in a row. */
 const STEADY_RUN = 5;
-/** A causal phase rises only where the magnitude changes too, as in a notch: by this much, ... */
+/** How far a causal phase may rise while the magnitude stays the same. */
 const MOST_RISE = Math.PI / 2;
-/** ... and by this much more for each neper of that change. */
+/** How much further it may rise for each neper that the magnitude changes, as it does in a notch. */
 const RISE_PER_NEPER = 4;
+
+/** A trace as magnitude and phase. */
+export interface PolarTrace {
+  readonly entry: string;
+  readonly frequencies: Float64Array;
+  readonly sizes: Float64Array;
+  /** Unwrapped, in radians. */
+  readonly phase: Float64Array;
+}
 
 /** The stretch between two neighbouring points. */
 interface Interval {
@@ -29,79 +37,101 @@ interface Interval {
   readonly growth: number;
 }
 
-/** Warns if `phase`, the unwrapped phase of the trace in radians, seems to have lost whole turns. */
-export function warnOfAliasing(trace: Trace, phase: Float64Array, options: WarningOptions): void {
-  const intervals = intervalsOf(trace, phase);
-  const sign = mostlyLargeTurns(intervals) ?? outgrownStep(intervals) ?? steadyRise(intervals);
+/** Warns if the unwrapped phase seems to have lost whole turns. */
+export function warnOfAliasing(trace: PolarTrace, options: WarningOptions): void {
+  const intervals = intervalsOf(trace);
+  const sign = findMostlyLargeTurns(intervals) ?? findOutgrownStep(intervals) ?? findSteadyRise(intervals);
   if (sign) warn(options, "coarse-sweep", `The phase of ${trace.entry} ${sign} Use a finer sweep.`);
 }
 
-function intervalsOf(trace: Trace, phase: Float64Array): Interval[] {
-  const { frequencies } = trace;
-  const magnitudes = magnitudesOf(trace);
-  const intervals = Array.from(frequencies.subarray(1), (end, k) => ({
-    start: frequencies[k],
-    width: end - frequencies[k],
-    turn: phase[k + 1] - phase[k],
-    growth: Math.log(magnitudes[k + 1] / magnitudes[k]),
-  }));
-  return intervals.filter(({ width }) => width > 0);
+function intervalsOf({ frequencies, sizes, phase }: PolarTrace): Interval[] {
+  const intervals: Interval[] = [];
+  for (let point = 0; point + 1 < frequencies.length; point++) {
+    const start = frequencies[point];
+    const width = frequencies[point + 1] - start;
+    const turn = phase[point + 1] - phase[point];
+    const growth = Math.log(sizes[point + 1] / sizes[point]);
+    if (width > 0) intervals.push({ start, width, turn, growth });
+  }
+  return intervals;
 }
 
-/** The turn in `interval` if the delay is the same as in `before`. */
-function predictedTurn(before: Interval, interval: Interval): number {
-  return before.turn * interval.width / before.width;
+/** The turn in an interval if the delay is the same as in the interval before it. */
+function predictedTurn(intervals: readonly Interval[], index: number): number {
+  const before = intervals[index - 1];
+  return before.turn * intervals[index].width / before.width;
 }
 
-function isSteady(before: Interval | undefined, interval: Interval): boolean {
-  const surprise = before ? Math.abs(interval.turn - predictedTurn(before, interval)) : 0;
-  return surprise < TURN_TOLERANCE && Math.abs(interval.growth) < Math.log(MAGNITUDE_TOLERANCE);
+function isSteady(intervals: readonly Interval[], index: number): boolean {
+  const { turn, growth } = intervals[index];
+  const surprise = index === 0 ? 0 : Math.abs(turn - predictedTurn(intervals, index));
+  return surprise < TURN_TOLERANCE && Math.abs(growth) < GROWTH_TOLERANCE;
 }
 
-function mostlyLargeTurns(intervals: readonly Interval[]): string | undefined {
+function findMostlyLargeTurns(intervals: readonly Interval[]): string | undefined {
   const large = intervals.filter(({ turn }) => Math.abs(turn) > LARGE_TURN);
   if (large.length <= intervals.length / 2) return undefined;
   return "turns by over 135° between most points, so its delay may be aliased.";
 }
 
-/** Finds where a steady delay comes to need over 180° a step, as it does at the top of a logarithmic sweep. */
-function outgrownStep(intervals: readonly Interval[]): string | undefined {
-  let run = 0;
-  for (const [k, interval] of intervals.entries()) {
-    if (run >= STEADY_RUN) {
-      const predicted = predictedTurn(intervals[k - 1], interval);
-      if (Math.abs(predicted) > LARGE_TURN && Math.abs(interval.turn - predicted) > Math.PI) {
-        return `turns by over 180° between points from ${formatHertz(interval.start)}, so its delay is aliased there.`;
+/** Finds where a steady delay starts to need over 180° a step, as it does at the top of a logarithmic sweep. */
+function findOutgrownStep(intervals: readonly Interval[]): string | undefined {
+  let steadyCount = 0;
+  for (let index = 0; index < intervals.length; index++) {
+    const { start, turn } = intervals[index];
+    if (steadyCount >= STEADY_RUN) {
+      const predicted = predictedTurn(intervals, index);
+      if (Math.abs(predicted) > LARGE_TURN && Math.abs(turn - predicted) > Math.PI) {
+        return `turns by over 180° between points from ${formatHertz(start)}, so its delay is aliased there.`;
       }
     }
-    run = isSteady(intervals[k - 1], interval) ? run + 1 : 0;
+    steadyCount = isSteady(intervals, index) ? steadyCount + 1 : 0;
   }
   return undefined;
 }
 
+/** Steady intervals in a row, over which the phase has risen. Levels are in nepers, from the start of the run. */
+interface RisingRun {
+  count: number;
+  width: number;
+  rise: number;
+  level: number;
+  lowestLevel: number;
+  highestLevel: number;
+}
+
 /** Finds a negative delay that lasts for longer than a causal network allows. */
-function steadyRise(intervals: readonly Interval[]): string | undefined {
-  const emptyRun = { count: 0, width: 0, rise: 0, level: 0, lowest: 0, highest: 0 };
-  let run = { ...emptyRun };
-  for (const [k, interval] of intervals.entries()) {
-    if (!isSteady(intervals[k - 1], interval) || !(run.rise + interval.turn > 0)) {
-      run = { ...emptyRun };
+function findSteadyRise(intervals: readonly Interval[]): string | undefined {
+  let run: RisingRun | undefined;
+  for (let index = 0; index < intervals.length; index++) {
+    const interval = intervals[index];
+    const hasRisen = (run?.rise ?? 0) + interval.turn > 0;
+    if (!hasRisen || !isSteady(intervals, index)) {
+      run = undefined;
       continue;
     }
-    run.count++;
-    run.width += interval.width;
-    run.rise += interval.turn;
-    run.level += interval.growth;
-    run.lowest = Math.min(run.lowest, run.level);
-    run.highest = Math.max(run.highest, run.level);
-
-    const longEnough = run.count > STEADY_RUN || run.count === intervals.length;
-    if (longEnough && run.rise > MOST_RISE + RISE_PER_NEPER * (run.highest - run.lowest)) {
-      const delay = -run.rise / (2 * Math.PI * run.width);
-      return `rises steadily near ${formatHertz(interval.start)}, as for a delay of ${formatSi(delay, "s", 3)}. ` +
-        `Unless too much delay was de-embedded, that is an aliased ${formatSi(delay + 1 / interval.width, "s", 3)} ` +
-        "or more.";
-    }
+    run ??= { count: 0, width: 0, rise: 0, level: 0, lowestLevel: 0, highestLevel: 0 };
+    extendRun(run, interval);
+    const isLongEnough = run.count > STEADY_RUN || run.count === intervals.length;
+    const causalRise = MOST_RISE + RISE_PER_NEPER * (run.highestLevel - run.lowestLevel);
+    if (isLongEnough && run.rise > causalRise) return describeRise(run, interval);
   }
   return undefined;
+}
+
+function extendRun(run: RisingRun, { width, turn, growth }: Interval): void {
+  run.count++;
+  run.width += width;
+  run.rise += turn;
+  run.level += growth;
+  run.lowestLevel = Math.min(run.lowestLevel, run.level);
+  run.highestLevel = Math.max(run.highestLevel, run.level);
+}
+
+function describeRise(run: RisingRun, lastInterval: Interval): string {
+  const delay = -run.rise / (2 * Math.PI * run.width);
+  const seenDelay = formatSi(delay, "s", 3);
+  const likelyDelay = formatSi(delay + 1 / lastInterval.width, "s", 3);
+  return `rises steadily near ${formatHertz(lastInterval.start)}, as for a delay of ${seenDelay}. ` +
+    `Unless too much delay was de-embedded, that is an aliased ${likelyDelay} or more.`;
 }

@@ -1,6 +1,6 @@
 import type { Complex } from "../matrix/complex.ts";
+import { entryPairs } from "../matrix/entry_pairs.ts";
 import { indices } from "../matrix/indices.ts";
-import { entryPairs } from "../matrix/resample.ts";
 import { rangeError } from "../messages/errors.ts";
 import { quote } from "../messages/escape.ts";
 import { formatList } from "../messages/format.ts";
@@ -9,7 +9,9 @@ import { impedanceAt } from "../network/network.ts";
 import { type EntryPlace, scaleMatrix } from "../network/scale.ts";
 import type { Network } from "../network/types.ts";
 
-/** One entry of a matrix against frequency. A plot or a one-entry analysis needs no more, so any rows of a frame will do. */
+const MOST_LISTED_ENTRIES = 16;
+
+/** One entry of a matrix against frequency. Work on traces needs no whole matrices, so any rows of a frame will do. */
 export interface Trace extends EntryPlace {
   readonly entry: string;
   readonly normalized: boolean;
@@ -30,9 +32,10 @@ export interface EntryOptions {
   readonly entry?: string | readonly string[];
 }
 
+/** A trace for each entry, row by row. */
 export function tracesOf(network: Network): Trace[] {
   const { parameter, ports, frequencies, normalized, references, values } = network;
-  const name = entryNamer(network);
+  const nameOf = entryNamer(network);
   const scales = scaleMatrix(parameter, references, network.hybridScaling ?? "diagonal");
   return indices(ports * ports).map((index) => {
     const row = Math.floor(index / ports);
@@ -43,7 +46,7 @@ export function tracesOf(network: Network): Trace[] {
       col,
       rRow: references[row],
       rCol: references[col],
-      entry: name(row, col),
+      entry: nameOf(row, col),
       normalized,
       scale: scales[index],
       solverImpedances: network.portImpedances !== undefined,
@@ -57,21 +60,30 @@ export function tracesOf(network: Network): Trace[] {
 /** The traces with these names, in this order; all of them if none is named. */
 export function pickTraces(traces: readonly Trace[], entry: EntryOptions["entry"]): Trace[] {
   if (entry === undefined) return [...traces];
-  // "s2_1" and "S21" name the same entry.
-  const plain = (name: string) => String(name).toUpperCase().replace(/^(\D+\d)_(\d)$/, "$1$2");
-  return [entry].flat().flatMap((name) => {
-    const found = traces.filter((trace) => plain(trace.entry) === plain(name));
+  const names = traces.map((trace) => standardName(trace.entry));
+  return [entry].flat().map(String).flatMap((name) => {
+    const wanted = standardName(name);
+    const found = traces.filter((_, position) => names[position] === wanted);
     if (found.length > 0) return found;
-    const known = formatList(traces, (trace) => trace.entry, 16);
-    const message = `There is no entry ${quote(String(name))}; the entries are ${known}`;
+    const known = formatList(traces, (trace) => trace.entry, MOST_LISTED_ENTRIES);
+    const message = `There is no entry ${quote(name)}; the entries are ${known}`;
     throw rangeError("no-such-entry", message, { option: "entry" });
   });
+}
+
+/** "s2_1" and "S21" name the same entry. */
+function standardName(name: string): string {
+  return name.toUpperCase().replace(/^(\D+\d)_(\d)$/, "$1$2");
 }
 
 /** One real number for each point of a trace. */
 export function mapTrace(trace: Trace, value: (re: number, im: number) => number): Float64Array {
   const pairs = trace.pairs();
-  return trace.frequencies.map((_, k) => value(pairs[2 * k], pairs[2 * k + 1]));
+  const values = new Float64Array(trace.frequencies.length);
+  for (let point = 0; point < values.length; point++) {
+    values[point] = value(pairs[2 * point], pairs[2 * point + 1]);
+  }
+  return values;
 }
 
 export const isReflection = ({ parameter, row, col }: Trace): boolean => parameter === "S" && row === col;
@@ -80,7 +92,8 @@ export const isReflection = ({ parameter, row, col }: Trace): boolean => paramet
 export function reflectionsOf(traces: readonly Trace[], { entry }: EntryOptions, what: string): Trace[] {
   const reflections = traces.filter(isReflection);
   const other = traces.find((trace) => !isReflection(trace));
-  if (!other || (entry === undefined && reflections.length > 0)) return reflections;
+  if (!other) return reflections;
+  if (entry === undefined && reflections.length > 0) return reflections;
   const message = `Cannot ${what} of ${other.entry}: it needs a reflection, such as S11`;
   throw rangeError("wrong-entry", message, { option: "entry" });
 }

@@ -5,19 +5,20 @@ import { referTo } from "../network/renormalize.ts";
 import type { Network } from "../network/types.ts";
 
 /**
- * S of waves whose squares are powers. Power waves are such, and so are any on real references. Other waves on a complex
- * impedance z are referred to |z|.
+ * Gives S on references where |a|² and |b|² are powers, as the formulas for gain and passivity assume.
+ *
+ * That holds already for power waves, and on real references. Otherwise each complex reference z is replaced by |z|.
  */
 export function powerScattering(network: Network, options: ComputeOptions): Network {
   const source = scattering(network, options);
   const given = source.portImpedances;
   if (!given || source.waves === "power") return source;
-  const hasReactance = given.some((part, k) => k % 2 === 1 && part !== 0);
+  const hasReactance = given.some((part, offset) => offset % 2 === 1 && part !== 0);
   if (!hasReactance) return source;
 
   const portImpedances = new Float64Array(given.length);
-  for (let k = 0; k < given.length / 2; k++) {
-    setPair(portImpedances, k, complex(abs(pairAt(given, k))));
+  for (let index = 0; index < given.length / 2; index++) {
+    setPair(portImpedances, index, complex(abs(pairAt(given, index))));
   }
   return referTo(source, { references: source.references, portImpedances }, options);
 }
@@ -44,7 +45,10 @@ export interface TwoPortTerms {
 }
 
 export function termsAt({ values }: Network, point: number): TwoPortTerms {
-  const [s11, s12, s21, s22] = [0, 1, 2, 3].map((entry) => pairAt(values, 4 * point + entry));
+  const s11 = pairAt(values, 4 * point);
+  const s12 = pairAt(values, 4 * point + 1);
+  const s21 = pairAt(values, 4 * point + 2);
+  const s22 = pairAt(values, 4 * point + 3);
   const delta = sub(mul(s11, s22), mul(s12, s21));
   const feedback = abs(s12) * abs(s21);
   const margin = 1 - abs2(s11) - abs2(s22) + abs2(delta);

@@ -1,36 +1,49 @@
 const RADIANS_PER_DEGREE = Math.PI / 180;
+const FULL_TURN = 2 * Math.PI;
+
+/** The cosine and the sine of 0, 1, 2 and 3 quarter turns. */
 const QUARTER_COSINES = Float64Array.of(1, 0, -1, 0);
+const QUARTER_SINES = Float64Array.of(0, 1, 0, -1);
 
 export const toDegrees = (re: number, im: number): number => Math.atan2(im, re) / RADIANS_PER_DEGREE;
 export const toDecibels = (magnitude: number): number => 20 * Math.log10(magnitude);
 export const fromDecibels = (decibels: number): number => 10 ** (decibels / 20);
 
-/** Writes re and im at `offset`. Quarter turns are taken off in degrees, so that 1∠180° is exactly −1. */
+/**
+ * Writes re and im at `offset`. Quarter turns are taken off in degrees, so that 1∠180° is exactly −1.
+ * The reader calls this for each value of a file, so it is a hot loop.
+ */
 export function setPolar(target: Float64Array, offset: number, magnitude: number, degrees: number): void {
   const angle = degrees > 360 || degrees < -360 ? degrees % 360 : degrees;
-  const quarters = Math.floor(angle / 90 + 0.5), x = (angle - 90 * quarters) * RADIANS_PER_DEGREE, z = x * x;
+  const quarters = Math.floor(angle / 90 + 0.5);
+  const x = (angle - 90 * quarters) * RADIANS_PER_DEGREE;
+  const x2 = x * x;
+
   // Within ±45° these Taylor series are good to the last bit, and much quicker than a call to Math.sin.
   // deno-fmt-ignore
-  const sin = x + x * z * (-1 / 6 + z * (1 / 120 + z * (-1 / 5040 + z * (1 / 362880 + z * (-1 / 39916800 +
-    z * (1 / 6227020800 + z * (-1 / 1307674368000 + z / 355687428096000)))))));
+  const sin = x + x * x2 * (-1 / 6 + x2 * (1 / 120 + x2 * (-1 / 5040 + x2 * (1 / 362880 +
+    x2 * (-1 / 39916800 + x2 * (1 / 6227020800 + x2 * (-1 / 1307674368000 + x2 / 355687428096000)))))));
   // deno-fmt-ignore
-  const cos = 1 + z * (-1 / 2 + z * (1 / 24 + z * (-1 / 720 + z * (1 / 40320 + z * (-1 / 3628800 +
-    z * (1 / 479001600 + z * (-1 / 87178291200 + z / 20922789888000)))))));
-  const along = QUARTER_COSINES[quarters & 3], across = QUARTER_COSINES[(quarters + 3) & 3];
+  const cos = 1 + x2 * (-1 / 2 + x2 * (1 / 24 + x2 * (-1 / 720 + x2 * (1 / 40320 +
+    x2 * (-1 / 3628800 + x2 * (1 / 479001600 + x2 * (-1 / 87178291200 + x2 / 20922789888000)))))));
+
+  const quadrant = quarters & 3; // Modulo 4, for negative numbers too.
+  const quarterCos = QUARTER_COSINES[quadrant];
+  const quarterSin = QUARTER_SINES[quadrant];
   // Adding 0 turns −0 into 0, which keeps the phase of −1 at +180°.
-  target[offset] = magnitude * (cos * along - sin * across) + 0;
-  target[offset + 1] = magnitude * (sin * along + cos * across) + 0;
+  target[offset] = magnitude * (cos * quarterCos - sin * quarterSin) + 0;
+  target[offset + 1] = magnitude * (sin * quarterCos + cos * quarterSin) + 0;
 }
 
 /** The phase of re, im pairs in radians, with no step larger than π. It carries on across NaN. */
 export function unwrappedPhase(pairs: Float64Array): Float64Array {
   const phase = new Float64Array(pairs.length / 2);
   let previous = NaN;
-  for (let k = 0; k < phase.length; k++) {
-    const angle = Math.atan2(pairs[2 * k + 1], pairs[2 * k]);
-    const turns = Number.isNaN(previous) ? 0 : Math.round((previous - angle) / (2 * Math.PI));
-    phase[k] = angle + 2 * Math.PI * turns;
-    if (!Number.isNaN(angle)) previous = phase[k];
+  for (let point = 0; point < phase.length; point++) {
+    const angle = Math.atan2(pairs[2 * point + 1], pairs[2 * point]);
+    const turns = Number.isNaN(previous) ? 0 : Math.round((previous - angle) / FULL_TURN);
+    phase[point] = angle + FULL_TURN * turns;
+    if (!Number.isNaN(angle)) previous = phase[point];
   }
   return phase;
 }

@@ -19,6 +19,10 @@ export interface ProgressOptions {
 const QUIET_MILLISECONDS = 1000;
 const REDRAW_MILLISECONDS = 150;
 const BAR_LENGTH = 20;
+const MOST_TASK_LENGTH = 50;
+const OPERATIONS_PER_REPORT = 2e6;
+/** What a step costs in operations, besides its arithmetic. */
+const LEAST_STEP_COST = 200;
 
 /** Somewhere to draw one line, again and again. The empty text removes it. */
 export type Screen = (text: string) => void;
@@ -43,10 +47,8 @@ export class ProgressMeter {
     const now = performance.now();
     if (now < this.#nextDraw) return;
     this.#nextDraw = now + REDRAW_MILLISECONDS;
-    const fraction = Math.min(1, done / total), filled = Math.round(fraction * BAR_LENGTH);
-    const bar = total > 0 ? `${"█".repeat(filled).padEnd(BAR_LENGTH, "░")} ${Math.floor(100 * fraction)}%` : "…";
     this.#screen ??= openScreen();
-    this.#screen(`${shorten(printable(task), 50)} ${bar}`);
+    this.#screen(`${shorten(printable(task), MOST_TASK_LENGTH)} ${formatBar(done, total)}`);
   }
 
   finish(): void {
@@ -54,17 +56,28 @@ export class ProgressMeter {
   }
 }
 
+function formatBar(done: number, total: number): string {
+  if (!(total > 0)) return "…";
+  const fraction = Math.min(1, done / total);
+  const bar = "█".repeat(Math.round(fraction * BAR_LENGTH)).padEnd(BAR_LENGTH, "░");
+  return `${bar} ${Math.floor(100 * fraction)}%`;
+}
+
 /** Runs `step` for each of `count` points, of about `cost` operations each, and reports now and then. */
 export function withProgress(
-  work: { task: string; count: number; cost: number },
+  { task, count, cost }: { task: string; count: number; cost: number },
   options: ProgressOptions,
   step: (index: number) => void,
 ): void {
-  const meter = new ProgressMeter(work.task, work.count, options), every = Math.ceil(2e6 / (work.cost + 200));
+  const meter = new ProgressMeter(task, count, options);
+  const stepsPerReport = Math.ceil(OPERATIONS_PER_REPORT / (cost + LEAST_STEP_COST));
   try {
-    for (let index = 0; index < work.count; index++) {
-      step(index);
-      if ((index + 1) % every === 0 || index + 1 === work.count) meter.update(index + 1);
+    for (let start = 0; start < count; start += stepsPerReport) {
+      const end = Math.min(count, start + stepsPerReport);
+      for (let index = start; index < end; index++) {
+        step(index);
+      }
+      meter.update(end);
     }
   } finally {
     meter.finish();

@@ -1,6 +1,7 @@
 import { abs, type Complex, conj, mul, pairAt, sub } from "../matrix/complex.ts";
+import { entryPairs } from "../matrix/entry_pairs.ts";
 import { continuesTrend, phaseSteps } from "../matrix/phase_steps.ts";
-import { entryPairs, intervalOf } from "../matrix/resample.ts";
+import { intervalOf } from "../matrix/resample.ts";
 import { formatHertz } from "../messages/format.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { isWaveKind, matrixAt } from "./network.ts";

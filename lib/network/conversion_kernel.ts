@@ -1,80 +1,124 @@
-import { div, ONE } from "../matrix/complex.ts";
+// A hot loop. A slot is one of the n new causes or, after them, one of the n new effects (see port_mix.ts).
+import { type Complex, div, mul, ONE, setPair } from "../matrix/complex.ts";
 import { solve } from "../matrix/solve.ts";
 import type { PortMix } from "./port_mix.ts";
 
-/** M′ = (γ + δM)(α + βM)⁻¹, one matrix at a time: every conversion between kinds, and every change of reference. */
+/** A row of the old matrix M, times a weight, that is added to a slot. */
+interface RowTerm {
+  readonly slot: number;
+  readonly row: number;
+  readonly weightRe: number;
+  readonly weightIm: number;
+}
+
+/** Computes M′ = (γ + δM)(α + βM)⁻¹, one matrix at a time. That is every conversion, and every change of reference. */
 export class ConversionKernel {
-  /** The transposed system [(α + βM)ᵀ | (γ + δM)ᵀ]. */
-  readonly #work: Float64Array;
+  /** The transposed system [(α + βM)ᵀ | (γ + δM)ᵀ], with a column for each slot, and the scale of each column. */
+  readonly #system: Float64Array;
   readonly #scales: Float64Array;
-  readonly #sources: Int32Array;
-  readonly #weights: Float64Array;
-  /** For a cause the reciprocal of its gain, and for an effect its gain. */
-  readonly #gains: Float64Array;
-  readonly #units: Float64Array;
+  /** The part of those two that does not depend on M. */
+  readonly #fixedSystem: Float64Array;
+  readonly #fixedScales: Float64Array;
+  /** For each entry of M′, the gain of its effect over the gain of its cause. */
+  readonly #entryGains: Float64Array;
+  #rowTerms: RowTerm[] = [];
+  readonly #causeUnits: Float64Array;
 
   constructor(readonly ports: number) {
-    this.#work = new Float64Array(4 * ports * ports);
+    this.#system = new Float64Array(4 * ports * ports);
     this.#scales = new Float64Array(2 * ports);
-    this.#sources = new Int32Array(4 * ports);
-    this.#weights = new Float64Array(8 * ports);
-    this.#gains = new Float64Array(4 * ports);
-    this.#units = new Float64Array(ports);
+    this.#fixedSystem = new Float64Array(4 * ports * ports);
+    this.#fixedScales = new Float64Array(2 * ports);
+    this.#entryGains = new Float64Array(2 * ports * ports);
+    this.#causeUnits = new Float64Array(ports);
   }
 
+  /** Sets α, β, γ and δ for the next runs. */
   setMix({ slots, causeUnits }: PortMix): void {
-    this.#units.set(causeUnits);
-    slots.forEach(({ sources, weights: [first, second], gain }, slot) => {
-      const factor = slot < this.ports ? div(ONE, gain) : gain;
-      this.#sources.set(sources, 2 * slot);
-      this.#weights.set([first.re, first.im, second.re, second.im], 4 * slot);
-      this.#gains.set([factor.re, factor.im], 2 * slot);
+    const { ports } = this;
+    this.#causeUnits.set(causeUnits);
+    this.#fixedSystem.fill(0);
+    this.#fixedScales.fill(0);
+    this.#rowTerms = [];
+    slots.forEach(({ sources, weights }, slot) => {
+      sources.forEach((source, term) => this.#addTerm(slot, source, weights[term]));
     });
+    for (let col = 0; col < ports; col++) {
+      const overCauseGain = div(ONE, slots[col].gain);
+      for (let row = 0; row < ports; row++) {
+        setPair(this.#entryGains, row * ports + col, mul(slots[ports + row].gain, overCauseGain));
+      }
+    }
+  }
+
+  /** An old effect is a row of M. An old cause is a row of the identity E, which is the same at every point. */
+  #addTerm(slot: number, source: number, { re, im }: Complex): void {
+    const { ports } = this;
+    if (re === 0 && im === 0) return;
+    if (source >= ports) {
+      this.#rowTerms.push({ slot, row: source - ports, weightRe: re, weightIm: im });
+      return;
+    }
+    const unit = this.#causeUnits[source];
+    const at = 4 * ports * source + 2 * slot;
+    this.#fixedSystem[at] += re * unit;
+    this.#fixedSystem[at + 1] += im * unit;
+    this.#fixedScales[slot] = Math.max(this.#fixedScales[slot], (Math.abs(re) + Math.abs(im)) * unit);
   }
 
   /** Converts the matrix at `offset`. Returns the smallest relative pivot, or 0 where the result is left as NaN. */
   run(input: Float64Array, output: Float64Array, offset: number): number {
-    const n = this.ports, work = this.#work, gains = this.#gains, stride = 4 * n;
-    this.#fill(input, offset);
-    const pivot = solve(work, n, 2 * n, this.#scales);
-    if (pivot === 0) {
-      output.fill(NaN, offset, offset + 2 * n * n);
-      return 0;
-    }
-    for (let row = 0, out = offset; row < n; row++) {
-      const effect = 2 * (n + row), er = gains[effect], ei = gains[effect + 1];
-      for (let col = 0, p = effect; col < n; col++, p += stride, out += 2) {
-        const cr = gains[2 * col], ci = gains[2 * col + 1], re = er * cr - ei * ci, im = er * ci + ei * cr;
-        output[out] = work[p] * re - work[p + 1] * im;
-        output[out + 1] = work[p] * im + work[p + 1] * re;
-      }
-    }
+    const { ports } = this;
+    this.#buildSystem(input, offset);
+    const pivot = solve(this.#system, ports, 2 * ports, this.#scales);
+    if (pivot === 0) output.fill(NaN, offset, offset + 2 * ports * ports);
+    else this.#writeResult(output, offset);
     return pivot;
   }
 
-  #fill(input: Float64Array, offset: number): void {
-    const n = this.ports, work = this.#work, units = this.#units, stride = 4 * n;
-    work.fill(0);
-    for (let slot = 0; slot < 2 * n; slot++) {
-      let largest = 0;
-      for (let term = 2 * slot; term < 2 * slot + 2; term++) {
-        const source = this.#sources[term], wr = this.#weights[2 * term], wi = this.#weights[2 * term + 1];
-        if (wr === 0 && wi === 0) continue;
-        if (source < n) { // An old cause: a row of the identity.
-          work[source * stride + 2 * slot] += wr * units[source];
-          work[source * stride + 2 * slot + 1] += wi * units[source];
-          largest = Math.max(largest, (Math.abs(wr) + Math.abs(wi)) * units[source]);
-          continue;
-        }
-        for (let col = 0, p = 2 * slot, q = offset + 2 * n * (source - n); col < n; col++, p += stride, q += 2) {
-          const x = input[q] * units[col], y = input[q + 1] * units[col];
-          const re = wr * x - wi * y, im = wr * y + wi * x, size = Math.abs(re) + Math.abs(im);
-          work[p] += re;
-          work[p + 1] += im;
-          if (size > largest) largest = size;
-        }
+  #buildSystem(input: Float64Array, offset: number): void {
+    const { ports } = this;
+    const system = this.#system;
+    const scales = this.#scales;
+    const units = this.#causeUnits;
+    system.set(this.#fixedSystem);
+    scales.set(this.#fixedScales);
+    for (const { slot, row, weightRe, weightIm } of this.#rowTerms) {
+      let largest = scales[slot];
+      let from = offset + 2 * ports * row;
+      let to = 2 * slot;
+      for (let col = 0; col < ports; col++) {
+        const entryRe = input[from] * units[col];
+        const entryIm = input[from + 1] * units[col];
+        const re = weightRe * entryRe - weightIm * entryIm;
+        const im = weightRe * entryIm + weightIm * entryRe;
+        system[to] += re;
+        system[to + 1] += im;
+        const size = Math.abs(re) + Math.abs(im);
+        if (size > largest) largest = size;
+        from += 2;
+        to += 4 * ports;
       }
-      this.#scales[slot] = largest;
+      scales[slot] = largest;
+    }
+  }
+
+  /** Transposes the solution, and applies the gains. */
+  #writeResult(output: Float64Array, offset: number): void {
+    const { ports } = this;
+    const system = this.#system;
+    const gains = this.#entryGains;
+    let to = 0;
+    for (let row = 0; row < ports; row++) {
+      let from = 2 * (ports + row);
+      for (let col = 0; col < ports; col++) {
+        const re = system[from];
+        const im = system[from + 1];
+        output[offset + to] = re * gains[to] - im * gains[to + 1];
+        output[offset + to + 1] = re * gains[to + 1] + im * gains[to];
+        from += 4 * ports;
+        to += 2;
+      }
     }
   }
 }

@@ -9,18 +9,24 @@ import type { Network, Parameter } from "./types.ts";
 
 /** Makes a Network of fields that are known to be consistent. Those that are `undefined` are left out. */
 export function seal(fields: Network): Network {
-  // On real references, all definitions of the waves agree.
-  const waves = fields.portImpedances ? fields.waves : undefined;
-  const given = Object.entries({ ...fields, waves }).filter(([, value]) => value !== undefined);
-  const network = Object.fromEntries(given) as unknown as Network;
-  for (const part of [network.references, network.modes, network.portNames, network.comments, network.noise]) {
+  const given: Partial<Record<keyof Network, unknown>> = {};
+  for (const name of Object.keys(fields) as (keyof Network)[]) {
+    // On real references, all definitions of the waves agree.
+    if (name === "waves" && !fields.portImpedances) continue;
+    if (fields[name] !== undefined) given[name] = fields[name];
+  }
+  const network = given as Network;
+  const { references, modes, portNames, comments, noise, origin } = network;
+  for (const part of [references, modes, portNames, comments, noise, origin]) {
     Object.freeze(part);
   }
-  Object.freeze(network.origin);
   return Object.freeze(withDisplay(network, () => tableBundle("Network", [], summarize(network))));
 }
 
-export const derive = (network: Network, changes: Partial<Network>): Network => seal({ ...network, ...changes });
+/** A new Network with some fields changed. It shares the others. */
+export function derive(network: Network, changes: Partial<Network>): Network {
+  return seal({ ...network, ...changes });
+}
 
 export function isNetwork(value: unknown): value is Network {
   const candidate = value as Partial<Network> | undefined;
@@ -29,14 +35,14 @@ export function isNetwork(value: unknown): value is Network {
 
 /** The error for an argument that is not what a function works on. */
 export function notASource(value: unknown, expected: string): TypeError {
-  const found = value instanceof Promise
-    ? "a promise; put await before the call that reads the file"
-    : typeof value === "string"
-    ? "a string; read the file first"
-    : value === undefined || value === null
-    ? "nothing"
-    : `another kind of ${typeof value}`;
-  return typeError("not-a-source", `Expected ${expected}, but got ${found}`);
+  return typeError("not-a-source", `Expected ${expected}, but got ${describeWrongSource(value)}`);
+}
+
+function describeWrongSource(value: unknown): string {
+  if (value instanceof Promise) return "a promise; put await before the call that reads the file";
+  if (typeof value === "string") return "a string; read the file first";
+  if (value === undefined || value === null) return "nothing";
+  return `another kind of ${typeof value}`;
 }
 
 export function requireNetwork(value: unknown): asserts value is Network {
@@ -54,7 +60,8 @@ export type PortReferences = Pick<Network, "references" | "portImpedances" | "wa
 
 /** The reference of one matrix index, from 0, at one point. */
 export function impedanceAt({ references, portImpedances }: PortReferences, point: number, port: number): Complex {
-  return portImpedances ? pairAt(portImpedances, point * references.length + port) : complex(references[port]);
+  if (!portImpedances) return complex(references[port]);
+  return pairAt(portImpedances, point * references.length + port);
 }
 
 export const needsTwoPorts = (parameter: Parameter): boolean => !["S", "Y", "Z"].includes(parameter);
@@ -94,7 +101,9 @@ export function portIndices(network: Network, ports: readonly number[]): number[
   if (!Array.isArray(ports) || ports.length === 0) {
     throw typeError("invalid-argument", "Ports must be given as a list, such as [1, 2]");
   }
-  const twice = ports.find((port, k) => ports.indexOf(port) !== k);
-  if (twice !== undefined) throw rangeError("invalid-argument", `Port ${twice} is named twice; name each port once`);
+  const repeated = ports.find((port, position) => ports.indexOf(port) !== position);
+  if (repeated !== undefined) {
+    throw rangeError("invalid-argument", `Port ${repeated} is named twice; name each port once`);
+  }
   return ports.map((port) => portIndex(network, port));
 }

@@ -1,5 +1,6 @@
-// A file holds a limited number of digits. They are found again from the values, so that a frame has them too.
-import { abs, type Complex, complex, pairAt, times } from "../matrix/complex.ts";
+// Finds how many digits the source file had. It works from the values alone, so it works for a frame too.
+import { abs, type Complex, complex, pairAt, times, ZERO } from "../matrix/complex.ts";
+import { indices } from "../matrix/indices.ts";
 import { toDecibels, toDegrees } from "../matrix/polar.ts";
 import { scaleMatrix } from "./scale.ts";
 import type { Network } from "./types.ts";
@@ -10,7 +11,12 @@ const FEWEST_DIGITS = 4;
 /** Numbers with more digits were computed. */
 const MOST_DIGITS = 11;
 
+/** The digits are found from about this many values. */
 const SAMPLED_VALUES = 48;
+
+/** The common powers of ten are looked up, because `**` is slow. */
+const TABLE_REACH = 30;
+const POWERS_OF_TEN = indices(2 * TABLE_REACH + 1, -TABLE_REACH).map((exponent) => 10 ** exponent);
 
 /** How far a value may have been moved by rounding: along two directions in the complex plane. */
 export type Rounding = (value: Complex, entry: number) => [Complex, Complex];
@@ -49,15 +55,18 @@ interface Precision {
 /** Finds how an un-normalized network's values were rounded. Values that are exact or computed give `undefined`. */
 export function roundingOf(network: Network): Rounding | undefined {
   const { parameter, references, ports } = network;
-  // A version 1 file holds the normalized values.
-  const forms = [scaleMatrix(parameter, references, "diagonal"), new Float64Array(ports * ports).fill(1)];
+  // A version 2 file holds the values as they are, and a version 1 file holds them normalized.
+  const unscaled = new Float64Array(ports * ports).fill(1);
+  const normalizing = scaleMatrix(parameter, references, "diagonal");
+  const forms = normalizing.every((scale) => scale === 1) ? [unscaled] : [normalizing, unscaled];
   let best: { digits: number; rounding: Rounding } | undefined;
   for (const scales of forms) {
     for (const notation of NOTATIONS) {
       const precisions = precisionsIn(network, notation, scales);
       if (!precisions) continue;
       const digits = Math.max(precisions[0].digits, precisions[1].digits);
-      if (!best || digits < best.digits) best = { digits, rounding: roundingIn(notation, scales, precisions) };
+      if (best && best.digits <= digits) continue;
+      best = { digits, rounding: roundingIn(notation, scales, precisions) };
     }
   }
   return best && best.digits >= FEWEST_DIGITS ? best.rounding : undefined;
@@ -71,9 +80,8 @@ function precisionsIn({ values }: Network, notation: Notation, scales: Float64Ar
   const stride = 2 * Math.floor(count / SAMPLED_VALUES / 2) + 1;
   for (let index = 0; index < count; index += stride) {
     const value = times(pairAt(values, index), 1 / scales[index % scales.length]);
-    for (const [part, number] of notation.write(value).entries()) {
-      if (!includeNumber(precisions[part], number)) return undefined;
-    }
+    const [first, second] = notation.write(value);
+    if (!includeNumber(precisions[0], first) || !includeNumber(precisions[1], second)) return undefined;
   }
   return precisions;
 }
@@ -85,7 +93,7 @@ function includeNumber(precision: Precision, number: number): boolean {
   if (!Number.isFinite(number) || Math.abs(number) <= tolerance) return true;
   const beforePoint = Math.floor(Math.log10(Math.abs(number) + tolerance)) + 1;
   for (let digits = 1; digits <= MOST_DIGITS; digits++) {
-    const shift = 10 ** (digits - beforePoint);
+    const shift = powerOfTen(digits - beforePoint);
     if (Math.abs(Math.round(number * shift) / shift - number) > tolerance) continue;
     precision.digits = Math.max(precision.digits, digits);
     precision.places = Math.max(precision.places, digits - beforePoint);
@@ -97,13 +105,23 @@ function includeNumber(precision: Precision, number: number): boolean {
 function roundingIn(notation: Notation, scales: Float64Array, precisions: readonly Precision[]): Rounding {
   return (value, entry) => {
     const stored = times(value, 1 / scales[entry]);
-    const numbers = notation.write(stored);
-    const [first, second] = notation.slopes(stored).map((slope, part) => {
-      const move = times(slope, scales[entry] * halfStep(numbers[part], precisions[part]));
-      return Number.isFinite(move.re + move.im) ? move : complex(0);
-    });
-    return [first, second];
+    const [first, second] = notation.write(stored);
+    const [firstSlope, secondSlope] = notation.slopes(stored);
+    return [
+      moveAlong(firstSlope, scales[entry] * halfStep(first, precisions[0])),
+      moveAlong(secondSlope, scales[entry] * halfStep(second, precisions[1])),
+    ];
   };
+}
+
+/** A value of zero has no angle and no decibels, so its slopes may be NaN. It then does not move. */
+function moveAlong(slope: Complex, step: number): Complex {
+  const move = times(slope, step);
+  return Number.isFinite(move.re + move.im) ? move : ZERO;
+}
+
+function powerOfTen(exponent: number): number {
+  return Math.abs(exponent) <= TABLE_REACH ? POWERS_OF_TEN[exponent + TABLE_REACH] : 10 ** exponent;
 }
 
 /** Half a unit in the last digit. A file limits either the significant digits or the places, so the coarser counts. */
@@ -111,5 +129,5 @@ function halfStep(number: number, { digits, places }: Precision): number {
   // A column of short numbers, such as the angles 0 and 180, says nothing of the file's precision.
   if (digits < FEWEST_DIGITS - 1) return 0;
   const beforePoint = Math.floor(Math.log10(Math.abs(number))) + 1;
-  return Math.max(10 ** -places, 10 ** (beforePoint - digits)) / 2;
+  return powerOfTen(Math.max(-places, beforePoint - digits)) / 2;
 }

@@ -1,0 +1,49 @@
+import { formatHertz, formatList } from "../messages/format.ts";
+import { warn, type WarningOptions } from "../messages/warnings.ts";
+import type { Parameter } from "./types.ts";
+
+/** The frequencies at which the result of a conversion cannot be trusted. */
+export interface Faults {
+  /** The result does not exist. */
+  readonly absent: number[];
+  /** The source holds NaN. */
+  readonly unmeasured: number[];
+  /** The result may be rounding error. */
+  readonly doubtful: number[];
+}
+
+/** Gives one warning for all the faults of a conversion to `parameter`, if there are any. */
+export function warnOfFaults(faults: Faults, parameter: Parameter, ports: number, options: WarningOptions): void {
+  const { absent, unmeasured, doubtful } = faults;
+  const sentences: string[] = [];
+  if (absent.length > 0) {
+    sentences.push(`${parameter} does not exist at ${listOf(absent)}, and is NaN there.`);
+  }
+  if (doubtful.length > 0) {
+    sentences.push(
+      `${parameter} barely exists at ${listOf(doubtful)}: ` +
+        "its values there rest on the last digits of the source, and may be rounding error.",
+    );
+  }
+  if (sentences.length > 0 && parameter !== "S") {
+    sentences.push(remedyFor(parameter, ports));
+  }
+  if (unmeasured.length > 0) {
+    sentences.push(`${parameter} is NaN at ${listOf(unmeasured)}, because the source holds NaN there.`);
+  }
+  if (sentences.length === 0) return;
+  const hasNaN = absent.length > 0 || unmeasured.length > 0;
+  warn(options, hasNaN ? "no-result" : "nearly-singular", sentences.join(" "));
+}
+
+function listOf(frequencies: readonly number[]): string {
+  return formatList(frequencies, formatHertz);
+}
+
+function remedyFor(parameter: Parameter, ports: number): string {
+  const general = "Work with S there, which exists for every passive network.";
+  if (ports !== 2) return general;
+  if (parameter === "Z") return `A part in series has no Z: its impedance is B of ABCD. ${general}`;
+  if (parameter === "Y") return `A part in shunt has no Y: its admittance is C of ABCD. ${general}`;
+  return general;
+}
