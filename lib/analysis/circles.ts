@@ -21,15 +21,19 @@ export function availableGainCircle(
   { s11, s21, s22, delta, feedback, margin }: TwoPortTerms,
   decibels: number,
 ): Circle {
-  const g = 10 ** (decibels / 10) / abs2(s21), denominator = 1 + g * (abs2(s11) - abs2(delta));
-  const centre = times(conj(sub(s11, mul(delta, conj(s22)))), g / denominator);
-  return { centre, radius: Math.sqrt(1 - margin * g + (feedback * g) ** 2) / Math.abs(denominator) };
+  const relativeGain = 10 ** (decibels / 10) / abs2(s21);
+  const denominator = 1 + relativeGain * (abs2(s11) - abs2(delta));
+  const centre = times(conj(sub(s11, mul(delta, conj(s22)))), relativeGain / denominator);
+  const radicand = 1 - margin * relativeGain + (feedback * relativeGain) ** 2;
+  return { centre, radius: Math.sqrt(radicand) / Math.abs(denominator) };
 }
 
 /** The sources for which the noise figure is `decibels`. `rn` is normalized to the reference of `gammaOpt`. */
 export function noiseCircle(noise: { nfMinDb: number; gammaOpt: Complex; rn: number }, decibels: number): Circle {
   const { nfMinDb, gammaOpt, rn } = noise;
-  const n = (10 ** (decibels / 10) - 10 ** (nfMinDb / 10)) * abs2(add(ONE, gammaOpt)) / (4 * rn);
+  const excessFactor = 10 ** (decibels / 10) - 10 ** (nfMinDb / 10);
+  // Textbooks call this the noise figure parameter, N.
+  const n = excessFactor * abs2(add(ONE, gammaOpt)) / (4 * rn);
   return {
     centre: times(gammaOpt, 1 / (n + 1)),
     radius: n < 0 ? NaN : Math.sqrt(n * (n + 1 - abs2(gammaOpt))) / (n + 1),

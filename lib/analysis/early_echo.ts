@@ -3,11 +3,11 @@ import { integrate, type Period } from "./period.ts";
 
 /** An echo of this height counts. It is 1 Ω on 50 Ω. */
 const LEAST_ECHO = 0.01;
-/** So does a lower one, if it has this share of the highest. */
+/** A lower echo counts too, if it has this share of the highest. */
 const MAIN_ECHO_SHARE = 0.5;
-/** Either must be this many times the median height, which stands for the noise, ... */
+/** An echo must be this many times the median height, which stands for the noise. */
 const NOISE_MARGIN = 10;
-/** ... and more than the rounding of a file's digits. */
+/** An echo must be higher than this, which the rounding of a file's digits could make. */
 const ROUNDING = 1e-6;
 /** The step may drift by this much before time zero. It is 2 Ω on 50 Ω. */
 const MOST_DRIFT = 0.02;
@@ -23,7 +23,7 @@ const MOST_DRIFT = 0.02;
 export function findEarlyEcho({ samples, unit }: Period, count: number, estimated: boolean): number | undefined {
   if (count === 0) return undefined;
   const heights = samples.map((sample) => Math.abs(sample) / unit);
-  const index = heights.subarray(0, count).reduce((best, height, k) => height > heights[best] ? k : best, 0);
+  const index = indexOfHighest(heights.subarray(0, count));
   const sorted = heights.toSorted();
   const peak = sorted[sorted.length - 1];
   const noise = Math.max(ROUNDING, NOISE_MARGIN * sorted[Math.floor(sorted.length / 2)]);
@@ -35,4 +35,8 @@ export function findEarlyEcho({ samples, unit }: Period, count: number, estimate
   const gain = Math.max(1, peak);
   const drifts = integrate(samples.subarray(0, count)).some((step) => Math.abs(step) > MOST_DRIFT * gain);
   return drifts || isAbove(LEAST_ECHO * gain) ? index : undefined;
+}
+
+function indexOfHighest(heights: Float64Array): number {
+  return heights.reduce((highest, height, index) => height > heights[highest] ? index : highest, 0);
 }

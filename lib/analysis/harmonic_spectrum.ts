@@ -12,10 +12,14 @@ import type { Trace } from "./trace.ts";
 /** An uneven sweep is resampled to at most this many bins, unless it has more points itself. */
 const UNEVEN_BINS = 4096;
 const MOST_BINS = 2 ** 21;
-/** A gap above DC of up to this many steps is predicted well, and gives no warning, ... */
+/** A gap above DC of up to this many steps is predicted well, and gives no warning. */
 const QUIET_GAP = 2;
-/** ... unless it holds more than the DC point and is over this share of the band. */
+/** A gap of more than one step does give a warning if it is over this share of the band. */
 const QUIET_SHARE = 0.25;
+/** A frequency this close to a bin, as a share of the spacing, lies on it. */
+const BIN_TOLERANCE = 1e-6;
+/** The steps of an even sweep differ by less than this share. */
+const EVEN_TOLERANCE = 0.02;
 
 /** A trace at 0, Δf, 2Δf and so on up to its last frequency, as an inverse FFT needs it. */
 export interface HarmonicSpectrum {
@@ -36,37 +40,32 @@ interface Sweep {
 
 /** Puts a trace on a harmonic grid, and predicts the bins below its sweep. */
 export function harmonicSpectrum(trace: Trace, options: WarningOptions): HarmonicSpectrum {
-  const refuse = (code: ErrorCode, cause: string) =>
-    rangeError(code, `Cannot transform ${trace.entry} to time: ${cause}`);
-  const distinct = firstOfEach(trace.frequencies, options);
-  const whole = { frequencies: gather(trace.frequencies, distinct), pairs: gather(trace.pairs(), distinct, 2) };
-  if (distinct.length < 2) throw refuse("too-few-points", "it needs two frequencies or more");
-  if (!whole.pairs.every(Number.isFinite)) throw refuse("not-finite", "it holds NaN; drop those frequencies first");
+  const whole = usableSweep(trace, options);
 
   // The DC point is kept out of the spline. It may be far from its neighbour, in frequency or in value.
-  const dcApart = whole.frequencies[0] === 0 && distinct.length > 2;
-  const sweep = dcApart ? { frequencies: whole.frequencies.subarray(1), pairs: whole.pairs.subarray(2) } : whole;
+  const keepsDcApart = whole.frequencies[0] === 0 && whole.frequencies.length > 2;
+  const sweep = keepsDcApart ? { frequencies: whole.frequencies.subarray(1), pairs: whole.pairs.subarray(2) } : whole;
   const [first, second] = sweep.frequencies;
   const last = sweep.frequencies[sweep.frequencies.length - 1];
 
   const bins = Math.max(1, Math.round(last / wantedSpacing(sweep.frequencies)));
-  if (bins > MOST_BINS) throw refuse("outside-sweep", "the sweep is too narrow for how far it lies above DC");
+  if (bins > MOST_BINS) throw refusal(trace, "outside-sweep", "the sweep is too narrow for how far it lies above DC");
   const spacing = last / bins;
-  const missing = Math.ceil(first / spacing - 1e-6);
-  const grid = new Float64Array(bins + 1 - missing).map((_, k) => (k + missing) * spacing);
+  const missingBins = Math.ceil(first / spacing - BIN_TOLERANCE);
+  const grid = new Float64Array(bins + 1 - missingBins).map((_, point) => (point + missingBins) * spacing);
   const known = liesOn(sweep.frequencies, grid, spacing) ? sweep.pairs : resample(sweep, grid, spacing);
 
   const pairs = new Float64Array(2 * (bins + 1));
-  pairs.set(predictBackward(known, missing));
-  pairs.set(known, 2 * missing);
+  pairs.set(predictBackward(known, missingBins));
+  pairs.set(known, 2 * missingBins);
   // A real response has a real value at DC.
-  setPair(pairs, 0, complex(dcApart ? whole.pairs[0] : pairs[0]));
+  setPair(pairs, 0, complex(keepsDcApart ? whole.pairs[0] : pairs[0]));
 
-  const spansManySteps = missing > QUIET_GAP && first > QUIET_GAP * (second - first);
-  const fillsMuchOfBand = missing > 1 && first > QUIET_SHARE * last;
+  const spansManySteps = missingBins > QUIET_GAP && first > QUIET_GAP * (second - first);
+  const fillsMuchOfBand = missingBins > 1 && first > QUIET_SHARE * last;
   const estimated = spansManySteps || fillsMuchOfBand;
   if (estimated) {
-    const gap = dcApart ? "has no points between DC and" : "starts at";
+    const gap = keepsDcApart ? "has no points between DC and" : "starts at";
     warn(
       options,
       "dc-gap",
@@ -78,6 +77,19 @@ export function harmonicSpectrum(trace: Trace, options: WarningOptions): Harmoni
   return { spacing, pairs, measuredSpan: last - first, estimated };
 }
 
+/** The first point at each frequency. There must be two or more, and all must be finite. */
+function usableSweep(trace: Trace, options: WarningOptions): Sweep {
+  const distinct = firstOfEach(trace.frequencies, options);
+  if (distinct.length < 2) throw refusal(trace, "too-few-points", "it needs two frequencies or more");
+  const pairs = gather(trace.pairs(), distinct, 2);
+  if (!pairs.every(Number.isFinite)) throw refusal(trace, "not-finite", "it holds NaN; drop those frequencies first");
+  return { frequencies: gather(trace.frequencies, distinct), pairs };
+}
+
+function refusal({ entry }: Trace, code: ErrorCode, cause: string): RangeError {
+  return rangeError(code, `Cannot transform ${entry} to time: ${cause}`);
+}
+
 /** Two digits, or as many as it takes not to round up to 100 %. */
 function formatShare(share: number): string {
   const digits = Math.max(2, Math.ceil(-Math.log10(1 - share)));
@@ -87,15 +99,15 @@ function formatShare(share: number): string {
 /** The step of an even sweep. For an uneven one it is the smallest step, within a bound on the number of bins. */
 function wantedSpacing(frequencies: Float64Array): number {
   const last = frequencies[frequencies.length - 1];
-  const gaps = frequencies.subarray(1).map((frequency, k) => frequency - frequencies[k]).sort();
+  const gaps = frequencies.subarray(1).map((frequency, point) => frequency - frequencies[point]).sort();
   const mean = (last - frequencies[0]) / gaps.length;
-  const even = gaps[gaps.length - 1] - gaps[0] < 0.02 * mean;
+  const even = gaps[gaps.length - 1] - gaps[0] < EVEN_TOLERANCE * mean;
   return even ? mean : Math.max(gaps[0], last / Math.max(UNEVEN_BINS, frequencies.length));
 }
 
 function liesOn(frequencies: Float64Array, grid: Float64Array, spacing: number): boolean {
   if (frequencies.length !== grid.length) return false;
-  return grid.every((frequency, k) => Math.abs(frequency - frequencies[k]) <= 1e-6 * spacing);
+  return grid.every((frequency, point) => Math.abs(frequency - frequencies[point]) <= BIN_TOLERANCE * spacing);
 }
 
 /** A spline through the data with its main delay taken out, since a phase that turns fast is hard to interpolate. */
@@ -113,11 +125,11 @@ function resample(sweep: Sweep, grid: Float64Array, spacing: number): Float64Arr
 function meanPhaseSlope({ frequencies, pairs }: Sweep, lowest: number): number {
   let sum = 0;
   let totalWeight = 0;
-  for (let k = 1; k < frequencies.length; k++) {
-    if (frequencies[k] < lowest) continue;
-    const turn = mul(pairAt(pairs, k), conj(pairAt(pairs, k - 1)));
+  for (let point = 1; point < frequencies.length; point++) {
+    if (frequencies[point] < lowest) continue;
+    const turn = mul(pairAt(pairs, point), conj(pairAt(pairs, point - 1)));
     const weight = abs(turn);
-    sum += weight * Math.atan2(turn.im, turn.re) / (frequencies[k] - frequencies[k - 1]);
+    sum += weight * Math.atan2(turn.im, turn.re) / (frequencies[point] - frequencies[point - 1]);
     totalWeight += weight;
   }
   return totalWeight > 0 ? sum / totalWeight : 0;
@@ -126,9 +138,9 @@ function meanPhaseSlope({ frequencies, pairs }: Sweep, lowest: number): number {
 /** Adds a phase of `slope` radians per Hz. */
 function rotate({ frequencies, pairs }: Sweep, slope: number): Float64Array {
   const rotated = new Float64Array(pairs.length);
-  frequencies.forEach((frequency, k) => {
+  frequencies.forEach((frequency, point) => {
     const angle = slope * frequency;
-    setPair(rotated, k, mul(pairAt(pairs, k), complex(Math.cos(angle), Math.sin(angle))));
+    setPair(rotated, point, mul(pairAt(pairs, point), complex(Math.cos(angle), Math.sin(angle))));
   });
   return rotated;
 }

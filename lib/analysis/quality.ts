@@ -35,6 +35,7 @@ const VALUE_NAMES = {
   causality: "clockwise turn",
 };
 
+/** Scores the passivity, the reciprocity and the causality of a network, in that order. */
 export function qualityMetrics(network: Network, options: ComputeOptions): Metric[] {
   const source = powerScattering(network, options);
   const { frequencies, ports } = source;
@@ -80,6 +81,7 @@ function formatWorst({ worstFrequency }: Metric): string {
   return `worst at ${formatHertz(worstFrequency)}`;
 }
 
+/** 100 % if no value is over the limit, and less in proportion to the mean excess. */
 function score(course: Float64Array, limit: number): number {
   const excess = course.reduce((sum, value) => sum + Math.max(0, value - limit), 0);
   return 100 * Math.max(0, 1 - excess / course.length / FULL_EXCESS);
@@ -89,12 +91,23 @@ function rate(metric: Metric["metric"], percent: number, course: Float64Array, f
   if (Number.isNaN(percent)) {
     return { metric, percent, rating: "undetermined", worstFrequency: NaN, worstValue: NaN, course };
   }
-  const isWorse = (value: number, other: number) => metric === "causality" ? value < other : value > other;
-  const worst = course.reduce((at, value, k) => isWorse(value, course[at]) || Number.isNaN(course[at]) ? k : at, 0);
-  const rating = RATINGS[UPPER_BOUNDS[metric].filter((bound) => percent > bound).length];
+  const worst = worstPoint(metric, course);
+  const boundsPassed = UPPER_BOUNDS[metric].filter((bound) => percent > bound).length;
+  const rating = RATINGS[boundsPassed];
   return { metric, percent, rating, worstFrequency: frequencies[worst], worstValue: course[worst], course };
 }
 
+/** For causality the lowest value is the worst, and otherwise the highest. NaN is passed over. */
+function worstPoint(metric: Metric["metric"], values: Float64Array): number {
+  let worst = 0;
+  for (const [point, value] of values.entries()) {
+    const isWorse = metric === "causality" ? value < values[worst] : value > values[worst];
+    if (isWorse || Number.isNaN(values[worst])) worst = point;
+  }
+  return worst;
+}
+
+/** The mean of |Sᵢⱼ − Sⱼᵢ| over the entries off the diagonal. */
 function meanAsymmetry({ rows: ports, pairs }: Matrix): number {
   let sum = 0;
   for (let row = 1; row < ports; row++) {

@@ -21,14 +21,14 @@ export function selectTraces(
   options: EntryOptions & ParameterOptions & ComputeOptions,
   defaultKind: (own: Parameter) => Parameter | undefined = () => undefined,
 ): Trace[] {
-  const own = dataset.traces();
+  const available = dataset.traces();
   const [firstEntry] = [options.entry ?? []].flat();
   const kind = optionalOneOf("parameter", options.parameter, PARAMETERS) ??
     parameterOfEntry(String(firstEntry)) ??
-    defaultKind(own[0].parameter);
-  if (kind === undefined) return pickTraces(own, options.entry);
+    defaultKind(available[0].parameter);
+  if (kind === undefined) return pickTraces(available, options.entry);
 
-  const present = own.filter(({ parameter }) => parameter === kind);
+  const present = available.filter(({ parameter }) => parameter === kind);
   const traces = present.length > 0 ? present : tracesOf(convert(dataset.network(), kind, reporting(options)));
   return pickTraces(traces, options.entry);
 }

@@ -13,14 +13,14 @@ const STRETCHES = [1 / 2, 1 / 4, 1 / 8, 1 / 16];
 /** Each stretch is averaged in this many blocks. */
 const BLOCKS = 16;
 /** The decay rates that are tried, per period: from 0.01 to 20, in steps of 1 %. */
-const RATES = indices(765).map((k) => 0.01 * 1.01 ** k);
+const RATES = indices(765).map((step) => 0.01 * 1.01 ** step);
 /** A model with more unknowns has to make the misfit this many times smaller, which noise alone seldom does. */
 const IMPROVEMENT = 1.8;
 /** Three unknowns fit almost any smooth curve, and run away beyond it. So that model has to be this much better. */
 const OFFSET_IMPROVEMENT = 100;
-/** The doubt in a fit, carried over a whole period, may be this share of the level at time zero, ... */
+/** The doubt in a fit, carried over a whole period, may be this share of the level at time zero. */
 const MOST_RELATIVE_DOUBT = 0.2;
-/** ... and this much at the most. */
+/** That doubt may never be more than this. */
 const MOST_DOUBT = 0.1;
 /** A tail that is seen but not removed is reported if it would move the step by more than this. */
 const MOST_DISAGREEMENT = 0.05;

@@ -24,6 +24,16 @@ type Window = keyof typeof WINDOWS;
 
 /** Under the Blackman window, an echo starts to rise this long before its peak, in units of 1/bandwidth. */
 const RISE = 2;
+
+/** The time before zero is at least this share of the period, and at least this many times 1/bandwidth. */
+const LEAST_EARLY_SHARE = 1 / 16;
+const LEAST_EARLY_TIME = 4;
+
+/** A short sweep is padded to this many samples for each bin, but only up to `MOST_PADDED_SAMPLES`. */
+const PADDING = 8;
+const MOST_PADDED_SAMPLES = 2 ** 16;
+const FEWEST_SAMPLES = 256;
+
 /** The low-pass responses of an S trace over one period, 1/Δf, which starts a little before time zero. */
 export function timeResponse(trace: Trace, options: TimeDomainOptions): TimeResponse {
   const window = oneOf("window", options.window ?? "hamming", Object.keys(WINDOWS) as Window[]);
@@ -33,38 +43,29 @@ export function timeResponse(trace: Trace, options: TimeDomainOptions): TimeResp
   const wanted = toTime(spectrum, window);
   const size = wanted.samples.length;
   // Enough time before zero to hold the window's rise; the rest of the period is left for delay.
-  const early = Math.round(size * Math.min(1 / 2, Math.max(1 / 16, 4 / bins)));
+  const earlyShare = Math.max(LEAST_EARLY_SHARE, LEAST_EARLY_TIME / bins);
+  const earlyCount = Math.round(size * Math.min(1 / 2, earlyShare));
 
   // What lies before time zero is judged under the window that rings least, whichever the user chose.
   const smooth = window === "blackman" ? wanted : toTime(spectrum, "blackman");
   const guard = RISE * spectrum.spacing / spectrum.measuredSpan;
   const dcPredicted = trace.frequencies[0] > 0;
   const slow = spectrum.estimated ? undefined : findSlowTail(smooth.samples, guard, dcPredicted);
+  // Moves the end of the period to before time zero, and takes out the slow tail that has wrapped round.
   const unwrap = ({ samples }: Period) =>
-    samples.map((_, k) => {
-      const wrapped = (slow?.tail?.((k - early) / size) ?? 0) / size;
-      return samples[(k - early + size) % size] - wrapped;
+    samples.map((_, index) => {
+      const wrapped = (slow?.tail?.((index - earlyCount) / size) ?? 0) / size;
+      return samples[(index - earlyCount + size) % size] - wrapped;
     });
 
-  const time = wanted.samples.map((_, k) => (k - early) / (size * spectrum.spacing));
-  const quietCount = Math.max(0, early - Math.ceil(guard * size));
+  const time = wanted.samples.map((_, index) => (index - earlyCount) / (size * spectrum.spacing));
+  const quietCount = Math.max(0, earlyCount - Math.ceil(guard * size));
   const echo = findEarlyEcho({ samples: unwrap(smooth), unit: smooth.unit }, quietCount, spectrum.estimated);
   const end = formatSi(time[size - 1], "s", 3);
   if (echo !== undefined) {
-    warn(
-      options,
-      "coarse-sweep",
-      `${trace.entry} responds before time zero, at ${formatSi(time[echo], "s", 3)}, which shifts the step and the ` +
-        `impedance. A response later than ${end} is aliased, and wraps round to there: use a finer sweep. ` +
-        "If it has none so late, the data is not causal, as when too much delay was de-embedded.",
-    );
+    warn(options, "coarse-sweep", describeEarlyEcho(trace, time[echo], end));
   } else if (slow?.unsettled) {
-    warn(
-      options,
-      "coarse-sweep",
-      `${trace.entry} has not settled by ${end}, so the rest is aliased, and tilts the step and the impedance. ` +
-        "Use a finer sweep, or add the DC point.",
-    );
+    warn(options, "coarse-sweep", describeUnsettled(trace, end));
   }
 
   const samples = unwrap(wanted);
@@ -77,24 +78,41 @@ export function timeResponse(trace: Trace, options: TimeDomainOptions): TimeResp
   };
 }
 
+function describeEarlyEcho({ entry }: Trace, echoTime: number, end: string): string {
+  return `${entry} responds before time zero, at ${formatSi(echoTime, "s", 3)}, ` +
+    "which shifts the step and the impedance. " +
+    `A response later than ${end} is aliased, and wraps round to there: use a finer sweep. ` +
+    "If it has none so late, the data is not causal, as when too much delay was de-embedded.";
+}
+
+function describeUnsettled({ entry }: Trace, end: string): string {
+  return `${entry} has not settled by ${end}, so the rest is aliased, and tilts the step and the impedance. ` +
+    "Use a finer sweep, or add the DC point.";
+}
+
 /** The inverse Fourier transform under a window, from time zero. */
 function toTime({ pairs }: HarmonicSpectrum, window: Window): Period {
   const bins = pairs.length / 2;
   // Zero-padding to a power of two takes any number of points, and draws edges smoothly.
-  const size = 2 ** Math.ceil(Math.log2(Math.max(256, 2 * bins, Math.min(8 * bins, 2 ** 16))));
+  const padded = Math.min(PADDING * bins, MOST_PADDED_SAMPLES);
+  const size = 2 ** Math.ceil(Math.log2(Math.max(FEWEST_SAMPLES, 2 * bins, padded)));
   const re = new Float64Array(size);
   const im = new Float64Array(size);
   let totalWeight = 0;
-  for (let k = 0; k < bins; k++) {
-    const taper = WINDOWS[window].reduce((sum, term, m) => sum + term * Math.cos(m * Math.PI * k / bins), 0);
+  for (let index = 0; index < bins; index++) {
+    const taper = taperAt(window, index, bins);
     // Each bin but DC stands for its negative frequency too, and only the real part of the result is used.
-    const weight = k === 0 ? taper : 2 * taper;
-    re[k] = weight * pairs[2 * k];
-    im[k] = weight * pairs[2 * k + 1];
+    const weight = index === 0 ? taper : 2 * taper;
+    re[index] = weight * pairs[2 * index];
+    im[index] = weight * pairs[2 * index + 1];
     totalWeight += weight;
   }
   cifft(re, im);
   return { samples: re, unit: totalWeight / size };
+}
+
+function taperAt(window: Window, bin: number, bins: number): number {
+  return WINDOWS[window].reduce((sum, term, order) => sum + term * Math.cos(order * Math.PI * bin / bins), 0);
 }
 
 function impedanceOf(rho: number, reference: number): number {

@@ -14,17 +14,22 @@ export function htmlTable(
   rows: readonly (readonly string[])[],
   escape: (text: string) => string = escapeCellText,
 ): string {
-  const line = (tag: string, cells: readonly string[]) =>
-    `<tr>${cells.map((cell) => `<${tag}>${escape(cell)}</${tag}>`).join("")}</tr>`;
-  const head = headings.length > 0 ? `<thead>${line("th", headings)}</thead>` : "";
-  return `<table>${head}<tbody>\n${rows.map((row) => line("td", row)).join("\n")}\n</tbody></table>`;
+  function tableRow(tag: string, cells: readonly string[]): string {
+    const content = cells.map((cell) => `<${tag}>${escape(cell)}</${tag}>`).join("");
+    return `<tr>${content}</tr>`;
+  }
+  const head = headings.length > 0 ? `<thead>${tableRow("th", headings)}</thead>` : "";
+  const body = rows.map((row) => tableRow("td", row)).join("\n");
+  return `<table>${head}<tbody>\n${body}\n</tbody></table>`;
 }
 
 /** Aligned columns for a terminal. */
 export function textTable(rows: readonly (readonly string[])[]): string {
   const cells = rows.map((row) => row.map(printable));
-  const widths = (cells[0] ?? []).map((_, k) => cells.reduce((most, row) => Math.max(most, row[k].length), 0));
-  return cells.map((row) => row.map((cell, k) => cell.padEnd(widths[k])).join("  ").trimEnd()).join("\n");
+  const widthOf = (col: number) => cells.reduce((widest, row) => Math.max(widest, row[col].length), 0);
+  const widths = (cells[0] ?? []).map((_, col) => widthOf(col));
+  const padded = cells.map((row) => row.map((cell, col) => cell.padEnd(widths[col])));
+  return padded.map((row) => row.join("  ").trimEnd()).join("\n");
 }
 
 /** A table under a line of text, for a notebook. */

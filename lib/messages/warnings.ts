@@ -24,7 +24,8 @@ export interface WarningOptions {
 /** `file:line:column: `, with as much of it as is known. */
 export function formatPlace({ file, line, column }: Partial<TouchstoneWarning>): string {
   if (file === undefined) return line === undefined ? "" : `line ${line}: `;
-  return `${[printable(file), line, column].filter((part) => part !== undefined).join(":")}: `;
+  const parts = [printable(file), line, column].filter((part) => part !== undefined);
+  return `${parts.join(":")}: `;
 }
 
 let printLine = (line: string): void => console.warn("%s", line);

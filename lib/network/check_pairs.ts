@@ -1,4 +1,5 @@
-import { abs, pairAt } from "../matrix/complex.ts";
+import { magnitudes } from "../matrix/complex.ts";
+import { entryPairs } from "../matrix/entry_pairs.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { convert, QUIET } from "./convert.ts";
 import { couplingOf, strongestPaths } from "./coupling.ts";
@@ -11,6 +12,12 @@ const SAMPLED_POINTS = 200;
 /** A matched load across a pair passes 0.5 from one port to the other. A line passes more. */
 const STRONG_PATH = 0.6;
 
+/** Power that passes on is no more than crosstalk if it is below this share of the power between the pair's ports. */
+const CROSSTALK_FLOOR = 1e-3;
+
+/** A winding passes on this many times more power in the differential mode than crosstalk does. */
+const WINDING_MARGIN = 10;
+
 /**
  * Warns if a pair is the two ends of one line, and gives the pairs that were probably meant.
  *
@@ -20,7 +27,8 @@ const STRONG_PATH = 0.6;
 export function warnOfPairedEnds(single: Network, mixed: Network, options: WarningOptions): void {
   // With fewer ports there is no second line to pair with. An inductor is measured like that.
   if (single.ports < 4) return;
-  const [singleS, mixedS] = [single, mixed].map((network) => convert(sampleSweep(network, SAMPLED_POINTS), "S", QUIET));
+  const singleS = sampledScattering(single);
+  const mixedS = sampledScattering(mixed);
   const coupling = couplingOf(singleS);
   const modeCoupling = couplingOf(mixedS);
   const lines = strongestPaths(coupling);
@@ -28,42 +36,52 @@ export function warnOfPairedEnds(single: Network, mixed: Network, options: Warni
 
   const modes = parseModes(mixed.modes!);
   const onwardPower = (pair: Mode, kind: Mode["kind"]) => {
-    const own = modes.findIndex((mode) => mode.kind === kind && groupOf(mode) === groupOf(pair));
-    return Math.max(...modeCoupling[own].filter((_, other) => groupOf(modes[other]) !== groupOf(pair)));
+    const index = modes.findIndex((mode) => mode.kind === kind && groupOf(mode) === groupOf(pair));
+    return Math.max(...modeCoupling[index].filter((_, other) => groupOf(modes[other]) !== groupOf(pair)));
   };
-  const wrong = modes.filter(({ kind }) => kind === "D").find((pair) => {
+  const wrongPair = modes.filter(({ kind }) => kind === "D").find((pair) => {
     const [plus, minus] = portsOf(pair).map((port) => port - 1);
     if (!lines.some((line) => line.includes(plus) && line.includes(minus))) return false;
     // A transformer's winding joins its two ports too. But it passes the differential mode on, and not the common one.
-    const crosstalk = Math.max(onwardPower(pair, "C"), coupling[plus][minus] / 1000);
-    const isWinding = onwardPower(pair, "D") > 10 * crosstalk;
+    const crosstalk = Math.max(onwardPower(pair, "C"), CROSSTALK_FLOOR * coupling[plus][minus]);
+    const isWinding = onwardPower(pair, "D") > WINDING_MARGIN * crosstalk;
     return !isWinding && isLine(singleS, plus, minus);
   });
-  if (!wrong) return;
+  if (!wrongPair) return;
   warn(
     options,
     "port-order",
-    `Ports ${wrong.plus} and ${wrong.minus} were paired, but look like the two ends of one line. ` +
+    `Ports ${wrongPair.plus} and ${wrongPair.minus} were paired, but look like the two ends of one line. ` +
       `A pair is two lines at the same end: the likely pairs are ${formatLikelyPairs(lines)}.`,
   );
 }
 
+function sampledScattering(network: Network): Network {
+  return convert(sampleSweep(network, SAMPLED_POINTS), "S", QUIET);
+}
+
 /** Whether a path is strong, or well matched. What couples the two ports of a true pair is neither. */
-function isLine({ ports, values, frequencies }: Network, from: number, to: number): boolean {
-  const peak = (row: number) =>
-    frequencies.reduce((most, _, point) => {
-      const size = abs(pairAt(values, (point * ports + row) * ports + from));
-      return size > most ? size : most;
-    }, 0);
-  return peak(to) > Math.min(STRONG_PATH, 2 * peak(from));
+function isLine(network: Network, from: number, to: number): boolean {
+  const transmission = peakOf(network, to, from);
+  const reflection = peakOf(network, from, from);
+  return transmission > Math.min(STRONG_PATH, 2 * reflection);
+}
+
+/** The largest magnitude of one entry across the sweep. NaN is passed over. */
+function peakOf({ ports, values }: Network, row: number, col: number): number {
+  const sizes = magnitudes(entryPairs(values, ports * ports, row * ports + col));
+  return sizes.reduce((peak, size) => size > peak ? size : peak, 0);
 }
 
 /** Pairs each line with the next, at both ends. */
 function formatLikelyPairs(lines: readonly (readonly number[])[]): string {
   const pairs: number[][] = [];
-  for (let k = 0; k + 1 < lines.length; k += 2) {
-    for (const end of [0, 1]) pairs.push([lines[k][end] + 1, lines[k + 1][end] + 1]);
+  for (let line = 0; line + 1 < lines.length; line += 2) {
+    for (const end of [0, 1]) {
+      pairs.push([lines[line][end] + 1, lines[line + 1][end] + 1]);
+    }
   }
   pairs.sort((a, b) => a[0] - b[0]);
-  return `[${pairs.map((pair) => `[${pair.join(", ")}]`).join(", ")}]`;
+  const written = pairs.map((pair) => `[${pair.join(", ")}]`);
+  return `[${written.join(", ")}]`;
 }

@@ -1,4 +1,4 @@
-import { abs, type Complex, conj, mul, pairAt, sub } from "../matrix/complex.ts";
+import { abs, type Complex, conj, magnitudes, mul, pairAt, sub } from "../matrix/complex.ts";
 import { entryPairs } from "../matrix/entry_pairs.ts";
 import { continuesTrend, phaseSteps } from "../matrix/phase_steps.ts";
 import { intervalOf } from "../matrix/resample.ts";
@@ -19,8 +19,11 @@ const NOISE_FLOOR = 0.03;
 /** How many steps on each side must agree for a turn to be a delay's. */
 const STEADY_STEPS = 3;
 
+/** A target this close to a point, as a share of the interval, is on that point. */
+const ROUNDING = 1e-9;
+
 /** One entry of the matrix across frequency. */
-interface Course {
+interface EntrySweep {
   readonly frequencies: Float64Array;
   readonly pairs: Float64Array;
   readonly steps: Float64Array;
@@ -41,34 +44,41 @@ export function warnOfCoarseSweep(
   const { frequencies, ports, values } = network;
   const intervals = intervalsBetween(frequencies, targets);
   if (intervals.length === 0) return;
-  const largest = new Map(intervals.map((k) => [k, largestEntry(network, k)]));
+  const largest = new Map(intervals.map((interval) => [interval, largestEntry(network, interval)]));
   const floor = isWaveKind(network.parameter) ? NOISE_FLOOR : 0;
 
   for (let entry = 0; entry < ports * ports; entry++) {
     const pairs = entryPairs(values, ports * ports, entry);
-    const course = { frequencies, pairs, steps: phaseSteps(frequencies, pairs) };
-    const coarse = intervals.find((k) => {
-      const size = Math.min(abs(pairAt(pairs, k)), abs(pairAt(pairs, k + 1)));
-      const isLarge = size > Math.max(floor, largest.get(k)! / 2);
-      return isPolar ? network.parameter === "S" && turnsBackwards(course, k) : cutsCorner(course, k, isLarge);
+    const sweep = { frequencies, pairs, steps: phaseSteps(frequencies, pairs) };
+    const coarse = intervals.find((interval) => {
+      if (isPolar) return network.parameter === "S" && turnsBackwards(sweep, interval);
+      const size = Math.min(abs(pairAt(pairs, interval)), abs(pairAt(pairs, interval + 1)));
+      const isLarge = size > Math.max(floor, largest.get(interval)! / 2);
+      return cutsCorner(sweep, interval, isLarge);
     });
     if (coarse === undefined) continue;
-    const place = `between ${formatHertz(frequencies[coarse])} and ${formatHertz(frequencies[coarse + 1])}`;
-    const message = isPolar
-      ? `The phase seems to rise ${place}. It may fall by over 180° instead, and is then wrong in between. Use a finer sweep.`
-      : `The phase turns by over 45° ${place}, so values in between come out too small. Use the method "polar", or a finer sweep.`;
-    warn(options, "coarse-sweep", message);
+    warn(options, "coarse-sweep", describeCoarseInterval(frequencies[coarse], frequencies[coarse + 1], isPolar));
     return;
   }
+}
+
+function describeCoarseInterval(start: number, end: number, isPolar: boolean): string {
+  const place = `between ${formatHertz(start)} and ${formatHertz(end)}`;
+  if (isPolar) {
+    return `The phase seems to rise ${place}. ` +
+      "It may fall by over 180° instead, and is then wrong in between. Use a finer sweep.";
+  }
+  return `The phase turns by over 45° ${place}, so values in between come out too small. ` +
+    'Use the method "polar", or a finer sweep.';
 }
 
 /** The intervals that have a target strictly inside them. */
 function intervalsBetween(frequencies: Float64Array, targets: Float64Array): number[] {
   const intervals = new Set<number>();
   for (const target of targets) {
-    const k = intervalOf(frequencies, target);
-    const margin = 1e-9 * (frequencies[k + 1] - frequencies[k]);
-    if (target > frequencies[k] + margin && target < frequencies[k + 1] - margin) intervals.add(k);
+    const interval = intervalOf(frequencies, target);
+    const margin = ROUNDING * (frequencies[interval + 1] - frequencies[interval]);
+    if (target > frequencies[interval] + margin && target < frequencies[interval + 1] - margin) intervals.add(interval);
   }
   return [...intervals];
 }
@@ -76,25 +86,27 @@ function intervalsBetween(frequencies: Float64Array, targets: Float64Array): num
 function largestEntry(network: Network, point: number): number {
   const { pairs } = matrixAt(network, point);
   let largest = 0;
-  for (let entry = 0; entry < pairs.length / 2; entry++) largest = Math.max(largest, abs(pairAt(pairs, entry)) || 0);
+  for (const size of magnitudes(pairs)) {
+    if (size > largest) largest = size;
+  }
   return largest;
 }
 
-/** Whether a straight line across interval `k` falls well inside the arc that the entry follows. */
-function cutsCorner(course: Course, k: number, isLarge: boolean): boolean {
-  const turn = Math.abs(course.steps[k]);
-  if (isLarge) return turn > FAST_TURN && (isSteady(course, k) || !runsStraight(course, k));
-  return turn > VERY_FAST_TURN && isSteady(course, k);
+/** Whether a straight line across interval `interval` falls well inside the arc that the entry follows. */
+function cutsCorner(sweep: EntrySweep, interval: number, isLarge: boolean): boolean {
+  const turn = Math.abs(sweep.steps[interval]);
+  if (isLarge) return turn > FAST_TURN && (isSteady(sweep, interval) || !runsStraight(sweep, interval));
+  return turn > VERY_FAST_TURN && isSteady(sweep, interval);
 }
 
 /** A delay turns clockwise. One that seems to turn the other way has been sampled too coarsely. */
-function turnsBackwards(course: Course, k: number): boolean {
-  return course.steps[k] > FAST_TURN && isSteady(course, k);
+function turnsBackwards(sweep: EntrySweep, interval: number): boolean {
+  return sweep.steps[interval] > FAST_TURN && isSteady(sweep, interval);
 }
 
-/** Whether the steps round interval `k` all turn at the same rate. */
-function isSteady({ frequencies, steps }: Course, k: number): boolean {
-  const first = Math.max(0, Math.min(k - STEADY_STEPS, steps.length - 1 - 2 * STEADY_STEPS));
+/** Whether the steps round interval `interval` all turn at the same rate. */
+function isSteady({ frequencies, steps }: EntrySweep, interval: number): boolean {
+  const first = Math.max(0, Math.min(interval - STEADY_STEPS, steps.length - 1 - 2 * STEADY_STEPS));
   const last = Math.min(steps.length - 1, first + 2 * STEADY_STEPS);
   for (let step = first + 1; step <= last; step++) {
     if (!continuesTrend(frequencies, steps, step)) return false;
@@ -103,11 +115,11 @@ function isSteady({ frequencies, steps }: Course, k: number): boolean {
 }
 
 /** Whether the entry keeps its direction. Its phase still turns fast where it passes close to zero, as at a good match. */
-function runsStraight({ pairs, steps }: Course, k: number): boolean {
+function runsStraight({ pairs, steps }: EntrySweep, interval: number): boolean {
   const chord = (from: number): Complex => sub(pairAt(pairs, from + 1), pairAt(pairs, from));
-  const neighbours = [k - 1, k + 1].filter((other) => other >= 0 && other < steps.length);
+  const neighbours = [interval - 1, interval + 1].filter((other) => other >= 0 && other < steps.length);
   return neighbours.length > 0 && neighbours.every((other) => {
-    const bend = mul(chord(other), conj(chord(k)));
+    const bend = mul(chord(other), conj(chord(interval)));
     return Math.abs(Math.atan2(bend.im, bend.re)) < FAST_TURN;
   });
 }

@@ -36,13 +36,30 @@ export interface NetworkInit {
   readonly origin?: Origin;
 }
 
-const FIELDS =
-  "parameter frequencies values references normalized hybridScaling modes noise portNames comments portImpedances waves origin ports"
-    .split(" ");
+const FIELDS = [
+  "parameter",
+  "frequencies",
+  "values",
+  "references",
+  "normalized",
+  "hybridScaling",
+  "modes",
+  "noise",
+  "portNames",
+  "comments",
+  "portImpedances",
+  "waves",
+  "origin",
+  "ports",
+];
 
 /**
  * Builds a Network from numbers, which are checked and copied.
  *
+ * @param init The fields of the Network. `parameter`, `frequencies` and `values` are required.
+ * @returns An un-normalized Network that shares no array with `init`.
+ * @throws {RangeError} If a list has the wrong length, the frequencies do not ascend, or a reference is not positive.
+ * @throws {TypeError} If a list of numbers is nested, or holds something else.
  * @example
  * ```ts
  * import assert from "node:assert/strict";
@@ -55,15 +72,9 @@ const FIELDS =
 export function createNetwork(init: NetworkInit): Network {
   checkOptions(init, FIELDS);
   const parameter = oneOf("parameter", init.parameter, PARAMETERS);
-  const frequencies = checkedFrequencies("frequencies", init.frequencies), values = numbers("values", init.values);
-  const ports = Math.sqrt(values.length / (2 * frequencies.length));
-  if (!Number.isInteger(ports) || ports < 1) {
-    throw rangeError(
-      "invalid-argument",
-      `values must hold 2·n² numbers (re and im of each entry) for each of ${plural(frequencies.length, "point")}, ` +
-        `but holds ${values.length}`,
-    );
-  }
+  const frequencies = checkedFrequencies("frequencies", init.frequencies);
+  const values = copyNumbers("values", init.values);
+  const ports = countPorts(values.length, frequencies.length);
   if (needsTwoPorts(parameter)) requireTwoPort({ ports }, `create ${parameter} parameters`);
   const { modes, portNames, portImpedances, noise } = init;
   if (noise) requireTwoPort({ ports }, "attach noise data");
@@ -75,37 +86,58 @@ export function createNetwork(init: NetworkInit): Network {
     normalized: init.normalized === true,
     hybridScaling: init.normalized ? chosenScaling(init) : undefined,
     references: checkedReferences(init.references ?? 50, ports),
-    modes: modes && parseModes(sized("modes", modes, ports)).map(formatMode),
+    modes: modes && parseModes(withLength("modes", modes, ports)).map(formatMode),
     noise: noise && checkedNoise(noise),
-    portNames: portNames && sized("portNames", portNames, ports).map(String),
+    portNames: portNames && withLength("portNames", portNames, ports).map(String),
     comments: [init.comments ?? []].flat().map(String),
-    portImpedances: portImpedances && numbers("portImpedances", portImpedances, 2 * ports * frequencies.length),
+    portImpedances: portImpedances && copyNumbers("portImpedances", portImpedances, 2 * ports * frequencies.length),
     waves: init.waves === undefined ? undefined : oneOf("waves", init.waves, ["power"] as const),
     origin: init.origin && { ...init.origin },
   }));
 }
 
-function sized<T extends ArrayLike<unknown>>(name: string, list: T, length: number): T {
-  if (list.length === length) return list;
-  throw rangeError("invalid-argument", `${name} must hold ${plural(length, "item")}, but holds ${list.length}`);
+function countPorts(numbers: number, points: number): number {
+  const ports = Math.sqrt(numbers / (2 * points));
+  if (Number.isInteger(ports) && ports >= 1) return ports;
+  throw rangeError(
+    "invalid-argument",
+    `values must hold 2·n² numbers (re and im of each entry) for each of ${plural(points, "point")}, ` +
+      `but holds ${numbers}`,
+    { option: "values" },
+  );
 }
 
-function numbers(name: string, list: ArrayLike<number>, length?: number): Float64Array {
-  const flat = ArrayBuffer.isView(list) || (Array.isArray(list) && list.every((item) => typeof item === "number"));
-  if (!flat) throw typeError("invalid-argument", `${name} must be a flat array of numbers`);
-  return Float64Array.from(sized(name, list, length ?? list.length));
+/** The list itself, which must have this length. */
+function withLength<T extends ArrayLike<unknown>>(name: string, list: T, length: number): T {
+  if (list.length === length) return list;
+  const message = `${name} must hold ${plural(length, "item")}, but holds ${list.length}`;
+  throw rangeError("invalid-argument", message, { option: name });
+}
+
+function copyNumbers(name: string, list: ArrayLike<number>, length?: number): Float64Array {
+  const isArrayOfNumbers = Array.isArray(list) && list.every((item) => typeof item === "number");
+  if (!isArrayOfNumbers && !ArrayBuffer.isView(list)) {
+    throw typeError("invalid-argument", `${name} must be a flat array of numbers`, { option: name });
+  }
+  return Float64Array.from(withLength(name, list, length ?? list.length));
 }
 
 /** A copy of a list of frequencies that is not empty, and ascends from 0 or more. */
 export function checkedFrequencies(name: string, list: ArrayLike<number>): Float64Array {
-  const frequencies = numbers(name, list);
-  if (frequencies.length === 0) throw rangeError("invalid-argument", `${name} is empty; give at least one frequency`);
-  const bad = frequencies.findIndex((f, k) => !Number.isFinite(f) || f < (frequencies[k - 1] ?? 0));
-  if (bad < 0) return frequencies;
-  throw rangeError(
-    "invalid-argument",
-    `${name} must be finite and ascend from 0 Hz or more, but item ${bad + 1} is ${frequencies[bad]}`,
-  );
+  const frequencies = copyNumbers(name, list);
+  if (frequencies.length === 0) {
+    throw rangeError("invalid-argument", `${name} is empty; give at least one frequency`, { option: name });
+  }
+  let previous = 0;
+  for (let point = 0; point < frequencies.length; point++) {
+    const frequency = frequencies[point];
+    if (!Number.isFinite(frequency) || frequency < previous) {
+      const message = `${name} must be finite and ascend from 0 Hz or more, but item ${point + 1} is ${frequency}`;
+      throw rangeError("invalid-argument", message, { option: name });
+    }
+    previous = frequency;
+  }
+  return frequencies;
 }
 
 /** One positive resistance for each port, from one for all or a list. */
@@ -120,7 +152,7 @@ export function checkedReferences(references: number | ArrayLike<number>, ports:
       `Got ${plural(list.length, "reference")} for ${plural(ports, "port")}; give one number, or one for each port`,
     );
   }
-  const bad = list.findIndex((r) => !(typeof r === "number" && r > 0 && r < Infinity));
+  const bad = list.findIndex((ohms) => !Number.isFinite(ohms) || ohms <= 0);
   if (bad < 0) return list;
   throw rangeError(
     "invalid-argument",
@@ -129,12 +161,13 @@ export function checkedReferences(references: number | ArrayLike<number>, ports:
 }
 
 function checkedNoise(noise: NonNullable<NetworkInit["noise"]>): Noise {
-  const frequencies = checkedFrequencies("noise.frequencies", noise.frequencies), points = frequencies.length;
+  const frequencies = checkedFrequencies("noise.frequencies", noise.frequencies);
+  const points = frequencies.length;
   return {
     frequencies,
-    nfMinDb: numbers("noise.nfMinDb", noise.nfMinDb, points),
-    gammaOpt: numbers("noise.gammaOpt", noise.gammaOpt, 2 * points),
-    rn: numbers("noise.rn", noise.rn, points),
+    nfMinDb: copyNumbers("noise.nfMinDb", noise.nfMinDb, points),
+    gammaOpt: copyNumbers("noise.gammaOpt", noise.gammaOpt, 2 * points),
+    rn: copyNumbers("noise.rn", noise.rn, points),
     reference: checkedReferences(noise.reference, 1)[0],
   };
 }

@@ -7,12 +7,15 @@ export const reflectionOf = (z: Complex, r: Complex): Complex => div(sub(z, r), 
 
 /** An impedance in ohms, from a number or `{ re, im }`. */
 export function toImpedance(name: string, value: unknown): Complex {
-  const { re, im = 0 } = (typeof value === "number" ? { re: value } : value ?? {}) as Partial<Complex>;
-  if (typeof re === "number" && typeof im === "number" && !Number.isNaN(re + im)) return complex(re, im);
+  const parts = typeof value === "number" ? { re: value } : value;
+  const { re, im = 0 } = (parts ?? {}) as Partial<Complex>;
+  const areNumbers = typeof re === "number" && typeof im === "number";
+  if (areNumbers && !Number.isNaN(re + im)) return complex(re, im);
   const message = `${name} must be a number of ohms or { re, im }, but is ${showValue(value)}`;
   throw typeError("invalid-argument", message, { option: name });
 }
 
 /** Γ of an impedance, which may be infinite. */
-export const loadReflection = (z: Complex, reference: Complex): Complex =>
-  Number.isFinite(z.re + z.im) ? reflectionOf(z, reference) : ONE;
+export function loadReflection(z: Complex, reference: Complex): Complex {
+  return Number.isFinite(z.re + z.im) ? reflectionOf(z, reference) : ONE;
+}

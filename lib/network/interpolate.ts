@@ -28,16 +28,8 @@ const EDGE_TOLERANCE = 1e-13;
 const FEWEST_SPLINE_POINTS = 4;
 
 /**
- * Gives the network at other frequencies, in Hz, all within its range: by default
- * N(f) = Nₖ + (Nₖ₊₁ − Nₖ)(f − fₖ) / (fₖ₊₁ − fₖ), in the source's own kind. Noise data keeps its own frequencies.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { interpolate, parseNetwork } from "@kzk/touchstone/core";
- *
- * assert.equal(interpolate(parseNetwork("# GHz RI\n1 0 0\n3 0.5 0"), [2e9]).values[0], 0.25);
- * ```
+ * Gives a Network at other frequencies, in Hz, all within its range.
+ * The main module's `interpolate` has the full text.
  */
 export function interpolate(
   network: Network,
@@ -92,7 +84,8 @@ function requireWithin(known: Float64Array, targets: Float64Array): void {
 
 /** The position of the first point at each frequency, with a warning if that leaves any out. */
 export function firstOfEach(frequencies: Float64Array, options: WarningOptions): number[] {
-  const repeated = frequencies.find((f, k) => f === frequencies[k - 1]);
+  const isRepeat = (point: number) => point > 0 && frequencies[point] === frequencies[point - 1];
+  const repeated = frequencies.find((_, point) => isRepeat(point));
   if (repeated !== undefined) {
     warn(
       options,
@@ -100,5 +93,5 @@ export function firstOfEach(frequencies: Float64Array, options: WarningOptions):
       `Where a frequency is repeated, as ${formatHertz(repeated)} is, its first point was used.`,
     );
   }
-  return indices(frequencies.length).filter((k) => frequencies[k] !== frequencies[k - 1]);
+  return indices(frequencies.length).filter((point) => !isRepeat(point));
 }

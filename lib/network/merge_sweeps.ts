@@ -1,3 +1,4 @@
+import { entryPairs, setEntryPairs } from "../matrix/entry_pairs.ts";
 import { checkOptions } from "../messages/arguments.ts";
 import { rangeError } from "../messages/errors.ts";
 import { type ComputeOptions, scattering } from "./convert.ts";
@@ -6,36 +7,40 @@ import { dropNoise } from "./noise.ts";
 import { asKindOf, requireSameGrid } from "./ports.ts";
 import type { Network } from "./types.ts";
 
+/** The position of each entry in a two-port's matrix. */
+const S11 = 0;
+const S12 = 1;
+const S21 = 2;
+const S22 = 3;
+const ENTRIES = 4;
+
 /**
- * Makes a two-port of the two sweeps of a one-path analyser, between which the device was turned round:
- * S₁₁ = F₁₁, S₂₁ = F₂₁, S₂₂ = R₁₁ and S₁₂ = R₂₁. It applies no error correction.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { mergeSweeps, parseNetwork } from "@kzk/touchstone/core";
- *
- * const [forward, reverse] = ["0.1 0 0.9", "0.2 0 0.8"].map((data) => parseNetwork(`# RI\n1 ${data} 0 0 0 0 0`));
- * assert.deepEqual([...mergeSweeps(forward, reverse).values], [0.1, 0, 0.8, 0, 0.9, 0, 0.2, 0]);
- * ```
+ * Makes a two-port of the two sweeps of a one-path analyser, between which the device was turned round.
+ * The main module's `mergeSweeps` has the full text.
  */
 export function mergeSweeps(forward: Network, reverse: Network, options: ComputeOptions = {}): Network {
   checkOptions(options, []);
-  const [there, back] = [forward, reverse].map((sweep) => scattering(sweep, options));
-  for (const sweep of [there, back]) {
+  const [forwardS, reverseS] = [forward, reverse].map((sweep) => scattering(sweep, options));
+  for (const sweep of [forwardS, reverseS]) {
     requireTwoPort(sweep, "merge sweeps");
     if (sweep.portImpedances) throw portImpedanceError("merge sweeps");
   }
-  requireSameGrid(there, back, "merge");
-  if (there.references.some((r, port) => r !== back.references[1 - port])) {
-    throw rangeError(
-      "reference-mismatch",
-      `Cannot merge sweeps on ${formatOhms(there.references)} and on ${
-        formatOhms(back.references)
-      }: each port of the device must see the same reference in both`,
-    );
-  }
-  // Entries 1 and 3 (S12 and S22) come from entries 2 and 0 of the reverse sweep.
-  const values = there.values.map((value, k) => k & 2 ? back.values[k ^ 6] : value);
-  return asKindOf(forward, derive(there, { values, noise: dropNoise([there, back], "mergeSweeps", options) }), options);
+  requireSameGrid(forwardS, reverseS, "merge");
+  requireMirroredReferences(forwardS.references, reverseS.references);
+
+  // The device was turned round, so the reverse sweep's S11 and S21 are its S22 and S12.
+  const values = forwardS.values.slice();
+  setEntryPairs(values, ENTRIES, S22, entryPairs(reverseS.values, ENTRIES, S11));
+  setEntryPairs(values, ENTRIES, S12, entryPairs(reverseS.values, ENTRIES, S21));
+  const noise = dropNoise([forwardS, reverseS], "mergeSweeps", options);
+  return asKindOf(forward, derive(forwardS, { values, noise }), options);
+}
+
+function requireMirroredReferences(forward: readonly number[], reverse: readonly number[]): void {
+  if (forward[0] === reverse[1] && forward[1] === reverse[0]) return;
+  throw rangeError(
+    "reference-mismatch",
+    `Cannot merge sweeps on ${formatOhms(forward)} and on ${formatOhms(reverse)}: ` +
+      "each port of the device must see the same reference in both",
+  );
 }

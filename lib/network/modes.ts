@@ -10,8 +10,9 @@ export interface Mode {
 export function parseMode(descriptor: string): Mode | undefined {
   const match = /^(?:S(\d+)|([DC])(\d+),(\d+))$/.exec(descriptor.toUpperCase());
   if (!match) return undefined;
-  if (match[1]) return { kind: "S", plus: Number(match[1]) };
-  return { kind: match[2] as "D" | "C", plus: Number(match[3]), minus: Number(match[4]) };
+  const [, single, kind, plus, minus] = match;
+  if (single) return { kind: "S", plus: Number(single) };
+  return { kind: kind as "D" | "C", plus: Number(plus), minus: Number(minus) };
 }
 
 export function parseModes(descriptors: readonly string[]): Mode[] {
@@ -22,11 +23,18 @@ export function parseModes(descriptors: readonly string[]): Mode[] {
   });
 }
 
-export const formatMode = ({ kind, plus, minus }: Mode): string => kind + (kind === "S" ? plus : `${plus},${minus}`);
-export const portsOf = ({ plus, minus }: Mode): number[] => minus === undefined ? [plus] : [plus, minus];
+export function formatMode({ kind, plus, minus }: Mode): string {
+  return kind === "S" ? `S${plus}` : `${kind}${plus},${minus}`;
+}
 
-/** The same for the differential and the common mode of a pair, in either order of its ports. */
-export const groupOf = (mode: Mode): string => portsOf(mode).sort((a, b) => a - b).join();
+export function portsOf({ plus, minus }: Mode): number[] {
+  return minus === undefined ? [plus] : [plus, minus];
+}
+
+/** A key that the differential and the common mode of a pair share, whatever the order of its ports. */
+export function groupOf(mode: Mode): string {
+  return portsOf(mode).sort((a, b) => a - b).join();
+}
 
 /** A mode's reference over that of its single-ended ports (rule X10). */
 export const REFERENCE_RATIO = { S: 1, D: 2, C: 0.5 } as const;
@@ -34,19 +42,28 @@ export const REFERENCE_RATIO = { S: 1, D: 2, C: 0.5 } as const;
 /** Why `modes` do not describe ports 1 to `ports` completely (rules X5 and X6), if they do not. */
 export function findModeFault(modes: readonly Mode[], ports: number): string | undefined {
   if (modes.length !== ports) return `there must be ${ports} descriptors, but there are ${modes.length}`;
-  const kinds = new Set<string>(), owners = new Map<number, string>();
+  const seenModes = new Set<string>();
+  const groupOfPort = new Map<number, string>();
   for (const mode of modes) {
-    if (mode.plus === mode.minus) return `${formatMode(mode)} pairs a port with itself`;
+    const name = formatMode(mode);
+    const group = groupOf(mode);
+    if (mode.plus === mode.minus) return `${name} pairs a port with itself`;
     for (const port of portsOf(mode)) {
-      if (port < 1 || port > ports) return `${formatMode(mode)} names port ${port}, and the ports are 1 to ${ports}`;
-      if ((owners.get(port) ?? groupOf(mode)) !== groupOf(mode)) return `port ${port} is used in two different ways`;
-      owners.set(port, groupOf(mode));
+      if (port < 1 || port > ports) return `${name} names port ${port}, and the ports are 1 to ${ports}`;
+      const earlierGroup = groupOfPort.get(port) ?? group;
+      if (earlierGroup !== group) return `port ${port} is used in two different ways`;
+      groupOfPort.set(port, group);
     }
-    if (kinds.has(mode.kind + groupOf(mode))) return `${formatMode(mode)} occurs twice`;
-    kinds.add(mode.kind + groupOf(mode));
+    if (seenModes.has(mode.kind + group)) return `${name} occurs twice`;
+    seenModes.add(mode.kind + group);
   }
-  const lone = modes.find((mode) => mode.kind !== "S" && !kinds.has((mode.kind === "D" ? "C" : "D") + groupOf(mode)));
-  return lone && `${formatMode(lone)} has no ${lone.kind === "D" ? "common" : "differential"} mode beside it`;
+  for (const mode of modes) {
+    const name = formatMode(mode);
+    const group = groupOf(mode);
+    if (mode.kind === "D" && !seenModes.has(`C${group}`)) return `${name} has no common mode beside it`;
+    if (mode.kind === "C" && !seenModes.has(`D${group}`)) return `${name} has no differential mode beside it`;
+  }
+  return undefined;
 }
 
 /** The first pair whose two single-ended references differ (rule X9). */
@@ -61,18 +78,24 @@ export function modeReferences(modes: readonly Mode[], references: readonly numb
 /** The name of each mode. Slashes within the names of a pair are doubled, so that the two can be told apart again. */
 export function modeNames(modes: readonly Mode[], names: readonly string[]): string[] {
   return modes.map((mode) => {
-    const own = portsOf(mode).map((port) => names[port - 1]);
-    if (mode.kind === "S" || own.every((name) => name === "")) return own[0];
-    return own.map((name) => name.replaceAll("/", "//")).join(" / ");
+    const portNames = portsOf(mode).map((port) => names[port - 1]);
+    if (mode.kind === "S" || portNames.every((name) => name === "")) return portNames[0];
+    return portNames.map((name) => name.replaceAll("/", "//")).join(" / ");
   });
 }
 
 /** Undoes {@linkcode modeNames}. */
 export function singleEndedNames(modes: readonly Mode[], names: readonly string[]): string[] {
   const result = modes.map(() => "");
-  modes.forEach((mode, k) => {
-    const own = mode.kind === "S" ? [names[k]] : names[k].split(" / ").map((name) => name.replaceAll("//", "/"));
-    portsOf(mode).forEach((port, side) => result[port - 1] = own[side] ?? own[0]);
-  });
+  for (const [index, mode] of modes.entries()) {
+    const portNames = mode.kind === "S" ? [names[index]] : splitPairName(names[index]);
+    for (const [side, port] of portsOf(mode).entries()) {
+      result[port - 1] = portNames[side] ?? portNames[0];
+    }
+  }
   return result;
+}
+
+function splitPairName(pairName: string): string[] {
+  return pairName.split(" / ").map((name) => name.replaceAll("//", "/"));
 }

@@ -9,11 +9,11 @@ export function moveNoiseReference(noise: Noise, reference: number): Noise {
   if (reference === noise.reference) return noise;
   const step = reflectionOf(complex(reference), complex(noise.reference));
   const gammaOpt = new Float64Array(noise.gammaOpt.length);
-  noise.frequencies.forEach((_, point) => {
+  for (let point = 0; point < noise.frequencies.length; point++) {
     // This form holds for an open source too, whose impedance is infinite.
     const gamma = pairAt(noise.gammaOpt, point);
     setPair(gammaOpt, point, div(sub(gamma, step), sub(ONE, times(gamma, step.re))));
-  });
+  }
   return { ...noise, gammaOpt, reference };
 }
 
@@ -27,6 +27,7 @@ export function dropNoise(networks: readonly Network[], operation: string, optio
   );
 }
 
+/** The noise data of a network, which must have some. `what` completes "Cannot …". */
 export function requireNoise(network: Network, what: string): Noise {
   if (network.noise) return network.noise;
   throw rangeError("no-noise-data", `Cannot ${what}: this network has no noise data`);

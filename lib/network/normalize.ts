@@ -9,20 +9,14 @@ export interface NormalizeOptions {
   readonly hybridScaling?: HybridScaling;
 }
 
+/** The option `hybridScaling`, checked. */
 export function chosenScaling(options: NormalizeOptions): HybridScaling | undefined {
   return optionalOneOf("hybridScaling", options.hybridScaling, HYBRID_SCALINGS);
 }
 
 /**
- * Makes the values dimensionless: zᵢⱼ = zᵘᵢⱼ / √(rᵢrⱼ) and yᵢⱼ = yᵘᵢⱼ √(rᵢrⱼ). S and T come back as they are.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { normalize, parseNetwork } from "@kzk/touchstone/core";
- *
- * assert.equal(normalize(parseNetwork("# MHz Z RI R 50\n1 1.5 0")).values[0], 1.5);
- * ```
+ * Makes the values of a Network dimensionless. S and T come back as they are.
+ * The main module's `normalize` has the full text.
  */
 export function normalize(network: Network, options: NormalizeOptions = {}): Network {
   requireNetwork(network);
@@ -33,24 +27,14 @@ export function normalize(network: Network, options: NormalizeOptions = {}): Net
   if (network.portImpedances) throw portImpedanceError("normalize");
   const hybridScaling = isHybrid(parameter) ? scaling : undefined;
   if (network.normalized && hybridScaling === network.hybridScaling) return network;
-  const values = applyScales(
-    denormalize(network).values.slice(),
-    scaleMatrix(parameter, references, scaling),
-    "divide",
-  );
+  const scales = scaleMatrix(parameter, references, scaling);
+  const values = applyScales(denormalize(network).values.slice(), scales, "divide");
   return derive(network, { values, normalized: true, hybridScaling });
 }
 
 /**
- * Gives the values in ohms and siemens: Zᵁ = kZk, with k = diag(√r₁ … √rₙ).
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { denormalize, normalize, parseNetwork } from "@kzk/touchstone/core";
- *
- * assert.equal(denormalize(normalize(parseNetwork("# MHz Z RI R 50\n1 1.5 0"))).values[0], 75);
- * ```
+ * Gives the values of a Network in ohms and siemens.
+ * The main module's `denormalize` has the full text.
  */
 export function denormalize(network: Network): Network {
   requireNetwork(network);

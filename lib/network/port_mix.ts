@@ -51,36 +51,53 @@ export interface PortMix {
   readonly causeUnits: readonly number[];
 }
 
+/** Expresses each cause and effect of the basis `to` in those of the basis `from`. */
 export function mixPorts(from: Basis, to: Basis): PortMix {
-  const ports = from.impedances.length, old = slotsOf(from.parameter, ports);
-  const byPort = indices(ports).map((): number[] => []);
-  old.forEach(([, port], slot) => byPort[port].push(slot));
+  const ports = from.impedances.length;
+  const oldSlots = slotsOf(from.parameter, ports);
+  const oldSlotsOfPort = indices(ports).map((): number[] => []);
+  oldSlots.forEach(([, port], slot) => oldSlotsOfPort[port].push(slot));
 
   const slots = slotsOf(to.parameter, ports).map(([quantity, port]): MixedSlot => {
-    const { voltage, current, gain } = inCircuitTerms(quantity, wavesOn(to, port));
-    const { incident, reflected, root } = wavesOn(from, port);
-    const sources = byPort[port];
-    // V = (reflected·a + incident·b) / root, and I = (a − b) / root.
-    const weight = {
-      a: add(mul(voltage, reflected), current),
-      b: sub(mul(voltage, incident), current),
-      V: voltage,
-      I: current,
-      "-I": times(current, -1),
-    };
-    const fromWaves = ["a", "b"].includes(old[sources[0]][0]);
+    const terms = inCircuitTerms(quantity, wavesOn(to, port));
+    const oldWaves = wavesOn(from, port);
+    const sources = oldSlotsOfPort[port];
+    const oldQuantities = sources.map((slot) => oldSlots[slot][0]);
     return {
       sources,
-      weights: sources.map((slot) => weight[old[slot][0]]),
-      gain: fromWaves ? div(gain, root) : gain,
+      weights: oldQuantities.map((oldQuantity) => weightOf(oldQuantity, terms, oldWaves)),
+      gain: isWave(oldQuantities[0]) ? div(terms.gain, oldWaves.root) : terms.gain,
     };
   });
-
-  const causeUnits = old.slice(0, ports).map(([quantity, port]) => {
-    const root = 2 ** Math.round(Math.log2(abs(from.impedances[port])) / 2);
-    return quantity === "V" ? root : quantity === "a" || quantity === "b" ? 1 : 1 / root;
-  });
+  const causeUnits = oldSlots.slice(0, ports).map(([quantity, port]) => unitSize(quantity, from.impedances[port]));
   return { slots, causeUnits };
+}
+
+function isWave(quantity: Quantity): boolean {
+  return quantity === "a" || quantity === "b";
+}
+
+/** The weight of an old quantity in a new one. For waves, V = (reflected·a + incident·b) / root and I = (a − b) / root. */
+function weightOf(oldQuantity: Quantity, { voltage, current }: CircuitTerms, oldWaves: Waves): Complex {
+  switch (oldQuantity) {
+    case "a":
+      return add(mul(voltage, oldWaves.reflected), current);
+    case "b":
+      return sub(mul(voltage, oldWaves.incident), current);
+    case "V":
+      return voltage;
+    case "I":
+      return current;
+    case "-I":
+      return times(current, -1);
+  }
+}
+
+/** The size of a quantity whose normalized value is 1, to the nearest power of two. */
+function unitSize(quantity: Quantity, impedance: Complex): number {
+  if (isWave(quantity)) return 1;
+  const root = 2 ** Math.round(Math.log2(abs(impedance)) / 2);
+  return quantity === "V" ? root : 1 / root;
 }
 
 /** The waves at one port: a = (V + incident·I) / (2·root) and b = (V − reflected·I) / (2·root). */
@@ -100,11 +117,16 @@ function wavesOn(basis: Basis, port: number): Waves {
 }
 
 /** A quantity as gain × (voltage·V + current·I). */
-function inCircuitTerms(quantity: Quantity, waves: Waves): { voltage: Complex; current: Complex; gain: Complex } {
+interface CircuitTerms {
+  readonly voltage: Complex;
+  readonly current: Complex;
+  readonly gain: Complex;
+}
+
+function inCircuitTerms(quantity: Quantity, waves: Waves): CircuitTerms {
   if (quantity === "V") return { voltage: ONE, current: ZERO, gain: ONE };
-  if (quantity === "I" || quantity === "-I") {
-    return { voltage: ZERO, current: complex(quantity === "I" ? 1 : -1), gain: ONE };
-  }
+  if (quantity === "I") return { voltage: ZERO, current: ONE, gain: ONE };
+  if (quantity === "-I") return { voltage: ZERO, current: complex(-1), gain: ONE };
   const current = quantity === "a" ? waves.incident : times(waves.reflected, -1);
   return { voltage: ONE, current, gain: div(complex(0.5), waves.root) };
 }

@@ -8,67 +8,97 @@ import { formatMode, type Mode, parseModes, portsOf } from "./modes.ts";
 import { impedanceAt, needsTwoPorts } from "./network.ts";
 import type { Network } from "./types.ts";
 
+/** Frequencies that differ by less than this share differ only by rounding. */
+const GRID_TOLERANCE = 1e-13;
+
 /** A matrix index, from 0, of some network. */
 export type Port = readonly [network: Network, index: number];
 
 export type PortFields = Pick<Network, "ports" | "references" | "portImpedances" | "modes" | "portNames">;
 
-export const pick = (network: Network, positions: readonly number[]): Port[] =>
-  positions.map((index) => [network, index]);
+/** The ports of a network at these matrix indices. */
+export function pick(network: Network, positions: readonly number[]): Port[] {
+  return positions.map((index) => [network, index]);
+}
 
-export const otherThan = (network: Network, positions: readonly number[]): number[] =>
-  indices(network.ports).filter((index) => !positions.includes(index));
+/** The matrix indices of a network that are not among these. */
+export function otherThan(network: Network, positions: readonly number[]): number[] {
+  return indices(network.ports).filter((index) => !positions.includes(index));
+}
+
+export function isListOfPairs(value: unknown): boolean {
+  return Array.isArray(value) && value.every((pair) => Array.isArray(pair) && pair.length === 2);
+}
 
 /** The fields of a network that has these ports, in this order. */
 export function portFields(ports: readonly Port[]): PortFields {
-  const any = (field: keyof Network) => ports.some(([network]) => network[field] !== undefined);
+  const someHave = (field: keyof Network) => ports.some(([network]) => network[field] !== undefined);
   return {
     ports: ports.length,
     references: ports.map(([network, index]) => network.references[index]),
-    portImpedances: any("portImpedances") ? impedancesOf(ports) : undefined,
-    modes: any("modes") ? modesOf(ports) : undefined,
-    portNames: any("portNames") ? ports.map(([network, index]) => network.portNames?.[index] ?? "") : undefined,
+    portImpedances: someHave("portImpedances") ? impedancesOf(ports) : undefined,
+    modes: someHave("modes") ? modesOf(ports) : undefined,
+    portNames: someHave("portNames") ? ports.map(nameOf) : undefined,
   };
 }
 
+function nameOf([network, index]: Port): string {
+  return network.portNames?.[index] ?? "";
+}
+
 function impedancesOf(ports: readonly Port[]): Float64Array {
-  const { frequencies } = ports[0][0], pairs = new Float64Array(2 * ports.length * frequencies.length);
-  frequencies.forEach((_, point) =>
-    ports.forEach(([network, index], k) => setPair(pairs, point * ports.length + k, impedanceAt(network, point, index)))
-  );
+  const [firstNetwork] = ports[0];
+  const points = firstNetwork.frequencies.length;
+  const pairs = new Float64Array(2 * ports.length * points);
+  for (const [position, [network, index]] of ports.entries()) {
+    for (let point = 0; point < points; point++) {
+      setPair(pairs, point * ports.length + position, impedanceAt(network, point, index));
+    }
+  }
   return pairs;
 }
 
-export const modeAt = ([network, index]: Port): Mode =>
-  network.modes ? parseModes([network.modes[index]])[0] : { kind: "S", plus: index + 1 };
+export function modeAt([network, index]: Port): Mode {
+  if (!network.modes) return { kind: "S", plus: index + 1 };
+  return parseModes([network.modes[index]])[0];
+}
 
-/** The single-ended ports behind the modes are numbered anew, without gaps: network by network, each in its old order. */
+/** The single-ended ports behind the modes get new numbers with no gaps: network by network, each in its old order. */
 function modesOf(ports: readonly Port[]): string[] | undefined {
-  const networks = [...new Set(ports.map(([network]) => network))], modes = ports.map(modeAt);
+  const modes = ports.map(modeAt);
   if (modes.every(({ kind }) => kind === "S")) return undefined;
-  const span = 1 + Math.max(...modes.flatMap(portsOf));
-  const key = (k: number, port: number) => networks.indexOf(ports[k][0]) * span + port;
-  const keys = [...new Set(modes.flatMap((mode, k) => portsOf(mode).map((port) => key(k, port))))].sort((a, b) =>
-    a - b
-  );
-  return modes.map((mode, k) => {
-    const [plus, minus] = portsOf(mode).map((port) => keys.indexOf(key(k, port)) + 1);
-    return formatMode({ kind: mode.kind, plus, minus });
+
+  // Each single-ended port gets a key that sorts by network, and then by its old number.
+  const networks = [...new Set(ports.map(([network]) => network))];
+  const keysPerNetwork = 1 + Math.max(...modes.flatMap(portsOf));
+  const keysOfModes = ports.map(([network], position) => {
+    const firstKey = networks.indexOf(network) * keysPerNetwork;
+    return portsOf(modes[position]).map((port) => firstKey + port);
+  });
+  const sortedKeys = [...new Set(keysOfModes.flat())].sort((a, b) => a - b);
+  return modes.map(({ kind }, position) => {
+    const [plus, minus] = keysOfModes[position].map((key) => sortedKeys.indexOf(key) + 1);
+    return formatMode({ kind, plus, minus });
   });
 }
 
 /** Refuses networks whose frequencies differ. `what` completes "Cannot …". */
 export function requireSameGrid(a: Network, b: Network, what: string): void {
-  const same = a.frequencies.length === b.frequencies.length &&
-    a.frequencies.every((f, k) => Math.abs(f - b.frequencies[k]) <= 1e-13 * f);
-  if (same) return;
-  const grid = ({ frequencies }: Network) => `${plural(frequencies.length, "point")}, ${formatRange(frequencies)}`;
+  if (isSameGrid(a.frequencies, b.frequencies)) return;
+  const grids = `${describeGrid(a)}; ${describeGrid(b)}`;
   throw rangeError(
     "sweep-mismatch",
-    `Cannot ${what} networks on different frequencies (${grid(a)}; ${
-      grid(b)
-    }); bring them to one grid with interpolate`,
+    `Cannot ${what} networks on different frequencies (${grids}); bring them to one grid with interpolate`,
   );
+}
+
+function isSameGrid(first: Float64Array, second: Float64Array): boolean {
+  if (first.length !== second.length) return false;
+  return first.every((frequency, point) => Math.abs(frequency - second[point]) <= GRID_TOLERANCE * frequency);
+}
+
+function describeGrid({ frequencies }: Network): string {
+  return `${plural(frequencies.length, "point")}, ${formatRange(frequencies)}`;
 }
 
 /** An S result as the kind that the source was, if a network of its size has that kind. */

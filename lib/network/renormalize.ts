@@ -2,48 +2,45 @@ import { checkOptions } from "../messages/arguments.ts";
 import { rangeError } from "../messages/errors.ts";
 import { changeBasis, type ComputeOptions } from "./convert.ts";
 import { checkedReferences } from "./create_network.ts";
-import { findModeFault, parseModes, REFERENCE_RATIO } from "./modes.ts";
+import { findModeFault, modeReferences, parseModes } from "./modes.ts";
 import { derive, isWaveKind, type PortReferences } from "./network.ts";
 import { moveNoiseReference } from "./noise.ts";
 import { denormalize } from "./normalize.ts";
 import type { Network } from "./types.ts";
 
 /**
- * Refers the same device to other resistances, in ohms. On one port, Γ′ = (Γ − ρ) / (1 − ρΓ) with ρ = (r′ − r) / (r′ + r).
- * Z and Y do not change. In mixed mode one number is the single-ended R, and a list has one for each mode.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { parseNetwork, renormalize } from "@kzk/touchstone/core";
- *
- * assert.equal(renormalize(parseNetwork("# MHz S RI R 50\n1 0 0"), 75).values[0].toFixed(6), "-0.200000");
- * ```
+ * Refers the same device to other resistances, in ohms: one for all ports, or one for each.
+ * The main module's `renormalize` has the full text.
  */
 export function renormalize(network: Network, ohms: number | readonly number[], options: ComputeOptions = {}): Network {
   const source = denormalize(network);
   checkOptions(options, []);
-  const modes = typeof ohms === "number" && source.modes ? parseModes(source.modes) : undefined;
-  if (modes && findModeFault(modes, source.ports)) {
-    throw rangeError(
-      "mode-mismatch",
-      `Cannot tell whether ${ohms} Ω is meant for the modes or for their single-ended ports; give a list, with one for each mode`,
-    );
-  }
-  const references = checkedReferences(ohms, source.ports).map((r, k) =>
-    modes ? r * REFERENCE_RATIO[modes[k].kind] : r
-  );
+  const references = newReferences(source, ohms);
   const noise = source.noise && moveNoiseReference(source.noise, references[0]);
   return derive(referTo(source, { references }, options), { noise });
+}
+
+/** In mixed mode, one number is the single-ended R. Each mode then gets its own multiple of it. */
+function newReferences(network: Network, ohms: number | readonly number[]): number[] {
+  if (typeof ohms !== "number" || !network.modes) return checkedReferences(ohms, network.ports);
+  const modes = parseModes(network.modes);
+  if (findModeFault(modes, network.ports)) {
+    throw rangeError(
+      "mode-mismatch",
+      `Cannot tell whether ${ohms} Ω is meant for the modes or for their single-ended ports; ` +
+        "give a list, with one for each mode",
+    );
+  }
+  return modeReferences(modes, checkedReferences(ohms, network.ports));
 }
 
 /** An un-normalized network on other references, which may be a field solver's. */
 export function referTo(network: Network, target: PortReferences, options: ComputeOptions): Network {
   const { parameter } = network;
   const { references, portImpedances, waves } = target;
-  const unchanged = !portImpedances && !network.portImpedances &&
-    references.every((r, k) => r === network.references[k]);
-  if (unchanged || !isWaveKind(parameter)) return derive(network, { references, portImpedances, waves });
+  const areResistances = !portImpedances && !network.portImpedances;
+  const isUnchanged = areResistances && references.every((ohms, port) => ohms === network.references[port]);
+  if (isUnchanged || !isWaveKind(parameter)) return derive(network, { references, portImpedances, waves });
   return changeBasis(network, { parameter, references, portImpedances, waves }, options);
 }
 

@@ -16,5 +16,5 @@ export function selectPoints(network: Network, points: readonly number[]): Netwo
 export function sampleSweep(network: Network, count: number): Network {
   const points = network.frequencies.length;
   if (points <= count) return network;
-  return selectPoints(network, indices(count).map((k) => Math.floor(k * points / count)));
+  return selectPoints(network, indices(count).map((sample) => Math.floor(sample * points / count)));
 }

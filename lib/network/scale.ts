@@ -9,13 +9,20 @@ export interface EntryPlace {
   readonly rCol: number;
 }
 
+type Unit = "Ω" | "S" | "";
+
+/** The unit of each entry, for the kinds whose entries differ in unit. */
+const TWO_PORT_UNITS: Partial<Record<Parameter, readonly (readonly Unit[])[]>> = {
+  H: [["Ω", ""], ["", "S"]],
+  G: [["S", ""], ["", "Ω"]],
+  ABCD: [["", "Ω"], ["S", ""]],
+};
+
 /** The unit of an un-normalized entry. */
-export function unitOf({ parameter, row, col }: Pick<EntryPlace, "parameter" | "row" | "col">): "Ω" | "S" | "" {
+export function unitOf({ parameter, row, col }: Pick<EntryPlace, "parameter" | "row" | "col">): Unit {
   if (parameter === "Z") return "Ω";
   if (parameter === "Y") return "S";
-  if (parameter === "ABCD") return row === col ? "" : row === 0 ? "Ω" : "S";
-  if (parameter === "S" || parameter === "T" || row !== col) return "";
-  return (parameter === "H") === (row === 0) ? "Ω" : "S";
+  return TWO_PORT_UNITS[parameter]?.[row]?.[col] ?? "";
 }
 
 /**
@@ -23,23 +30,31 @@ export function unitOf({ parameter, row, col }: Pick<EntryPlace, "parameter" | "
  * Every entry of ABCD relates port 1 to port 2, so for it `rRow` must be port 1's reference and `rCol` port 2's.
  */
 export function scaleOf(place: EntryPlace, hybridScaling: HybridScaling): number {
-  const { parameter, row, rRow, rCol } = place, unit = unitOf(place);
+  const { parameter, row, rRow, rCol } = place;
+  const unit = unitOf(place);
   if (unit !== "") {
     const mean = rRow === rCol ? rRow : Math.sqrt(rRow * rCol);
     return unit === "Ω" ? mean : 1 / mean;
   }
-  if (parameter === "ABCD") return Math.sqrt(row === 0 ? rRow / rCol : rCol / rRow);
-  if (parameter === "S" || parameter === "T" || hybridScaling === "diagonal") return 1;
-  return Math.sqrt((parameter === "H") === (row === 0) ? rRow / rCol : rCol / rRow);
+  if (parameter === "S" || parameter === "T") return 1;
+  if (parameter !== "ABCD" && hybridScaling === "diagonal") return 1;
+  // What is left is a ratio of two voltages (A, H12 and G21), or of two currents (D, H21 and G12).
+  const isVoltageRatio = parameter === "G" ? row === 1 : row === 0;
+  return Math.sqrt(isVoltageRatio ? rRow / rCol : rCol / rRow);
 }
 
 /** The scale of every entry, by rows. */
 export function scaleMatrix(parameter: Parameter, references: readonly number[], scaling: HybridScaling): Float64Array {
   const ports = references.length;
-  return new Float64Array(ports * ports).map((_, k) => {
-    const row = Math.floor(k / ports), col = k % ports, [first, second] = parameter === "ABCD" ? [0, 1] : [row, col];
-    return scaleOf({ parameter, row, col, rRow: references[first], rCol: references[second] }, scaling);
-  });
+  const scales = new Float64Array(ports * ports);
+  for (let row = 0; row < ports; row++) {
+    for (let col = 0; col < ports; col++) {
+      const rRow = references[parameter === "ABCD" ? 0 : row];
+      const rCol = references[parameter === "ABCD" ? 1 : col];
+      scales[row * ports + col] = scaleOf({ parameter, row, col, rRow, rCol }, scaling);
+    }
+  }
+  return scales;
 }
 
 /** Multiplies or divides each matrix of `values` by `scales`, entry by entry, in place. */
@@ -48,10 +63,13 @@ export function applyScales(
   scales: Float64Array,
   operation: "multiply" | "divide",
 ): Float64Array {
-  const size = 2 * scales.length, multiply = operation === "multiply";
-  for (let start = 0; start < values.length; start += size) {
-    for (let k = 0; k < size; k++) {
-      values[start + k] = multiply ? values[start + k] * scales[k >> 1] : values[start + k] / scales[k >> 1];
+  const multiplies = operation === "multiply";
+  for (let start = 0; start < values.length; start += 2 * scales.length) {
+    for (let entry = 0; entry < scales.length; entry++) {
+      const at = start + 2 * entry;
+      const scale = scales[entry];
+      values[at] = multiplies ? values[at] * scale : values[at] / scale;
+      values[at + 1] = multiplies ? values[at + 1] * scale : values[at + 1] / scale;
     }
   }
   return values;

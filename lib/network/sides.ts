@@ -52,8 +52,8 @@ export function sidesOf(networks: readonly Network[], what: string, options: Cha
 }
 
 function split<T>(order: PortOrder, items: readonly T[]): [T[], T[]] {
-  const isLeft = (k: number) => order === "halves" ? k < items.length / 2 : k % 2 === 0;
-  return [items.filter((_, k) => isLeft(k)), items.filter((_, k) => !isLeft(k))];
+  const isLeft = (position: number) => order === "halves" ? position < items.length / 2 : position % 2 === 0;
+  return [items.filter((_, position) => isLeft(position)), items.filter((_, position) => !isLeft(position))];
 }
 
 function sidesIn(order: PortOrder, network: Network): Sides {
@@ -61,8 +61,9 @@ function sidesIn(order: PortOrder, network: Network): Sides {
   if (!network.modes) return byIndex;
   const modes = parseModes(network.modes);
   const [left, right] = byIndex.map((side) => side.map((index) => groupOf(modes[index])));
-  const partsAPair = left.some((group) => right.includes(group));
-  return partsAPair ? sidesByPair(order, modes) ?? byIndex : byIndex;
+  const splitsAPair = left.some((group) => right.includes(group));
+  if (!splitsAPair) return byIndex;
+  return sidesByPair(order, modes) ?? byIndex;
 }
 
 /** Applies the order to the pairs and to the single-ended ports, each by themselves. An odd number has no sides. */

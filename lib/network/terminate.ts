@@ -18,16 +18,8 @@ export interface TerminateOptions<OnePort = Network> extends ComputeOptions {
 }
 
 /**
- * Ends one port in a load, and gives the network of the others: S′ᵢⱼ = Sᵢⱼ + Sᵢₖ Γ Sₖⱼ / (1 − Sₖₖ Γ).
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { convert, readNetwork, terminate } from "@kzk/touchstone/core";
- *
- * const input = terminate(await readNetwork("fixtures/pad_50_75.s2p"), { port: 2, load: 75 });
- * assert.equal(convert(input, "Z").values[0].toFixed(6), "50.000000");
- * ```
+ * Ends one port of a Network in a load, and gives the Network of the other ports.
+ * The main module's `terminate` has the full text.
  */
 export function terminate(network: Network, options: TerminateOptions): Network {
   if (options?.port === undefined) {
@@ -35,28 +27,29 @@ export function terminate(network: Network, options: TerminateOptions): Network 
     throw typeError("invalid-argument", message, { option: "port" });
   }
   checkOptions(options, ["port", "load"]);
-  const source = scattering(network, options), index = portIndex(source, options.port), { load } = options;
-  if (isNetwork(load) && load.ports !== 1) {
-    throw rangeError(
-      "wrong-port-count",
-      `Cannot terminate in a network of ${load.ports} ports: a load is a one-port; use connect`,
-      { option: "load" },
-    );
-  }
-  const onePort = isNetwork(load) ? scattering(load, options) : fixedLoad(source, index, toImpedance("load", load));
-  requireSameGrid(source, onePort, "join");
+  const source = scattering(network, options);
+  const index = portIndex(source, options.port);
+  const load = loadNetwork(source, index, options);
+  requireSameGrid(source, load, "join");
   dropNoise([source], "terminate", options);
-  return asKindOf(
-    network,
-    join({ network: source, joined: [index] }, { network: onePort, joined: [0] }, options),
-    options,
-  );
+  const terminated = join({ network: source, joined: [index] }, { network: load, joined: [0] }, options);
+  return asKindOf(network, terminated, options);
 }
 
+/** The load as a one-port of S. */
+function loadNetwork(source: Network, index: number, options: TerminateOptions): Network {
+  const { load } = options;
+  if (!isNetwork(load)) return fixedLoad(source, index, toImpedance("load", load));
+  if (load.ports === 1) return scattering(load, options);
+  const message = `Cannot terminate in a network of ${load.ports} ports: a load is a one-port; use connect`;
+  throw rangeError("wrong-port-count", message, { option: "load" });
+}
+
+/** An impedance as a one-port, on the frequencies of `network` and on the reference of its matrix index `index`. */
 function fixedLoad(network: Network, index: number, impedance: Complex): Network {
   const values = new Float64Array(2 * network.frequencies.length);
-  network.frequencies.forEach((_, point) =>
-    setPair(values, point, loadReflection(impedance, impedanceAt(network, point, index)))
-  );
+  for (let point = 0; point < network.frequencies.length; point++) {
+    setPair(values, point, loadReflection(impedance, impedanceAt(network, point, index)));
+  }
   return derive(network, { ...portFields([[network, index]]), values, noise: undefined, waves: undefined });
 }
