@@ -1,100 +1,118 @@
 import * as fc from "fast-check";
 import { parseNetwork } from "../../lib/core.ts";
-import { ByteWriter } from "../../lib/touchstone/write/byte_writer.ts";
 import { assertEquals } from "../support/assert.ts";
 import { seeded } from "../support/random.ts";
+import { assertRefused, read, readValid } from "./reading.ts";
 
-/** The first line of data takes the slow path, so the tokens come after it. */
-function assertParsed(all) {
-  const tokens = all.filter((token) => Number.isFinite(Number(token)));
-  const { values } = parseNetwork(`# Hz RI\n0 0 0\n${tokens.map((token, k) => `${k + 1} ${token} 0`).join("\n")}`);
-  tokens.forEach((token, k) =>
-    Object.is(values[2 * k + 2], Number(token)) || assertEquals([token, values[2 * k + 2]], [token, Number(token)])
-  );
+/** Holds the reader to `Number()`, bit for bit, on each spelling that is finite. */
+function assertReadExactly(spellings) {
+  const tokens = spellings.filter((token) => Number.isFinite(Number(token)));
+  const lines = tokens.map((token, index) => `${index + 1} ${token} 0`);
+  // The first line of data takes the slow path, so the tokens come after it.
+  const values = parseNetwork(`# Hz RI\n0 0 0\n${lines.join("\n")}`).values.subarray(2);
+
+  const misread = tokens.filter((token, index) => !Object.is(values[2 * index], Number(token)));
+  assertEquals(misread, []);
 }
 
-Deno.test("any decimal of up to 40 digits is bit for bit what Number() gives", async () => {
-  const digits = (most) => fc.stringMatching(new RegExp(`^[0-9]{0,${most}}$`), { size: "max" });
-  const exponent = fc.oneof(
+function anyDigits(most) {
+  return fc.stringMatching(new RegExp(`^[0-9]{0,${most}}$`), { size: "max" });
+}
+
+/** `integer` × 2^power, exactly, as `digits` × 10^exponent. */
+function exactDecimal(integer, power) {
+  if (power < 0) return { digits: integer * 5n ** BigInt(-power), exponent: power };
+  return { digits: integer * 2n ** BigInt(power), exponent: 0 };
+}
+
+Deno.test("parseNetwork() reads any decimal of up to 40 digits as Number() does", async () => {
+  const anyExponent = fc.oneof(
     fc.constant(""),
-    fc.integer({ min: -30, max: 30 }).map((e) => `e${e}`),
-    fc.integer({ min: -360, max: 310 }).map((e) => `E${e < 0 ? "" : "+"}${e}`),
+    fc.integer({ min: -30, max: 30 }).map((power) => `e${power}`),
+    fc.integer({ min: -360, max: 310 }).map((power) => power < 0 ? `E${power}` : `E+${power}`),
   );
-  const token = fc.tuple(
+  const anyParts = fc.tuple(
     fc.constantFrom("", "-", "+"),
-    fc.oneof(digits(2), digits(35)),
-    fc.oneof(digits(17), digits(40)),
-    exponent,
-  )
-    .map(([sign, whole, fraction, power]) => `${sign}${whole || (fraction ? "" : "0")}.${fraction}${power}`);
-  assertParsed(await fc.sample(token, { seed: 4, numRuns: 40_000 }));
-});
-
-Deno.test("doubles of every size, subnormals too, read back from 17 and from 30 digits", async () => {
-  const doubles = await fc.sample(fc.double({ noNaN: true, noDefaultInfinity: true }), { seed: 5, numRuns: 20_000 }),
-    random = seeded(5);
-  for (let k = 0; k < 40_000; k++) doubles.push((random() - 0.5) * 10 ** Math.floor(30 * random() - 20));
-  for (let k = 0; k < 2000; k++) doubles.push(random() * 2 ** -1022);
-  assertParsed(doubles.flatMap((x) => [String(x), x.toExponential(16), x.toExponential(29)]));
-  assertParsed([
-    "-0",
-    "0e999",
-    "1e-999",
-    "4.9e-324",
-    "2.4703282292062327e-324",
-    "2.4703282292062328e-324",
-    "1.7976931348623157e308",
-    "9007199254740993",
-    "1e23",
-    "000.000",
-  ]);
-});
-
-Deno.test("exact halfway cases, and their nearest neighbours, round as Number() does", () => {
-  const random = seeded(6), tokens = [];
-  for (let k = 0; k < 6000; k++) {
-    // (2m + 1) · 2^power lies midway between two doubles.
-    const odd = 2n * BigInt(Math.floor(2 ** 52 * (1 + random()))) + 1n,
-      power = Math.floor((k % 2 ? 400 : 24) * (random() - 0.5));
-    const [digits, exponent] = power < 0 ? [odd * 5n ** BigInt(-power), power] : [odd << BigInt(power), 0];
-    tokens.push(
-      `${digits}e${exponent}`,
-      `${digits}1e${exponent - 1}`,
-      `${digits * 10n - 1n}e${exponent - 1}`,
-      `0.${digits}e${exponent + String(digits).length}`,
-    );
-  }
-  assertParsed(tokens);
-});
-
-Deno.test("the writer spells a number exactly, or as toPrecision rounds it", () => {
-  const random = seeded(7), out = new ByteWriter(), decoder = new TextDecoder();
-  const values = [
-    0,
-    -0,
-    1,
-    0.1,
-    0.99,
-    999.9999999999999,
-    1e-5,
-    1e-6,
-    1e-8,
-    1e14,
-    1e15,
-    1e21,
-    0.5,
-    2.5,
-    5e-324,
-    1e300,
-    0.09999999999999999,
-  ];
-  for (let k = 0; k < 20_000; k++) {
-    values.push(Number(((random() - 0.5) * 10 ** Math.floor(34 * random() - 16)).toPrecision(1 + k % 17)));
-  }
-  values.forEach((value, k) => {
-    for (const digits of [0, 15, 1 + k % 17]) {
-      out.number(value, digits);
-      assertEquals(Number(decoder.decode(out.take())), digits ? Number(value.toPrecision(digits)) : value);
-    }
+    fc.oneof(anyDigits(2), anyDigits(35)),
+    fc.oneof(anyDigits(17), anyDigits(40)),
+    anyExponent,
+  );
+  const anyDecimal = anyParts.map(([sign, whole, fraction, exponent]) => {
+    const mantissa = whole || fraction ? `${whole}.${fraction}` : "0.";
+    return sign + mantissa + exponent;
   });
+
+  assertReadExactly(await fc.sample(anyDecimal, { seed: 4, numRuns: 40_000 }));
+});
+
+Deno.test("parseNetwork() reads doubles of every size from 17 and from 30 digits", async () => {
+  const random = seeded(5);
+  const extreme = await fc.sample(fc.double({ noNaN: true, noDefaultInfinity: true }), { seed: 5, numRuns: 20_000 });
+  const ordinary = Array.from({ length: 40_000 }, () => (random() - 0.5) * 10 ** Math.floor(30 * random() - 20));
+  const subnormal = Array.from({ length: 2000 }, () => random() * 2 ** -1022);
+  const doubles = [...extreme, ...ordinary, ...subnormal];
+
+  assertReadExactly(doubles.flatMap((value) => [String(value), value.toExponential(16), value.toExponential(29)]));
+});
+
+Deno.test("parseNetwork() reads zeros and the edges of the range of doubles as Number() does", () => {
+  assertReadExactly(["-0", "0e999", "1e-999", "000.000"]);
+  assertReadExactly(["4.9e-324", "2.4703282292062327e-324", "2.4703282292062328e-324"]);
+  assertReadExactly(["1.7976931348623157e308", "9007199254740993", "1e23"]);
+});
+
+Deno.test("parseNetwork() rounds halfway cases and their neighbours as Number() does", () => {
+  const random = seeded(6);
+  const tokens = [];
+  for (let trial = 0; trial < 6000; trial++) {
+    // An odd integer of 54 bits, times any power of two, lies midway between two doubles.
+    const odd = 2n * BigInt(Math.floor(2 ** 52 * (1 + random()))) + 1n;
+    const powerRange = trial % 2 === 0 ? 24 : 400;
+    const { digits, exponent } = exactDecimal(odd, Math.floor(powerRange * (random() - 0.5)));
+    const halfway = `${digits}e${exponent}`;
+    const justAbove = `${digits}1e${exponent - 1}`;
+    const justBelow = `${digits * 10n - 1n}e${exponent - 1}`;
+    const asFraction = `0.${digits}e${exponent + String(digits).length}`;
+    tokens.push(halfway, justAbove, justBelow, asFraction);
+  }
+
+  assertReadExactly(tokens);
+});
+
+Deno.test("parseNetwork() gives the same frequency in every unit", () => {
+  for (const [unit, number] of Object.entries({ Hz: "1100000000", kHz: "1100000", MHz: "1.1e3", GHz: "1.1" })) {
+    assertEquals(readValid(`# ${unit}\n${number} 0 0`).frequencies[0], 1.1e9);
+  }
+});
+
+Deno.test("parseNetwork() adds no rounding when it turns GHz into Hz", () => {
+  const { frequencies } = readValid("# GHz\n0.067 0 0\n4.1 0 0\n8.2 0 0\n16.9 0 0");
+
+  assertEquals([...frequencies], [67e6, 4.1e9, 8.2e9, 16.9e9]);
+});
+
+Deno.test("parseNetwork() reads −inf dB as an exact zero", () => {
+  assertEquals([...read("# DB\n1 -inf nan\n2 -1.#INF 0").result.values], [0, 0, 0, 0]);
+});
+
+Deno.test("parseNetwork() keeps nan as NaN", () => {
+  assertEquals([...read("# RI\n1 NaN -nan(ind)").result.values], [NaN, NaN]);
+});
+
+Deno.test("parseNetwork() asks for decimalMark if a file separates thousands", () => {
+  assertRefused("# RI\n1.200,5;0,5;0", "decimalMark");
+});
+
+Deno.test('parseNetwork() takes points as thousands separators with decimalMark ","', () => {
+  const { result } = read("# Hz RI\n1.200,5;0,5;0\n2.000;1;0", { decimalMark: "," });
+
+  assertEquals([...result.frequencies], [1200.5, 2000]);
+});
+
+Deno.test('parseNetwork() takes commas as thousands separators with decimalMark "."', () => {
+  assertEquals([...read("# Hz RI\n1,000,000 0.5 0", { decimalMark: "." }).result.frequencies], [1e6]);
+});
+
+Deno.test("parseNetwork() takes a decimal comma in the option line", () => {
+  assertEquals(read("# R 37,5\n1 0,5 0").result.references, [37.5]);
 });

@@ -1,115 +1,100 @@
-import { convert, createNetwork, formatTouchstone, parseNetwork, renormalize } from "../../lib/core.ts";
-import { toFrame, toNetwork } from "../../mod.ts";
+import { convert, createNetwork, formatTouchstone, renormalize } from "../../lib/core.ts";
 import { assertEquals, assertStringIncludes } from "../support/assert.ts";
-import { assertClose, listen, quiet } from "../support/networks.ts";
+import { listen, quiet, real } from "../support/networks.ts";
+import { CLEAN_FILE, CLEAN_VALUES, read, withComments } from "./reading.ts";
 
-const read = (content) => listen((options) => parseNetwork(content, options));
-const impedanceOf = (source) => convert(source, "Z").values;
+const COMPLEX_ONE_PORT = "# GHz S RI R 50\n1 0 0\n! Port Impedance 30 -10\n";
 
-/** S = 0 on 30 − j10 Ω. The load is the conjugate of that for power waves, and equal to it for the others. */
-const matched = (...comments) =>
-  `${comments.map((text) => `! ${text}\n`).join("")}# GHz S RI R 50\n1 0 0\n! Port Impedance 30 -10\n`;
-const CONJUGATE = [30, 10];
-const SAME = [30, -10];
-const POWER = "S-parameter uses the power definition";
-
-/** A two-port with one point for each line of impedances. */
-const twoPort = (...impedances) =>
-  "# GHz S RI R 50\n" +
-  impedances.map((list, k) => `${k + 1} 0.1 0.2 0.3 -0.4 0.05 0.06 -0.2 0.1\n! Port Impedance ${list}\n`).join("");
-
-Deno.test("a comment that declares power waves makes S = 0 a conjugate match", () => {
-  for (const comment of [POWER, "Exported from a solver with power definition", "S relates power waves"]) {
-    const { result, codes } = read(matched(comment));
-
-    assertEquals([result.waves, codes], ["power", ["port-impedances"]]);
-    assertClose(impedanceOf(result), CONJUGATE);
-  }
-});
-
-Deno.test("a series impedance between unequal complex ports is recovered from its power waves", () => {
-  // Kurokawa: with z1 = 30 − j10, z2 = 120 + j40 and Z = 50 + j70 in series, the loop is 200 + j100 Ω.
-  // S11 = 1 − 2·30/loop, S22 = 1 − 2·120/loop, and S21 = S12 = 2√(30·120)/loop.
-  const text = `! ${POWER}\n# RI\n1  0.76 0.12  0.48 -0.24  0.48 -0.24  0.04 0.48\n! Port Impedance 30 -10 120 40`;
-
-  assertClose(convert(read(text).result, "ABCD").values, [1, 0, 50, 70, 0, 0, 1, 0]);
-});
-
-Deno.test("power waves survive a frame", () => {
-  assertClose(impedanceOf(toNetwork(toFrame(read(matched(POWER)).result))), CONJUGATE);
-});
-
-Deno.test("power waves survive writing in every version, with the statement written once", () => {
-  for (const version of ["1.0", "1.1", "2.0", "2.1"]) {
-    const text = formatTouchstone(read(matched(POWER)).result, { version, ...quiet });
-
-    assertEquals(text.split(POWER).length, 2);
-    assertClose(impedanceOf(read(text).result), CONJUGATE);
-  }
-});
-
-Deno.test("the writer states the waves of the network, whatever its comments say", () => {
-  const plain = read(matched()).result;
-  const writtenWith = (fields) => read(formatTouchstone(createNetwork({ ...plain, ...fields }), quiet)).result;
-
-  assertClose(impedanceOf(writtenWith({ waves: "power" })), CONJUGATE);
-  assertClose(
-    impedanceOf(writtenWith({ waves: "power", comments: ["S-parameter uses the pseudo definition"] })),
-    CONJUGATE,
+/** A two-port on R 50, with one point for each list of impedances. */
+function twoPortFile(...lists) {
+  const points = lists.map((list, index) =>
+    `${index + 1} 0.1 0.2 0.3 -0.4 0.05 0.06 -0.2 0.1\n! Port Impedance ${list}\n`
   );
-  assertClose(impedanceOf(writtenWith({ comments: [POWER, "with power definition"] })), SAME);
+  return `# GHz S RI R 50\n${points.join("")}`;
+}
+
+/** The clean file with a solver's comments after each of its two points. */
+function solverFile(firstComments, secondComments) {
+  const [optionLine, firstPoint, secondPoint] = CLEAN_FILE.split("\n");
+  return [optionLine, firstPoint, "! Gamma ! 1 2", "! 3 4", firstComments, secondPoint, secondComments].join("\n");
+}
+
+const SPELLINGS = {
+  "a list that may be wrapped": solverFile("! Port Impedance51 1 0 52", "! Port Impedance 61 1.5\n! 62 2"),
+  "a matrix, and decimal commas": solverFile("! Port Impedance 51 1 9 9\n! 9 9 0 52", "! Port Impedance 61 1,5 62 2"),
+};
+
+for (const [spelling, text] of Object.entries(SPELLINGS)) {
+  Deno.test(`parseNetwork() reads port impedances from ${spelling}`, () => {
+    const { result, codes } = read(text);
+
+    assertEquals([...result.portImpedances], [51, 1, 0, 52, 61, 1.5, 62, 2]);
+    assertEquals([...result.values], CLEAN_VALUES);
+    assertEquals(result.comments, []);
+    assertEquals(codes, ["port-impedances"]);
+  });
+}
+
+Deno.test("parseNetwork() takes real impedances in a PortZ comment as the references", () => {
+  assertEquals(read(withComments([" PortZ Port1:50+j0 Port2:100+j0"], CLEAN_FILE)).result.references, [50, 100]);
 });
 
-Deno.test("a program's own statement of the waves wins over older comments", () => {
-  const { result } = read(matched("Exported with power definition", "S-parameter uses the traveling definition"));
+Deno.test("parseNetwork() gives complex impedances in a PortZ comment to every point", () => {
+  const { result } = read(withComments([" PortZ Port1:50-j5 Port2:9+j0"], CLEAN_FILE));
 
-  assertClose(impedanceOf(result), SAME);
+  assertEquals([...result.portImpedances], [50, -5, 9, 0, 50, -5, 9, 0]);
 });
 
-Deno.test("comments that deny power waves, or name two definitions, are called unclear", () => {
-  for (const comments of [["These are not power waves"], ["power definition", "pseudo definition"]]) {
-    const { result, warnings } = read(matched(...comments));
+Deno.test("parseNetwork() does not warn of port impedances that equal R", () => {
+  assertEquals(read(solverFile("! Port Impedance 50 0 50 0", "! Port Impedance 50 0 50 0")).codes, []);
+});
 
-    assertClose(impedanceOf(result), SAME);
-    assertStringIncludes(warnings[0].message, "unclear");
+Deno.test("parseNetwork() takes a solver's rounding of R as R", () => {
+  for (const firstList of ["50 0 50 0", "49.99999998 0 50.00001 1e-9"]) {
+    const { result, codes } = read(twoPortFile(firstList, "49.99999998 0 50 -2e-8"));
+
+    assertEquals(result.references, [50, 50]);
+    assertEquals(result.portImpedances, undefined);
+    assertEquals(codes, []);
   }
 });
 
-Deno.test("power waves on real references leave no mark", () => {
-  const { result, codes } = read(`! ${POWER}\n${twoPort("50 0 50 0")}`);
+Deno.test("parseNetwork() takes a solver's rounding of another resistance as a constant reference", () => {
+  const { result, codes } = read(twoPortFile("49.99999998 0 75 0", "50 0 74.99999997 0"));
 
-  assertEquals([result.waves, codes], [undefined, []]);
+  assertEquals(result.references, [50, 75]);
+  assertEquals(result.portImpedances, undefined);
+  assertEquals(codes, ["comment-references"]);
 });
 
-Deno.test("a solver's rounding of R is R", () => {
-  for (const first of ["50 0 50 0", "49.99999998 0 50.00001 1e-9"]) {
-    const { result, codes } = read(twoPort(first, "49.99999998 0 50 -2e-8"));
-
-    assertEquals([result.references, result.portImpedances, codes], [[50, 50], undefined, []]);
-  }
+Deno.test("parseNetwork() does not take a hundredth of an ohm for rounding", () => {
+  assertEquals(read(twoPortFile("50.01 0 50 0")).result.references, [50.01, 50]);
+  assertEquals([...read(twoPortFile("50 0.01 50 0")).result.portImpedances], [50, 0.01, 50, 0]);
 });
 
-Deno.test("a solver's rounding of another constant resistance is still a constant", () => {
-  const { result, codes } = read(twoPort("49.99999998 0 75 0", "50 0 74.99999997 0"));
+Deno.test("parseNetwork() sorts port impedances with their points", () => {
+  const points = [3, 1, 2].map((digit) =>
+    `${digit}  0.${digit} 0  0 0  0 0  0 0\n! Port Impedance ${digit}1 -${digit} ${digit}2 ${digit}\n`
+  );
 
-  assertEquals([result.references, result.portImpedances, codes], [[50, 75], undefined, ["comment-references"]]);
-});
+  const { frequencies, values, portImpedances } = read(`# Hz RI\n${points.join("")}`).result;
 
-Deno.test("an impedance a hundredth of an ohm from R is no rounding", () => {
-  assertEquals(read(twoPort("50.01 0 50 0")).result.references, [50.01, 50]);
-  assertEquals([...read(twoPort("50 0.01 50 0")).result.portImpedances], [50, 0.01, 50, 0]);
-});
-
-Deno.test("port impedances are sorted with their points", () => {
-  const point = (k) => `${k}  0.${k} 0  0 0  0 0  0 0\n! Port Impedance ${k}1 -${k} ${k}2 ${k}\n`;
-  const { frequencies, values, portImpedances } = read(`# Hz RI\n${point(3)}${point(1)}${point(2)}`).result;
-
-  assertEquals([...frequencies, values[0], values[8], values[16]], [1, 2, 3, 0.1, 0.2, 0.3]);
+  assertEquals([...frequencies], [1, 2, 3]);
+  assertEquals([values[0], values[8], values[16]], [0.1, 0.2, 0.3]);
   assertEquals([...portImpedances], [11, -1, 12, 1, 21, -2, 22, 2, 31, -3, 32, 3]);
 });
 
-Deno.test("writing S on complex or varying port impedances warns that other tools will misread it", () => {
-  for (const text of [matched(), twoPort("40 0 60 0", "41 0 60 0")]) {
+Deno.test("formatTouchstone() keeps port impedances exactly, as comments", () => {
+  const portImpedances = [0, 29.5, 1 / 3, -2];
+  const network = createNetwork({ parameter: "S", frequencies: [1, 2], values: real(0.1, 0.2), portImpedances });
+
+  const text = formatTouchstone(network, { version: "2.1", format: "DB", ...quiet });
+
+  assertEquals([...read(text).result.portImpedances], portImpedances);
+});
+
+Deno.test("formatTouchstone() warns that other tools will misread S on complex or varying impedances", () => {
+  for (const text of [COMPLEX_ONE_PORT, twoPortFile("40 0 60 0", "41 0 60 0")]) {
     const { codes, warnings } = listen((options) => formatTouchstone(read(text).result, options));
 
     assertEquals(codes, ["impedances-in-comments"]);
@@ -117,8 +102,8 @@ Deno.test("writing S on complex or varying port impedances warns that other tool
   }
 });
 
-Deno.test("writing gives no warning once the data is renormalized, or is Z", () => {
-  const { result } = read(matched());
+Deno.test("formatTouchstone() does not warn once that data is renormalized, or is Z", () => {
+  const { result } = read(COMPLEX_ONE_PORT);
 
   for (const network of [renormalize(result, 50), convert(result, "Z")]) {
     assertEquals(listen((options) => formatTouchstone(network, options)).codes, []);

@@ -1,14 +1,10 @@
 import { checkTouchstone, parseNetwork } from "../../lib/core.ts";
 import { inCommand, phraseOf } from "../../lib/messages/phrase.ts";
 import { assertEquals, assertStringIncludes } from "../support/assert.ts";
+import { assertRefused } from "./reading.ts";
 
 function errorOf(text, options = {}) {
-  try {
-    parseNetwork(text, options);
-  } catch (error) {
-    return error;
-  }
-  throw new Error("The text was read");
+  return assertRefused(text, "", options);
 }
 
 Deno.test("a TouchstoneSyntaxError has the code of its first error, and its file", () => {
