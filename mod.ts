@@ -81,22 +81,31 @@ export type { NoiseFigureOptions } from "./lib/analysis/noise_figure.ts";
 export type { TimeDomainOptions } from "./lib/analysis/time_domain.ts";
 
 // Figures
-export { type NormalizationPlotOptions, plotNormalization } from "./lib/plot/plot_normalization.ts";
-export { type MatrixPlotOptions, plotMatrix } from "./lib/plot/plot_matrix.ts";
-export { type LimitLine, plotResponse, type ResponseOptions } from "./lib/plot/plot_response.ts";
-export { plotGrid } from "./lib/plot/plot_grid.ts";
-export { plotSmith, type SmithOptions } from "./lib/plot/plot_smith.ts";
-export { plotPolar, type PolarOptions } from "./lib/plot/plot_polar.ts";
-export { plotTimeDomain, type TimeDomainPlotOptions } from "./lib/plot/plot_time_domain.ts";
-export { plotQuality } from "./lib/plot/plot_quality.ts";
-export { explainNormalization, type Explanation } from "./lib/plot/explain_normalization.ts";
-export type { Figure, FigureOptions } from "./lib/plot/figure.ts";
+export { plotNormalization } from "./lib/api/figures/plot_normalization.ts";
+export { plotMatrix } from "./lib/api/figures/plot_matrix.ts";
+export { plotResponse } from "./lib/api/figures/plot_response.ts";
+export { plotGrid } from "./lib/api/figures/plot_grid.ts";
+export { plotSmith } from "./lib/api/figures/plot_smith.ts";
+export { plotPolar } from "./lib/api/figures/plot_polar.ts";
+export { plotTimeDomain } from "./lib/api/figures/plot_time_domain.ts";
+export { plotQuality } from "./lib/api/figures/plot_quality.ts";
+export { explainNormalization } from "./lib/api/figures/explain_normalization.ts";
+export type { PlotSource } from "./lib/api/figures/plot_source.ts";
+export type { Figure } from "./lib/notebook/figure.ts";
 export type { MatrixOptions } from "./lib/plot/both_forms.ts";
-export type { QuantityOptions } from "./lib/plot/quantity_traces.ts";
+export type { LimitLine } from "./lib/plot/chart.ts";
+export type { MatrixPlotOptions } from "./lib/plot/charts/matrix.ts";
+export type { NormalizationPlotOptions } from "./lib/plot/charts/normalization.ts";
+export type { PolarOptions } from "./lib/plot/charts/polar.ts";
+export type { ResponseOptions } from "./lib/plot/charts/response.ts";
+export type { SmithOptions } from "./lib/plot/charts/smith.ts";
+export type { SmithCircles } from "./lib/plot/charts/smith_circles.ts";
+export type { TimeDomainPlotOptions } from "./lib/plot/charts/time_domain.ts";
+export type { Explanation } from "./lib/plot/explanation.ts";
+export type { FigureOptions } from "./lib/plot/figure_options.ts";
 export type { MarkerOptions } from "./lib/plot/markers.ts";
 export type { Quantity } from "./lib/plot/quantities.ts";
-export type { PlotSource } from "./lib/plot/series.ts";
-export type { SmithCircles } from "./lib/plot/smith_circles.ts";
+export type { QuantityOptions } from "./lib/plot/quantity_traces.ts";
 
 // The same copies as this module uses
 export { Plot, type PlotOptions } from "./lib/plot/observable.ts";

@@ -1,55 +1,82 @@
+import { type Dataset, datasetOf } from "../analysis/dataset.ts";
 import { quote } from "../messages/escape.ts";
-import type { Figure } from "../plot/figure.ts";
-import { plotGrid } from "../plot/plot_grid.ts";
-import { plotMatrix } from "../plot/plot_matrix.ts";
-import { plotNormalization } from "../plot/plot_normalization.ts";
-import { plotPolar } from "../plot/plot_polar.ts";
-import { plotQuality } from "../plot/plot_quality.ts";
-import { plotResponse } from "../plot/plot_response.ts";
-import { plotSmith } from "../plot/plot_smith.ts";
-import { plotTimeDomain } from "../plot/plot_time_domain.ts";
+import { createFigure } from "../notebook/figure.ts";
+import type { Chart } from "../plot/chart.ts";
+import { gridChart } from "../plot/charts/grid.ts";
+import { matrixChart } from "../plot/charts/matrix.ts";
+import { normalizationChart } from "../plot/charts/normalization.ts";
+import { polarChart } from "../plot/charts/polar.ts";
+import { qualityChart } from "../plot/charts/quality.ts";
+import { responseChart } from "../plot/charts/response.ts";
+import { smithChart } from "../plot/charts/smith.ts";
+import { timeDomainChart } from "../plot/charts/time_domain.ts";
+import type { FigureOptions } from "../plot/figure_options.ts";
+import { withDistinctNames } from "../plot/files.ts";
 import { parseShifted } from "../touchstone/numbers/scan_numbers.ts";
 import type { Invocation } from "./arguments.ts";
 import { loadNetworks } from "./load.ts";
 import { printWarning } from "./terminal.ts";
 import { UsageError } from "./usage_error.ts";
 
-/** Each figure, and those of the optional flags that it has a use for. */
-const KINDS: Record<string, [draw: (source: never, options: never) => Figure, flags: string[]]> = {
-  "response": [plotResponse, ["entry", "quantity", "markers", "log"]],
-  "normalization": [plotNormalization, ["entry", "quantity", "log"]],
-  "matrix": [plotMatrix, ["frequency"]],
-  "grid": [plotGrid, ["entry", "quantity", "log"]],
-  "smith": [plotSmith, ["entry", "markers"]],
-  "polar": [plotPolar, ["entry", "markers"]],
-  "time-domain": [plotTimeDomain, ["entry", "quantity"]],
-  "quality": [plotQuality, ["log"]],
-};
-
-function parseHertz(text: string): number {
-  const match = /^(\d+\.?\d*(?:e[+-]?\d+)?|\.\d+)\s*([kmg]?)(?:hz)?$/i.exec(text.trim());
-  if (match) return parseShifted(match[1], 3 * ["", "k", "m", "g"].indexOf(match[2].toLowerCase()));
-  throw new UsageError(`${quote(text)} is not a frequency; write it as 2.4e9 or 2.4GHz`);
+/** One value of `--kind`. */
+interface Kind {
+  /** It checks the values of its own options. */
+  build(datasets: readonly Dataset[], options: FigureOptions): Chart;
+  /** The flags that it takes, of those that only some kinds take. */
+  readonly flags: readonly string[];
 }
 
+const KINDS: Record<string, Kind> = {
+  "response": { build: responseChart, flags: ["entry", "quantity", "markers", "log"] },
+  "normalization": { build: normalizationChart, flags: ["entry", "quantity", "log"] },
+  "matrix": { build: matrixChart, flags: ["frequency"] },
+  "grid": { build: gridChart, flags: ["entry", "quantity", "log"] },
+  "smith": { build: smithChart, flags: ["entry", "markers"] },
+  "polar": { build: polarChart, flags: ["entry", "markers"] },
+  "time-domain": { build: timeDomainChart, flags: ["entry", "quantity"] },
+  "quality": { build: qualityChart, flags: ["log"] },
+};
+
+/** A number, and then perhaps a prefix and "Hz". */
+const FREQUENCY = /^(\d+\.?\d*(?:e[+-]?\d+)?|\.\d+)\s*([kmg]?)(?:hz)?$/i;
+const PREFIX_EXPONENTS: Record<string, number> = { "": 0, k: 3, m: 6, g: 9 };
+
+/** Runs `touchstone plot`, which draws the files in one figure. */
 export async function run(call: Invocation): Promise<number> {
-  const kind = call.text("kind") ?? "response", [draw, usable] = KINDS[kind];
-  const idle = Object.values(KINDS).flatMap(([, flags]) => flags).find((flag) =>
-    call.has(flag) && !usable.includes(flag)
-  );
-  if (idle) throw new UsageError(`--${idle} has no meaning for --kind ${kind}`);
-  const options = {
+  const kind = call.text("kind") ?? "response";
+  refuseUnusedFlags(call, kind);
+  const options = optionsOf(call);
+  const loaded = await Array.fromAsync(loadNetworks(call));
+  const datasets = withDistinctNames(loaded.map(({ network }) => datasetOf(network, network.origin?.name)));
+  const chart = KINDS[kind].build(datasets, options);
+  await createFigure(chart, options).save(call.text("output")!);
+  return 0;
+}
+
+function refuseUnusedFlags(call: Invocation, kind: string): void {
+  const allFlags = Object.values(KINDS).flatMap(({ flags }) => flags);
+  const unused = allFlags.find((flag) => call.has(flag) && !KINDS[kind].flags.includes(flag));
+  if (unused) throw new UsageError(`--${unused} has no meaning for --kind ${kind}`);
+}
+
+function optionsOf(call: Invocation) {
+  const frequency = call.text("frequency");
+  return {
     entry: call.list("entry"),
     quantity: call.text("quantity"),
     markers: call.list("markers")?.map(parseHertz),
-    frequency: call.has("frequency") ? parseHertz(call.text("frequency")!) : undefined,
-    x: call.has("log") ? { type: "log" } : undefined,
+    frequency: frequency === undefined ? undefined : parseHertz(frequency),
+    x: call.has("log") ? { type: "log" as const } : undefined,
     hybridScaling: call.text("hybrid-scaling"),
     title: call.text("title"),
-    theme: call.text("theme"),
+    theme: call.text<"light" | "dark">("theme"),
     onWarning: printWarning,
   };
-  const networks = (await Array.fromAsync(loadNetworks(call))).map(({ network }) => network);
-  await draw(networks as never, options as never).save(call.text("output")!);
-  return 0;
+}
+
+function parseHertz(text: string): number {
+  const match = FREQUENCY.exec(text.trim());
+  if (!match) throw new UsageError(`${quote(text)} is not a frequency; write it as 2.4e9 or 2.4GHz`);
+  const [, digits, prefix] = match;
+  return parseShifted(digits, PREFIX_EXPONENTS[prefix.toLowerCase()]);
 }

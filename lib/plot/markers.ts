@@ -1,6 +1,9 @@
 import { nearestIndex } from "../matrix/resample.ts";
 import { showValue } from "../messages/arguments.ts";
+import { rangeError } from "../messages/errors.ts";
 import { formatHertz, formatRange } from "../messages/format.ts";
+import type { Marker } from "./chart.ts";
+import type { ShownTrace } from "./overlay.ts";
 
 /** Frequencies to mark and read out. */
 export interface MarkerOptions {
@@ -8,47 +11,71 @@ export interface MarkerOptions {
   readonly markers?: readonly number[];
 }
 
-export const covers = (frequencies: Float64Array, frequency: number): boolean =>
-  frequency >= frequencies[0] * (1 - 1e-9) && frequency <= frequencies[frequencies.length - 1] * (1 + 1e-9);
+/** More readings than this would bury the figure. */
+const MOST_READINGS = 9;
+const MOST_TRACES_WITH_MARKED_ENDS = 4;
+/** How far outside a sweep a frequency may be, as a share of it, to allow for rounding. */
+const TOLERANCE = 1e-9;
 
-/** The point nearest to a frequency within the sweep; by default the middle one. */
-export function pointNear(frequencies: Float64Array, frequency: number | undefined): number {
-  if (frequency === undefined) return (frequencies.length - 1) >> 1;
-  if (covers(frequencies, frequency)) return nearestIndex(frequencies, frequency);
+function covers(sweep: Float64Array, frequency: number): boolean {
+  return frequency >= sweep[0] * (1 - TOLERANCE) && frequency <= sweep[sweep.length - 1] * (1 + TOLERANCE);
+}
+
+/** The point that is nearest to a frequency within the sweep. By default, the middle one. */
+export function pointNear(sweep: Float64Array, frequency: number | undefined): number {
+  if (frequency === undefined) return Math.floor((sweep.length - 1) / 2);
+  if (covers(sweep, frequency)) return nearestIndex(sweep, frequency);
   const given = typeof frequency === "number" ? formatHertz(frequency) : showValue(frequency);
-  throw new RangeError(
-    `There is no data at ${given}: the sweep covers ${formatRange(frequencies)}; give a frequency in Hz within that`,
+  throw rangeError(
+    "outside-sweep",
+    `There is no data at ${given}: the sweep covers ${formatRange(sweep)}; give a frequency in Hz within that`,
   );
 }
 
-/** More readings than this would bury the figure. */
-const MOST_READINGS = 9;
+/** The default markers of the complex plane, which has no axis of frequency: the two ends of the sweep. */
+export function sweepEnds(shown: readonly ShownTrace[]): number[] {
+  if (shown.length > MOST_TRACES_WITH_MARKED_ENDS) return [];
+  const sweep = shown[0].trace.frequencies;
+  return [...new Set([sweep[0], sweep[sweep.length - 1]])];
+}
 
-/** Each marker's point on each series whose sweep has it, and a line of text with the readings. */
-export function readMarkers<S extends { label: string; trace: { frequencies: Float64Array } }>(
-  series: readonly S[],
-  markers: readonly number[],
-  read: (series: S, point: number) => string,
-): { name: string; frequency: number; hits: { series: S; point: number }[]; note: string }[] {
-  return [markers].flat().map((wanted, k) => {
-    const covering = series.filter(({ trace }) => covers(trace.frequencies, wanted));
-    const hits = (covering.length > 0 ? covering : series).map((one) => ({
-      series: one,
-      point: pointNear(one.trace.frequencies, wanted),
-    }));
-    const at = ({ series, point }: typeof hits[0]) => series.trace.frequencies[point],
-      frequency = at(hits[0]),
-      name = `M${k + 1}`;
-    const readings = hits.map((hit) =>
-      `${hit.series.label} = ${read(hit.series, hit.point)}${
-        at(hit) === frequency ? "" : ` at ${formatHertz(at(hit))}`
-      }`
-    );
-    return {
-      name,
-      frequency,
-      hits,
-      note: `${name}, ${formatHertz(frequency)}${hits.length > MOST_READINGS ? "" : `: ${readings.join("; ")}`}`,
-    };
+/** Writes the value at one point of the trace that has this position in the list. */
+type Readout = (position: number, point: number) => string;
+
+/** Puts each marker on each trace whose sweep covers it. A note for each marker gives the readings. */
+export function placeMarkers(
+  shown: readonly ShownTrace[],
+  frequencies: readonly number[],
+  readout: Readout,
+): { markers: Marker[]; notes: string[] } {
+  const placed = [frequencies].flat().map((frequency, position) => {
+    return placeMarker(`M${position + 1}`, frequency, shown, readout);
   });
+  return { markers: placed.map(({ marker }) => marker), notes: placed.map(({ note }) => note) };
+}
+
+function placeMarker(
+  name: string,
+  wanted: number,
+  shown: readonly ShownTrace[],
+  readout: Readout,
+): { marker: Marker; note: string } {
+  const isCovered = shown.some(({ trace }) => covers(trace.frequencies, wanted));
+  const hits = shown.flatMap(({ id, label, trace }, position) => {
+    // If no sweep covers the frequency, pointNear throws the error that says so.
+    if (isCovered && !covers(trace.frequencies, wanted)) return [];
+    const index = pointNear(trace.frequencies, wanted);
+    return [{ id, label, position, index, frequency: trace.frequencies[index] }];
+  });
+
+  const { frequency } = hits[0];
+  const marker = { name, frequency, points: hits.map(({ id, index }) => ({ seriesId: id, index })) };
+  const heading = `${name}, ${formatHertz(frequency)}`;
+  if (hits.length > MOST_READINGS) return { marker, note: heading };
+
+  const readings = hits.map((hit) => {
+    const reading = `${hit.label} = ${readout(hit.position, hit.index)}`;
+    return hit.frequency === frequency ? reading : `${reading} at ${formatHertz(hit.frequency)}`;
+  });
+  return { marker, note: `${heading}: ${readings.join("; ")}` };
 }

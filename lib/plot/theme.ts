@@ -1,13 +1,18 @@
 import { oneOf } from "../messages/arguments.ts";
 
-/** A figure brings its own background, so it is legible on any page: a notebook shows it as an image, which cannot ask. */
+/** The colours of a figure. It has its own background, because an image cannot know the colour of the page. */
 export interface Theme {
+  /** The background. */
   readonly paper: string;
+  /** Text. */
   readonly ink: string;
+  /** Notes, and the labels of a grid. */
   readonly muted: string;
+  /** Frames, and the lines of a grid. */
   readonly faint: string;
+  /** Limits and stability circles. */
   readonly alarm: string;
-  /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
+  /** Traces. They follow Okabe and Ito's colours, which colour-blind readers can tell apart. */
   readonly colours: readonly string[];
 }
 
@@ -30,14 +35,22 @@ const THEMES: Record<"light" | "dark", Theme> = {
   },
 };
 
-export const themeOf = ({ theme = "light" }: { theme?: string }): Theme =>
-  THEMES[oneOf("theme", theme, ["light", "dark"] as const)];
+export function themeOf({ theme = "light" }: { theme?: string }): Theme {
+  return THEMES[oneOf("theme", theme, ["light", "dark"] as const)];
+}
 
 /** How a line is drawn. */
 export interface Stroke {
   readonly colour: string;
+  /** As in SVG's `stroke-dasharray`. By default, the line is solid. */
   readonly dash?: string;
   readonly width?: number;
 }
 
-export const DASHES: readonly (string | undefined)[] = [undefined, "7 5", "1.5 4", "10 4 1.5 4"];
+export const DASHED = "7 5";
+export const DOTTED = "1.5 4";
+export const DASH_DOT = "10 4 1.5 4";
+export const THRESHOLD_DASH = "5 4";
+
+/** The patterns that tell lines of one colour apart. The first is solid. */
+export const DASHES: readonly (string | undefined)[] = [undefined, DASHED, DOTTED, DASH_DOT];

@@ -15,12 +15,12 @@ const LAYERS = [
   "network",
   "touchstone",
   "analysis",
+  "plot",
   "files",
   "frame",
   "notebook",
   "core.ts",
   "api",
-  "plot",
   "report",
   "jupyter",
   "cli",
@@ -28,7 +28,7 @@ const LAYERS = [
 const PACKAGES = {
   "nodejs-polars": "frame",
   "@observablehq/plot": "plot",
-  "linkedom": "plot",
+  "linkedom": "notebook",
   "fourier-transform": "analysis",
   "tinyglobby": "files",
 };

@@ -1,0 +1,96 @@
+import type { Dataset } from "../../analysis/dataset.ts";
+import { type Complex, complex } from "../../matrix/complex.ts";
+import { formatHertz } from "../../messages/format.ts";
+import { unitOf } from "../../network/scale.ts";
+import { type ComparedEntry, matrixNear, type MatrixOptions } from "../both_forms.ts";
+import type { Chart, HeatMapPanel, Part } from "../chart.ts";
+import { describeFactors } from "../describe_factors.ts";
+import { type FigureOptions, withUserText } from "../figure_options.ts";
+import { soleDataset } from "../files.ts";
+import { cellContent, HEAT_MAP_MARGIN as MARGIN } from "../heat_map_layout.ts";
+import { group, text } from "../parts.ts";
+import { themeOf } from "../theme.ts";
+
+/** Options of `plotMatrix`. */
+export interface MatrixPlotOptions extends FigureOptions, MatrixOptions {}
+
+/** One of the three heat maps. */
+interface Form {
+  readonly heading: string;
+  /** The sign that stands before it. */
+  readonly operator?: string;
+  readonly hasUnits: boolean;
+  value(entry: ComparedEntry): Complex;
+}
+
+const FORMS: readonly Form[] = [
+  { heading: "Normalized", hasUnits: false, value: ({ normalized }) => normalized },
+  { heading: "Factor", operator: "×", hasUnits: true, value: ({ trace }) => complex(trace.scale) },
+  { heading: "Un-normalized", operator: "=", hasUnits: true, value: ({ unnormalized }) => unnormalized },
+];
+
+/** The room between two maps, for the operator. */
+const GAP = 34;
+const EDGE_LEFT = 6;
+const EDGE_RIGHT = 14;
+/** With more ports, the file is large and the cells are too small to tell apart. */
+const MOST_PORTS = 32;
+
+/** The chart of `plotMatrix`: normalized × factor = un-normalized, as three heat maps at one frequency. */
+export function matrixChart(datasets: readonly Dataset[], options: MatrixPlotOptions = {}): Chart {
+  const { width = 940 } = options;
+  const theme = themeOf(options);
+  const dataset = soleDataset(datasets, "draw one matrix");
+  const { frequency, entries: allEntries } = matrixNear(dataset, options);
+
+  const allPorts = portsOf(allEntries);
+  const ports = allPorts.slice(0, MOST_PORTS);
+  const entries = allEntries.filter(({ trace }) => ports.includes(trace.row + 1) && ports.includes(trace.col + 1));
+  const traces = entries.map(({ trace }) => trace);
+
+  const size = Math.floor((width - EDGE_LEFT - EDGE_RIGHT - 2 * GAP) / FORMS.length) - MARGIN.left;
+  const body = FORMS.map((form, position) => {
+    const left = EDGE_LEFT + position * (MARGIN.left + size + GAP);
+    return group(left, 0, mapParts(form, entries, ports, size));
+  });
+
+  const subject = cellContent(size / ports.length) === "magnitude" ? "colour and the number give" : "colour gives";
+  const notes = [`Rows are responses and columns are stimuli. The ${subject} the magnitude.`];
+  if (ports.length < allPorts.length) notes.push(`Showing the first ${MOST_PORTS} of ${allPorts.length} ports.`);
+  if (entries.some(({ unnormalized }) => Number.isNaN(unnormalized.re))) {
+    notes.push("A grey cell is a value that does not exist (NaN).");
+  }
+
+  return withUserText(options, {
+    title: `${traces[0].parameter} matrix at ${formatHertz(frequency)}, multiplied entry by entry`,
+    subtitle: [dataset.file, describeFactors(traces)].filter(Boolean).join(" · "),
+    legend: [],
+    notes,
+    theme,
+    width,
+    bodyHeight: MARGIN.top + size + MARGIN.bottom,
+    body,
+  });
+}
+
+/** The ports that the entries touch, counted from 1 and ascending. */
+function portsOf(entries: readonly ComparedEntry[]): number[] {
+  const ports = new Set(entries.flatMap(({ trace }) => [trace.row + 1, trace.col + 1]));
+  return [...ports].sort((first, second) => first - second);
+}
+
+/** One heat map, with its operator and its heading. */
+function mapParts(form: Form, entries: readonly ComparedEntry[], ports: readonly number[], size: number): Part[] {
+  const cells = entries.map((entry) => ({
+    row: entry.trace.row + 1,
+    col: entry.trace.col + 1,
+    value: form.value(entry),
+    unit: form.hasUnits ? unitOf(entry.trace) : "",
+  }));
+  const panel: HeatMapPanel = { kind: "heat-map", id: form.heading.toLowerCase(), size, ports, cells };
+  const heading = text(MARGIN.left + size / 2, 18, form.heading, { anchor: "middle", bold: true });
+  if (!form.operator) return [heading, panel];
+
+  const operator = text(6 - GAP / 2, MARGIN.top + size / 2 + 8, form.operator, { anchor: "middle", fontSize: 24 });
+  return [operator, heading, panel];
+}

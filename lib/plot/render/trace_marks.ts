@@ -1,0 +1,80 @@
+// The marks that draw traces, and the places of the markers on them.
+import type { Marker, Series } from "../chart.ts";
+import type { Point } from "../curves.ts";
+import { type Mark, Plot } from "../observable.ts";
+import type { Stroke } from "../theme.ts";
+
+/** The points that are drawn of one series. */
+export interface Path {
+  readonly points: readonly Point[];
+  readonly stroke: Stroke;
+}
+
+export const GAP_NOTE = "A gap is a value that does not exist (NaN).";
+
+const LINE_WIDTH = 1.7;
+/** Each mark costs Plot some time, so more lines than this share one mark if they can. */
+const MOST_LINE_MARKS = 100;
+const MOST_DOTS = 300;
+const MOST_LARGE_DOTS = 30;
+/** Points that are closer than this are at the same place. */
+const SAME_PLACE = 1e-9;
+
+/** A line for each path, broken at NaN. */
+export function traceMarks(paths: readonly Path[]): Mark[] {
+  if (paths.length > MOST_LINE_MARKS && differInColourOnly(paths)) return [sharedLineMark(paths), paths.map(dotMark)];
+  return paths.flatMap((path) => [lineMark(path), dotMark(path)]);
+}
+
+/** Where a marker lies on each of these series, and in which colour. */
+export function markerDots(marker: Marker, series: readonly Series[]): { x: number; y: number; colour: string }[] {
+  const indexById = new Map(marker.points.map(({ seriesId, index }) => [seriesId, index]));
+  return series.flatMap(({ id, x, y, stroke }) => {
+    const index = indexById.get(id);
+    return index === undefined ? [] : [{ x: x[index], y: y[index], colour: stroke.colour }];
+  });
+}
+
+function differInColourOnly(paths: readonly Path[]): boolean {
+  const { dash, width } = paths[0].stroke;
+  return paths.every(({ stroke }) => stroke.dash === dash && stroke.width === width);
+}
+
+function lineStyle({ dash, width = LINE_WIDTH }: Stroke) {
+  return { strokeWidth: width, strokeDasharray: dash, clip: true };
+}
+
+function lineMark({ points, stroke }: Path): Mark {
+  return Plot.line(points, { stroke: stroke.colour, ...lineStyle(stroke) });
+}
+
+function sharedLineMark(paths: readonly Path[]): Mark {
+  const allPoints: Point[] = [];
+  const owners: number[] = [];
+  for (const [position, { points }] of paths.entries()) {
+    for (const point of points) {
+      allPoints.push(point);
+      owners.push(position);
+    }
+  }
+  const colours = owners.map((owner) => paths[owner].stroke.colour);
+  return Plot.line(allPoints, { z: owners, stroke: { value: colours, scale: null }, ...lineStyle(paths[0].stroke) });
+}
+
+/** Dots for the points that a line would not show. */
+function dotMark({ points, stroke }: Path): Mark {
+  const lone = lonePoints(points);
+  if (lone.length === 0) return null;
+  return Plot.dot(lone.slice(0, MOST_DOTS), { fill: stroke.colour, r: lone.length > MOST_LARGE_DOTS ? 1.5 : 3.5 });
+}
+
+/** The points with no neighbour; or the first point, if the trace never leaves it. */
+function lonePoints(points: readonly Point[]): Point[] {
+  const standsStill = points.every(([x, y]) => Math.abs(x - points[0][0]) + Math.abs(y - points[0][1]) < SAME_PLACE);
+  if (standsStill) return points.slice(0, 1);
+  return points.filter((point, index) => exists(point) && !exists(points[index - 1]) && !exists(points[index + 1]));
+}
+
+function exists(point: Point | undefined): boolean {
+  return point !== undefined && !Number.isNaN(point[0] + point[1]);
+}
