@@ -2,15 +2,22 @@
 import { join } from "node:path";
 import * as touchstone from "../mod.ts";
 
-const fixture = (name: string) => touchstone.readNetwork(join(import.meta.dirname!, "../fixtures", name));
+function readFixture(name: string): Promise<touchstone.Network> {
+  return touchstone.readNetwork(join(import.meta.dirname!, "../fixtures", name));
+}
 
 /** Each figure, by the name of its file. */
 export async function gallery(look: touchstone.FigureOptions = {}): Promise<Record<string, touchstone.Figure>> {
-  const [filter, transistor, threePort, pair] = await Promise.all(
-    ["bandpass.s2p", "transistor.s2p", "three_port.s3p", "coupled_pair.s4p"].map(fixture),
-  );
-  const mixed = touchstone.toMixedMode(pair, [[1, 3], [2, 4]]), options = { caption: "Simulated data.", ...look };
-  const limitLines = [{ value: -25, to: 2.0e9, label: "Rejection" }, { value: -25, from: 2.85e9, label: "Rejection" }];
+  const filter = await readFixture("bandpass.s2p");
+  const transistor = await readFixture("transistor.s2p");
+  const threePort = await readFixture("three_port.s3p");
+  const pair = await readFixture("coupled_pair.s4p");
+  const mixed = touchstone.toMixedMode(pair, [[1, 3], [2, 4]]);
+  const options = { caption: "Simulated data.", ...look };
+  const limitLines = [
+    { value: -25, to: 2.0e9, label: "Rejection" },
+    { value: -25, from: 2.85e9, label: "Rejection" },
+  ];
   return {
     normalization: touchstone.plotNormalization(threePort, { ...options, entry: ["Z11", "Z21", "Z22", "Z33"] }),
     hybrid: touchstone.plotNormalization(transistor, { ...options, parameter: "H" }),
@@ -36,5 +43,7 @@ export async function gallery(look: touchstone.FigureOptions = {}): Promise<Reco
 if (import.meta.main) {
   const folder = join(import.meta.dirname!, "../docs/gallery");
   await Deno.mkdir(folder, { recursive: true });
-  for (const [name, figure] of Object.entries(await gallery())) await figure.save(join(folder, `${name}.svg`));
+  for (const [name, figure] of Object.entries(await gallery())) {
+    await figure.save(join(folder, `${name}.svg`));
+  }
 }

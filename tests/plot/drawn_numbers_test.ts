@@ -8,21 +8,21 @@ import { drawnSmithChart, drawnTraces } from "../support/svg.ts";
 const RESOLUTION = 2e-3;
 
 const POINTS = steps(0, 1, 9);
-const FREQUENCIES = POINTS.map((k) => 1e9 + 1e8 * k);
+const FREQUENCIES = POINTS.map((point) => 1e9 + 1e8 * point);
 
-/** The magnitude and the unwrapped phase of each entry at point k. No two are alike. */
+/** The magnitude and the unwrapped phase of each entry at a point. No two are alike. */
 const ENTRIES = {
-  S11: (k) => [0.2 + 0.05 * k, 40 - 25 * k],
-  S12: (k) => [0.05 + 0.01 * k, -20 - 35 * k],
-  S21: (k) => [3 - 0.2 * k, 150 - 72 * k],
-  S22: (k) => [0.7 - 0.04 * k, -100 - 15 * k],
+  S11: (point) => [0.2 + 0.05 * point, 40 - 25 * point],
+  S12: (point) => [0.05 + 0.01 * point, -20 - 35 * point],
+  S21: (point) => [3 - 0.2 * point, 150 - 72 * point],
+  S22: (point) => [0.7 - 0.04 * point, -100 - 15 * point],
 };
 
-const valuesOf = (entry) => POINTS.map((k) => polar(...ENTRIES[entry](k)));
+const valuesOf = (entry) => POINTS.map((point) => polar(...ENTRIES[entry](point)));
 const amplifier = rf.createNetwork({
   parameter: "S",
   frequencies: FREQUENCIES,
-  values: POINTS.flatMap((k) => Object.values(ENTRIES).flatMap((entry) => polar(...entry(k)))),
+  values: POINTS.flatMap((point) => Object.values(ENTRIES).flatMap((entry) => polar(...entry(point)))),
   references: [50, 75],
 });
 
@@ -37,9 +37,9 @@ const QUANTITIES = {
 
 for (const [quantity, expected] of Object.entries(QUANTITIES)) {
   Deno.test(`plotResponse() draws the quantity ${quantity} of each entry`, () => {
-    for (const [entry, at] of Object.entries(ENTRIES)) {
+    for (const [entry, polarAt] of Object.entries(ENTRIES)) {
       const [{ y }] = drawnTraces(rf.plotResponse(amplifier, { entry, quantity }));
-      assertClose(y, POINTS.map((k) => expected(...at(k))), RESOLUTION, entry);
+      assertClose(y, POINTS.map((point) => expected(...polarAt(point))), RESOLUTION, entry);
     }
   });
 }
@@ -51,7 +51,7 @@ Deno.test("plotResponse() draws each point at its frequency", () => {
 
 Deno.test("plotResponse() draws the VSWR of the port that is named", () => {
   const [{ y }] = drawnTraces(rf.plotResponse(amplifier, { entry: "S22", quantity: "vswr" }));
-  const magnitudes = POINTS.map((k) => ENTRIES.S22(k)[0]);
+  const magnitudes = POINTS.map((point) => ENTRIES.S22(point)[0]);
   assertClose(y, magnitudes.map((gamma) => (1 + gamma) / (1 - gamma)), RESOLUTION);
 });
 
