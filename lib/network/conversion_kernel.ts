@@ -11,6 +11,13 @@ interface RowTerm {
   readonly weightIm: number;
 }
 
+/** For the few numbers of a two-port, a loop is faster than `set`. */
+function copyInto(target: Float64Array, source: Float64Array): void {
+  for (let at = 0; at < source.length; at++) {
+    target[at] = source[at];
+  }
+}
+
 /** Computes M′ = (γ + δM)(α + βM)⁻¹, one matrix at a time. That is every conversion, and every change of reference. */
 export class ConversionKernel {
   /** The transposed system [(α + βM)ᵀ | (γ + δM)ᵀ], with a column for each slot, and the scale of each column. */
@@ -81,9 +88,11 @@ export class ConversionKernel {
     const system = this.#system;
     const scales = this.#scales;
     const units = this.#causeUnits;
-    system.set(this.#fixedSystem);
-    scales.set(this.#fixedScales);
-    for (const { slot, row, weightRe, weightIm } of this.#rowTerms) {
+    const terms = this.#rowTerms;
+    copyInto(system, this.#fixedSystem);
+    copyInto(scales, this.#fixedScales);
+    for (let term = 0; term < terms.length; term++) {
+      const { slot, row, weightRe, weightIm } = terms[term];
       let largest = scales[slot];
       let from = offset + 2 * ports * row;
       let to = 2 * slot;

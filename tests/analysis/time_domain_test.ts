@@ -97,25 +97,25 @@ Deno.test("a DC point that disagrees with the sweep does not tilt the step", () 
   assertAlmostEquals(at("step", 80e-9), 0.9, 0.001);
 });
 
-Deno.test("a slow tail that cannot be fitted gives a warning", () => {
+Deno.test("timeDomain() warns of a slow tail that cannot be fitted", () => {
   const { codes, warnings } = transform(steps(3e5, 1e7, 2001), dcBlock(10e-9).reflection);
 
   assertEquals(codes, ["coarse-sweep"]);
   assertMatch(warnings[0].message, /S11 has not settled/);
 });
 
-Deno.test("an echo that wraps to before time zero gives a warning of aliasing", () => {
+Deno.test("timeDomain() warns of an echo that wraps to before time zero", () => {
   const { codes, warnings } = transform(FROM_DC, sumOf(delayed(0.5, 4e-9), delayed(-0.05, 97e-9)));
 
   assertEquals(codes, ["coarse-sweep"]);
   assertMatch(warnings[0].message, /S11 responds before time zero, at -3 ns.*aliased/);
 });
 
-Deno.test("a wrapped echo warns however weak it is, if it is the main one", () => {
+Deno.test("timeDomain() warns of a wrapped echo however weak it is, if it is the main one", () => {
   assertEquals(transform(FROM_DC, delayed(0.001, 96e-9)).codes, ["coarse-sweep"]);
 });
 
-Deno.test("an echo at time zero, or late in the period, gives no warning in any window", () => {
+Deno.test("timeDomain() does not warn of an echo at time zero, or late in the period, in any window", () => {
   for (const window of ["hamming", "hann", "blackman", "rectangular"]) {
     const { at, codes } = transform(FROM_DC, sumOf(delayed(0.6, 0), delayed(0.3, 90e-9)), { window });
 
@@ -124,13 +124,13 @@ Deno.test("an echo at time zero, or late in the period, gives no warning in any 
   }
 });
 
-Deno.test("noise alone gives no warning", () => {
+Deno.test("timeDomain() does not warn of noise alone", () => {
   for (const seed of steps(1, 1, 10)) {
     assertEquals(transform(steps(2e7, 2e7, 400), noisy(delayed(0, 0), 0.005, seed)).codes, []);
   }
 });
 
-Deno.test("a band far from DC warns of how much was predicted, and that the impulse is an estimate", () => {
+Deno.test("timeDomain() of a band far from DC says how much was predicted, and that the impulse is an estimate", () => {
   const echoes = noisy(sumOf(delayed(0.1, 30e-9), delayed(0.3, 80e-9)), 0.002);
 
   const { codes, warnings } = transform(steps(2.4e9, 5e5, 201), echoes);
@@ -152,7 +152,7 @@ Deno.test("the share that was predicted is never rounded up to 100 %", () => {
   assertMatch(warnings[0].message, /99.9 %/);
 });
 
-Deno.test("a figure of several sources says which one a warning is about", () => {
+Deno.test("plotTimeDomain() of several sources says which one a warning is about", () => {
   const sources = { short: line(FROM_DC, 50, 1e-9), long: line(FROM_DC, 50, 97e-9) };
 
   const { warnings } = listen((options) => rf.plotTimeDomain(sources, { ...options, entry: "S21" }));
@@ -161,7 +161,7 @@ Deno.test("a figure of several sources says which one a warning is about", () =>
   assert(warnings[0].message.includes("aliased"));
 });
 
-Deno.test("a gap of only two steps warns if it is half of the band", () => {
+Deno.test("timeDomain() warns of a gap of only two steps if it is half of the band", () => {
   const { codes, warnings } = transform([2e9, 3e9, 4e9], delayed(0.3, 0.1e-9));
 
   assertEquals(codes, ["dc-gap"]);

@@ -3,26 +3,39 @@ import { ProgressMeter } from "../../lib/messages/progress.ts";
 import { assert, assertEquals, assertMatch } from "../support/assert.ts";
 import { randomNetwork } from "../support/networks.ts";
 
-Deno.test("reading, converting and writing report progress that rises to the total", () => {
-  const network = randomNetwork(1, 16, {}, 600), text = formatTouchstone(network);
-  for (
-    const work of [(o) => parseNetwork(text, o), (o) => convert(network, "Z", o), (o) => formatTouchstone(network, o)]
-  ) {
+const network = randomNetwork(1, 16, {}, 600);
+const LONG_WORK = {
+  parseNetwork: (options) => parseNetwork(formatTouchstone(network), options),
+  convert: (options) => convert(network, "Z", options),
+  formatTouchstone: (options) => formatTouchstone(network, options),
+};
+
+for (const [name, work] of Object.entries(LONG_WORK)) {
+  Deno.test(`${name}() reports progress that rises to the total`, () => {
     const reports = [];
+
     work({ onProgress: (progress) => reports.push(progress) });
-    assert(reports.length > 1 && reports.every(({ done }, k) => k === 0 || done >= reports[k - 1].done));
-    assertEquals(reports.at(-1).done, reports[0].total);
-  }
-});
+
+    const amounts = reports.map(({ done }) => done);
+    assert(amounts.length > 1);
+    assertEquals(amounts, amounts.toSorted((a, b) => a - b));
+    assertEquals(amounts.at(-1), reports[0].total);
+  });
+}
 
 /** What a meter draws on standard error if its work takes `seconds`, by a clock that the test sets. */
 function drawn(seconds, isTerminal) {
-  let now = 0, text = "";
-  const stubs = [[performance, "now", () => now], [Deno.stderr, "isTerminal", () => isTerminal], [
-    Deno.stderr,
-    "writeSync",
-    (bytes) => text += new TextDecoder().decode(bytes),
-  ]] as const;
+  let now = 0;
+  let text = "";
+  function write(bytes) {
+    text += new TextDecoder().decode(bytes);
+    return bytes.length;
+  }
+  const stubs = [
+    [performance, "now", () => now],
+    [Deno.stderr, "isTerminal", () => isTerminal],
+    [Deno.stderr, "writeSync", write],
+  ] as const;
   for (const [owner, name, stub] of stubs) Object.defineProperty(owner, name, { value: stub, configurable: true });
   try {
     const meter = new ProgressMeter("Reading \x1b", 4, {});
@@ -35,7 +48,14 @@ function drawn(seconds, isTerminal) {
   return text;
 }
 
-Deno.test("a bar is drawn only for long work on a terminal, and is wiped afterwards", () => {
+Deno.test("ProgressMeter draws a bar for long work on a terminal, and wipes it afterwards", () => {
   assertMatch(drawn(2, true), /^\rReading \\u\{1b\} █{10}░{10} 50%\r\r +\r$/);
-  assertEquals([drawn(0.5, true), drawn(2, false)], ["", ""]);
+});
+
+Deno.test("ProgressMeter draws nothing for short work", () => {
+  assertEquals(drawn(0.5, true), "");
+});
+
+Deno.test("ProgressMeter draws nothing if there is no terminal", () => {
+  assertEquals(drawn(2, false), "");
 });

@@ -21,19 +21,19 @@ function junction(references, frequencies = [1e9]) {
   return fixed("S", entries, references, frequencies);
 }
 
-Deno.test("two ideal tees joined by both arms are a through", () => {
+Deno.test("connect() of two ideal tees by both arms gives a through", () => {
   const tee = junction([50, 50, 50]);
   const { result, codes } = listen((options) => connect(tee, tee, { ...options, pairs: [[2, 2], [3, 3]] }));
   assertClose(result.values, real(0, 1, 1, 0));
   assertEquals(codes, []);
 });
 
-Deno.test("two junctions on unequal references joined by three arms are a plain wire", () => {
+Deno.test("connect() of two junctions on unequal references by three arms gives a plain wire", () => {
   const wire = connect(junction([25, 30, 60, 80]), junction([45, 20, 100, 70]), { pairs: [[2, 1], [3, 2], [4, 4]] });
   assertClose(wire.values, real(0.6, 0.8, 0.8, -0.6));
 });
 
-Deno.test("two parallel lines are a through at DC, and stay right just above it", () => {
+Deno.test("connect() of two parallel lines gives a through at DC, and stays right just above it", () => {
   const frequencies = [0, 1e-5, 1e-3, 1];
   const tee = junction([50, 50, 50], frequencies);
   const fork = connect(tee, uncoupledLines(frequencies, [[1, 3], [2, 4]], 1, 1e-9), { pairs: [[2, 1], [3, 2]] });
@@ -41,7 +41,7 @@ Deno.test("two parallel lines are a through at DC, and stay right just above it"
   assertClose(both.values, frequencies.flatMap(() => real(0, 1, 1, 0)), 2e-8);
 });
 
-Deno.test("a loop that oscillates has no result", () => {
+Deno.test("cascade() gives NaN for a loop that oscillates", () => {
   const { result, warnings } = listen((options) =>
     cascade(fixed("S", [0, 0.5, 0.5, 0.5]), fixed("S", [2, 1, 1, 0]), options)
   );

@@ -1,0 +1,30 @@
+import { denormalize, normalize } from "../../lib/core.ts";
+import { assertEquals } from "../support/assert.ts";
+import { assertClose, fixed, real } from "../support/networks.ts";
+
+/** The test values of the format, for references of 25 and 100 Ω: kind, scaling, physical and normalized values. */
+const CASES = [
+  ["Z", undefined, [75, 50, 50, 200], [3, 1, 1, 2]],
+  ["Y", undefined, [0.016, -0.004, -0.004, 0.006], [0.4, -0.2, -0.2, 0.6]],
+  ["H", "wave", [62.5, 0.25, -0.25, 0.005], [2.5, 0.5, -0.5, 0.5]],
+  ["H", undefined, [62.5, 0.5, -0.5, 0.005], [2.5, 0.5, -0.5, 0.5]],
+  ["G", "wave", [0.04, 1, -1, 300], [1, 0.5, -0.5, 3]],
+  ["ABCD", undefined, [1.5, 250, 0.02, 4], [3, 5, 1, 2]],
+] as const;
+
+for (const [parameter, hybridScaling, physical, normal] of CASES) {
+  const name = `${parameter} in the ${hybridScaling ?? "default"} scaling`;
+  const normalized = () => normalize(fixed(parameter, physical, [25, 100]), { hybridScaling });
+
+  Deno.test(`normalize() gives the test values of ${name}`, () => {
+    assertClose(normalized().values, real(...normal));
+  });
+
+  Deno.test(`normalize() a second time does not change ${name}`, () => {
+    assertEquals(normalize(normalized()), normalized());
+  });
+
+  Deno.test(`denormalize() restores ${name}, even if it is called twice`, () => {
+    assertClose(denormalize(denormalize(normalized())).values, real(...physical));
+  });
+}
