@@ -5,9 +5,10 @@ import { Diagnostics, Halt, type Judge } from "./diagnostics.ts";
 import { ScannedLine } from "./numbers/number_line.ts";
 import type { ReadSettings } from "./read_options.ts";
 import { type ParsedFile, Sections } from "./sections.ts";
+import { EXCLAMATION, isDigit, isLineEnd } from "./text/bytes.ts";
 import { checkCharacters, cleanLine } from "./text/clean_line.ts";
 import { identifyForeignFormat } from "./text/foreign_formats.ts";
-import { CR, EXCLAMATION, findLineEnd, LF, LineBuffer } from "./text/line_buffer.ts";
+import { findLineEnd, LineBuffer } from "./text/line_buffer.ts";
 import { decodeLine, Transcoder } from "./text/transcoder.ts";
 
 /** What the parser made of a file. `file` is absent if it gave up. */
@@ -84,6 +85,7 @@ export class Parser {
   }
 
   close(): void {
+    this.#buffer.release();
     this.#meter.finish();
   }
 
@@ -135,14 +137,14 @@ export class Parser {
    */
   #takeLine(start: number): number {
     this.#lineNumber++;
-    if (!this.#sections.expectsData && !this.#mayBeLongFirstLine(start)) {
+    if (!this.#sections.expectsData && !this.#mayStartData(start)) {
       return this.#takeTextLine(start);
     }
     const { bytes } = this.#buffer;
     const numbersEnd = this.#scanned.scan(this.#lineNumber, start);
     const nextByte = bytes[numbersEnd];
     const hasComment = nextByte === EXCLAMATION;
-    if (!hasComment && nextByte !== LF && nextByte !== CR) return this.#takeTextLine(start);
+    if (!hasComment && !isLineEnd(nextByte)) return this.#takeTextLine(start);
 
     const end = hasComment ? findLineEnd(bytes, numbersEnd) : numbersEnd;
     this.#checkLength(end - start, this.#lineNumber);
@@ -153,10 +155,12 @@ export class Parser {
     return end;
   }
 
-  /** The first line of data is read as text, since it may be a title. One that is very long is not. */
-  #mayBeLongFirstLine(start: number): boolean {
+  /** Whether this line, if it is plain numbers, is the first of the data and cannot be a title. */
+  #mayStartData(start: number): boolean {
+    const { bytes } = this.#buffer;
     if (!this.#sections.admitsData) return false;
-    return findLineEnd(this.#buffer.bytes, start) - start > LONGEST_TITLE;
+    if (isDigit(bytes[start]) && this.#sections.hasOptionLine) return true;
+    return findLineEnd(bytes, start) - start > LONGEST_TITLE;
   }
 
   /** Takes what follows the `!` that stands at `column`. */

@@ -60,7 +60,7 @@ function buildNetwork(file: ParsedFile, settings: ReadSettings, diagnostics: Dia
   const order = points.frequencies.order();
   const sorted = (records: Float64Array, size: number) => order ? gather(records, order, size) : records;
 
-  const values = sorted(points.store.values(), 2 * ports * ports);
+  const values = sorted(points.store.takeValues(), 2 * ports * ports);
   if (layout.valuesNormalized && parameter !== "S") unnormalize(values, layout, settings, diagnostics);
   const origin = { version, format, frequencyUnit };
   return seal({

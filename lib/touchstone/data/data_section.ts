@@ -1,85 +1,98 @@
 import { plural } from "../../messages/format.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import type { Keyword } from "../header/keywords.ts";
-import { isVersion2, needKeyword, type Preamble, resolveLayout } from "../header/layout.ts";
+import { resolveLayout } from "../header/layout.ts";
+import { isVersion2, needKeyword, type Preamble } from "../header/preamble.ts";
 import type { NumberLine } from "../numbers/number_line.ts";
 import type { ReadSettings } from "../read_options.ts";
-import { portsInName, unitExponent } from "../vocabulary.ts";
+import { pointSize, portsInName, unitExponent } from "../vocabulary.ts";
 import { PointAssembler } from "./point_assembler.ts";
 import { PortCounter } from "./port_counter.ts";
 
-/** Takes the lines of numbers of a file: finds the port count if none is stated, and holds the data to its counts. */
+/** Takes the lines of numbers of a file. It finds the port count if none is stated, and checks the stated counts. */
 export class DataSection {
+  /** How many lines of numbers there have been. */
   lines = 0;
+  /** Absent until the port count is known. Until then, the counter holds the lines. */
   #assembler?: PointAssembler;
   readonly #counter: PortCounter;
-  #minusInfinity = false;
+  #sawMinusInfinity = false;
 
+  /** `shareRead` tells how much of the file has been read, from 0 to 1; or 0 if that is not known. */
   constructor(
     readonly preamble: Preamble,
     readonly settings: ReadSettings,
     readonly diagnostics: Diagnostics,
-    readonly share: () => number,
+    readonly shareRead: () => number,
   ) {
-    const { declared, options } = preamble, listed = (declared.references ?? options.resistances).length;
-    const hint = settings.ports ?? portsInName(settings.name) ?? (listed > 1 ? listed : undefined);
-    this.#counter = new PortCounter(declared.matrix ?? "full", unitExponent(options.frequencyUnit), hint);
+    const { declared, options } = preamble;
+    const shift = unitExponent(options.frequencyUnit);
+    this.#counter = new PortCounter(declared.matrix ?? "full", shift, this.#likelyPorts());
     // One port goes through the counter even when the caller gives it, since the file may have five columns.
-    const ports = declared.ports ?? (settings.ports === 1 ? undefined : settings.ports);
+    const givenPorts = settings.ports === 1 ? undefined : settings.ports;
+    const ports = declared.ports ?? givenPorts;
     if (ports !== undefined) this.#begin(ports, false);
   }
 
   add(line: NumberLine): void {
     this.lines++;
     if (this.#assembler) return this.#assembler.add(line);
-    if (this.#counter.add(line) || this.#counter.held > 2 * this.settings.limits.ports ** 2 + 1) this.#settle();
+    this.#counter.add(line);
+    const largestPoint = pointSize("full", this.settings.limits.ports);
+    if (this.#counter.hasEnough || this.#counter.held > largestPoint) this.#settlePorts(false);
   }
 
-  /** Says that a repaired line holds −∞. The scanner never gives one, so other files are spared the search. */
+  /** Says that a repaired line holds −∞. The scanner never gives one, so other files are not searched. */
   expectMinusInfinity(): void {
-    this.#minusInfinity = true;
+    this.#sawMinusInfinity = true;
     if (this.#assembler) this.#assembler.mayHoldInfinity = true;
   }
 
   startNoise(place: Place): void {
-    this.#settle(place).startNoise(place);
-  }
-
-  #begin(ports: number, onePath: boolean): PointAssembler {
-    const layout = resolveLayout(this.preamble, ports, this.settings, this.diagnostics);
-    return this.#assembler = new PointAssembler(layout, onePath, this.diagnostics, this.share);
-  }
-
-  /** `end` is given once the network data is over. */
-  #settle(end?: Place): PointAssembler {
-    if (end && this.lines === 0) this.diagnostics.halt("no-data", end, "The file has no network data");
-    if (this.#assembler) return this.#assembler;
-    const counter = this.#counter, ports = this.settings.ports ?? counter.decide(end !== undefined);
-    if (ports === undefined) {
-      const cause = `The first point has ${
-        plural(counter.firstSize, "number")
-      }, but n ports have 2n² + 1: a number is missing or extra`;
-      this.diagnostics.halt("unknown-port-count", this.preamble.dataPlace, cause);
-    }
-    const assembler = this.#begin(ports, ports === 1 && counter.isOnePath);
-    assembler.mayHoldInfinity = this.#minusInfinity;
-    counter.replay((line) => assembler.add(line));
-    return assembler;
+    this.#endNetworkData(place).startNoise(place);
   }
 
   finish(end: Place): PointAssembler {
-    const { statements, declared } = this.preamble, assembler = this.#settle(end);
-    assembler.finish(statements.has("End") ? "" : `The file ends on line ${end.line}, and seems to be cut short: `);
-    this.#checkCount("Number of Frequencies", declared.points, assembler.frequencies.list.length + assembler.damaged);
+    const { statements, declared } = this.preamble;
+    const assembler = this.#endNetworkData(end);
+    assembler.finish(statements.has("End") ? undefined : end.line);
+    this.#checkCount("Number of Frequencies", declared.points, assembler.pointCount);
     this.#checkCount("Number of Noise Frequencies", declared.noisePoints, assembler.noise?.lines ?? 0);
-    if (!isVersion2(declared)) return assembler;
-    const need = (keyword: Keyword, place: Place, doubt?: string) =>
-      needKeyword(statements, keyword, place, this.diagnostics, doubt);
-    if (assembler.noise) {
-      need("Number of Noise Frequencies", assembler.noise.place);
-      need("Noise Data", assembler.noise.place);
+    if (isVersion2(declared)) this.#checkLastKeywords(assembler.noise?.place, end);
+    return assembler;
+  }
+
+  /** The port count that the caller, the name or a list of references suggests. */
+  #likelyPorts(): number | undefined {
+    const { declared, options } = this.preamble;
+    const references = declared.references ?? options.resistances;
+    const fromReferences = references.length > 1 ? references.length : undefined;
+    return this.settings.ports ?? portsInName(this.settings.name) ?? fromReferences;
+  }
+
+  #begin(ports: number, isOnePath: boolean): PointAssembler {
+    const layout = resolveLayout(this.preamble, ports, this.settings, this.diagnostics);
+    this.#assembler = new PointAssembler(layout, isOnePath, this.diagnostics, this.shareRead);
+    return this.#assembler;
+  }
+
+  #endNetworkData(end: Place): PointAssembler {
+    if (this.lines === 0) this.diagnostics.halt("no-data", end, "The file has no network data");
+    return this.#assembler ?? this.#settlePorts(true);
+  }
+
+  /** Decides on the port count, and passes on the lines that were held back. */
+  #settlePorts(atEnd: boolean): PointAssembler {
+    const counter = this.#counter;
+    const ports = this.settings.ports ?? counter.decide(atEnd);
+    if (ports === undefined) {
+      const found = plural(counter.firstSize, "number");
+      const cause = `The first point has ${found}, but n ports have 2n² + 1: a number is missing or extra`;
+      this.diagnostics.halt("unknown-port-count", this.preamble.dataPlace, cause);
     }
-    need("End", end, ", so the file may be cut short");
+    const assembler = this.#begin(ports, ports === 1 && counter.isOnePath);
+    assembler.mayHoldInfinity = this.#sawMinusInfinity;
+    counter.replay((line) => assembler.add(line));
     return assembler;
   }
 
@@ -90,5 +103,14 @@ export class DataSection {
     const place = this.preamble.statements.get(keyword)!;
     if (found < declared) this.diagnostics.report("too-few-points", place, cause);
     else this.diagnostics.report("too-many-points", place, `${cause}; all were read`);
+  }
+
+  #checkLastKeywords(noisePlace: Place | undefined, end: Place): void {
+    const { statements } = this.preamble;
+    if (noisePlace) {
+      needKeyword(statements, "Number of Noise Frequencies", noisePlace, this.diagnostics);
+      needKeyword(statements, "Noise Data", noisePlace, this.diagnostics);
+    }
+    needKeyword(statements, "End", end, this.diagnostics, ", so the file may be cut short");
   }
 }

@@ -6,45 +6,41 @@ import { NumberList } from "../numbers/number_list.ts";
 /** The frequencies of the network or the noise data, held to rules F6, F8 and N5. */
 export class FrequencyList {
   readonly list: NumberList = new NumberList();
+  /** The latest frequency that was finite and not negative. */
   last = -Infinity;
-  #sorted = true;
+  #isSorted = true;
 
   constructor(readonly diagnostics: Diagnostics) {}
 
   add(frequency: number, place: Place): void {
     this.list.push(frequency + 0); // −0 becomes 0.
-    if (!(frequency > this.last && frequency >= 0 && frequency < Infinity)) return this.#fault(frequency, place);
-    this.last = frequency;
-  }
-
-  #fault(frequency: number, place: Place): void {
-    const { diagnostics, last } = this;
-    if (!(frequency >= 0 && frequency < Infinity)) {
-      // A token that is no number has been reported already.
-      if (Number.isNaN(frequency) && diagnostics.refused) return;
-      return diagnostics.report(
-        "bad-frequency",
-        place,
-        `A frequency must be finite and not negative, but is ${formatHertz(frequency)}`,
-      );
-    }
-    diagnostics.countMisplaced(place);
-    if (frequency === last) {
-      diagnostics.report(
-        "frequency-repeated",
-        place,
-        `The frequency ${formatHertz(last)} is repeated; both points were kept`,
-      );
-    } else {
-      const cause = `The frequency ${formatHertz(frequency)} comes after ${formatHertz(last)}; the points were sorted`;
-      diagnostics.report("frequency-order", place, cause);
-      this.#sorted = false;
-    }
+    const isPossible = frequency >= 0 && frequency < Infinity;
+    if (!isPossible) return this.#reportImpossible(frequency, place);
+    if (frequency <= this.last) this.#reportNotRising(frequency, place);
     this.last = frequency;
   }
 
   /** The order in which to take the points, if it is not that of the file. */
   order(): number[] | undefined {
-    return this.#sorted ? undefined : ascendingOrder(this.list.toArray());
+    return this.#isSorted ? undefined : ascendingOrder(this.list.toArray());
+  }
+
+  #reportImpossible(frequency: number, place: Place): void {
+    // A token that is not a number has been reported already.
+    if (Number.isNaN(frequency) && this.diagnostics.refused) return;
+    const cause = `A frequency must be finite and not negative, but is ${formatHertz(frequency)}`;
+    this.diagnostics.report("bad-frequency", place, cause);
+  }
+
+  #reportNotRising(frequency: number, place: Place): void {
+    this.diagnostics.countMisplaced(place);
+    const previous = formatHertz(this.last);
+    if (frequency === this.last) {
+      const cause = `The frequency ${previous} is repeated; both points were kept`;
+      return this.diagnostics.report("frequency-repeated", place, cause);
+    }
+    const cause = `The frequency ${formatHertz(frequency)} comes after ${previous}; the points were sorted`;
+    this.diagnostics.report("frequency-order", place, cause);
+    this.#isSorted = false;
   }
 }

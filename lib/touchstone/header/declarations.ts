@@ -4,11 +4,16 @@ import type { Diagnostics, Place } from "../diagnostics.ts";
 import { valueOf } from "../numbers/number_line.ts";
 import { MATRIX_FORMATS, type MatrixFormat } from "../vocabulary.ts";
 import type { Keyword } from "./keywords.ts";
-import { badReference, isResistance } from "./option_line.ts";
+import { badReference, DEFAULT_RESISTANCE, isResistance } from "./option_line.ts";
+
+/** One word of a keyword's argument. */
+export interface Token extends Place {
+  readonly text: string;
+}
 
 /** A keyword's place, and the tokens of its argument. */
 export interface Statement extends Place {
-  readonly tokens: (Place & { readonly text: string })[];
+  readonly tokens: Token[];
 }
 
 export type Statements = ReadonlyMap<Keyword, Statement>;
@@ -25,66 +30,113 @@ export interface Declarations {
   readonly modes?: readonly Mode[];
 }
 
-export function readDeclarations(statements: Statements, diagnostics: Diagnostics): Declarations {
-  /** Reads the one token of a keyword. `read` gives its value, and its proper spelling if that differs. */
-  function single<T>(keyword: Keyword, expected: string, read: (text: string) => [T | undefined, string?]) {
-    const statement = statements.get(keyword);
-    if (!statement) return undefined;
-    const text = statement.tokens.map((token) => token.text).join(" "), place = statement.tokens[0] ?? statement;
-    const [value, proper = text] = read(text);
-    if (value === undefined) {
-      const cause = `[${keyword}] must be ${expected}, but is ${text ? quote(text) : "empty"}`;
-      if (keyword === "Version") diagnostics.halt("unknown-version", place, cause);
-      diagnostics.report("bad-argument", place, cause);
-    } else if (place.line !== statement.line) {
-      diagnostics.report("keyword-spelling", place, `The argument of [${keyword}] must be on the keyword's line`);
-    } else if (proper !== text) diagnostics.report("keyword-spelling", place, `${quote(text)} was read as ${proper}`);
-    return value;
-  }
-  const count = (keyword: Keyword) =>
-    single(keyword, "a whole number of at least 1", (text) => {
-      const value = valueOf(text);
-      if (!Number.isInteger(value) || value! < 1) return [undefined];
-      return [value, /^\+?\d+$/.test(text) ? text : String(value)];
-    });
+/** A kind of argument that is one value. */
+interface ArgumentKind<T> {
+  /** What a message says that it must be. */
+  readonly expected: string;
+  /** The value of a text and the way to spell it, or `undefined` if the text has no such value. */
+  read(text: string): { value: T; spelling: string } | undefined;
+}
 
+const VERSION: ArgumentKind<Declarations["version"]> = {
+  expected: "2.0 or 2.1",
+  read(text) {
+    const number = valueOf(text);
+    if (number === 1 || number === 1.1) return { value: "1", spelling: text };
+    if (number === 2) return { value: "2.0", spelling: "2.0" };
+    if (number === 2.1) return { value: "2.1", spelling: "2.1" };
+    return undefined;
+  },
+};
+
+const COUNT: ArgumentKind<number> = {
+  expected: "a whole number of at least 1",
+  read(text) {
+    const value = valueOf(text);
+    if (value === undefined || !Number.isInteger(value) || value < 1) return undefined;
+    return { value, spelling: /^\+?\d+$/.test(text) ? text : String(value) };
+  },
+};
+
+const DATA_ORDER: ArgumentKind<Declarations["order"]> = {
+  expected: "12_21 or 21_12",
+  read(text) {
+    // Some programs write S12_S21, or 12-21.
+    const spelling = text.replace(/[syzhg]/gi, "").replace(/[- ]/, "_");
+    return spelling === "12_21" || spelling === "21_12" ? { value: spelling, spelling } : undefined;
+  },
+};
+
+const MATRIX_FORMAT: ArgumentKind<MatrixFormat> = {
+  expected: "Full, Lower or Upper",
+  read(text) {
+    const value = MATRIX_FORMATS.find((format) => format === text.toLowerCase());
+    return value && { value, spelling: text };
+  },
+};
+
+/** Reads the argument of each keyword, and reports those that are faulty. */
+export function readDeclarations(statements: Statements, diagnostics: Diagnostics): Declarations {
+  const read = <T>(keyword: Keyword, kind: ArgumentKind<T>) =>
+    readArgument(keyword, statements.get(keyword), kind, diagnostics);
   return {
-    version: single<Declarations["version"]>("Version", "2.0 or 2.1", (text) => {
-      const value = valueOf(text);
-      if (value === 1 || value === 1.1) return ["1"];
-      return value === 2 ? ["2.0", "2.0"] : value === 2.1 ? ["2.1", "2.1"] : [undefined];
-    }),
-    ports: count("Number of Ports"),
-    points: count("Number of Frequencies"),
-    noisePoints: count("Number of Noise Frequencies"),
-    order: single("Two-Port Data Order", "12_21 or 21_12", (text) => {
-      const plain = text.replace(/[syzhg]/gi, "").replace(/[- ]/, "_");
-      return [(["12_21", "21_12"] as const).find((order) => order === plain), plain];
-    }),
-    matrix: single(
-      "Matrix Format",
-      "Full, Lower or Upper",
-      (text) => [MATRIX_FORMATS.find((m) => m === text.toLowerCase())],
-    ),
-    references: statements.get("Reference")?.tokens.map((token) => {
-      const value = valueOf(token.text);
-      if (/\dd/i.test(token.text)) {
-        diagnostics.report("fortran-exponent", token, `The D in ${quote(token.text)} was read as E`);
-      }
-      if (isResistance(value)) return value;
-      diagnostics.report("bad-reference", token, badReference(token.text));
-      return 50;
-    }),
+    version: read("Version", VERSION),
+    ports: read("Number of Ports", COUNT),
+    points: read("Number of Frequencies", COUNT),
+    noisePoints: read("Number of Noise Frequencies", COUNT),
+    order: read("Two-Port Data Order", DATA_ORDER),
+    matrix: read("Matrix Format", MATRIX_FORMAT),
+    references: statements.get("Reference")?.tokens.map((token) => readReference(token, diagnostics)),
     modes: readModes(statements.get("Mixed-Mode Order"), diagnostics),
   };
 }
 
+function readArgument<T>(
+  keyword: Keyword,
+  statement: Statement | undefined,
+  kind: ArgumentKind<T>,
+  diagnostics: Diagnostics,
+): T | undefined {
+  if (!statement) return undefined;
+  const text = statement.tokens.map((token) => token.text).join(" ");
+  const place = statement.tokens[0] ?? statement;
+  const argument = kind.read(text);
+  if (!argument) {
+    const cause = `[${keyword}] must be ${kind.expected}, but is ${text ? quote(text) : "empty"}`;
+    if (keyword === "Version") diagnostics.halt("unknown-version", place, cause);
+    diagnostics.report("bad-argument", place, cause);
+    return undefined;
+  }
+  if (place.line !== statement.line) {
+    diagnostics.report("keyword-spelling", place, `The argument of [${keyword}] must be on the keyword's line`);
+  } else if (argument.spelling !== text) {
+    diagnostics.report("keyword-spelling", place, `${quote(text)} was read as ${argument.spelling}`);
+  }
+  return argument.value;
+}
+
+/** A faulty reference gets a stand-in, which keeps the count right. */
+function readReference(token: Token, diagnostics: Diagnostics): number {
+  if (/\dd/i.test(token.text)) {
+    diagnostics.report("fortran-exponent", token, `The D in ${quote(token.text)} was read as E`);
+  }
+  const ohms = valueOf(token.text);
+  if (isResistance(ohms)) return ohms;
+  diagnostics.report("bad-reference", token, badReference(token.text));
+  return DEFAULT_RESISTANCE;
+}
+
 function readModes(statement: Statement | undefined, diagnostics: Diagnostics): Mode[] | undefined {
-  const modes = statement?.tokens.map((token) => {
-    const mode = parseMode(token.text.replace(/\s/g, ""));
-    if (!mode) diagnostics.report("bad-modes", token, `${quote(token.text)} in [Mixed-Mode Order] is no descriptor`);
-    else if (/\s/.test(token.text)) diagnostics.report("keyword-spelling", token, "A descriptor must hold no blank");
-    return mode;
-  });
+  const modes = statement?.tokens.map((token) => readMode(token, diagnostics));
   return modes?.every((mode) => mode !== undefined) ? modes : undefined;
+}
+
+function readMode(token: Token, diagnostics: Diagnostics): Mode | undefined {
+  const mode = parseMode(token.text.replace(/\s/g, ""));
+  if (!mode) {
+    diagnostics.report("bad-modes", token, `${quote(token.text)} in [Mixed-Mode Order] is no descriptor`);
+  } else if (/\s/.test(token.text)) {
+    diagnostics.report("keyword-spelling", token, "A descriptor must hold no blank");
+  }
+  return mode;
 }

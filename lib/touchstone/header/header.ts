@@ -1,27 +1,35 @@
 import { quote } from "../../messages/escape.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import { valueOf } from "../numbers/number_line.ts";
-import { CellSplitter, reportHabits } from "../text/cells.ts";
+import { CellSplitter, type DecimalMark, reportHabits } from "../text/cells.ts";
 import type { Statement } from "./declarations.ts";
 import { checkKeywordForm, type Keyword, type KeywordLine, mayChangeMeaning } from "./keywords.ts";
 
+/** The keywords that mark a part of the file, and have no argument. */
 const MARKERS: readonly Keyword[] = ["Begin Information", "End Information", "Network Data", "Noise Data", "End"];
+/** A descriptor such as `D1,2`, whose comma is not a separator; or any other word. */
 const DESCRIPTOR = /[DC]\d+\s*,\s*\d+(?![^\s,;"])|[^\s,;"]+/gi;
+const WORD = /[^\s,;"]+/;
+const INFORMATION_UNCLOSED = "[Begin Information] has no [End Information]";
 
-const spell = ({ tokens }: Statement): string => tokens.map(({ text }) => text.toLowerCase()).join(" ");
+interface NamedStatement {
+  readonly keyword: Keyword;
+  readonly statement: Statement;
+}
 
-/** Collects keywords and their arguments, and holds them to the rules of order (K17 to K20, I1 and I2). */
+/** Collects keywords and their arguments, and holds them to the rules of order (K18 to K20, I1 and I2). */
 export class Header {
+  /** The first statement of each keyword, in the order of the file. */
   readonly statements: Map<Keyword, Statement> = new Map();
   /** Set once the header has been used, after which it cannot change. */
   closed = false;
-  #repeats: [Keyword, Statement][] = [];
-  /** What the next lines may belong to. */
-  #open?: { keyword: Keyword; statement: Statement } | "information" | "unknown";
+  readonly #repeats: NamedStatement[] = [];
+  /** What the next lines may belong to: a keyword's argument, the information block, or an unknown keyword. */
+  #open?: NamedStatement | "information" | "unknown";
 
   constructor(
     readonly diagnostics: Diagnostics,
-    readonly decimalMark: "." | "," | undefined,
+    readonly decimalMark: DecimalMark | undefined,
     readonly keepProse: (text: string, place: Place) => void,
   ) {}
 
@@ -34,148 +42,168 @@ export class Header {
     return this.#open === "information";
   }
 
-  /** Takes a keyword line. Returns its keyword if that is one that the caller has to act on. */
+  /** Takes a keyword line. Returns its keyword if that is a marker, which the caller has to act on. */
   addKeyword(found: KeywordLine, content: string): Keyword | undefined {
-    const { keyword, line, column } = found;
-    if (this.inInformation && keyword !== "End Information") {
-      if (keyword !== "Network Data") return void this.continueWith(content, found);
-      this.diagnostics.report("information-unclosed", found, "[Begin Information] has no [End Information]");
-    } else if (keyword === "End Information" && !this.inInformation) {
-      this.diagnostics.report("information-unclosed", found, "[End Information] has no [Begin Information]");
+    const { keyword } = found;
+    const endsInformation = keyword === "End Information" || keyword === "Network Data";
+    if (this.inInformation && !endsInformation) {
+      this.#keepInformation(content, found);
+      return undefined;
     }
+    this.#checkInformationEnd(found);
     this.#open = undefined;
-    if (!keyword) return void this.#addUnknown(found, content);
+    if (!keyword) {
+      this.#addUnknown(found, content);
+      return undefined;
+    }
     checkKeywordForm(found, this.diagnostics);
-
-    const statement: Statement = { line, column, tokens: [] }, isMarker = MARKERS.includes(keyword);
-    if (this.closed && !isMarker) {
-      return void this.diagnostics.report("keyword-misplaced", found, `[${keyword}] comes after the start of the data`);
+    if (MARKERS.includes(keyword)) {
+      this.#addMarker(keyword, found);
+      return keyword;
     }
-    if (this.closed && keyword === "Begin Information") {
-      this.diagnostics.report("keyword-order", found, "The information block comes after the start of the data");
-    }
-    if (!this.statements.has(keyword)) this.statements.set(keyword, statement);
-    else {
-      this.#repeats.push([keyword, statement]);
-      this.diagnostics.countFault(found);
-    }
-    if (keyword === "Begin Information") this.#open = "information";
-    if (isMarker) return keyword;
-    this.#open = { keyword, statement };
-    this.#addTokens(found.argument, line);
+    this.#addWithArgument(keyword, found);
+    return undefined;
   }
 
-  /** Takes a line that has no keyword, if it belongs to the keyword before it. */
+  /** Takes a line that has no keyword if it belongs to the keyword before it, and returns whether it does. */
   continueWith(content: string, place: Place): boolean {
     const open = this.#open;
-    if (open === undefined) return false;
     if (open === "information") {
-      this.diagnostics.report(
-        "information-content",
-        place,
-        "No information keywords are defined, so these lines were kept as comments",
-      );
-    } else if (open === "unknown" && !this.closed && this.statements.has("Version")) this.diagnostics.countFault(place);
-    else if (open !== "unknown" && this.#wants(content)) return this.#addTokens(content, place.line);
-    else {
-      this.#open = undefined;
-      return false;
+      this.#keepInformation(content, place);
+      return true;
     }
-    this.keepProse(content.trim(), place);
-    return true;
+    // In version 2 the data starts only at [Network Data], so a line before that belongs to the unknown keyword.
+    if (open === "unknown" && !this.closed && this.statements.has("Version")) {
+      this.diagnostics.countFault(place);
+      this.keepProse(content.trim(), place);
+      return true;
+    }
+    if (typeof open === "object" && this.#isArgumentOf(open, content)) {
+      this.#addTokens(open, content, place.line);
+      return true;
+    }
+    this.#open = undefined;
+    return false;
   }
 
-  #wants(content: string): boolean {
-    if (typeof this.#open !== "object") return false;
-    const { keyword, statement } = this.#open, [first] = /[^\s,;"]+/.exec(content) ?? [""];
-    if (keyword === "Mixed-Mode Order") return /^[SDC]\d/i.test(first);
-    if (keyword !== "Reference") return statement.tokens.length === 0;
-    return valueOf(first) !== undefined && !(statement.tokens.length >= this.#ports);
+  finish(end: Place): void {
+    if (this.inInformation) this.diagnostics.report("information-unclosed", end, INFORMATION_UNCLOSED);
+    for (const { keyword, statement } of this.#repeats) {
+      const first = this.statements.get(keyword)!;
+      if (argumentOf(first) === argumentOf(statement)) {
+        const cause = `[${keyword}] is already on line ${first.line}`;
+        this.diagnostics.report("keyword-repeated", statement, cause);
+      } else {
+        const cause = `[${keyword}] contradicts the one on line ${first.line}`;
+        this.diagnostics.report("keyword-conflict", statement, cause);
+      }
+    }
   }
 
-  /** NaN until [Number of Ports] has given it. */
+  /** The port count so far. It is NaN until [Number of Ports] has given it. */
   get #ports(): number {
     return Number(this.statements.get("Number of Ports")?.tokens[0]?.text);
   }
 
-  #addTokens(content: string, line: number): true {
-    const { keyword, statement } = this.#open as { keyword: Keyword; statement: Statement };
-    if (keyword === "Mixed-Mode Order") {
-      for (const { 0: text, index } of content.matchAll(DESCRIPTOR)) {
-        statement.tokens.push({ text, line, column: index + 1 });
-      }
-      const separator = content.replace(DESCRIPTOR, (text) => " ".repeat(text.length)).search(/\S/);
-      if (separator >= 0) {
-        this.diagnostics.report(
-          "separator",
-          { line, column: separator + 1 },
-          "Descriptors are separated by more than blanks",
-        );
-      }
-    } else {
-      // A lone "2,0" or "50,5" is one number, unless the port count wants two.
-      const splitter = new CellSplitter(this.decimalMark);
-      splitter.sawDecimalComma = keyword !== "Reference" || this.#ports - statement.tokens.length === 1;
-      const cells = splitter.split(content);
-      reportHabits(cells, line, this.diagnostics);
-      for (const cell of cells.cells) statement.tokens.push({ ...cell, line });
+  #keepInformation(content: string, place: Place): void {
+    const cause = "No information keywords are defined, so these lines were kept as comments";
+    this.diagnostics.report("information-content", place, cause);
+    this.keepProse(content.trim(), place);
+  }
+
+  #checkInformationEnd(found: KeywordLine): void {
+    const isEnd = found.keyword === "End Information";
+    if (this.inInformation && !isEnd) {
+      this.diagnostics.report("information-unclosed", found, INFORMATION_UNCLOSED);
+    } else if (!this.inInformation && isEnd) {
+      this.diagnostics.report("information-unclosed", found, "[End Information] has no [Begin Information]");
     }
-    if (statement.tokens.length > this.diagnostics.limits.ports) {
-      this.diagnostics.exceed("ports", statement, `The length of [${keyword}]`);
-    }
-    return true;
   }
 
   #addUnknown(found: KeywordLine, content: string): void {
-    const name = quote(found.written.trim());
+    const unknown = `${quote(found.written.trim())} is no keyword of Touchstone 2.1`;
     if (mayChangeMeaning(found)) {
-      this.diagnostics.report(
-        "unsupported-keyword",
-        found,
-        `${name} is no keyword of Touchstone 2.1, and may change what the numbers mean`,
-      );
+      this.diagnostics.report("unsupported-keyword", found, `${unknown}, and may change what the numbers mean`);
     } else {
-      this.diagnostics.report(
-        "unknown-keyword",
-        found,
-        `${name} is no keyword of Touchstone 2.1, and was kept as a comment`,
-      );
+      this.diagnostics.report("unknown-keyword", found, `${unknown}, and was kept as a comment`);
       this.diagnostics.countFault(found);
     }
     this.keepProse(content.trim(), found);
     this.#open = "unknown";
   }
 
-  /** Rule K17, given the line of the option line. */
-  checkOrder(optionLine: number | undefined): void {
-    const lineOf = (keyword: Keyword) => this.statements.get(keyword)?.line;
-    const others = [...this.statements].filter(([keyword]) => keyword !== "Version" && keyword !== "Number of Ports");
-    const sequence = ([
-      ["[Version]", lineOf("Version")],
-      ["The option line", optionLine],
-      ["[Number of Ports]", lineOf("Number of Ports")],
-      ["", others[0]?.[1].line],
-    ] as [string, number | undefined][]).filter((item): item is [string, number] => item[1] !== undefined);
-    sequence.forEach(([name, line], k) => {
-      if (sequence.slice(k + 1).some(([, later]) => later < line)) {
-        this.diagnostics.report("keyword-order", { line, column: 1 }, `${name} comes too late in the header`);
+  #addMarker(keyword: Keyword, place: Place): void {
+    if (keyword === "Begin Information") {
+      if (this.closed) {
+        const cause = "The information block comes after the start of the data";
+        this.diagnostics.report("keyword-order", place, cause);
       }
-    });
+      this.#open = "information";
+    }
+    this.#addStatement(keyword, place);
   }
 
-  finish(end: Place): void {
-    if (this.inInformation) {
-      this.diagnostics.report("information-unclosed", end, "[Begin Information] has no [End Information]");
+  #addWithArgument(keyword: Keyword, found: KeywordLine): void {
+    if (this.closed) {
+      const cause = `[${keyword}] comes after the start of the data`;
+      return this.diagnostics.report("keyword-misplaced", found, cause);
     }
-    for (const [keyword, statement] of this.#repeats) {
-      const first = this.statements.get(keyword)!;
-      if (spell(first) === spell(statement)) {
-        this.diagnostics.report("keyword-repeated", statement, `[${keyword}] is already on line ${first.line}`);
-      } else {this.diagnostics.report(
-          "keyword-conflict",
-          statement,
-          `[${keyword}] contradicts the one on line ${first.line}`,
-        );}
+    this.#open = { keyword, statement: this.#addStatement(keyword, found) };
+    this.#addTokens(this.#open, found.argument, found.line);
+  }
+
+  #addStatement(keyword: Keyword, { line, column }: Place): Statement {
+    const statement = { line, column, tokens: [] };
+    if (this.statements.has(keyword)) {
+      this.#repeats.push({ keyword, statement });
+      this.diagnostics.countFault(statement);
+    } else {
+      this.statements.set(keyword, statement);
+    }
+    return statement;
+  }
+
+  /** Whether a line starts or continues the argument of the keyword above it. */
+  #isArgumentOf({ keyword, statement }: NamedStatement, content: string): boolean {
+    const firstWord = WORD.exec(content)?.[0] ?? "";
+    if (keyword === "Mixed-Mode Order") return /^[SDC]\d/i.test(firstWord);
+    if (keyword !== "Reference") return statement.tokens.length === 0;
+    const isComplete = statement.tokens.length >= this.#ports;
+    return !isComplete && valueOf(firstWord) !== undefined;
+  }
+
+  #addTokens(open: NamedStatement, content: string, line: number): void {
+    const { keyword, statement } = open;
+    if (keyword === "Mixed-Mode Order") this.#addDescriptors(statement, content, line);
+    else this.#addCells(open, content, line);
+    if (statement.tokens.length > this.diagnostics.limits.ports) {
+      this.diagnostics.exceed("ports", statement, `The length of [${keyword}]`);
     }
   }
+
+  #addDescriptors(statement: Statement, content: string, line: number): void {
+    for (const match of content.matchAll(DESCRIPTOR)) {
+      statement.tokens.push({ text: match[0], line, column: match.index + 1 });
+    }
+    const withoutDescriptors = content.replace(DESCRIPTOR, (text) => " ".repeat(text.length));
+    const separator = withoutDescriptors.search(/\S/);
+    if (separator >= 0) {
+      const cause = "Descriptors are separated by more than blanks";
+      this.diagnostics.report("separator", { line, column: separator + 1 }, cause);
+    }
+  }
+
+  #addCells({ keyword, statement }: NamedStatement, content: string, line: number): void {
+    const splitter = new CellSplitter(this.decimalMark);
+    // A lone "2,0" or "50,5" is one number, unless more than one reference is still to come.
+    const expectsOneNumber = keyword !== "Reference" || this.#ports - statement.tokens.length === 1;
+    splitter.sawDecimalComma = expectsOneNumber;
+    const { cells, habits } = splitter.split(content);
+    reportHabits(habits, line, this.diagnostics);
+    for (const { text, column } of cells) statement.tokens.push({ text, line, column });
+  }
+}
+
+function argumentOf({ tokens }: Statement): string {
+  return tokens.map(({ text }) => text.toLowerCase()).join(" ");
 }

@@ -31,39 +31,66 @@ const ALIASES: Partial<Record<Keyword, readonly string[]>> = {
 
 /** A line that begins with something in square brackets. */
 export interface KeywordLine extends Place {
+  /** Absent if the name is unknown. */
   readonly keyword?: Keyword;
-  /** With its brackets, as the file has it. */
+  /** The name with its brackets, as the file has it. */
   readonly written: string;
-  /** The line with all but the argument blanked out, so that columns hold. */
+  /** The line with all but the argument blanked out, so that each character keeps its column. */
   readonly argument: string;
 }
 
-const letters = (text: string): string => text.toLowerCase().replace(/[^a-z0-9]/g, "").replace(/^2port/, "twoport");
+/** Signs that an unknown keyword is a misspelling, or an extension that changes what the numbers mean. */
+const SIGNS_OF_MEANING: readonly RegExp[] = [
+  // [Version] or [Reference] with a typo
+  /^\[\W*(v.{4,6}n|r.{5,8}nces?)\b/i,
+  // A part of a word that describes the data
+  /ref|imped|matr|format|mix|mode\b|order|sparse|binary|pole|residue|numb|nois/i,
+  // No closing bracket
+  /^[^\]]*$/,
+];
 
-const KEYWORD_BY_LETTERS = new Map<string, Keyword>(
-  KEYWORDS.flatMap((keyword) => [keyword, ...ALIASES[keyword] ?? []].map((name) => [letters(name), keyword] as const)),
-);
+/** A name with only its letters and digits, in lower case, so that small differences in spelling do not count. */
+function simplify(name: string): string {
+  return name.toLowerCase().replace(/[^a-z0-9]/g, "").replace(/^2port/, "twoport");
+}
 
+const KEYWORD_BY_SIMPLE_NAME = new Map<string, Keyword>();
+for (const keyword of KEYWORDS) {
+  const names = [keyword, ...ALIASES[keyword] ?? []];
+  for (const name of names) KEYWORD_BY_SIMPLE_NAME.set(simplify(name), keyword);
+}
+
+/** Splits a line that has a `[` into the keyword and its argument. */
 export function parseKeywordLine(content: string, line: number): KeywordLine {
-  const open = content.indexOf("["), close = content.indexOf("]"), end = close < open ? content.length : close + 1;
-  const written = content.slice(open, end), name = letters(written);
-  const keyword = close < open ? undefined : KEYWORD_BY_LETTERS.get(name);
-  return { line, column: open + 1, keyword, written, argument: " ".repeat(end) + content.slice(end) };
+  const open = content.indexOf("[");
+  const close = content.indexOf("]");
+  const isClosed = close > open;
+  const end = isClosed ? close + 1 : content.length;
+  const written = content.slice(open, end);
+  return {
+    line,
+    column: open + 1,
+    keyword: isClosed ? KEYWORD_BY_SIMPLE_NAME.get(simplify(written)) : undefined,
+    written,
+    argument: " ".repeat(end) + content.slice(end),
+  };
 }
 
 /** Rules K1, K2 and K4. */
 export function checkKeywordForm(found: KeywordLine, diagnostics: Diagnostics): void {
-  const { keyword, written, column, argument, line } = found, after = column - 1 + written.length;
-  if (column > 1) diagnostics.report("keyword-indented", found, `[${keyword}] does not start in column 1`);
-  if (written.toLowerCase() !== `[${keyword}]`.toLowerCase()) {
-    diagnostics.report("keyword-spelling", found, `${quote(written)} was read as [${keyword}]`);
+  const { written, argument, line, column } = found;
+  const proper = `[${found.keyword}]`;
+  if (column > 1) diagnostics.report("keyword-indented", found, `${proper} does not start in column 1`);
+  if (written.toLowerCase() !== proper.toLowerCase()) {
+    diagnostics.report("keyword-spelling", found, `${quote(written)} was read as ${proper}`);
   }
-  if (/\S/.test(argument[after] ?? "")) {
-    diagnostics.report("keyword-spelling", { line, column: after + 1 }, `A blank must follow [${keyword}]`);
+  const nextColumn = column + written.length;
+  if (/\S/.test(argument.charAt(nextColumn - 1))) {
+    diagnostics.report("keyword-spelling", { line, column: nextColumn }, `A blank must follow ${proper}`);
   }
 }
 
-/** Whether an unknown keyword may be a misspelling or an extension that changes what the numbers mean. */
-export const mayChangeMeaning = ({ written }: KeywordLine): boolean =>
-  /^\[\W*(v.{4,6}n|r.{5,8}nces?)\b|ref|imped|matr|format|mix|mode\b|order|sparse|binary|pole|residue|numb|nois|^[^\]]*$/i
-    .test(written);
+/** Whether it is unsafe to pass over an unknown keyword. */
+export function mayChangeMeaning({ written }: KeywordLine): boolean {
+  return SIGNS_OF_MEANING.some((sign) => sign.test(written));
+}

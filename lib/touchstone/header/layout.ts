@@ -3,57 +3,31 @@ import { option, phrase } from "../../messages/phrase.ts";
 import type { Mode } from "../../network/modes.ts";
 import { allEqual, isHybrid } from "../../network/network.ts";
 import type { Version } from "../../network/types.ts";
-import type { Diagnostics, Place } from "../diagnostics.ts";
+import type { Diagnostics } from "../diagnostics.ts";
 import type { ReadSettings } from "../read_options.ts";
 import { type MatrixFormat, portsInName } from "../vocabulary.ts";
-import type { Declarations, Statements } from "./declarations.ts";
 import type { Keyword } from "./keywords.ts";
 import { resolveModes } from "./mode_layout.ts";
-import type { ChosenOptions } from "./option_chooser.ts";
-
-/** All that stands above the data. */
-export interface Preamble {
-  readonly options: ChosenOptions;
-  readonly statements: Statements;
-  readonly declared: Declarations;
-  readonly dataPlace: Place;
-}
+import { isVersion2, needKeyword, type Preamble, versionOf } from "./preamble.ts";
+import { resolveReferences } from "./references.ts";
 
 /** What the numbers of a file mean. */
 export interface Layout extends Preamble {
   readonly version: Version;
   readonly ports: number;
   readonly matrix: MatrixFormat;
-  /** A two-port that lists N21 before N12 (rules D5 and B7). */
+  /** Whether it is a two-port that lists N21 before N12 (rules D5 and B7). */
   readonly columnFirst: boolean;
   /** Whether the rules for lines of version 1 apply (D3 to D8). */
   readonly fixedLines: boolean;
-  /** Those of the single-ended ports. */
+  /** The references of the single-ended ports. */
   readonly references: readonly number[];
   readonly modes?: readonly Mode[];
   readonly valuesNormalized: boolean;
-  /** Whether the caller said so, with the option `storedAs`. */
+  /** Whether the caller said how the values are stored, with the option `storedAs`. */
   readonly storageGiven: boolean;
-  /** `undefined` where the file does not say. */
+  /** Whether Rn is normalized; `undefined` where the file does not say. */
   readonly noiseNormalized?: boolean;
-}
-
-export const isVersion2 = ({ version }: Declarations): boolean => version === "2.0" || version === "2.1";
-
-/** Rules V1 and V2. */
-export function versionOf({ declared, options }: Preamble): Version {
-  return isVersion2(declared) ? declared.version as Version : options.resistances.length > 1 ? "1.1" : "1.0";
-}
-
-/** Reports a keyword that is missing. `consequence` ends the message. */
-export function needKeyword(
-  statements: Statements,
-  keyword: Keyword,
-  place: Place,
-  diagnostics: Diagnostics,
-  consequence = "",
-): void {
-  if (!statements.has(keyword)) diagnostics.report("keyword-missing", place, `[${keyword}] is missing${consequence}`);
 }
 
 /** Settles the meaning of the data, once the number of ports is known. */
@@ -63,42 +37,26 @@ export function resolveLayout(
   settings: ReadSettings,
   diagnostics: Diagnostics,
 ): Layout {
-  const { options, statements, declared, dataPlace } = preamble, { parameter } = options;
-  const at = (keyword: Keyword): Place => statements.get(keyword) ?? dataPlace;
+  const { options, statements, declared, dataPlace } = preamble;
   checkPortCount(preamble, ports, settings, diagnostics);
-  const version2 = isVersion2(declared), matrix = declared.matrix ?? "full";
-  if (version2) checkKeywordsPresent(preamble, ports, diagnostics);
-  const listed = resolveReferences(preamble, ports, diagnostics);
-  const { modes, references } = resolveModes(preamble, listed, settings, diagnostics);
+  if (isVersion2(declared)) checkKeywordsPresent(preamble, ports, diagnostics);
+  const listedReferences = resolveReferences(preamble, ports, diagnostics);
+  const { modes, references } = resolveModes(preamble, listedReferences, settings, diagnostics);
 
-  // Keywords without [Version] leave it open which version's rule of normalization the writer followed.
-  const versionKnown = declared.version !== undefined || statements.size === 0;
-  const stored = settings.storedAs ? settings.storedAs === "normalized" : versionKnown ? !version2 : undefined;
-  if (stored === undefined && parameter !== "S") {
-    const cause = `With keywords but no [Version], these ${parameter} values may be normalized or not`;
+  const byVersion = isNormalizedByVersion(preamble);
+  const byCaller = settings.storedAs && settings.storedAs === "normalized";
+  const valuesNormalized = byCaller ?? byVersion;
+  if (valuesNormalized === undefined && options.parameter !== "S") {
+    const cause = `With keywords but no [Version], these ${options.parameter} values may be normalized or not`;
     diagnostics.report("ambiguous-normalization", options, cause);
   }
-  if (isHybrid(parameter) && (ports !== 2 || modes || statements.has("Mixed-Mode Order"))) {
-    const found = ports === 2 ? "is mixed-mode" : `has ${plural(ports, "port")}`;
-    diagnostics.report(
-      "hybrid-ports",
-      options,
-      `${parameter} parameters need two single-ended ports, and this file ${found}`,
-    );
-  } else if (isHybrid(parameter) && matrix !== "full") {
-    const cause =
-      `A triangle makes ${parameter}12 equal to ${parameter}21, but in a reciprocal network they are opposite`;
-    diagnostics.report("hybrid-triangle", at("Matrix Format"), cause);
-  } else if (isHybrid(parameter) && stored && !allEqual(references) && !settings.hybridScaling) {
-    const cause =
-      `Tools disagree on how ${parameter} is normalized to unequal references; only the diagonal was scaled`;
-    diagnostics.report("hybrid-scaling", options, cause);
-  } else if (modes && stored && parameter !== "S" && allEqual(listed) && !settings.storedAs) {
-    const cause = `Version 1 has no rule for mixed-mode ${parameter}; it was taken as normalized to 2R and R/2`;
-    diagnostics.report("mode-scaling", options, cause);
-  }
-  return {
-    ...preamble,
+
+  const matrix = declared.matrix ?? "full";
+  const layout = {
+    options,
+    statements,
+    declared,
+    dataPlace,
     version: versionOf(preamble),
     ports,
     matrix,
@@ -106,61 +64,79 @@ export function resolveLayout(
     fixedLines: statements.size === 0,
     references,
     modes,
-    valuesNormalized: stored === true,
-    storageGiven: settings.storedAs !== undefined,
-    noiseNormalized: versionKnown ? !version2 : stored,
+    valuesNormalized: valuesNormalized ?? false,
+    storageGiven: byCaller !== undefined,
+    noiseNormalized: byVersion ?? byCaller,
   };
+  if (isHybrid(options.parameter)) checkHybrid(layout, settings, diagnostics);
+  else checkModeScaling(layout, listedReferences, diagnostics);
+  return layout;
+}
+
+/** Version 1 normalizes, and version 2 does not. Keywords with no [Version] could be either. */
+function isNormalizedByVersion({ declared, statements }: Preamble): boolean | undefined {
+  if (declared.version === undefined && statements.size > 0) return undefined;
+  return !isVersion2(declared);
 }
 
 function checkPortCount(preamble: Preamble, ports: number, settings: ReadSettings, diagnostics: Diagnostics): void {
-  const statement = preamble.statements.get("Number of Ports"), place = statement ?? preamble.dataPlace;
+  const statement = preamble.statements.get("Number of Ports");
+  const place = statement ?? preamble.dataPlace;
   if (ports > settings.limits.ports) {
     diagnostics.exceed("ports", place, statement ? `[Number of Ports] ${ports}` : plural(ports, "port"));
   }
-  const named = portsInName(settings.name);
-  if (settings.ports !== undefined && settings.ports !== ports) {
-    diagnostics.report(
-      "port-count-conflict",
-      place,
-      phrase`[Number of Ports] is ${ports}, but ${option("ports")} is ${settings.ports}`,
-    );
-  } else if (settings.ports === undefined && named !== undefined && named !== ports) {
-    diagnostics.report("extension", place, `The name suggests ${plural(named, "port")}, but the content has ${ports}`);
+  if (settings.ports === ports) return;
+  if (settings.ports !== undefined) {
+    const cause = phrase`[Number of Ports] is ${ports}, but ${option("ports")} is ${settings.ports}`;
+    return diagnostics.report("port-count-conflict", place, cause);
+  }
+  const namedPorts = portsInName(settings.name);
+  if (namedPorts !== undefined && namedPorts !== ports) {
+    const cause = `The name suggests ${plural(namedPorts, "port")}, but the content has ${ports}`;
+    diagnostics.report("extension", place, cause);
   }
 }
 
 function checkKeywordsPresent({ statements, dataPlace }: Preamble, ports: number, diagnostics: Diagnostics): void {
   const need = (keyword: Keyword, consequence?: string) =>
     needKeyword(statements, keyword, dataPlace, diagnostics, consequence);
-  const order = statements.get("Two-Port Data Order");
   need("Number of Ports", `, so ${ports} was taken from the data`);
-  if (ports === 2) need("Two-Port Data Order", ", so 21_12, the order of version 1, was assumed");
-  else if (order) diagnostics.report("keyword-not-allowed", order, "[Two-Port Data Order] is for two-ports only");
+  const order = statements.get("Two-Port Data Order");
+  if (ports === 2) {
+    need("Two-Port Data Order", ", so 21_12, the order of version 1, was assumed");
+  } else if (order) {
+    diagnostics.report("keyword-not-allowed", order, "[Two-Port Data Order] is for two-ports only");
+  }
   need("Number of Frequencies");
   need("Network Data");
 }
 
-function resolveReferences({ options, statements, declared }: Preamble, ports: number, diagnostics: Diagnostics) {
-  const { resistances } = options, listed = declared.references;
-  const miscount = (place: Place, what: string, count: number) =>
-    diagnostics.report(
-      "reference-count",
-      place,
-      `${what} gives ${plural(count, "resistance")} for ${plural(ports, "port")}`,
-    );
-  if (resistances.length > 1 && resistances.length !== ports) miscount(options, "The option line", resistances.length);
-  if (resistances.length > 1 && isVersion2(declared)) {
-    const use = listed ? "[Reference] was used" : "the list was used";
-    diagnostics.report("reference-list-in-version-2", options, `A version 2 option line takes one resistance; ${use}`);
+/** Reports the worst of the doubts that H and G parameters can raise. */
+function checkHybrid(layout: Layout, settings: ReadSettings, diagnostics: Diagnostics): void {
+  const { options, statements, ports } = layout;
+  const { parameter } = options;
+  if (ports !== 2 || layout.modes || statements.has("Mixed-Mode Order")) {
+    const found = ports === 2 ? "is mixed-mode" : `has ${plural(ports, "port")}`;
+    const cause = `${parameter} parameters need two single-ended ports, and this file ${found}`;
+    return diagnostics.report("hybrid-ports", options, cause);
   }
-  if (listed && listed.length !== ports) {
-    const place = statements.get("Reference")!;
-    // The other ports take either this one value or the option line's R. If the two are the same, there is no doubt.
-    const confirmed = listed.length === 1 && options.statesResistance && resistances.every((r) => r === listed[0]);
-    if (confirmed) {
-      const cause = `[Reference] gives only the option line's ${listed[0]} Ω, which was used for all ${ports} ports`;
-      diagnostics.report("single-reference", place, cause);
-    } else miscount(place, "[Reference]", listed.length);
+  if (layout.matrix !== "full") {
+    const cause = `A triangle makes ${parameter}12 equal to ${parameter}21, ` +
+      "but in a reciprocal network they are opposite";
+    return diagnostics.report("hybrid-triangle", statements.get("Matrix Format")!, cause);
   }
-  return [listed, resistances].find((list) => list?.length === ports) ?? new Array<number>(ports).fill(resistances[0]);
+  if (layout.valuesNormalized && !allEqual(layout.references) && !settings.hybridScaling) {
+    const cause = `Tools disagree on how ${parameter} is normalized to unequal references; ` +
+      "only the diagonal was scaled";
+    diagnostics.report("hybrid-scaling", options, cause);
+  }
+}
+
+/** Warns of mixed-mode Y or Z in a file that does not list the references that it is normalized to. */
+function checkModeScaling(layout: Layout, listedReferences: readonly number[], diagnostics: Diagnostics): void {
+  const { parameter } = layout.options;
+  const isScaled = layout.valuesNormalized && parameter !== "S";
+  if (!layout.modes || !isScaled || layout.storageGiven || !allEqual(listedReferences)) return;
+  const cause = `Version 1 has no rule for mixed-mode ${parameter}; it was taken as normalized to 2R and R/2`;
+  diagnostics.report("mode-scaling", layout.options, cause);
 }

@@ -15,9 +15,10 @@ export function checkMissingResistance(
   if (options.bareRColumn === undefined) return;
   const place = { line: options.line, column: options.bareRColumn };
   const needsResistance = file.hasNoise || (valuesNormalized && options.parameter !== "S");
-  if (needsResistance || !(file.commentsGiveReferences || declared.references)) {
-    return diagnostics.report("bad-option", place, NO_RESISTANCE);
-  }
+  const hasOtherReferences = file.commentsGiveReferences || declared.references !== undefined;
+  if (needsResistance || !hasOtherReferences) return diagnostics.report("bad-option", place, NO_RESISTANCE);
+
   const source = file.commentsGiveReferences ? "the Port Impedance comments" : "[Reference]";
-  diagnostics.report("missing-resistance", place, `R has no number, so the references were taken from ${source}`);
+  const cause = `R has no number, so the references were taken from ${source}`;
+  diagnostics.report("missing-resistance", place, cause);
 }

@@ -11,15 +11,17 @@ import {
 } from "../../network/modes.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import type { ReadSettings } from "../read_options.ts";
-import type { Preamble } from "./layout.ts";
+import type { Preamble } from "./preamble.ts";
 
 /** What the rows of a file's matrix are. */
 export interface ModeLayout {
   /** Absent from single-ended data. */
   readonly modes?: readonly Mode[];
-  /** Those of the single-ended ports. */
+  /** The references of the single-ended ports. */
   readonly references: readonly number[];
 }
+
+const MODES_OPTION = option("modes");
 
 const spell = (modes: readonly Mode[]): string => modes.map(formatMode).join(" ");
 
@@ -31,32 +33,44 @@ export function resolveModes(
   diagnostics: Diagnostics,
 ): ModeLayout {
   const given = settings.modes && parseModes(settings.modes);
-  const keyword = statements.get("Mixed-Mode Order");
-  if (keyword) {
-    if (!declared.modes) return { references };
-    const fault = findModeFault(declared.modes, references.length);
-    if (fault) {
-      diagnostics.report("bad-modes", keyword, `In [Mixed-Mode Order], ${fault}`);
-      return { references };
-    }
-    if (given && spell(given) !== spell(declared.modes)) {
-      const cause = phrase`[Mixed-Mode Order] is ${spell(declared.modes)}, but ${option("modes")} is ${spell(given)}`;
-      diagnostics.report("modes-conflict", keyword, cause);
-    }
-    return checkPairs(declared.modes, references, keyword, diagnostics);
+  const keywordPlace = statements.get("Mixed-Mode Order");
+  if (!keywordPlace) {
+    return given ? useGivenModes(given, references, dataPlace, diagnostics) : { references };
   }
-  if (!given) return { references };
-  if (given.length !== references.length) {
+  // A descriptor that could not be read has been reported already.
+  if (!declared.modes) return { references };
+
+  const fault = findModeFault(declared.modes, references.length);
+  if (fault) {
+    diagnostics.report("bad-modes", keywordPlace, `In [Mixed-Mode Order], ${fault}`);
+    return { references };
+  }
+  const inFile = spell(declared.modes);
+  if (given && spell(given) !== inFile) {
+    const cause = phrase`[Mixed-Mode Order] is ${inFile}, but ${MODES_OPTION} is ${spell(given)}`;
+    diagnostics.report("modes-conflict", keywordPlace, cause);
+  }
+  return checkPairs(declared.modes, references, keywordPlace, diagnostics);
+}
+
+function useGivenModes(
+  modes: readonly Mode[],
+  references: readonly number[],
+  place: Place,
+  diagnostics: Diagnostics,
+): ModeLayout {
+  if (modes.length !== references.length) {
     const ports = plural(references.length, "port");
-    const cause = phrase`The file has ${ports}, but ${option("modes")} has ${plural(given.length, "descriptor")}`;
-    diagnostics.report("modes-conflict", dataPlace, cause);
+    const descriptors = plural(modes.length, "descriptor");
+    const cause = phrase`The file has ${ports}, but ${MODES_OPTION} has ${descriptors}`;
+    diagnostics.report("modes-conflict", place, cause);
     return { references };
   }
   // A file that cannot name its modes may still list their references, as in R 100 100 25 25.
-  return checkPairs(given, referencesBehind(given, references) ?? references, dataPlace, diagnostics);
+  return checkPairs(modes, referencesBehind(modes, references) ?? references, place, diagnostics);
 }
 
-/** Rule X9. */
+/** Rule X9: the two ports of a pair have the same reference. */
 function checkPairs(
   modes: readonly Mode[],
   references: readonly number[],
@@ -65,7 +79,8 @@ function checkPairs(
 ): ModeLayout {
   const unequal = findUnequalPair(modes, references);
   if (unequal) {
-    diagnostics.report("mode-references", place, `The two ports of ${formatMode(unequal)} have different references`);
+    const cause = `The two ports of ${formatMode(unequal)} have different references`;
+    diagnostics.report("mode-references", place, cause);
   }
   return { modes, references };
 }

@@ -7,6 +7,7 @@ import { valueOf } from "../numbers/number_line.ts";
 import { type Cell, CellSplitter } from "../text/cells.ts";
 import { FILE_PARAMETERS, FORMATS, FREQUENCY_UNITS } from "../vocabulary.ts";
 
+/** What an option line says. */
 export interface OptionFields {
   readonly frequencyUnit: FrequencyUnit;
   readonly parameter: Parameter;
@@ -25,8 +26,9 @@ export interface OptionFault {
 /** The reading of one `#` line, which may yet turn out to be prose. */
 export interface OptionLine extends OptionFields {
   readonly faults: readonly OptionFault[];
-  /** How many tokens there were, and how many of them belong on an option line. */
+  /** How many tokens there were. */
   readonly tokens: number;
+  /** How many of them belong on an option line. */
   readonly recognized: number;
   /** Whether every token was understood. */
   readonly parses: boolean;
@@ -34,80 +36,52 @@ export interface OptionLine extends OptionFields {
   readonly bareRColumn?: number;
 }
 
+export const DEFAULT_RESISTANCE = 50;
+
 /** Rule O7. */
-export const DEFAULT_OPTIONS: OptionFields = { frequencyUnit: "GHz", parameter: "S", format: "MA", resistances: [50] };
-
-/** Past this many unknown words the line is prose, and more faults would say nothing new. */
-const MOST_UNKNOWN = 10;
-const LONGEST_OPTION_COMMENT = 200;
-const CHOICES = { frequencyUnit: FREQUENCY_UNITS, parameter: FILE_PARAMETERS, format: FORMATS };
-const COMPLEX = /^\(?([\d.]+(?:e[+-]?\d+)?)[+-][ij]?(-?[\d.]+(?:e[+-]?\d+)?)[ij]?\)?$/i;
-
-/** Whether a number can be a reference. The bounds keep the product of two within the range of a double. */
-export const isResistance = (value: number | undefined): value is number => value! >= 1e-100 && value! <= 1e100;
+export const DEFAULT_OPTIONS: OptionFields = {
+  frequencyUnit: "GHz",
+  parameter: "S",
+  format: "MA",
+  resistances: [DEFAULT_RESISTANCE],
+};
 
 export const NO_RESISTANCE = "R must be followed by a positive number of ohms";
 
-export const badReference = (text: string): string =>
-  `A reference must be real and greater than zero, but is ${quote(text)}`;
+/** Past this many unknown words the line is prose, and more faults would say nothing new. */
+const MOST_UNKNOWN_WORDS = 10;
+const LONGEST_OPTION_COMMENT = 200;
+/** Between these bounds, the product of two references is within the range of a double. */
+const LEAST_OHMS = 1e-100;
+const MOST_OHMS = 1e100;
+
+/** `R`, also as in `R=`, `R=50` and `R50`. */
+const R_LABEL = /^r(=|=?[\d.].*)?$/;
+const EQUALS_SIGN_OR_UNIT = /^=|(ohms?|[\u03a9\u2126])$/gi;
+/** A number such as `(50+0j)`. The groups are its real and imaginary parts. */
+const COMPLEX_NUMBER = /^\(?([\d.]+(?:e[+-]?\d+)?)[+-][ij]?(-?[\d.]+(?:e[+-]?\d+)?)[ij]?\)?$/i;
+
+type Field = "frequencyUnit" | "parameter" | "format" | "resistances";
+
+/** The field that each word sets, by the word in lower case. */
+const CHOICES = new Map<string, { field: Field; value: string }>([
+  ...FREQUENCY_UNITS.map((value) => [value.toLowerCase(), { field: "frequencyUnit", value }] as const),
+  ...FILE_PARAMETERS.map((value) => [value.toLowerCase(), { field: "parameter", value }] as const),
+  ...FORMATS.map((value) => [value.toLowerCase(), { field: "format", value }] as const),
+]);
+
+/** Whether a number can be a reference. */
+export function isResistance(value: number | undefined): value is number {
+  return value !== undefined && value >= LEAST_OHMS && value <= MOST_OHMS;
+}
+
+export function badReference(text: string): string {
+  return `A reference must be real and greater than zero, but is ${quote(text)}`;
+}
 
 /** Reads the tokens after `#`, which may come in any order (rule O8). */
 export function parseOptionLine(cells: readonly Cell[]): OptionLine {
-  const fields: Record<string, unknown> = {}, faults: OptionFault[] = [];
-  let unknown = 0;
-  const set = (field: string, value: unknown, { text, column }: Cell) => {
-    if (!(field in fields)) fields[field] = value;
-    else if (String(fields[field]) === String(value)) {
-      faults.push({ code: "option-spelling", column, cause: `${quote(text)} is given twice` });
-    } else {faults.push({
-        code: "bad-option",
-        column,
-        cause: `${quote(text)} contradicts ${quote(String(fields[field]))}`,
-      });}
-  };
-  for (let k = 0; k < cells.length; k++) {
-    const cell = cells[k], word = cell.text.toLowerCase();
-    const [field, choice] = Object.entries(CHOICES)
-      .map(([field, choices]) => [field, choices.find((choice) => choice.toLowerCase() === word)])
-      .find(([, choice]) => choice) ?? [];
-    if (field) set(field, choice, cell);
-    else if (/^r(=|=?[\d.].*)?$/.test(word)) {
-      const { resistances, used } = readResistances(cells, k, faults);
-      set("resistances", resistances, cell);
-      k += used;
-      if (resistances.length > 1 && k + 1 < cells.length) {
-        faults.push({
-          code: "reference-list-position",
-          column: cell.column,
-          cause: "A list of resistances must end the line",
-        });
-      }
-    } else if (
-      k === cells.length - 1 && k >= 2 && unknown === 0 && !fields.resistances && isResistance(valueOf(word))
-    ) {
-      fields.resistances = [valueOf(word)];
-      faults.push({ code: "option-spelling", column: cell.column, cause: `${quote(word)} was read as R ${word}` });
-    } else if (++unknown <= MOST_UNKNOWN) {
-      faults.push({
-        code: "bad-option",
-        column: cell.column,
-        cause: `${quote(cell.text)} has no meaning on the option line`,
-      });
-    }
-  }
-  const fatal = faults.filter(({ code }) => code === "bad-option");
-  const lacksResistance = fatal.some(({ cause }) => cause === NO_RESISTANCE);
-  const endsInBareR = lacksResistance && fatal.length === 1 && fatal[0].column === cells.at(-1)?.column;
-  return {
-    ...DEFAULT_OPTIONS,
-    ...fields,
-    statesResistance: "resistances" in fields && !lacksResistance,
-    faults,
-    tokens: cells.length,
-    recognized: cells.length - unknown,
-    parses: fatal.length === 0,
-    bareRColumn: endsInBareR ? fatal[0].column : undefined,
-  };
+  return new OptionLineReader(cells).read();
 }
 
 /** The option line that a comment would be with a # before it, if it names at least the unit and the format. */
@@ -115,47 +89,144 @@ export function optionLineIn(comment: string): string | undefined {
   if (comment.length > LONGEST_OPTION_COMMENT) return undefined;
   const { cells } = new CellSplitter(".").split(comment.replace(/^[\s!#]+/, ""));
   const words = cells.map(({ text }) => text);
-  const names = (choices: readonly string[]) =>
-    choices.some((choice) => words.some((word) => word.toLowerCase() === choice.toLowerCase()));
-  if (!names(FREQUENCY_UNITS) || !names(FORMATS) || !parseOptionLine(cells).parses) return undefined;
-  return `# ${words.join(" ")}`;
+  const fields = words.map((word) => CHOICES.get(word.toLowerCase())?.field);
+  if (!fields.includes("frequencyUnit") || !fields.includes("format")) return undefined;
+  return parseOptionLine(cells).parses ? `# ${words.join(" ")}` : undefined;
 }
 
 /** The fields of the option `optionLine`. A fault in it is the caller's, and not the file's. */
 export function suppliedOptions(optionLine: string | undefined): OptionFields | undefined {
   if (optionLine === undefined) return undefined;
-  const reading = parseOptionLine(new CellSplitter(".").split(optionLine.replace("#", " ")).cells);
-  const fault = reading.faults.find(({ code }) => code.startsWith("bad-"));
-  if (fault) {
-    throw rangeError(
-      "invalid-argument",
-      phrase`Cannot use ${option("optionLine")} ${quote(optionLine)}: ${fault.cause}`,
-    );
-  }
-  return reading;
+  const { cells } = new CellSplitter(".").split(optionLine.replace("#", " "));
+  const reading = parseOptionLine(cells);
+  const fault = reading.faults.find(({ code }) => code === "bad-option" || code === "bad-reference");
+  if (!fault) return reading;
+  throw rangeError(
+    "invalid-argument",
+    phrase`Cannot use ${option("optionLine")} ${quote(optionLine)}: ${fault.cause}`,
+  );
 }
 
-/** Reads what follows the `R` in `cells[at]`, and says how many more cells that took. */
-function readResistances(cells: readonly Cell[], at: number, faults: OptionFault[]) {
-  const resistances: number[] = [], { text: label, column: labelColumn } = cells[at];
-  const take = ({ text, column }: Cell): boolean => {
-    const bare = text.replace(/^=|(ohms?|[\u03a9\u2126])$/gi, ""), complex = COMPLEX.exec(bare);
-    const value = complex ? (Number(complex[2]) === 0 ? Number(complex[1]) : NaN) : valueOf(bare);
-    if (bare !== "" && value === undefined) return false;
-    if (bare !== text || (complex && isResistance(value)) || /\dd/i.test(bare)) {
-      faults.push({ code: "option-spelling", column, cause: `${quote(text)} is not a plain number of ohms` });
-    }
-    if (bare === "") return true;
-    if (!isResistance(value)) faults.push({ code: "bad-reference", column, cause: badReference(text) });
-    resistances.push(isResistance(value) ? value : 50);
-    return true;
-  };
-  let used = 0;
-  if (label.length > 1) faults.push({ code: "option-spelling", column: labelColumn, cause: "A blank must follow R" });
-  if (label.length === 1 || take({ text: label.slice(1), column: labelColumn + 1 })) {
-    while (at + used + 1 < cells.length && take(cells[at + used + 1])) used++;
+/** Goes through the cells of one line, from left to right. */
+class OptionLineReader {
+  readonly #fields: Partial<Record<Field, unknown>> = {};
+  readonly #faults: OptionFault[] = [];
+  /** The index of the next cell. */
+  #next = 0;
+  #unknownWords = 0;
+  /** The column of the latest R that had no number. */
+  #bareRColumn?: number;
+
+  constructor(readonly cells: readonly Cell[]) {}
+
+  read(): OptionLine {
+    while (!this.#isAtEnd) this.#readField(this.cells[this.#next++]);
+
+    const fatalFaults = this.#faults.filter(({ code }) => code === "bad-option");
+    const endsInBareR = fatalFaults.length === 1 && this.#bareRColumn === this.cells.at(-1)?.column;
+    const fields = this.#fields as Partial<OptionFields>;
+    return {
+      frequencyUnit: fields.frequencyUnit ?? DEFAULT_OPTIONS.frequencyUnit,
+      parameter: fields.parameter ?? DEFAULT_OPTIONS.parameter,
+      format: fields.format ?? DEFAULT_OPTIONS.format,
+      resistances: fields.resistances ?? DEFAULT_OPTIONS.resistances,
+      statesResistance: fields.resistances !== undefined && this.#bareRColumn === undefined,
+      faults: this.#faults,
+      tokens: this.cells.length,
+      recognized: this.cells.length - this.#unknownWords,
+      parses: fatalFaults.length === 0,
+      bareRColumn: endsInBareR ? this.#bareRColumn : undefined,
+    };
   }
-  if (resistances.length > 0) return { resistances, used };
-  faults.push({ code: "bad-option", column: labelColumn, cause: NO_RESISTANCE });
-  return { resistances: [50], used };
+
+  get #isAtEnd(): boolean {
+    return this.#next >= this.cells.length;
+  }
+
+  #readField(cell: Cell): void {
+    const word = cell.text.toLowerCase();
+    const choice = CHOICES.get(word);
+    if (choice) return this.#set(choice.field, choice.value, cell);
+    if (R_LABEL.test(word)) return this.#readResistances(cell);
+    if (this.#isResistanceWithoutR(word)) {
+      this.#fields.resistances = [valueOf(word)];
+      return this.#addFault("option-spelling", cell, `${quote(word)} was read as R ${word}`);
+    }
+    this.#unknownWords++;
+    if (this.#unknownWords > MOST_UNKNOWN_WORDS) return;
+    this.#addFault("bad-option", cell, `${quote(cell.text)} has no meaning on the option line`);
+  }
+
+  /** As in `# GHz MA 50`: a number that ends a sound line of at least two other words. */
+  #isResistanceWithoutR(word: string): boolean {
+    const endsSoundLine = this.#isAtEnd && this.cells.length > 2 && this.#unknownWords === 0;
+    return endsSoundLine && !this.#fields.resistances && isResistance(valueOf(word));
+  }
+
+  #set(field: Field, value: unknown, cell: Cell): void {
+    const earlier = this.#fields[field];
+    if (earlier === undefined) {
+      this.#fields[field] = value;
+    } else if (String(earlier) === String(value)) {
+      this.#addFault("option-spelling", cell, `${quote(cell.text)} is given twice`);
+    } else {
+      this.#addFault("bad-option", cell, `${quote(cell.text)} contradicts ${quote(String(earlier))}`);
+    }
+  }
+
+  #readResistances(label: Cell): void {
+    const resistances = this.#readListAfter(label);
+    if (resistances.length === 0) {
+      this.#addFault("bad-option", label, NO_RESISTANCE);
+      this.#bareRColumn = label.column;
+      resistances.push(DEFAULT_RESISTANCE);
+    }
+    this.#set("resistances", resistances, label);
+    if (resistances.length > 1 && !this.#isAtEnd) {
+      this.#addFault("reference-list-position", label, "A list of resistances must end the line");
+    }
+  }
+
+  #readListAfter(label: Cell): number[] {
+    const resistances: number[] = [];
+    if (label.text.length > 1) {
+      this.#addFault("option-spelling", label, "A blank must follow R");
+      const attached = { text: label.text.slice(1), column: label.column + 1 };
+      if (!this.#takeResistance(attached, resistances)) return resistances;
+    }
+    while (!this.#isAtEnd && this.#takeResistance(this.cells[this.#next], resistances)) this.#next++;
+    return resistances;
+  }
+
+  /** Returns whether a cell belongs to the list. A number is added to it; a lone `=` or `ohms` is passed over. */
+  #takeResistance(cell: Cell, resistances: number[]): boolean {
+    const number = cell.text.replace(EQUALS_SIGN_OR_UNIT, "");
+    const realPart = realPartOf(number);
+    const ohms = realPart ?? valueOf(number);
+    if (number !== "" && ohms === undefined) return false;
+
+    const hasFortranExponent = /\dd/i.test(number);
+    if (number !== cell.text || isResistance(realPart) || hasFortranExponent) {
+      this.#addFault("option-spelling", cell, `${quote(cell.text)} is not a plain number of ohms`);
+    }
+    if (isResistance(ohms)) {
+      resistances.push(ohms);
+    } else if (number !== "") {
+      this.#addFault("bad-reference", cell, badReference(cell.text));
+      resistances.push(DEFAULT_RESISTANCE);
+    }
+    return true;
+  }
+
+  #addFault(code: Code, { column }: Cell, cause: string): void {
+    this.#faults.push({ code, column, cause });
+  }
+}
+
+/** The value of a text that is written as a complex number: NaN unless its imaginary part is zero. */
+function realPartOf(text: string): number | undefined {
+  const match = COMPLEX_NUMBER.exec(text);
+  if (!match) return undefined;
+  const [, real, imaginary] = match;
+  return Number(imaginary) === 0 ? Number(real) : NaN;
 }

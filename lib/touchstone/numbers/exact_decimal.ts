@@ -1,27 +1,37 @@
 /** The powers of ten that a double holds exactly. */
-export const EXACT_POWERS: Float64Array = new Float64Array(23).map((_, k) => Number(`1e${k}`));
+export const EXACT_POWERS: Float64Array = new Float64Array(23).map((_, exponent) => Number(`1e${exponent}`));
 
-/** Beyond this the low half of a power, or a product's error term, would leave the normal range. */
-const RANGE = 260;
-/** Each power of ten as the sum of two doubles, filled on first use. */
-const POWERS = new Float64Array(2 * (2 * RANGE + 1));
+/** Beyond this, the low half of a power or the error of a product would be too small for a double. */
+const LARGEST_EXPONENT = 260;
+/** Each power of ten as the sum of two doubles, high and then low. A power is filled in on first use. */
+const POWERS = new Float64Array(2 * (2 * LARGEST_EXPONENT + 1));
+/** Multiplying by this splits a double into two halves of 26 bits (Veltkamp). */
 const SPLITTER = 2 ** 27 + 1;
-const DOUBT = 2 ** -90;
+/** A safe bound on the relative error of the arithmetic on pairs of doubles. */
+const RELATIVE_ERROR = 2 ** -90;
 
-/** a·b − fl(a·b), exactly, by Dekker's method. */
+/** What was lost when a × b was rounded to `product`, exactly, by Dekker's method. */
 export function productError(a: number, b: number, product: number): number {
-  const sa = SPLITTER * a, aHigh = sa - (sa - a), aLow = a - aHigh;
-  const sb = SPLITTER * b, bHigh = sb - (sb - b), bLow = b - bHigh;
+  const aScaled = SPLITTER * a;
+  const aHigh = aScaled - (aScaled - a);
+  const aLow = a - aHigh;
+  const bScaled = SPLITTER * b;
+  const bHigh = bScaled - (bScaled - b);
+  const bLow = b - bHigh;
   return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
 
 function fillPower(exponent: number, slot: number): void {
-  const shift = exponent < 0 ? 4 * -exponent + 128 : 0, power = 10n ** BigInt(Math.abs(exponent));
+  const power = 10n ** BigInt(Math.abs(exponent));
   // A negative power is scaled by 2^shift to make an integer of 128 bits or more.
-  const exact = exponent < 0 ? (1n << BigInt(shift)) / power : power, high = Number(exact);
-  const unscale = (x: number) => x * 2 ** -(shift >> 1) * 2 ** -(shift >> 1);
-  POWERS[slot] = unscale(high);
-  POWERS[slot + 1] = unscale(Number(exact - BigInt(high)));
+  const shift = exponent < 0 ? 4 * -exponent + 128 : 0;
+  const scaled = exponent < 0 ? 2n ** BigInt(shift) / power : power;
+  const high = Number(scaled);
+  const low = Number(scaled - BigInt(high));
+  // 2^−shift may be too small for a double, so it is applied in two halves.
+  const halfScale = 2 ** (-shift / 2);
+  POWERS[slot] = high * halfScale * halfScale;
+  POWERS[slot + 1] = low * halfScale * halfScale;
 }
 
 /**
@@ -32,13 +42,23 @@ function fillPower(exponent: number, slot: number): void {
  * full head, any digits that were dropped lie well within that interval.
  */
 export function exactDecimal(head: number, tail: number, tailDigits: number, exponent: number): number {
-  if (exponent < -RANGE || exponent > RANGE) return NaN;
-  const slot = 2 * (exponent + RANGE);
+  if (exponent < -LARGEST_EXPONENT || exponent > LARGEST_EXPONENT) return NaN;
+  const slot = 2 * (exponent + LARGEST_EXPONENT);
   if (POWERS[slot] === 0) fillPower(exponent, slot);
-  const scale = EXACT_POWERS[tailDigits], scaled = head * scale;
-  const high = scaled + tail, low = productError(head, scale, scaled) + (tail - (high - scaled));
-  const power = POWERS[slot], product = high * power;
+
+  // All the digits, as the integer high + low.
+  const scale = EXACT_POWERS[tailDigits];
+  const scaledHead = head * scale;
+  const high = scaledHead + tail;
+  const low = productError(head, scale, scaledHead) + (tail - (high - scaledHead));
+
+  // That integer times the power of ten, as product + rest.
+  const power = POWERS[slot];
+  const product = high * power;
   const rest = productError(high, power, product) + (high * POWERS[slot + 1] + low * power);
-  const doubt = product * DOUBT, above = product + (rest + doubt);
-  return above === product + (rest - doubt) ? above : NaN;
+
+  const margin = product * RELATIVE_ERROR;
+  const upper = product + (rest + margin);
+  const lower = product + (rest - margin);
+  return upper === lower ? upper : NaN;
 }

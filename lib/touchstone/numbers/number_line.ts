@@ -12,32 +12,36 @@ export interface NumberLine extends Place {
   first(shift: number): number;
 }
 
+/** More numbers than any line has. It is not `Infinity`, so that the scanner counts with small integers. */
+const ALL_NUMBERS = 2 ** 30 - 1;
+
 /** A clean line, read straight from its bytes. */
 export class ScannedLine implements NumberLine {
   readonly numbers: NumberList = new NumberList();
-  readonly #first = new NumberList();
+  readonly column = 1;
   line = 0;
+  readonly #shiftedFirst = new NumberList();
   #start = 0;
 
   constructor(readonly buffer: LineBuffer, readonly longestToken: number) {}
 
-  get column(): number {
-    return 1;
-  }
-
-  /** Returns the position at which the plain numbers end. */
+  /** Reads the line that begins at `start`, and returns the position at which its plain numbers end. */
   scan(line: number, start: number): number {
+    const { bytes, view } = this.buffer;
     this.line = line;
     this.#start = start;
     this.numbers.length = 0;
-    return scanNumbers(this.buffer.bytes, this.buffer.view, start, this.numbers, this.longestToken, 2 ** 30 - 1, 0);
+    return scanNumbers(bytes, view, start, this.numbers, this.longestToken, ALL_NUMBERS, 0);
   }
 
   first(shift: number): number {
     if (shift === 0) return this.numbers.items[0];
-    this.#first.length = 0;
-    scanNumbers(this.buffer.bytes, this.buffer.view, this.#start, this.#first, this.longestToken, 1, shift);
-    return this.#first.length === 1 ? this.#first.items[0] : Infinity;
+    // Multiplying would round a second time, so the number is scanned again.
+    const { bytes, view } = this.buffer;
+    const shifted = this.#shiftedFirst;
+    shifted.length = 0;
+    scanNumbers(bytes, view, this.#start, shifted, this.longestToken, 1, shift);
+    return shifted.length === 1 ? shifted.items[0] : Infinity;
   }
 }
 
@@ -45,26 +49,41 @@ const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i;
 const NAN = /^[+-]?([qs]?nan(\(\w*\))?|1\.#(qnan|snan|ind)\d*(e\+0+)?)$/i;
 const INFINITY = /^[+-]?(inf(inity)?|∞|1\.#inf\d*(e\+0+)?)$/i;
 
+/** Fortran writes the exponent of a double with D. */
+const withExponentE = (text: string): string => text.replace(/d/i, "e");
+
 /** The value of a token in any spelling that programs give to numbers, or `undefined`. */
 export function valueOf(text: string): number | undefined {
-  if (PLAIN_NUMBER.test(text)) return Number(text.replace(/d/i, "e"));
+  if (PLAIN_NUMBER.test(text)) return Number(withExponentE(text));
   if (NAN.test(text)) return NaN;
-  return INFINITY.test(text) ? (text[0] === "-" ? -Infinity : Infinity) : undefined;
+  if (INFINITY.test(text)) return text.startsWith("-") ? -Infinity : Infinity;
+  return undefined;
 }
 
-/** A line that needed repair. What is no number is reported, and a stand-in keeps the count right. */
+/** A line that needed repair. What is not a number is reported, and becomes NaN to keep the count right. */
 export function repairedLine(cells: readonly Cell[], line: number, diagnostics: Diagnostics): NumberLine {
-  const numbers = new NumberList();
-  for (const { text, column } of cells) {
-    const value = valueOf(text), place = { line, column };
-    if (value === undefined) diagnostics.report("bad-number", place, `${quote(text)} is not a number`);
-    else if (Number.isNaN(value)) {
-      diagnostics.report("not-a-number", place, `${quote(text)} marks a value that was not measured`);
-    } else if (value === Infinity) diagnostics.report("out-of-range", place, `${quote(text)} is not a finite number`);
-    else if (/d/i.test(text)) diagnostics.report("fortran-exponent", place, `The D in ${quote(text)} was read as E`);
-    numbers.push(value === undefined || value === Infinity ? NaN : value);
-  }
+  const numbers = new NumberList(cells.length);
+  for (const { text, column } of cells) numbers.push(readCell(text, { line, column }, diagnostics));
   const [{ text, column }] = cells;
-  const first = (shift: number) => PLAIN_NUMBER.test(text) ? parseShifted(text.replace(/d/i, "e"), shift) : NaN;
+  const first = (shift: number) => PLAIN_NUMBER.test(text) ? parseShifted(withExponentE(text), shift) : NaN;
   return { line, column, numbers, first };
+}
+
+/** −∞ is kept, because it is an exact zero if it turns out to be in dB. */
+function readCell(text: string, place: Place, diagnostics: Diagnostics): number {
+  const value = valueOf(text);
+  if (value === undefined) {
+    diagnostics.report("bad-number", place, `${quote(text)} is not a number`);
+    return NaN;
+  }
+  if (value === Infinity) {
+    diagnostics.report("out-of-range", place, `${quote(text)} is not a finite number`);
+    return NaN;
+  }
+  if (Number.isNaN(value)) {
+    diagnostics.report("not-a-number", place, `${quote(text)} marks a value that was not measured`);
+  } else if (/d/i.test(text)) {
+    diagnostics.report("fortran-exponent", place, `The D in ${quote(text)} was read as E`);
+  }
+  return value;
 }

@@ -1,4 +1,5 @@
-const SIGNATURES: readonly (readonly [RegExp, string])[] = [
+/** How other kinds of file begin, with one character for each byte, and what a message calls them. */
+const SIGNATURES: readonly (readonly [signature: RegExp, name: string])[] = [
   [/^PK[^\t-\r -~]{2}/, "a ZIP archive or a spreadsheet workbook; unpack it first"],
   // deno-lint-ignore no-control-regex
   [/^\x1f\x8b/, "a gzip archive; unpack it first"],
@@ -18,12 +19,25 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^\s*\.subckt\s/im, "a SPICE netlist"],
 ];
 
-/** What a file is, if its first bytes, one to a character, show that it is not Touchstone. */
+const CONTROL_CHARACTERS = /[^\t-\r -\xff]/g;
+/** Some instruments fill a file up with NUL after its last line. */
+const NUL_PADDING = /(?<=[\r\n])\0+$/;
+/** A file is binary if it has more control characters than this number, and than this share. */
+const MOST_CONTROLS = 8;
+const CHARACTERS_PER_CONTROL = 12;
+
+/** What a file is, if its first bytes show that it is not Touchstone. */
 export function identifyForeignFormat(bytes: Uint8Array): string | undefined {
-  const head = String.fromCharCode(...bytes);
-  const known = SIGNATURES.find(([signature]) => signature.test(head));
-  if (known) return known[1];
-  const text = head.replace(/(?<=[\r\n])\0+$/, ""); // Some instruments pad a file with NUL.
-  const controls = text.replace(/[\t-\r -\xff]/g, "").length;
-  return controls > 8 && controls > text.length / 12 ? "binary data" : undefined;
+  // Spreading the bytes into the call would take longer than parsing a small file.
+  const head: string = Reflect.apply(String.fromCharCode, undefined, bytes);
+  for (const [signature, name] of SIGNATURES) {
+    if (signature.test(head)) return name;
+  }
+  return isBinary(head) ? "binary data" : undefined;
+}
+
+function isBinary(head: string): boolean {
+  const text = head.endsWith("\0") ? head.replace(NUL_PADDING, "") : head;
+  const controls = text.match(CONTROL_CHARACTERS)?.length ?? 0;
+  return controls > MOST_CONTROLS && controls > text.length / CHARACTERS_PER_CONTROL;
 }

@@ -1,15 +1,20 @@
-export const LF = 0x0a;
-export const CR = 0x0d;
-export const EXCLAMATION = 0x21;
-const SPACE = 0x20, COMMA = 0x2c, SEMICOLON = 0x3b;
+import { CHUNK_BYTES } from "../byte_source.ts";
+import { CR, EXCLAMATION, isLineEnd, isSeparator, LF } from "./bytes.ts";
 
 /** Room after the text for a last line end, and for the scanner to read four bytes at once. */
 const PADDING = 8;
+/** A buffer that a long line has made larger than this is not kept for the next file. */
+const LARGEST_SPARE = 4 * CHUNK_BYTES;
+const NO_BYTES = new Uint8Array(0);
 
+/** The buffer of the last file. A new one for each small file would be slow. */
+let spareBytes: Uint8Array = NO_BYTES;
+
+/** The position of the next line end. There must be one. */
 export function findLineEnd(bytes: Uint8Array, from: number): number {
-  let p = from;
-  while (bytes[p] !== LF && bytes[p] !== CR) p++;
-  return p;
+  let position = from;
+  while (!isLineEnd(bytes[position])) position++;
+  return position;
 }
 
 /** The line that is still waiting for its end. */
@@ -21,51 +26,74 @@ export interface OpenLine {
   commentStart: number;
 }
 
+const emptyLine = (): OpenLine => ({ length: 0, tokenLength: 0, commentStart: -1 });
+
 /** Joins chunks into whole lines. A line ends with LF, CR or both (rule G3), or with the file (rule G11). */
 export class LineBuffer {
-  bytes: Uint8Array = new Uint8Array(0);
+  /** The open line, and then the latest chunk. */
+  bytes: Uint8Array = spareBytes;
   view: DataView = new DataView(this.bytes.buffer);
-  readonly open: OpenLine = { length: 0, tokenLength: 0, commentStart: -1 };
-  #afterCr = false;
+  open: OpenLine = emptyLine();
+  /** Whether the last line ended with CR, so that an LF in the next chunk belongs to it. */
+  #endedWithCr = false;
 
   /** `onLine` gets the start of a line in `bytes`, and returns the position of its line end. */
-  constructor(readonly onLine: (start: number) => number) {}
+  constructor(readonly onLine: (start: number) => number) {
+    spareBytes = NO_BYTES;
+  }
 
   push(chunk: Uint8Array): void {
     if (chunk.length === 0) return;
-    const held = this.open.length, total = held + chunk.length;
-    if (total + PADDING > this.bytes.length) {
-      const larger = new Uint8Array(2 * total + PADDING);
-      larger.set(this.bytes.subarray(0, held));
-      this.bytes = larger;
-      this.view = new DataView(larger.buffer);
-    }
-    const bytes = this.bytes;
-    bytes.set(chunk, held);
-    let end = total;
-    while (end > held && bytes[end - 1] !== LF && bytes[end - 1] !== CR) end--;
-    if (end === held) return this.#extendOpenLine(total);
+    const held = this.open.length;
+    const total = held + chunk.length;
+    this.#makeRoom(total);
+    this.bytes.set(chunk, held);
 
-    for (let p = this.#afterCr && bytes[0] === LF ? 1 : 0; p < end; p++) {
-      p = this.onLine(p);
-      if (bytes[p] === CR && bytes[p + 1] === LF && p + 1 < end) p++;
-    }
-    this.#afterCr = bytes[end - 1] === CR;
-    bytes.copyWithin(0, end, total);
-    Object.assign(this.open, { length: 0, tokenLength: 0, commentStart: -1 });
-    this.#extendOpenLine(total - end);
+    let linesEnd = total;
+    while (linesEnd > held && !isLineEnd(this.bytes[linesEnd - 1])) linesEnd--;
+    if (linesEnd === held) return this.#extendOpenLine(total);
+
+    this.#passLines(linesEnd);
+    this.bytes.copyWithin(0, linesEnd, total);
+    this.open = emptyLine();
+    this.#extendOpenLine(total - linesEnd);
   }
 
+  /** Passes on a last line that has no line end. */
   finish(): void {
     if (this.open.length > 0) this.push(Uint8Array.of(LF));
   }
 
+  /** Leaves the memory to the next buffer. This one must not be used again. */
+  release(): void {
+    if (this.bytes.length <= LARGEST_SPARE) spareBytes = this.bytes;
+  }
+
+  #makeRoom(length: number): void {
+    if (length + PADDING <= this.bytes.length) return;
+    const larger = new Uint8Array(2 * length + PADDING);
+    larger.set(this.bytes.subarray(0, this.open.length));
+    this.bytes = larger;
+    this.view = new DataView(larger.buffer);
+  }
+
+  #passLines(end: number): void {
+    const { bytes } = this;
+    let start = this.#endedWithCr && bytes[0] === LF ? 1 : 0;
+    while (start < end) {
+      const lineEnd = this.onLine(start);
+      const isCrLf = bytes[lineEnd] === CR && bytes[lineEnd + 1] === LF;
+      start = lineEnd + (isCrLf ? 2 : 1);
+    }
+    this.#endedWithCr = bytes[end - 1] === CR;
+  }
+
   #extendOpenLine(length: number): void {
     const { bytes, open } = this;
-    for (let p = open.length; p < length && open.commentStart < 0; p++) {
-      const byte = bytes[p];
-      if (byte === EXCLAMATION) open.commentStart = p;
-      open.tokenLength = byte <= SPACE || byte === COMMA || byte === SEMICOLON ? 0 : open.tokenLength + 1;
+    for (let position = open.length; position < length && open.commentStart < 0; position++) {
+      const byte = bytes[position];
+      if (byte === EXCLAMATION) open.commentStart = position;
+      open.tokenLength = isSeparator(byte) ? 0 : open.tokenLength + 1;
     }
     open.length = length;
   }

@@ -1,5 +1,12 @@
 /** How many bytes are needed to tell what a file is. */
 const HEAD_BYTES = 2048;
+const UTF8_MARK = [0xef, 0xbb, 0xbf];
+/** UTF-16 with no byte-order mark is recognized from this many bytes, and from no fewer than the least. */
+const SAMPLE_BYTES = 64;
+const LEAST_SAMPLE_BYTES = 8;
+/** In UTF-16, half of the bytes of ASCII text are zero. This leaves room for some other characters. */
+const LEAST_SHARE_OF_ZEROS = 0.4;
+const NO_BYTES = new Uint8Array(0);
 
 const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const WINDOWS_1252 = new TextDecoder("windows-1252");
@@ -13,20 +20,11 @@ export function decodeLine(bytes: Uint8Array): string {
   }
 }
 
-function wideEncodingOf(head: Uint8Array): string | undefined {
-  if (head[0] === 0xff && head[1] === 0xfe) return "utf-16le";
-  if (head[0] === 0xfe && head[1] === 0xff) return "utf-16be";
-  // With no mark, UTF-16 shows as a zero in every other byte.
-  const zeros = [0, 0], sample = head.subarray(0, 64);
-  sample.forEach((byte, k) => zeros[k & 1] += Number(byte === 0));
-  if (sample.length < 8 || Math.max(...zeros) < 0.4 * sample.length || Math.min(...zeros) > 1) return undefined;
-  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
-}
-
 /** Passes chunks on with ASCII as single bytes: a byte-order mark is removed, and UTF-16 becomes UTF-8. */
 export class Transcoder {
-  #head: Uint8Array | undefined = new Uint8Array(0);
-  #wide?: TextDecoder;
+  /** The first bytes, while there are too few to tell the encoding. */
+  #held: Uint8Array | undefined = NO_BYTES;
+  #utf16?: TextDecoder;
 
   /** `onHead` gets the start of the text first, and what was unusual about its encoding. */
   constructor(
@@ -35,30 +33,62 @@ export class Transcoder {
   ) {}
 
   push(chunk: Uint8Array): void {
-    if (!this.#head) return this.onChunk(this.#narrow(chunk));
-    const head = new Uint8Array(this.#head.length + chunk.length);
-    head.set(this.#head);
-    head.set(chunk, this.#head.length);
-    this.#head = head;
-    if (head.length >= HEAD_BYTES) this.#begin(head);
+    if (!this.#held) return this.onChunk(this.#toUtf8(chunk));
+    if (this.#held.length === 0 && chunk.length >= HEAD_BYTES) return this.#begin(chunk);
+    this.#held = joinBytes(this.#held, chunk);
+    if (this.#held.length >= HEAD_BYTES) this.#begin(this.#held);
   }
 
   finish(): void {
-    if (this.#head) this.#begin(this.#head);
-    if (this.#wide) this.onChunk(new TextEncoder().encode(this.#wide.decode()));
+    if (this.#held) this.#begin(this.#held);
+    if (this.#utf16) this.onChunk(new TextEncoder().encode(this.#utf16.decode()));
   }
 
   #begin(head: Uint8Array): void {
-    this.#head = undefined;
-    const wide = wideEncodingOf(head), marked = head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf;
-    if (wide) this.#wide = new TextDecoder(wide);
-    const text = this.#narrow(marked ? head.subarray(3) : head);
-    const sample = text.subarray(0, wide ? HEAD_BYTES / 2 - 2 : HEAD_BYTES - 3);
-    this.onHead(sample, wide ? "is in UTF-16" : marked ? "begins with a byte-order mark" : undefined);
+    this.#held = undefined;
+    const utf16 = findUtf16(head);
+    if (utf16) this.#utf16 = new TextDecoder(utf16);
+    const hasMark = UTF8_MARK.every((byte, index) => head[index] === byte);
+    const text = this.#toUtf8(hasMark ? head.subarray(UTF8_MARK.length) : head);
+
+    // `onHead` gets only what is certain to be there, so the size of the chunks makes no difference.
+    if (utf16) {
+      this.onHead(text.subarray(0, HEAD_BYTES / 2 - 2), "is in UTF-16");
+    } else {
+      const encoding = hasMark ? "begins with a byte-order mark" : undefined;
+      this.onHead(text.subarray(0, HEAD_BYTES - UTF8_MARK.length), encoding);
+    }
     this.onChunk(text);
   }
 
-  #narrow(chunk: Uint8Array): Uint8Array {
-    return this.#wide ? new TextEncoder().encode(this.#wide.decode(chunk, { stream: true })) : chunk;
+  #toUtf8(chunk: Uint8Array): Uint8Array {
+    if (!this.#utf16) return chunk;
+    return new TextEncoder().encode(this.#utf16.decode(chunk, { stream: true }));
   }
+}
+
+/** Which UTF-16 a file is in, if any. */
+function findUtf16(head: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if (head[0] === 0xff && head[1] === 0xfe) return "utf-16le";
+  if (head[0] === 0xfe && head[1] === 0xff) return "utf-16be";
+
+  // With no mark, UTF-16 shows as a zero in every other byte.
+  const length = Math.min(head.length, SAMPLE_BYTES);
+  if (length < LEAST_SAMPLE_BYTES) return undefined;
+  const zeros = [0, 0];
+  for (let index = 0; index < length; index++) {
+    if (head[index] === 0) zeros[index % 2]++;
+  }
+  const [evenZeros, oddZeros] = zeros;
+  const manyZeros = LEAST_SHARE_OF_ZEROS * length;
+  if (oddZeros >= manyZeros && evenZeros <= 1) return "utf-16le";
+  if (evenZeros >= manyZeros && oddZeros <= 1) return "utf-16be";
+  return undefined;
+}
+
+function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const joined = new Uint8Array(first.length + second.length);
+  joined.set(first);
+  joined.set(second, first.length);
+  return joined;
 }
