@@ -18,7 +18,7 @@ export function assertStringIncludes(actual, expected) {
   strict.ok(actual.includes(expected), `${JSON.stringify(actual.slice(0, 1500))} lacks ${JSON.stringify(expected)}`);
 }
 
-function checked(error, ErrorClass, included) {
+function checkError(error, ErrorClass, included) {
   strict.ok(error instanceof ErrorClass, `Expected a ${ErrorClass.name}, but got ${error?.stack}`);
   assertStringIncludes(error.message, included);
   return error;
@@ -28,11 +28,18 @@ export function assertThrows(work, ErrorClass: unknown = Error, included = "") {
   try {
     work();
   } catch (error) {
-    return checked(error, ErrorClass, included);
+    return checkError(error, ErrorClass, included);
   }
   strict.fail("Nothing was thrown");
 }
 
-export function assertRejects(work, ErrorClass: unknown = Error, included = "") {
-  return work().then(() => strict.fail("Nothing was thrown"), (error) => checked(error, ErrorClass, included));
+export async function assertRejects(work, ErrorClass: unknown = Error, included = "") {
+  // An error that is thrown at once is no rejection, and fails the test.
+  const promise = work();
+  try {
+    await promise;
+  } catch (error) {
+    return checkError(error, ErrorClass, included);
+  }
+  strict.fail("Nothing was thrown");
 }

@@ -2,11 +2,15 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
-const onPath = (Deno.env.get("PATH") ?? "").split(delimiter).flatMap((folder) =>
-  NAMES.map((name) => join(folder, name))
-);
-const executablePath = Deno.env.get("CHROMIUM") ?? onPath.find((path) => existsSync(path));
+const PROGRAM_NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+
+function findOnPath() {
+  const folders = (Deno.env.get("PATH") ?? "").split(delimiter);
+  const candidates = folders.flatMap((folder) => PROGRAM_NAMES.map((name) => join(folder, name)));
+  return candidates.find((path) => existsSync(path));
+}
+
+const executablePath = Deno.env.get("CHROMIUM") ?? findOnPath();
 
 /** A test that gets a page of a real browser. On a machine with none it is reported as skipped. */
 export function browserTest(name, body) {

@@ -1,23 +1,15 @@
 // Small circuits by their closed forms. A complex number is [re, im].
 import { createNetwork } from "../../lib/core.ts";
+import { delayed, minus, over, plus } from "./phasors.ts";
 
-export const plus = (a, b) => [a[0] + b[0], a[1] + b[1]];
-export const minus = (a, b) => [a[0] - b[0], a[1] - b[1]];
-export const product = (a, b) => [a[0] * b[0] - a[1] * b[1], a[0] * b[1] + a[1] * b[0]];
-export const quotient = (a, b) => product(a, [b[0], -b[1]]).map((part) => part / (b[0] ** 2 + b[1] ** 2));
-
-/** A wave of `size` that is late by `seconds`. */
-export function delayed(size, seconds, frequency) {
-  const angle = -2 * Math.PI * frequency * seconds;
-  return [size * Math.cos(angle), size * Math.sin(angle)];
-}
+export { delayed, minus, over as quotient, plus, times as product } from "./phasors.ts";
 
 /** An S network whose entries, by rows, are `entriesAt(frequency)`. */
 export function sampled(frequencies, entriesAt, more = {}) {
   return createNetwork({
     parameter: "S",
     frequencies,
-    values: frequencies.flatMap((f) => entriesAt(f).flat()),
+    values: frequencies.flatMap((frequency) => entriesAt(frequency).flat()),
     ...more,
   });
 }
@@ -25,7 +17,7 @@ export function sampled(frequencies, entriesAt, more = {}) {
 /** The impedance `impedanceAt(frequency)` in series between two 50 Ω ports. */
 export function inSeries(frequencies, impedanceAt) {
   return sampled(frequencies, (frequency) => {
-    const through = quotient([100, 0], plus(impedanceAt(frequency), [100, 0]));
+    const through = over([100, 0], plus(impedanceAt(frequency), [100, 0]));
     const reflection = minus([1, 0], through);
     return [reflection, through, through, reflection];
   });
@@ -50,6 +42,7 @@ export function entryOf({ ports, values }, row, col, point = 0) {
   return [values[start], values[start + 1]];
 }
 
+/** `count` numbers from `first` to `last`, in equal ratios. */
 export function logarithmic(first, last, count) {
-  return Array.from({ length: count }, (_, k) => first * (last / first) ** (k / (count - 1)));
+  return Array.from({ length: count }, (_, index) => first * (last / first) ** (index / (count - 1)));
 }

@@ -3,14 +3,17 @@ import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ROOT, succeed } from "./project.ts";
 
+const NOT_PUBLISHED = /^(\.git|\.touchstone|build|node_modules)$/;
+const GIT_SETTINGS = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
+
 /** Makes a git repository of the working tree in `folder`, and gives its URL. */
 export async function publishLocally(folder) {
-  const origin = join(folder, "origin"), left = /^(\.git|\.touchstone|build|node_modules)$/;
-  cpSync(ROOT, origin, { recursive: true, filter: (path) => !left.test(relative(ROOT, path)) });
-  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
-  for (const args of [["init", "-q"], ["add", "-A"], [...identity, "commit", "-q", "-m", "Copy"]]) {
-    await succeed("git", args, { cwd: origin });
-  }
+  const origin = join(folder, "origin");
+  cpSync(ROOT, origin, { recursive: true, filter: (path) => !NOT_PUBLISHED.test(relative(ROOT, path)) });
+  const git = (...args) => succeed("git", args, { cwd: origin });
+  await git("init", "-q");
+  await git("add", "-A");
+  await git(...GIT_SETTINGS, "commit", "-q", "-m", "Copy");
   return pathToFileURL(origin).href;
 }
 

@@ -1,7 +1,14 @@
 // What editors, spreadsheets and instruments do to a file. None changes what it means.
+
+/** Gives a function that applies `change` to each line of numbers in a text. */
 const onData = (change) => (text) => text.replace(/^[ \d].*$/gm, (line) => change(line.trim()));
 const onAllButComments = (change) => (text) => text.replace(/^[^!\n].*$/gm, change);
 
+function withFortranExponent(number) {
+  return number.includes("e") ? number.replace("e", "D") : `${number}D0`;
+}
+
+/** Each is a function from text to text. */
 export const TEXT_DISTURBANCES = {
   "lower case": onAllButComments((line) => line.toLowerCase()),
   "upper case": onAllButComments((line) => line.toUpperCase()),
@@ -19,9 +26,7 @@ export const TEXT_DISTURBANCES = {
   "an option line in cells": (text) => text.replace(/^#.*/m, (line) => line.replaceAll(" ", ",")),
   "a title": (text) => `Board 7, second build, 25 degrees\n${text}`,
   "a column heading": (text) => text.replace(/^\d/m, "Frequency real imaginary\n$&"),
-  "a D exponent": onData((line) =>
-    line.split(" ").map((token) => token.includes("e") ? token.replace("e", "D") : `${token}D0`).join(" ")
-  ),
+  "a D exponent": onData((line) => line.split(" ").map(withFortranExponent).join(" ")),
   "a whole point on one line": (text) => text.replace(/\n +/g, " "),
   "a point split after its first pair": (text) => text.replace(/^(\d\S* \S+ \S+) (?=\S+ \S+ \S)/gm, "$1\n "),
   "a second option line": (text) => text.replace(/^#.*/m, "$&\n# kHz Y DB R 1"),
@@ -30,22 +35,30 @@ export const TEXT_DISTURBANCES = {
   "Ctrl-Z": (text) => `${text}\x1a`,
 };
 
-const utf16 = (text, littleEndian) => {
-  const view = new DataView(new ArrayBuffer(2 * text.length));
-  for (let k = 0; k < text.length; k++) view.setUint16(2 * k, text.charCodeAt(k), littleEndian);
-  return new Uint8Array(view.buffer);
-};
-const utf8 = (text) => new TextEncoder().encode(text);
+function utf8(text) {
+  return new TextEncoder().encode(text);
+}
 
+function utf16(text, { littleEndian }) {
+  const view = new DataView(new ArrayBuffer(2 * text.length));
+  for (let index = 0; index < text.length; index++) view.setUint16(2 * index, text.charCodeAt(index), littleEndian);
+  return new Uint8Array(view.buffer);
+}
+
+/** This encoding has no minus sign, so an editor saves a dash. */
+function windows1252(text) {
+  return Uint8Array.from(text.replaceAll("\u2212", "\x96"), (character: string) => character.charCodeAt(0));
+}
+
+/** Each is a function from text to bytes. */
 export const ENCODINGS = {
   "UTF-8": utf8,
   "CR+LF": (text) => utf8(text.replaceAll("\n", "\r\n")),
   "CR": (text) => utf8(text.replaceAll("\n", "\r")),
   "no last line end": (text) => utf8(text.trimEnd()),
   "a byte-order mark": (text) => utf8(`\ufeff${text}`),
-  "UTF-16LE": (text) => utf16(`\ufeff${text.replaceAll("\n", "\r\n")}`, true),
-  "UTF-16BE": (text) => utf16(`\ufeff${text}`, false),
-  "UTF-16 with no mark": (text) => utf16(text, true),
-  "Windows-1252": (text) =>
-    Uint8Array.from(text.replaceAll("\u2212", "\x96"), (character: string) => character.charCodeAt(0)),
+  "UTF-16LE": (text) => utf16(`\ufeff${text.replaceAll("\n", "\r\n")}`, { littleEndian: true }),
+  "UTF-16BE": (text) => utf16(`\ufeff${text}`, { littleEndian: false }),
+  "UTF-16 with no mark": (text) => utf16(text, { littleEndian: true }),
+  "Windows-1252": windows1252,
 };

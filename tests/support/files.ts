@@ -13,18 +13,19 @@ export const inFolderWith = (files, work) =>
     const path = (name) => join(cwd, name);
     for (const [name, content] of Object.entries<string>(files)) {
       mkdirSync(dirname(path(name)), { recursive: true });
-      writeFileSync(path(name), content, { mode: content.slice(0, 2) === "#!" ? 0o755 : 0o644 });
+      const isScript = content.slice(0, 2) === "#!";
+      writeFileSync(path(name), content, { mode: isScript ? 0o755 : 0o644 });
     }
     const read = (name) => readFileSync(path(name), "utf8");
     const names = (folder = ".") => readdirSync(path(folder)).sort();
     return work({ cwd, path, read, names });
   });
 
-/** Waits for something that another process does. The limit only ends a test that would hang. */
+/** Waits for something that another process does. The deadline only ends a test that would hang. */
 export async function until(condition) {
-  const limit = Date.now() + 180_000;
+  const deadline = Date.now() + 180_000;
   while (!await condition()) {
-    if (Date.now() > limit) throw new Error(`Gave up waiting for ${condition}`);
+    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${condition}`);
     await new Promise((resolve) => setTimeout(resolve, 5));
   }
 }

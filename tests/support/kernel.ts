@@ -5,25 +5,31 @@ import { withLab } from "./lab.ts";
  * Starts a kernel in JupyterLab, and talks to it as the page does. `work` gets `execute`, which gives what a cell
  * printed and threw until the kernel was idle, and `stop`, which is the Stop button.
  */
-export const withKernel = (work) =>
-  inTemporaryFolder((cwd) =>
-    withLab([CLI, "lab"], cwd, async ({ host, search }) => {
-      const post = async (path) => {
-        const reply = await fetch(`http://${host}/api/kernels${path}${search}`, { method: "POST" });
-        return await reply.text();
-      };
-      const { id } = JSON.parse(await post(""));
-      const socket = new WebSocket(`ws://${host}/api/kernels/${id}/channels${search}`);
-      const closed = new Promise((resolve) => socket.onclose = resolve);
-      await new Promise((resolve) => socket.onopen = resolve);
-      try {
-        await work({ cwd, execute: (code) => execute(socket, code), stop: () => post(`/${id}/interrupt`) });
-      } finally {
-        socket.close();
-        await closed;
-      }
-    })
-  );
+export function withKernel(work) {
+  return inTemporaryFolder((cwd) => withLab([CLI, "lab"], cwd, (url) => useKernel(url, cwd, work)));
+}
+
+async function useKernel({ host, search }, cwd, work) {
+  async function post(path) {
+    const reply = await fetch(`http://${host}/api/kernels${path}${search}`, { method: "POST" });
+    return await reply.text();
+  }
+
+  const { id } = JSON.parse(await post(""));
+  const socket = new WebSocket(`ws://${host}/api/kernels/${id}/channels${search}`);
+  const closed = nextEvent(socket, "close");
+  await nextEvent(socket, "open");
+  try {
+    await work({ cwd, execute: (code) => execute(socket, code), stop: () => post(`/${id}/interrupt`) });
+  } finally {
+    socket.close();
+    await closed;
+  }
+}
+
+function nextEvent(target, type) {
+  return new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
+}
 
 function execute(socket, code) {
   const header = { msg_id: crypto.randomUUID(), msg_type: "execute_request", session: "test", version: "5.3" };
@@ -31,9 +37,11 @@ function execute(socket, code) {
   socket.send(JSON.stringify({ header, parent_header: {}, metadata: {}, channel: "shell", content: { code } }));
   return new Promise((resolve, reject) => {
     socket.onmessage = ({ data }) => {
-      const { header: { msg_type: type }, parent_header: parent, content } = JSON.parse(data);
+      const message = JSON.parse(data);
+      const type = message.header.msg_type;
+      const { content } = message;
       if (["restarting", "dead"].includes(content.execution_state)) reject(new Error("The kernel died"));
-      if (parent.msg_id !== header.msg_id) return;
+      if (message.parent_header.msg_id !== header.msg_id) return;
       if (type === "stream") cell[content.name] += content.text;
       if (type === "error") cell.error = content.evalue;
       if (content.execution_state === "idle") resolve({ ...cell });

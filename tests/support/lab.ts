@@ -1,5 +1,11 @@
 import { createServer } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
 import { SHARED_HOME } from "./clone.ts";
+
+/** With its token, and only once the whole of it is printed. */
+const PRINTED_ADDRESS = /http:\/\/127\.0\.0\.1:\d+\/\S*token=[0-9a-f]+(?=\s)/;
+const MOST_TRIES = 300;
+const RETRY_MILLISECONDS = 100;
 
 async function freePort() {
   const server = createServer();
@@ -7,6 +13,26 @@ async function freePort() {
   const { port } = server.address() as { port: number };
   await new Promise((resolve) => server.close(resolve));
   return port;
+}
+
+/** Reads the log to its end, so that the pipe never fills, and resolves `address` on the way. */
+async function watchLog(stream, address) {
+  let log = "";
+  for await (const text of stream.pipeThrough(new TextDecoderStream())) {
+    log += text;
+    const found = PRINTED_ADDRESS.exec(log);
+    if (found) address.resolve(found[0]);
+  }
+  address.reject(new Error(`JupyterLab stopped before it was ready:\n${log}`));
+}
+
+/** The address is printed a moment before it is served. */
+async function waitUntilServed(url) {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const answer = await fetch(`${url.origin}/api`).then((reply) => reply.text(), () => "");
+    if (answer) return;
+    await sleep(RETRY_MILLISECONDS);
+  }
 }
 
 /** Starts a Deno program that serves JupyterLab, hands `work` the address that it prints, and stops it. */
@@ -21,30 +47,16 @@ export async function withLab(args, cwd, work) {
     stderr: "piped",
   }).spawn();
   const address = Promise.withResolvers<string>();
-  const draining = (async () => {
-    let log = "";
-    for await (const text of lab.stderr.pipeThrough(new TextDecoderStream())) {
-      const found = /http:\/\/127\.0\.0\.1:\d+\/\S*token=[0-9a-f]+(?=\s)/.exec(log += text);
-      if (found) address.resolve(found[0]);
-    }
-    address.reject(new Error(`JupyterLab stopped before it was ready:\n${log}`));
-  })();
+  const watching = watchLog(lab.stderr, address);
   try {
     const url = new URL(await address.promise);
-    // The address is printed a moment before it is served.
-    for (
-      let tries = 0;
-      tries < 300 && !await fetch(`${url.origin}/api`).then((reply) => reply.text(), () => "");
-      tries++
-    ) {
-      await new Promise((resolve) => setTimeout(resolve, 100));
-    }
+    await waitUntilServed(url);
     await work(url);
   } finally {
     try {
       lab.kill();
     } catch { /* It has stopped already. */ }
     await lab.status;
-    await draining;
+    await watching;
   }
 }

@@ -1,14 +1,20 @@
 import { delimiter, dirname, join } from "node:path";
 import { ROOT, succeed } from "./project.ts";
 
-export const PAGES = [
-  "README.md",
-  ...[...Deno.readDirSync(join(ROOT, "docs"))].filter(({ isFile }) => isFile).map(({ name }) => `docs/${name}`),
-];
-export const readPage = (page) => Deno.readTextFileSync(join(ROOT, page));
+const CODE_BLOCK = /^```(.*)\n([^]*?)^```/gm;
 
-export const codeBlocks = (text) =>
-  [...text.matchAll(/^```(.*)\n([^]*?)^```/gm)].map(([, language, code]) => ({ language, code }));
+const docFiles = [...Deno.readDirSync(join(ROOT, "docs"))].filter(({ isFile }) => isFile);
+
+/** The pages of the manual, as paths from the root of the project. */
+export const PAGES = ["README.md", ...docFiles.map(({ name }) => `docs/${name}`)];
+
+export function readPage(page) {
+  return Deno.readTextFileSync(join(ROOT, page));
+}
+
+export function codeBlocks(text) {
+  return [...text.matchAll(CODE_BLOCK)].map(([, language, code]) => ({ language, code }));
+}
 
 /** Pastes commands into a shell that has this Deno, and `bin`, on its PATH. */
 export function paste(commands, cwd, bin, env = {}) {

@@ -1,7 +1,8 @@
+/** Writes a notebook with a code cell for each of the `sources`. */
 export async function writeNotebook(path, sources) {
-  const cells = sources.map((source, k) => ({
+  const cells = sources.map((source, index) => ({
     cell_type: "code",
-    id: `cell-${k}`,
+    id: `cell-${index}`,
     metadata: {},
     source,
     outputs: [],
@@ -12,10 +13,12 @@ export async function writeNotebook(path, sources) {
 
 /** For each code cell, its outputs as texts by media type or by stream. */
 export function outputsOf(json) {
-  const joined = (parts) => Array.isArray(parts) ? parts.join("") : parts;
-  return JSON.parse(json).cells.filter(({ cell_type }) => cell_type === "code").map(({ outputs }) =>
-    outputs.map(({ data, name, text }) =>
-      Object.fromEntries(Object.entries(data ?? { [name]: text }).sort().map(([type, parts]) => [type, joined(parts)]))
-    )
-  );
+  const codeCells = JSON.parse(json).cells.filter((cell) => cell.cell_type === "code");
+  return codeCells.map((cell) => cell.outputs.map(textsOf));
+}
+
+function textsOf({ data, name, text }) {
+  const entries = Object.entries(data ?? { [name]: text }).sort();
+  // A notebook may store a text as a list of its lines.
+  return Object.fromEntries(entries.map(([type, parts]) => [type, Array.isArray(parts) ? parts.join("") : parts]));
 }

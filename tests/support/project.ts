@@ -28,6 +28,8 @@ export async function succeed(program, args, options?) {
 }
 
 export const CLI = join(ROOT, "lib/cli/main.ts");
+
+/** Runs our command, as `run` does. */
 export const touchstone = (args, options?) => run(Deno.execPath(), ["run", "--quiet", "-A", CLI, ...args], options);
 
 /** A Python of the project's own that has these packages. */
@@ -35,6 +37,7 @@ export async function python(folder, requirements) {
   return await pythonEnvironment(join(await homeFolder(ROOT), folder), requirements, console.error);
 }
 
+/** Runs `work` with the path of a new folder, and then removes the folder. */
 export async function inTemporaryFolder(work) {
   const folder = await Deno.realPath(await Deno.makeTempDir({ prefix: "touchstone-test-" }));
   try {

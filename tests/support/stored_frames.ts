@@ -13,12 +13,10 @@ export const READERS = {
 export const FORMATS = Object.keys(READERS);
 
 /** Saves a frame, and gives what `read` makes of the file. By default, that is the frame that Polars reads. */
-export async function stored(frame, format, read = READERS[format]) {
-  let result;
-  await inTemporaryFolder(async (folder) => {
+export function stored(frame, format, read = READERS[format]) {
+  return inTemporaryFolder(async (folder) => {
     const path = join(folder, `frame.${format}`);
     await writeFrame(path, frame);
-    result = await read(path);
+    return await read(path);
   });
-  return result;
 }

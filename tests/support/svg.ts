@@ -10,7 +10,8 @@ const numbersIn = (text) => text.match(/-?[\d.]+(e-?\d+)?/g).map(Number);
 /** A tick's label as a number, such as 2.4e9 for `2.4 GHz`. */
 function valueOf(label) {
   const [number, unit = ""] = label.replace("−", "-").split(" ");
-  return Number(number) * (unit.length > 1 ? PREFIXES[unit[0]] ?? 1 : 1);
+  const prefix = unit.length > 1 ? unit[0] : "";
+  return Number(number) * (PREFIXES[prefix] ?? 1);
 }
 
 /** The unbroken pieces of a path, each a list of [x, y] in pixels. */
