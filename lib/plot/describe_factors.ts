@@ -32,6 +32,8 @@ function describeRule(traces: readonly Trace[]): string {
 }
 
 function describeReferences(traces: readonly Trace[]): string {
+  if (referencesDiffer(traces)) return "references that differ from file to file";
+
   const ohmsByPort = new Map<number, number>();
   for (const { row, col, rRow, rCol } of traces) {
     ohmsByPort.set(row + 1, rRow);
@@ -41,6 +43,14 @@ function describeReferences(traces: readonly Trace[]): string {
 
   const inPortOrder = [...ohmsByPort].sort(([first], [second]) => first - second);
   return formatList(inPortOrder, ([port, ohms]) => `r${subscript(port)} = ${formatSi(ohms, "Ω")}`);
+}
+
+/** Whether one entry has other references in one file than in another. */
+function referencesDiffer(traces: readonly Trace[]): boolean {
+  const byPlace = Map.groupBy(traces, ({ row, col }) => `${row},${col}`);
+  return [...byPlace.values()].some(([first, ...others]) => {
+    return others.some(({ rRow, rCol }) => rRow !== first.rRow || rCol !== first.rCol);
+  });
 }
 
 function subscript(port: number): string {

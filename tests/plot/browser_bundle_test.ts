@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { assertAlmostEquals, assertEquals, assertNotMatch } from "../support/assert.ts";
+import { assertAlmostEquals, assertEquals } from "../support/assert.ts";
 import { browserTest } from "../support/browser.ts";
 import { assertClose } from "../support/networks.ts";
 import { inTemporaryFolder, ROOT, succeed } from "../support/project.ts";
@@ -78,7 +78,7 @@ function readEndOfTrace(frame) {
 }
 
 Deno.test("the browser bundle holds nothing of Node, Deno, Polars or linkedom", () => {
-  assertNotMatch(bundle, /["']node:|\bDeno\.|nodejs-polars|linkedom/);
+  assertEquals(bundle.match(/.{0,40}(["']node:|\bDeno\.|nodejs-polars|linkedom).{0,40}/g), null);
 });
 
 browserTest("a browser reads, converts and draws a file with no network", async (page) => {

@@ -68,5 +68,12 @@ function roundToTenth(number: string): string {
 }
 
 function plainScale({ type, domain, range }: PixelScale): PixelScale {
-  return { type, domain: [...domain], range: [...range] };
+  const offset = type === "band" ? 0 : lineOffset();
+  return { type, domain: [...domain], range: range.map((pixel) => pixel + offset) };
+}
+
+/** Plot moves lines and ticks by half a pixel to make them crisp, except on a screen of high density. */
+function lineOffset(): number {
+  const { devicePixelRatio = 1 } = globalThis as { devicePixelRatio?: number };
+  return devicePixelRatio > 1 ? 0 : 0.5;
 }
