@@ -78,7 +78,9 @@ function readEndOfTrace(frame) {
 }
 
 Deno.test("the browser bundle holds nothing of Node, Deno, Polars or linkedom", () => {
-  assertEquals(bundle.match(/.{0,40}(["']node:|\bDeno\.|nodejs-polars|linkedom).{0,40}/g), null);
+  // Plot has channels with names such as "node:path", so only an import or a call counts.
+  assertEquals(bundle.match(/(from|import|\()\s*["']node:\w+/g), null);
+  assertEquals(bundle.match(/\bDeno\.\w+|nodejs-polars|linkedom/g), null);
 });
 
 browserTest("a browser reads, converts and draws a file with no network", async (page) => {

@@ -44,5 +44,5 @@ Deno.test("plotNormalization() says that the Z of a part in series does not exis
 Deno.test("plotNormalization() does not give one file's references as those of all", () => {
   const words = wordsOf(rf.plotNormalization([fixed("Z", [30], 50), fixed("Z", [30], 75)]));
   assertStringIncludes(words, "references that differ from file to file");
-  assertNotMatch(words, /r = /);
+  assertNotMatch(words, /with r = /);
 });

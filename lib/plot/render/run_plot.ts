@@ -18,7 +18,8 @@ interface PlotElement extends SvgElement {
 
 /** The attributes that hold pixels. */
 const GEOMETRY = ["d", "transform", "x", "y", "x1", "x2", "y1", "y2", "cx", "cy", "width", "height"];
-const DECIMAL_NUMBER = /-?\d+\.\d+(?:e-\d+)?/g;
+/** A number with more than one decimal, or with decimals and a negative exponent. */
+const FINE_NUMBER = /-?\d+\.(?:\d+e-\d+|\d\d+)/g;
 
 /** Draws one panel, with the user's options over ours and the user's marks on top. The SVG needs no style sheet. */
 export function runPlot(ours: PlotOptions, { document, userOptions }: PanelContext): Omit<PanelDrawing, "notes"> {
@@ -59,7 +60,7 @@ function roundGeometry(element: SvgElement): void {
   for (const name of GEOMETRY) {
     const value = element.getAttribute(name);
     if (!value || value.endsWith("em")) continue;
-    element.setAttribute(name, value.replace(DECIMAL_NUMBER, roundToTenth));
+    element.setAttribute(name, value.replace(FINE_NUMBER, roundToTenth));
   }
 }
 

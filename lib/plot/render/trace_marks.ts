@@ -10,6 +10,12 @@ export interface Path {
   readonly stroke: Stroke;
 }
 
+/** What a curve of Plot draws with. */
+interface Pen {
+  moveTo(x: number, y: number): void;
+  lineTo(x: number, y: number): void;
+}
+
 export const GAP_NOTE = "A gap is a value that does not exist (NaN).";
 
 const LINE_WIDTH = 1.7;
@@ -58,7 +64,33 @@ function sharedLineMark(paths: readonly Path[]): Mark {
     }
   }
   const colours = owners.map((owner) => paths[owner].stroke.colour);
-  return Plot.line(allPoints, { z: owners, stroke: { value: colours, scale: null }, ...lineStyle(paths[0].stroke) });
+  return Plot.line(allPoints, {
+    ...lineStyle(paths[0].stroke),
+    z: owners,
+    stroke: { value: colours, scale: null },
+    curve: roundedCurve,
+  });
+}
+
+/** Straight lines between points that are rounded to a tenth of a pixel. That is faster than rounding the text later. */
+function roundedCurve(pen: Pen) {
+  let isPenDown = false;
+  return {
+    lineStart(): void {
+      isPenDown = false;
+    },
+    point(x: number, y: number): void {
+      const roundedX = Math.round(10 * x) / 10;
+      const roundedY = Math.round(10 * y) / 10;
+      if (isPenDown) pen.lineTo(roundedX, roundedY);
+      else pen.moveTo(roundedX, roundedY);
+      isPenDown = true;
+    },
+    // Plot asks for these too, but a line needs nothing from them.
+    lineEnd(): void {},
+    areaStart(): void {},
+    areaEnd(): void {},
+  };
 }
 
 /** Dots for the points that a line would not show. */
