@@ -1,3 +1,4 @@
+import { cleanUpOnSignals } from "../files/clean_up.ts";
 import { attempt } from "../files/file_error.ts";
 import { type LabOptions, openLab } from "../jupyter/open_lab.ts";
 import { writeStarter } from "../jupyter/starter.ts";
@@ -13,6 +14,7 @@ const HIGHEST_PORT = 65535;
 
 /** `touchstone lab`. */
 export async function run(call: Invocation): Promise<number> {
+  cleanUpOnSignals();
   const options = labOptionsOf(call);
   const modes = modesOf(call);
   const files = await filesForStarter(call);

@@ -6,7 +6,6 @@ import { aboutFile } from "../messages/warnings.ts";
 import { convert } from "../network/convert.ts";
 import { renormalize } from "../network/renormalize.ts";
 import type { Network, Parameter } from "../network/types.ts";
-import { inCommand } from "../messages/phrase.ts";
 import { causeOf, TouchstoneSyntaxError } from "../touchstone/diagnostics.ts";
 import { readSource } from "../touchstone/read.ts";
 import type { ReadOptions } from "../touchstone/read_options.ts";

@@ -4,7 +4,6 @@
  * @module
  */
 // Whatever only some calls need is imported when it is used, so that `touchstone check` starts quickly.
-import { cleanUpOnSignals } from "../files/clean_up.ts";
 import { quote } from "../messages/escape.ts";
 import { drawProgressOn } from "../messages/progress.ts";
 import { VERSION } from "../messages/version.ts";
@@ -20,7 +19,6 @@ const VERSION_FLAGS = ["--version", "-version"];
 
 /** Returns the exit status. */
 async function main(args: readonly string[]): Promise<number> {
-  cleanUpOnSignals();
   drawProgressOn(terminalScreen);
   try {
     return await dispatch(args);
@@ -63,7 +61,9 @@ async function runCommand(name: string, args: readonly string[]): Promise<number
   const call = parseInvocation(name, args);
   if (call.has("output")) {
     const { checkOutput } = await import("./check_output.ts");
+    const { cleanUpOnSignals } = await import("../files/clean_up.ts");
     await checkOutput(name, call);
+    cleanUpOnSignals();
   }
   const { run } = await COMMANDS[name].load();
   return await run(call);

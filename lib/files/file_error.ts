@@ -1,4 +1,3 @@
-import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { plainError, typeError } from "../messages/errors.ts";
 import { printable } from "../messages/escape.ts";
@@ -32,7 +31,7 @@ interface SystemError {
 }
 
 /** Why the file system refused, and what to do about it. */
-export function explainFailure(action: Action, cause: unknown, platform: string = process.platform): string {
+export function explainFailure(action: Action, cause: unknown, platform: string = globalThis.process.platform): string {
   const { code = "", name, message = "" } = cause as SystemError;
   if (name === "NotCapable") return `Deno has no permission to; run it with --allow-${action}`;
   if (platform === "win32" && LOCKED_ON_WINDOWS.test(message)) return REASONS.EBUSY;

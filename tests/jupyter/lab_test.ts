@@ -2,71 +2,95 @@ import { join } from "node:path";
 import { assertEquals, assertStringIncludes } from "../support/assert.ts";
 import { browserTest } from "../support/browser.ts";
 import { publishLocally, SHARED_HOME } from "../support/clone.ts";
+import { testInFolder } from "../support/in_folder.ts";
 import { withLab } from "../support/lab.ts";
-import { CLI, fixture, inTemporaryFolder, succeed, touchstone } from "../support/project.ts";
+import { CLI, fixture, inTemporaryFolder, succeed } from "../support/project.ts";
 
-/** JupyterLab draws only the cells in view, so each is scrolled to. */
-async function findOutputs(page) {
-  const wanted = { "table": "table td", "formula": "mjx-container mjx-mtable", "figure": 'img[src^="data:image/svg"]' };
-  for (const selector of Object.values(wanted)) {
-    await page.waitForFunction(
-      (selector) => {
-        const found = document.querySelector(`.jp-OutputArea ${selector}`),
-          pane = document.querySelector(".jp-WindowedPanel-outer");
-        if (found) found.scrollIntoView();
-        else if (pane) {
-          pane.scrollTop = pane.scrollTop + pane.clientHeight >= pane.scrollHeight - 1 ? 0 : pane.scrollTop + 400;
-        }
-        return found && found.getBoundingClientRect().width > 10 && found.naturalWidth !== 0;
-      },
-      selector,
-      { polling: 200, timeout: 120_000 },
-    );
+const TIMEOUT_MILLISECONDS = 120_000;
+const OUTPUT_SELECTORS = {
+  table: "table td",
+  formula: "mjx-container mjx-mtable",
+  figure: 'img[src^="data:image/svg"]',
+};
+
+/** Runs in the page. JupyterLab draws only the cells in view, so this scrolls on while the output is not found. */
+function isOutputShown(selector) {
+  const output = document.querySelector(`.jp-OutputArea ${selector}`);
+  if (output) {
+    output.scrollIntoView();
+    return output.getBoundingClientRect().width > 10 && output.naturalWidth !== 0;
+  }
+  const pane = document.querySelector(".jp-WindowedPanel-outer");
+  if (!pane) return false;
+  const isAtEnd = pane.scrollTop + pane.clientHeight >= pane.scrollHeight - 1;
+  pane.scrollTop = isAtEnd ? 0 : pane.scrollTop + 400;
+  return false;
+}
+
+async function waitForOutputs(page) {
+  for (const selector of Object.values(OUTPUT_SELECTORS)) {
+    await page.waitForFunction(isOutputShown, selector, { polling: 200 });
   }
 }
 
-async function choose(page, menu, item) {
+async function chooseFromMenu(page, menu, item) {
   await page.getByRole("menuitem", { name: menu, exact: true }).click();
   await page.locator(".lm-Menu-itemLabel").getByText(item, { exact: true }).click();
 }
 
+async function clearAndRunAll(page) {
+  await page.getByText("Deno | Idle").waitFor();
+  await chooseFromMenu(page, "Edit", "Clear Outputs of All Cells");
+  await page.waitForFunction(() => !document.querySelector(".jp-OutputArea-output"));
+  await chooseFromMenu(page, "Run", "Run All Cells");
+}
+
 browserTest(
-  "in JupyterLab, a fresh clone's lesson shows a table, a formula and a figure, before and after it is run",
-  (page) =>
-    inTemporaryFolder(async (folder) => {
+  "JupyterLab shows a table, a formula and a figure of a fresh clone, before and after a run",
+  async (page) => {
+    page.setDefaultTimeout(TIMEOUT_MILLISECONDS);
+    await inTemporaryFolder(async (folder) => {
       await succeed("git", ["clone", "-q", await publishLocally(folder), "clone"], { cwd: folder });
       await withLab(["tasks/lab.ts", "notebooks/02_normalization.ipynb"], join(folder, "clone"), async (address) => {
-        page.setDefaultTimeout(120_000);
         await page.goto(`${address.href}&reset`);
-        await findOutputs(page);
-        await page.getByText("Deno | Idle").waitFor();
-        await choose(page, "Edit", "Clear Outputs of All Cells");
-        await page.waitForFunction(() => !document.querySelector(".jp-OutputArea-output"));
-        await choose(page, "Run", "Run All Cells");
-        await findOutputs(page);
-        assertEquals(await page.locator('.jp-OutputArea [data-mime-type="application/vnd.jupyter.stderr"]').count(), 0);
+        await waitForOutputs(page);
+
+        await clearAndRunAll(page);
+        await waitForOutputs(page);
+
+        const errors = page.locator('.jp-OutputArea [data-mime-type="application/vnd.jupyter.stderr"]');
+        assertEquals(await errors.count(), 0);
       });
-    }),
+    });
+  },
 );
 
-Deno.test("touchstone lab writes a starter that runs, never over a notebook, and asks for its token", () =>
-  inTemporaryFolder(async (cwd) => {
-    await Deno.copyFile(fixture("pad_50_75.s2p"), join(cwd, "my pad.s2p"));
-    await Deno.writeTextFile(join(cwd, "my_pad.ipynb"), "mine");
-    await withLab([CLI, "lab", "my pad.s2p"], cwd, async ({ origin, search, pathname }) => {
-      assertEquals(pathname, "/lab/tree/my_pad_2.ipynb");
-      const status = async (query) => {
-        const response = await fetch(`${origin}/api/contents/my_pad_2.ipynb${query}`);
-        await response.body.cancel();
-        return response.status;
-      };
-      assertEquals([await status(""), await status(search)], [403, 200]);
-    });
-    assertEquals(await Deno.readTextFile(join(cwd, "my_pad.ipynb")), "mine");
-    const { code, stderr } = await touchstone(["run", "my_pad_2.ipynb", "-o", "page.html"], { cwd, env: SHARED_HOME });
-    assertEquals(code, 0, stderr);
-    assertStringIncludes(
-      await Deno.readTextFile(join(cwd, "page.html")),
-      'alt="Z parameters, normalized and un-normalized"',
-    );
-  }));
+const PAD = { "my pad.s2p": Deno.readFileSync(fixture("pad_50_75.s2p")) };
+const LAB_ON_PAD = [CLI, "lab", "my pad.s2p"];
+
+async function statusOf(url) {
+  const response = await fetch(url);
+  await response.body.cancel();
+  return response.status;
+}
+
+testInFolder("lab serves a notebook only with its token", PAD, async ({ cwd }) => {
+  await withLab(LAB_ON_PAD, cwd, async ({ origin, search }) => {
+    const notebook = `${origin}/api/contents/my_pad.ipynb`;
+    assertEquals(await statusOf(notebook), 403);
+    assertEquals(await statusOf(notebook + search), 200);
+  });
+});
+
+testInFolder("lab never writes its starter over a notebook", PAD, async ({ cwd, path, read }) => {
+  await Deno.writeTextFile(path("my_pad.ipynb"), "mine");
+  await withLab(LAB_ON_PAD, cwd, ({ pathname }) => assertEquals(pathname, "/lab/tree/my_pad_2.ipynb"));
+  assertEquals(read("my_pad.ipynb"), "mine");
+});
+
+testInFolder("lab writes a starter that runs", PAD, async ({ cwd, call, read }) => {
+  await withLab(LAB_ON_PAD, cwd, () => {});
+  const { code, stderr } = await call("run my_pad.ipynb -o page.html", { env: SHARED_HOME });
+  assertEquals(code, 0, stderr);
+  assertStringIncludes(read("page.html"), 'alt="Z parameters, normalized and un-normalized"');
+});

@@ -1,67 +1,86 @@
 import { createHash } from "node:crypto";
-import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { writeReport } from "../../mod.ts";
 import { VERSION } from "../../lib/messages/version.ts";
 import { assert, assertEquals, assertStringIncludes } from "../support/assert.ts";
 import { browserTest } from "../support/browser.ts";
+import { inFolderWith } from "../support/files.ts";
+import { testInFolder } from "../support/in_folder.ts";
 import { quiet } from "../support/networks.ts";
-import { fixture, inTemporaryFolder, touchstone } from "../support/project.ts";
+import { fixture } from "../support/project.ts";
 
-Deno.test("the same input gives the same report, in any folder, time zone and locale", () =>
-  inTemporaryFolder(async (folder) => {
-    const bytes = await Deno.readFile(fixture("pad_50_75.s2p"));
-    await Deno.writeFile(join(folder, "pad_50_75.s2p"), bytes);
-    await writeReport(join(folder, "a.html"), [fixture("pad_50_75.s2p")], { parameter: "Y" });
-    const env = { TZ: "Asia/Kathmandu", LANG: "de_DE.UTF-8", LC_ALL: "de_DE.UTF-8" };
-    assertEquals(
-      (await touchstone(["report", "pad_50_75.s2p", "--parameter", "y", "-o", "b.html"], { cwd: folder, env })).code,
-      0,
-    );
-    const [a, b] = ["a.html", "b.html"].map((name) => Deno.readTextFileSync(join(folder, name)));
-    assert(a === b);
-    for (
-      const text of [
-        createHash("sha256").update(bytes).digest("hex"),
-        VERSION,
-        "parameter = Y",
-        "valid Touchstone v1 file",
-        "passivity",
-        "<td>Y11</td><td>1.73205</td><td>20 mS</td>",
-      ]
-    ) {
-      assertStringIncludes(a, text);
-    }
-  }));
+const PAD = fixture("pad_50_75.s2p");
+const COPY_OF_PAD = { "pad_50_75.s2p": Deno.readFileSync(PAD) };
 
-browserTest(
-  "the report makes no request, logs no error, and keeps text as text",
-  (page) =>
-    inTemporaryFolder(async (folder) => {
-      const markup = "<img src=x onerror=console.error(1)>",
-        files = {
-          "marked.s1p": `! ${markup}\n! Port[1] = ${markup}\n#\n1 0.5 0\n2 0.4 -10\n`,
-          "solver.s1p": "#\n1 0.5 0\n! Port Impedance 40 3\n",
-          "broken.s1p": `#\n1 0 0\n2 ${markup.replaceAll(" ", "/")} 0`,
-        };
-      for (const [name, text] of Object.entries(files)) await Deno.writeTextFile(join(folder, name), text);
-      const url = pathToFileURL(join(folder, "report.html")), requests = [], errors = [];
-      await writeReport(url, [
-        fixture("transistor.s2p"),
-        ...Object.keys(files).map((name) => join(folder, name)),
-      ], quiet);
-      page.on("request", (request) => requests.push(request.url()));
-      page.on("console", (message) => errors.push(message.text()));
-      page.on("pageerror", (error) => errors.push(error.message));
-      await page.goto(url.href, { waitUntil: "networkidle" });
-      assertEquals([
-        requests,
-        errors,
-        await page.locator("img, script").count(),
-        await page.locator("figure > svg").count(),
-      ], [[url.href], [], 0, 11]);
-      for (const text of [markup, "could not be read", "no normalized form"]) {
-        assertStringIncludes(await page.innerText("body"), text);
-      }
-    }),
-);
+const MARKUP = "<img src=x onerror=console.error(1)>";
+const ODD_FILES = {
+  "marked.s1p": `! ${MARKUP}\n! Port[1] = ${MARKUP}\n#\n1 0.5 0\n2 0.4 -10\n`,
+  "solver.s1p": "#\n1 0.5 0\n! Port Impedance 40 3\n",
+  "broken.s1p": `#\n1 0 0\n2 ${MARKUP.replaceAll(" ", "/")} 0`,
+};
+
+/** The HTML of a report on the pad, with Y in both forms. */
+function reportOnPad() {
+  return inFolderWith({}, async ({ path, read }) => {
+    await writeReport(path("a.html"), [PAD], { parameter: "Y" });
+    return read("a.html");
+  });
+}
+
+/** Opens a report on the transistor and the odd files in the browser. Returns its address. */
+function openOddReport(page) {
+  return inFolderWith(ODD_FILES, async ({ path }) => {
+    const url = pathToFileURL(path("report.html"));
+    await writeReport(url, [fixture("transistor.s2p"), ...Object.keys(ODD_FILES).map(path)], quiet);
+    await page.goto(url.href, { waitUntil: "networkidle" });
+    return url.href;
+  });
+}
+
+testInFolder("a report is the same in any folder, time zone and locale", COPY_OF_PAD, async ({ call, read }) => {
+  const env = { TZ: "Asia/Kathmandu", LANG: "de_DE.UTF-8", LC_ALL: "de_DE.UTF-8" };
+  const { code } = await call("report pad_50_75.s2p --parameter y -o b.html", { env });
+  assertEquals(code, 0);
+  assert(read("b.html") === await reportOnPad());
+});
+
+Deno.test("a report records the file's SHA-256, our version and the options", async () => {
+  const html = await reportOnPad();
+  const sha256 = createHash("sha256").update(Deno.readFileSync(PAD)).digest("hex");
+  for (const text of [sha256, VERSION, "parameter = Y"]) assertStringIncludes(html, text);
+});
+
+Deno.test("a report gives the verdict, the quality and both forms", async () => {
+  const html = await reportOnPad();
+  assertStringIncludes(html, "valid Touchstone v1 file");
+  assertStringIncludes(html, "passivity");
+  assertStringIncludes(html, "<td>Y11</td><td>1.73205</td><td>20 mS</td>");
+});
+
+browserTest("a report makes no request, and logs no error", async (page) => {
+  const requests = [];
+  const errors = [];
+  page.on("request", (request) => requests.push(request.url()));
+  page.on("console", (message) => errors.push(message.text()));
+  page.on("pageerror", (error) => errors.push(error.message));
+
+  const address = await openOddReport(page);
+
+  assertEquals(requests, [address]);
+  assertEquals(errors, []);
+});
+
+browserTest("a report shows markup from a file as text", async (page) => {
+  await openOddReport(page);
+  assertEquals(await page.locator("img, script").count(), 0);
+  assertStringIncludes(await page.innerText("body"), MARKUP);
+});
+
+browserTest("a report draws each figure that it can, and says why the others are missing", async (page) => {
+  await openOddReport(page);
+  const text = await page.innerText("body");
+  // Two files have four figures each. The solver's file has three, and the broken file none.
+  assertEquals(await page.locator("figure > svg").count(), 11);
+  assertStringIncludes(text, "could not be read");
+  assertStringIncludes(text, "no normalized form");
+});

@@ -33,7 +33,7 @@ function nextEvent(target, type) {
 
 function execute(socket, code) {
   const header = { msg_id: crypto.randomUUID(), msg_type: "execute_request", session: "test", version: "5.3" };
-  const cell = { stdout: "", stderr: "", error: "" };
+  const cell = { stdout: "", stderr: "", error: "", traceback: [] };
   socket.send(JSON.stringify({ header, parent_header: {}, metadata: {}, channel: "shell", content: { code } }));
   return new Promise((resolve, reject) => {
     socket.onmessage = ({ data }) => {
@@ -43,7 +43,7 @@ function execute(socket, code) {
       if (["restarting", "dead"].includes(content.execution_state)) reject(new Error("The kernel died"));
       if (message.parent_header.msg_id !== header.msg_id) return;
       if (type === "stream") cell[content.name] += content.text;
-      if (type === "error") cell.error = content.evalue;
+      if (type === "error") Object.assign(cell, { error: content.evalue, traceback: content.traceback });
       if (content.execution_state === "idle") resolve({ ...cell });
     };
   });
