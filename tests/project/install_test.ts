@@ -14,13 +14,14 @@ function way(heading, script, verify) {
     { name: `a way in: ${heading}`, ignore: Deno.build.os === "windows" },
     () =>
       inTemporaryFolder(async (folder) => {
-        const cwd = join(folder, "my work"),
-          blocks = codeBlocks(start + sections.find((text) => text.startsWith(heading)));
+        const cwd = join(folder, "my work");
+        const blocks = codeBlocks(start + sections.find((text) => text.startsWith(heading)));
         const env = { ...SHARED_HOME, REPOSITORY: await publishLocally(folder), DENO_INSTALL_ROOT: folder };
         await Deno.mkdir(cwd);
         for (const { language, code } of blocks) {
           // JupyterLab runs until it is stopped, and has a test of its own.
-          if (language === "sh") code.includes(" lab ") || await paste(code, cwd, join(folder, "bin"), env);
+          if (language === "sh" && code.includes(" lab ")) continue;
+          if (language === "sh") await paste(code, cwd, join(folder, "bin"), env);
           else if (script.endsWith(".ipynb")) await writeNotebook(join(cwd, script), [code]);
           else await Deno.writeTextFile(join(cwd, script), code);
         }
