@@ -5,8 +5,10 @@ import { withLab } from "./lab.ts";
  * Starts a kernel in JupyterLab, and talks to it as the page does. `work` gets `execute`, which gives what a cell
  * printed and threw until the kernel was idle, and `stop`, which is the Stop button.
  */
-export function withKernel(work) {
-  return inTemporaryFolder((cwd) => withLab([CLI, "lab"], cwd, (url) => useKernel(url, cwd, work)));
+export async function withKernel(work) {
+  const { closed } = await inTemporaryFolder((cwd) => withLab([CLI, "lab"], cwd, (url) => useKernel(url, cwd, work)));
+  // The server does not always answer a socket's request to close. Once it has stopped, the socket is sure to close.
+  await closed;
 }
 
 async function useKernel({ host, search }, cwd, work) {
@@ -23,8 +25,8 @@ async function useKernel({ host, search }, cwd, work) {
     await work({ cwd, execute: (code) => execute(socket, code), stop: () => post(`/${id}/interrupt`) });
   } finally {
     socket.close();
-    await closed;
   }
+  return { closed };
 }
 
 function nextEvent(target, type) {

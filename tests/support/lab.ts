@@ -51,7 +51,7 @@ export async function withLab(args, cwd, work) {
   try {
     const url = new URL(await address.promise);
     await waitUntilServed(url);
-    await work(url);
+    return await work(url);
   } finally {
     try {
       lab.kill();
