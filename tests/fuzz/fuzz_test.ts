@@ -1,7 +1,9 @@
 import { assertEquals } from "../support/assert.ts";
-import { examine, mutant } from "./fuzz.ts";
+import { examine } from "./examine.ts";
+import { mutant } from "./mutant.ts";
 
-Deno.test("mutated fixtures are read soundly or refused", () => {
-  const outcomes = new Set(Array.from({ length: 3000 }, (_, seed) => examine(mutant(seed))));
-  assertEquals([...outcomes].sort(), ["read", "refused"]);
+Deno.test("parseNetwork() reads a damaged file soundly, or refuses it", () => {
+  const outcomes = Array.from({ length: 3000 }, (_, seed) => examine(mutant(seed)));
+
+  assertEquals(new Set(outcomes), new Set(["read", "refused"]));
 });
