@@ -1,14 +1,12 @@
-import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
-import { type ByteSource, CHUNK_BYTES, memorySource } from "../touchstone/byte_source.ts";
+import { readFileSync, statSync } from "node:fs";
+import { type ByteSource, memorySource } from "../touchstone/byte_source.ts";
 import { attemptSync } from "./file_error.ts";
+import { OpenFile } from "./open_file.ts";
 
 /** Bytes that can be read more than once, and what to call them. */
 export interface NamedSource extends ByteSource {
   readonly name: string;
 }
-
-/** The buffer of the last file that was read to its end. A new one for each small file would be slow. */
-let spareBuffer: Uint8Array | undefined;
 
 /** The bytes of a file. It is opened each time that its chunks are asked for. */
 export function fileSource(path: string): ByteSource {
@@ -25,17 +23,10 @@ export function namedSource(path: string): NamedSource {
 }
 
 function* readChunks(path: string): Generator<Uint8Array> {
-  const file = attemptSync("read", path, () => openSync(path, "r"));
-  const buffer = spareBuffer ?? new Uint8Array(CHUNK_BYTES);
-  spareBuffer = undefined;
+  const file = new OpenFile(path);
   try {
-    while (true) {
-      const length = attemptSync("read", path, () => readSync(file, buffer, 0, buffer.length, null));
-      if (length === 0) return;
-      yield buffer.subarray(0, length);
-    }
+    yield* file.chunks();
   } finally {
-    spareBuffer = buffer;
-    closeSync(file);
+    file.close();
   }
 }

@@ -2,8 +2,8 @@ import type { Network } from "../network/types.ts";
 import { type Outcome, Parser } from "../touchstone/parser.ts";
 import { networkOf } from "../touchstone/read.ts";
 import { type ReadOptions, resolveReadOptions } from "../touchstone/read_options.ts";
-import { fileSource } from "./byte_source.ts";
 import { toPath } from "./file_error.ts";
+import { OpenFile } from "./open_file.ts";
 import { countBytes, isPauseDue, pause } from "./pauses.ts";
 
 /** Opening a file and reading its header take about as long as parsing this many bytes. */
@@ -36,10 +36,11 @@ export async function readNetwork(path: string | URL, options: ReadOptions = {})
   while (isPauseDue()) await pause();
   countBytes(BYTES_PER_OPENING);
 
-  const source = fileSource(file);
-  const parser = new Parser(settings, "reader", source.size);
+  const source = new OpenFile(file);
+  let parser: Parser | undefined;
   let outcome: Outcome;
   try {
+    parser = new Parser(settings, "reader", source.size);
     for (const chunk of source.chunks()) {
       parser.push(chunk);
       if (parser.halted) break;
@@ -48,7 +49,8 @@ export async function readNetwork(path: string | URL, options: ReadOptions = {})
     }
     outcome = parser.finish();
   } finally {
-    parser.close();
+    parser?.close();
+    source.close();
   }
   return networkOf(outcome, settings);
 }

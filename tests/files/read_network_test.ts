@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { CHUNK_BYTES } from "../../lib/touchstone/byte_source.ts";
 import { readMany, readNetwork } from "../../mod.ts";
 import { assert, assertEquals } from "../support/assert.ts";
 
@@ -61,3 +62,15 @@ Deno.test("readNetwork() has one file open at a time, however many reads start a
 
     assertEquals(reports, reports.toSorted());
   }));
+
+for (const size of [CHUNK_BYTES - 1, CHUNK_BYTES, CHUNK_BYTES + 1]) {
+  Deno.test(`readNetwork() reads a file of ${size} bytes to its last digit, and reports that size`, () =>
+    withFiles(["# Hz S RI R 50\n1 0.5".padEnd(size - 4) + "0.25"], async ([path]) => {
+      const reports = [];
+
+      const { values } = await readNetwork(path, { onProgress: (progress) => reports.push(progress) });
+
+      assertEquals([...values], [0.5, 0.25]);
+      assertEquals([reports.at(-1).done, reports.at(-1).total], [size, size]);
+    }));
+}

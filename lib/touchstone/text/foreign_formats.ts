@@ -19,6 +19,8 @@ const SIGNATURES: readonly (readonly [signature: RegExp, name: string])[] = [
   [/^\s*\.subckt\s/im, "a SPICE netlist"],
 ];
 
+const UTF8 = new TextDecoder("utf-8", { ignoreBOM: true });
+const NOT_PLAIN_TEXT = /[^\t-\r -~]/;
 const CONTROL_CHARACTERS = /[^\t-\r -\xff]/g;
 /** Some instruments fill a file up with NUL after its last line. */
 const NUL_PADDING = /(?<=[\r\n])\0+$/;
@@ -28,16 +30,18 @@ const CHARACTERS_PER_CONTROL = 12;
 
 /** What a file is, if its first bytes show that it is not Touchstone. */
 export function identifyForeignFormat(bytes: Uint8Array): string | undefined {
-  // Spreading the bytes into the call would take longer than parsing a small file.
-  const head: string = Reflect.apply(String.fromCharCode, undefined, bytes);
+  // Nearly every file is plain text, which the decoder turns into a string much faster.
+  const text = UTF8.decode(bytes);
+  const isPlainText = !NOT_PLAIN_TEXT.test(text);
+  const head: string = isPlainText ? text : Reflect.apply(String.fromCharCode, undefined, bytes);
   for (const [signature, name] of SIGNATURES) {
     if (signature.test(head)) return name;
   }
-  return isBinary(head) ? "binary data" : undefined;
+  return !isPlainText && isBinary(head) ? "binary data" : undefined;
 }
 
 function isBinary(head: string): boolean {
-  const text = head.endsWith("\0") ? head.replace(NUL_PADDING, "") : head;
+  const text = head.replace(NUL_PADDING, "");
   const controls = text.match(CONTROL_CHARACTERS)?.length ?? 0;
   return controls > MOST_CONTROLS && controls > text.length / CHARACTERS_PER_CONTROL;
 }
