@@ -1,5 +1,6 @@
 import { type NamedSource, namedSource } from "../files/byte_source.ts";
 import { attempt } from "../files/file_error.ts";
+import { openInDeno } from "../files/file_handle.ts";
 import { quote } from "../messages/escape.ts";
 import { memorySource } from "../touchstone/byte_source.ts";
 import { suppliedOptions } from "../touchstone/header/option_line.ts";
@@ -19,7 +20,7 @@ export async function expand(files: readonly string[]): Promise<readonly string[
 
 /** Opens a file, or standard input if `file` is "-". */
 export async function openInput(file: string, stdinName = "<stdin>"): Promise<NamedSource> {
-  if (file !== "-") return namedSource(file);
+  if (file !== "-") return namedSource(file, openInDeno);
   const bytes = await attempt("read", "standard input", () => new Response(Deno.stdin.readable).bytes());
   return { name: stdinName, ...memorySource(bytes) };
 }

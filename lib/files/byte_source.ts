@@ -1,6 +1,5 @@
-import { readFileSync, statSync } from "node:fs";
-import { type ByteSource, memorySource } from "../touchstone/byte_source.ts";
-import { attemptSync } from "./file_error.ts";
+import type { ByteSource } from "../touchstone/byte_source.ts";
+import type { Opener } from "./file_handle.ts";
 import { OpenFile } from "./open_file.ts";
 
 /** Bytes that can be read more than once, and what to call them. */
@@ -8,22 +7,21 @@ export interface NamedSource extends ByteSource {
   readonly name: string;
 }
 
-/** The bytes of a file. It is opened each time that its chunks are asked for. */
-export function fileSource(path: string): ByteSource {
-  const { size } = attemptSync("read", path, () => statSync(path));
-  return { size, chunks: () => readChunks(path) };
+/** The bytes of a file, which is opened each time that they are asked for. A pipe gives its bytes once, so they are kept. */
+export function namedSource(path: string, open: Opener): NamedSource {
+  const file = new OpenFile(path, open);
+  try {
+    if (!file.isPipe()) return { name: path, size: file.size, chunks: () => readChunks(path, open) };
+    const chunks = Array.from(file.chunks(), (chunk) => chunk.slice());
+    const size = chunks.reduce((sum, { length }) => sum + length, 0);
+    return { name: path, size, chunks: () => chunks };
+  } finally {
+    file.close();
+  }
 }
 
-/** As {@linkcode fileSource}, but a pipe can be read again too: its bytes are kept in memory. */
-export function namedSource(path: string): NamedSource {
-  const status = attemptSync("read", path, () => statSync(path));
-  if (!status.isFIFO()) return { name: path, ...fileSource(path) };
-  const bytes = attemptSync("read", path, () => readFileSync(path));
-  return { name: path, ...memorySource(bytes) };
-}
-
-function* readChunks(path: string): Generator<Uint8Array> {
-  const file = new OpenFile(path);
+function* readChunks(path: string, open: Opener): Generator<Uint8Array> {
+  const file = new OpenFile(path, open);
   try {
     yield* file.chunks();
   } finally {

@@ -1,6 +1,6 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { type ByteSource, CHUNK_BYTES } from "../touchstone/byte_source.ts";
 import { attemptSync } from "./file_error.ts";
+import type { FileHandle, Opener } from "./file_handle.ts";
 
 /** The buffer of the last file that was closed. A new one for each small file would be slow. */
 let spareBuffer: Uint8Array | undefined;
@@ -8,18 +8,18 @@ let spareBuffer: Uint8Array | undefined;
 /** A file that is read once, from start to end. Call `close` in a `finally`. */
 export class OpenFile implements ByteSource {
   readonly size: number;
-  readonly #descriptor: number;
+  readonly #handle: FileHandle;
   readonly #buffer: Uint8Array;
   #chunk: Uint8Array;
 
-  constructor(readonly path: string) {
-    this.#descriptor = attemptSync("read", path, () => openSync(path, "r"));
+  constructor(readonly path: string, open: Opener) {
+    this.#handle = attemptSync("read", path, () => open(path));
     this.#buffer = spareBuffer ?? new Uint8Array(CHUNK_BYTES);
     spareBuffer = undefined;
     try {
       this.#chunk = this.#readChunk();
       // Asking the system for the size is slow, and a small file has shown its size already.
-      this.size = this.#isAtLastChunk ? this.#chunk.length : this.#askForSize();
+      this.size = this.#isAtLastChunk ? this.#chunk.length : this.#status().size;
     } catch (error) {
       this.close();
       throw error;
@@ -34,9 +34,13 @@ export class OpenFile implements ByteSource {
     if (this.#chunk.length > 0) yield this.#chunk;
   }
 
+  isPipe(): boolean {
+    return this.#status().isPipe;
+  }
+
   close(): void {
     spareBuffer = this.#buffer;
-    closeSync(this.#descriptor);
+    this.#handle.close();
   }
 
   get #isAtLastChunk(): boolean {
@@ -47,7 +51,7 @@ export class OpenFile implements ByteSource {
   #readChunk(): Uint8Array {
     let filled = 0;
     while (filled < CHUNK_BYTES) {
-      const read = () => readSync(this.#descriptor, this.#buffer, filled, CHUNK_BYTES - filled, null);
+      const read = () => this.#handle.read(this.#buffer.subarray(filled));
       const length = attemptSync("read", this.path, read);
       if (length === 0) break;
       filled += length;
@@ -55,7 +59,7 @@ export class OpenFile implements ByteSource {
     return this.#buffer.subarray(0, filled);
   }
 
-  #askForSize(): number {
-    return attemptSync("read", this.path, () => fstatSync(this.#descriptor)).size;
+  #status(): ReturnType<FileHandle["status"]> {
+    return attemptSync("read", this.path, () => this.#handle.status());
   }
 }

@@ -3,6 +3,7 @@ import { type Outcome, Parser } from "../touchstone/parser.ts";
 import { networkOf } from "../touchstone/read.ts";
 import { type ReadOptions, resolveReadOptions } from "../touchstone/read_options.ts";
 import { toPath } from "./file_error.ts";
+import { openAnywhere } from "./open_anywhere.ts";
 import { OpenFile } from "./open_file.ts";
 import { countBytes, isPauseDue, pause } from "./pauses.ts";
 
@@ -36,7 +37,7 @@ export async function readNetwork(path: string | URL, options: ReadOptions = {})
   while (isPauseDue()) await pause();
   countBytes(BYTES_PER_OPENING);
 
-  const source = new OpenFile(file);
+  const source = new OpenFile(file, openAnywhere);
   let parser: Parser | undefined;
   let outcome: Outcome;
   try {

@@ -3,9 +3,10 @@ import { type FileHandle, open, rename } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { plainError } from "../messages/errors.ts";
 import { printable } from "../messages/escape.ts";
-import { fileSource } from "./byte_source.ts";
+import { namedSource } from "./byte_source.ts";
 import { withCleanUp } from "./clean_up.ts";
 import { attempt, explainFailure } from "./file_error.ts";
+import { openAnywhere } from "./open_anywhere.ts";
 import { fileSink, writeChunks } from "./write_chunks.ts";
 
 const PERMISSION_BITS = 0o777;
@@ -100,7 +101,7 @@ function copyIntoTarget(temporary: string, { path, target }: Place): void {
 
 /** This is synchronous, so that a signal cannot stop it half-way. */
 function overwriteSync(target: string, sourcePath: string): void {
-  const source = fileSource(sourcePath);
+  const source = namedSource(sourcePath, openAnywhere);
   const file = openSync(target, "r+");
   try {
     for (const chunk of source.chunks()) {

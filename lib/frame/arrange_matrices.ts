@@ -37,7 +37,8 @@ function frequenciesIfInOrder(file: FileRows, ports: number): Float64Array | und
   const entries = ports * ports;
   if (repeat || members.length % entries !== 0) return undefined;
   const frequencies = new Float64Array(members.length / entries);
-  for (let point = 0, slot = 0; point < frequencies.length; point++) {
+  let slot = 0;
+  for (let point = 0; point < frequencies.length; point++) {
     frequencies[point] = frequency[members[slot]];
     if (point > 0 && !(frequencies[point] > frequencies[point - 1])) return undefined;
     for (let entry = 0; entry < entries; entry++, slot++) {

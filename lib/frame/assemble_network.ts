@@ -69,7 +69,8 @@ function readReferences(
   const leader = (point: number, port: number) => ordered[(isFromSolver ? point * entries : 0) + port * ports];
 
   const resistances = new Float64Array(ports);
-  for (let point = 0, slot = 0; slot < ordered.length; point++) {
+  let slot = 0;
+  for (let point = 0; slot < ordered.length; point++) {
     for (let port = 0; port < ports; port++) resistances[port] = rRow[leader(point, port)];
     for (let row = 0; row < ports; row++) {
       for (let col = 0; col < ports; col++, slot++) {

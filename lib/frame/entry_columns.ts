@@ -63,11 +63,18 @@ export function entryColumns(networks: readonly Network[]): { varying: Series[];
 }
 
 function haveSameLabels(a: Network, b: Network): boolean {
-  const labels = (network: Network) => {
-    const { parameter, normalized, hybridScaling, references, modes, portNames, portImpedances, waves } = network;
-    return JSON.stringify([parameter, normalized, hybridScaling, references, modes, portNames, !portImpedances, waves]);
-  };
-  return labels(a) === labels(b);
+  return a.parameter === b.parameter &&
+    a.normalized === b.normalized &&
+    a.hybridScaling === b.hybridScaling &&
+    a.waves === b.waves &&
+    !a.portImpedances === !b.portImpedances &&
+    haveSameItems(a.references, b.references) &&
+    haveSameItems(a.modes, b.modes) &&
+    haveSameItems(a.portNames, b.portNames);
+}
+
+function haveSameItems(a: readonly unknown[] = [], b: readonly unknown[] = []): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
 }
 
 /** A row for each entry. A column that applies to no network is left out. */

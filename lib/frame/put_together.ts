@@ -9,7 +9,7 @@ import { labeller } from "./batch.ts";
 import { OWN_COLUMNS } from "./column_names.ts";
 import { entryColumns } from "./entry_columns.ts";
 import { rememberBatch } from "./known_frames.ts";
-import { type Frame, pl, textSeries } from "./polars.ts";
+import { type Frame, pl, type Series, series, textSeries } from "./polars.ts";
 import { stackColumn, stackTables, withLabels } from "./stack_tables.ts";
 import { fillColumn, VALUE_COLUMNS, type ValueColumn, valueSeries } from "./value_columns.ts";
 
@@ -28,9 +28,11 @@ export function fileLabels(paths: readonly string[]): Frame {
 export function putTogether(networks: readonly Network[], labels?: Frame): Frame {
   const heights = networks.map(({ values }) => values.length / 2);
   const { varying, constant } = entryColumns(networks);
-  const values = valueSeries(networks.map((network) => network.values));
+  const buffer = new Float64Array(heights.reduce((sum, height) => sum + height, 0));
+  const values = valueSeries(networks.map((network) => network.values), VALUE_COLUMNS, buffer);
+  const byPoint = [frequencySeries(networks, buffer), ...rareColumns(networks, heights)];
   // Where two columns have one name the later counts, so a solver's impedances replace the references.
-  const columns = new Map([...varying, ...values, ...pointColumns(networks, heights)].map((own) => [own.name, own]));
+  const columns = new Map([...varying, ...values, ...byPoint].map((own) => [own.name, own]));
   // A constant column stands in its place as a copy of another, until Polars replaces it with its one value.
   const ordered = [...new Set(networks.flatMap(columnNamesOf))].map((name) =>
     columns.get(name) ?? values[0].alias(name)
@@ -96,18 +98,26 @@ function repeatsOf({ frequencies }: Network): Int32Array | undefined {
   return repeats;
 }
 
-/** The columns that change from point to point, but for the values. */
-function pointColumns(networks: readonly Network[], heights: readonly number[]) {
+function frequencySeries(networks: readonly Network[], buffer: Float64Array): Series {
+  let start = 0;
+  for (const network of networks) {
+    repeatForEachEntry(network, network.frequencies, buffer.subarray(start));
+    start += network.values.length / 2;
+  }
+  return series("frequency", buffer);
+}
+
+/** The columns for repeated frequencies and for a solver's impedances, if any network needs them. */
+function rareColumns(networks: readonly Network[], heights: readonly number[]): Series[] {
   const column = (name: string, part: (network: Network) => Float64Array | Int32Array | undefined) => {
     const parts = networks.map(part);
     return parts.some((numbers) => numbers !== undefined) ? [stackColumn(name, parts, heights)] : [];
   };
   const hasSolver = networks.some(({ portImpedances }) => portImpedances);
   return [
-    ...column("frequency", (network) => forEachEntry(network, network.frequencies)),
     ...column("repeat", (network) => {
       const repeats = repeatsOf(network);
-      return repeats && Int32Array.from(forEachEntry(network, repeats));
+      return repeats && repeatForEachEntry(network, repeats, new Int32Array(network.values.length / 2));
     }),
     ...column("r_row", (network) => hasSolver ? impedanceColumn(network, "row", "re") : undefined),
     ...column("r_col", (network) => hasSolver ? impedanceColumn(network, "col", "re") : undefined),
@@ -116,11 +126,15 @@ function pointColumns(networks: readonly Network[], heights: readonly number[]) 
   ];
 }
 
-/** Repeats the number of each point for each entry of its matrix. */
-function forEachEntry({ ports }: Network, byPoint: ArrayLike<number>): Float64Array {
+/** Writes the number of each point into `column`, once for each entry of the matrix. */
+function repeatForEachEntry<Column extends Float64Array | Int32Array>(
+  { ports }: Network,
+  byPoint: Column,
+  column: Column,
+): Column {
   const entries = ports * ports;
-  const column = new Float64Array(byPoint.length * entries);
-  for (let point = 0, row = 0; point < byPoint.length; point++) {
+  let row = 0;
+  for (let point = 0; point < byPoint.length; point++) {
     for (let entry = 0; entry < entries; entry++) column[row++] = byPoint[point];
   }
   return column;

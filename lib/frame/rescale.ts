@@ -37,7 +37,7 @@ export function rescale(frame: Frame, form: Form): Frame {
   }
   if (!isChanged) return frame.clone();
 
-  const values = valueSeries([rows.pairs], valueColumnsOf(frame));
+  const values = valueSeries([rows.pairs], valueColumnsOf(frame), new Float64Array(rows.count));
   const labels = pl.DataFrame([
     series("normalized", rows.kinds.map((kind) => isNormalizedIn(form, kind))),
     textSeries("unit", rows.kinds.map((kind) => isNormalizedIn(form, kind) ? "" : unitOf(kind))),

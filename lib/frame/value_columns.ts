@@ -18,17 +18,24 @@ const COLUMN_PAIRS: readonly ColumnPair[] = [["re", "im"], ["mag", "deg"], ["db"
 const DECIBELS_PER_NEPER = 20 / Math.LN10;
 const DEGREES_PER_RADIAN = 180 / Math.PI;
 
-/** Gives value columns for some arrays of re, im pairs, one array after another. */
-export function valueSeries(arrays: readonly Float64Array[], names: readonly ValueColumn[] = VALUE_COLUMNS): Series[] {
-  // Polars copies a column, so one buffer serves them all. Fresh memory costs as much as the arithmetic.
-  const column = new Float64Array(arrays.reduce((sum, pairs) => sum + pairs.length / 2, 0));
+/**
+ * Gives value columns for some arrays of re, im pairs, one array after another.
+ *
+ * @param buffer Has a place for each row. Polars copies a column, so one buffer serves them all. Fresh memory would cost
+ * as much as the arithmetic.
+ */
+export function valueSeries(
+  arrays: readonly Float64Array[],
+  names: readonly ValueColumn[],
+  buffer: Float64Array,
+): Series[] {
   return names.map((name) => {
     let start = 0;
     for (const pairs of arrays) {
-      fillColumn(name, pairs, column.subarray(start));
+      fillColumn(name, pairs, buffer.subarray(start));
       start += pairs.length / 2;
     }
-    return series(name, column);
+    return series(name, buffer);
   });
 }
 

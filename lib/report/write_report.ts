@@ -1,5 +1,6 @@
 import { namedSource } from "../files/byte_source.ts";
 import { toPath } from "../files/file_error.ts";
+import { openAnywhere } from "../files/open_anywhere.ts";
 import { writeOutput } from "../files/write_output.ts";
 import { formatReport } from "./format_report.ts";
 import type { ReportOptions } from "./report_options.ts";
@@ -36,6 +37,6 @@ export async function writeReport(
 ): Promise<void> {
   // A notebook is not type-checked, so one path that is not in a list is accepted too.
   const inputPaths = [files].flat().map(toPath);
-  const html = formatReport(inputPaths.map(namedSource), options);
+  const html = formatReport(inputPaths.map((file) => namedSource(file, openAnywhere)), options);
   await writeOutput(path, html, { format: "HTML", inputs: inputPaths }, options);
 }
