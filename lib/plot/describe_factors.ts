@@ -1,5 +1,6 @@
 // The factors between the normalized and the un-normalized form, in words.
 import type { Trace } from "../analysis/trace.ts";
+import { groupBy } from "../matrix/group_by.ts";
 import { formatList, formatSi } from "../messages/format.ts";
 import { unitOf } from "../network/scale.ts";
 
@@ -47,7 +48,7 @@ function describeReferences(traces: readonly Trace[]): string {
 
 /** Whether one entry has other references in one file than in another. */
 function referencesDiffer(traces: readonly Trace[]): boolean {
-  const byPlace = Map.groupBy(traces, ({ row, col }) => `${row},${col}`);
+  const byPlace = groupBy(traces, ({ row, col }) => `${row},${col}`);
   return [...byPlace.values()].some(([first, ...others]) => {
     return others.some(({ rRow, rCol }) => rRow !== first.rRow || rCol !== first.rCol);
   });

@@ -1,5 +1,6 @@
 // How the files of one figure are named and told apart.
 import type { Dataset } from "../analysis/dataset.ts";
+import { groupBy } from "../matrix/group_by.ts";
 import { rangeError } from "../messages/errors.ts";
 import { plural } from "../messages/format.ts";
 import type { LegendItem } from "./chart.ts";
@@ -11,7 +12,7 @@ export const THIN_LINE = 0.7;
 /** Where there are several datasets, adds its position to each name that is missing or not unique. */
 export function withDistinctNames(datasets: readonly Dataset[]): Dataset[] {
   if (datasets.length === 1) return [...datasets];
-  const byName = Map.groupBy(datasets, ({ file }) => file);
+  const byName = groupBy(datasets, ({ file }) => file);
   return datasets.map((dataset, position) => {
     const isDistinct = dataset.file !== undefined && byName.get(dataset.file)!.length === 1;
     return isDistinct ? dataset : { ...dataset, file: `${dataset.file ?? "Source"} ${position + 1}` };

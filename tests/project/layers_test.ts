@@ -63,3 +63,11 @@ Deno.test("no code looks into the text of a message", () => {
     assertNotMatch(codeOf(path), /\bmessage\.(includes|startsWith|endsWith|match|replace|indexOf)/, path);
   }
 });
+
+Deno.test("the library uses no built-in that Node 20 lacks; matrix/group_by.ts stands in for one", () => {
+  const tooNew =
+    /(Map|Object)\.groupBy|withResolvers|fromAsync|(from|to)Base64\(|\.(keys|values|entries)\(\)\.(?!next)\w/;
+  for (const path of SOURCE_FILES.filter((file) => !["cli", "jupyter"].includes(layerOf(file)))) {
+    assertNotMatch(codeOf(path), tooNew, path);
+  }
+});

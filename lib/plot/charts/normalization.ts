@@ -1,6 +1,7 @@
 import type { ComparisonOptions } from "../../analysis/compared_kind.ts";
 import type { Dataset } from "../../analysis/dataset.ts";
 import type { EntryOptions } from "../../analysis/trace.ts";
+import { groupBy } from "../../matrix/group_by.ts";
 import { oneOf } from "../../messages/arguments.ts";
 import { shorten } from "../../messages/escape.ts";
 import { unitOf } from "../../network/scale.ts";
@@ -32,7 +33,7 @@ export function normalizationChart(datasets: readonly Dataset[], options: Normal
   const quantity = oneOf("quantity", options.quantity ?? "mag", ["mag", "db", "re", "im"] as const);
   const { shown, legend, notes, subtitle } = overlayTraces(datasets, options, comparedTraces);
   const traces = shown.map(({ trace }) => trace);
-  const byUnit = Map.groupBy(shown, ({ trace }) => unitOf(trace));
+  const byUnit = groupBy(shown, ({ trace }) => unitOf(trace));
 
   const width = options.width ?? 940;
   const height = options.height ?? (byUnit.size > 1 ? 200 : 320);
@@ -87,7 +88,7 @@ function heading(centre: number, content: string): Text {
 
 /** A key for each entry and its factor, as many as fit, centred beside panels of this height. */
 function factorList(members: readonly ShownTrace[], height: number): Part[] {
-  const byLabel = Map.groupBy(members, ({ trace }) => {
+  const byLabel = groupBy(members, ({ trace }) => {
     return `${shorten(trace.entry, LONGEST_ENTRY_NAME)} × ${formatScale(trace)}`;
   });
   const listed = [...byLabel].slice(0, Math.floor((height - 40) / FACTOR_LINE_HEIGHT));
