@@ -10,12 +10,12 @@ const STDIN_DESCRIPTOR = 0;
 
 /** Refuses, before any work is done, an `-o` that would destroy data or whose extension means another format. */
 export async function checkOutput(name: string, call: Invocation): Promise<void> {
-  const { writes, operands } = COMMANDS[name];
+  const { writes, defaultFormat, operands } = COMMANDS[name];
   const path = call.text("output");
   if (path === undefined || writes === undefined) return;
   const refusal = (reason: string) => new UsageError(`${name} will not write ${printable(path)}: ${reason}`);
 
-  const format = chooseFormat(writes, path);
+  const format = chooseFormat(writes, path) ?? defaultFormat;
   if (format === undefined) {
     const endings = writes.map((choice) => USUAL_ENDING[choice]);
     throw refusal(`end the name with one of ${endings.join(", ")}`);

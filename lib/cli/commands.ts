@@ -29,6 +29,8 @@ export interface Command {
   readonly needsOutput?: boolean;
   /** The formats that `-o` can have. */
   readonly writes?: readonly WrittenFormat[];
+  /** Which of several it writes if the extension chooses none. */
+  readonly defaultFormat?: WrittenFormat;
   /** The first one is also in the general help. */
   readonly examples: readonly string[];
 }
@@ -110,11 +112,11 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: ["export lot/*.s2p -o lot.parquet", "export pad.s2p --parameter Z --wide -o pad.csv"],
   },
   plot: {
-    summary: "Draw files as one SVG figure",
+    summary: "Draw files as one figure",
     load: () => import("./plot.ts"),
     operands: "FILE...",
     flags: {
-      output: output("an .svg file"),
+      output: output("an .svg or .png file"),
       kind: choice(
         "response|normalization|matrix|grid|smith|polar|time-domain|quality",
         "the figure; the default is response",
@@ -131,8 +133,9 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       ...READER_FLAGS,
     },
     needsOutput: true,
-    writes: ["SVG"],
-    examples: ["plot filter.s2p --entry S21 --markers 2.4GHz -o s21.svg", "plot pad.s2p --kind normalization -o z.svg"],
+    writes: ["SVG", "PNG"],
+    defaultFormat: "SVG",
+    examples: ["plot filter.s2p --entry S21 --markers 2.4GHz -o s21.png", "plot pad.s2p --kind normalization -o z.svg"],
   },
   report: {
     summary: "Write a self-contained, reproducible HTML report",

@@ -4,6 +4,7 @@ import { extname } from "node:path";
 const EXTENSIONS = {
   "Touchstone": /^([syzhg]\d+p|snp|ts)$/,
   "SVG": /^svg$/,
+  "PNG": /^png$/,
   "HTML": /^x?html?$/,
   "CSV": /^csv$/,
   "Parquet": /^(parquet|pq)$/,
@@ -12,7 +13,7 @@ const EXTENSIONS = {
   "SPICE": /^(cir|ckt|sp|spi|spice|hsp|sub|subckt|lib|mod|net|scs)$/,
   "PDF": /^pdf$/,
   "PostScript": /^e?ps$/,
-  "an image": /^(png|jpe?g|gif|webp|avif|bmp|tiff?|emf|wmf)$/,
+  "an image": /^(jpe?g|gif|webp|avif|bmp|tiff?|emf|wmf)$/,
   "a spreadsheet": /^(xls[xmb]?|ods|tsv)$/,
   "a document": /^(docx?|pptx?|od[tp]|rtf|tex|md)$/,
   "a notebook": /^ipynb$/,
@@ -30,6 +31,7 @@ export type Format = keyof typeof EXTENSIONS;
 export const USUAL_ENDING = {
   Touchstone: ".sNp (for N ports) or .ts",
   SVG: ".svg",
+  PNG: ".png",
   HTML: ".html",
   CSV: ".csv",
   Parquet: ".parquet",

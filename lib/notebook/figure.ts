@@ -3,6 +3,7 @@
 import { Buffer } from "node:buffer";
 import { parseHTML } from "npm:linkedom@0.18.15";
 import { toPath } from "../files/file_error.ts";
+import { formatOfName } from "../files/formats.ts";
 import { writeOutput } from "../files/write_output.ts";
 import { type MediaBundle, withDisplay } from "../messages/display.ts";
 import { rangeError } from "../messages/errors.ts";
@@ -12,17 +13,18 @@ import type { Chart } from "../plot/chart.ts";
 import type { FigureOptions } from "../plot/figure_options.ts";
 import type { PlotDocument } from "../plot/observable.ts";
 import { renderChart } from "../plot/render/render_chart.ts";
+import { renderPng } from "./png.ts";
 
 /** A drawing, which shows in a notebook cell. */
 export interface Figure {
   /** One SVG element that holds its title, its legend and its background. */
   readonly svg: string;
-  /** Writes `svg` to a file whose name ends with `.svg`. It never replaces a Touchstone file. */
+  /** Writes the figure as `.svg` or `.png`, as the name ends. It never replaces a Touchstone file. */
   save(path: string | URL): Promise<void>;
 }
 
 /** Whoever asks for one of these expects a conversion, so a warning would not be enough. */
-const OTHER_PICTURE_FORMATS = /\.(png|jpe?g|pdf|eps|gif|webp)$/i;
+const OTHER_PICTURE_FORMATS = /\.(jpe?g|pdf|eps|gif|webp)$/i;
 
 /** A document to draw on where there is no browser. */
 export function createDocument(): PlotDocument {
@@ -34,7 +36,7 @@ export function createDocument(): PlotDocument {
 export function createFigure(chart: Chart, options: FigureOptions = {}): Figure {
   const { svg } = renderChart(chart, createDocument(), { plot: options });
   const { title, width } = chart;
-  const figure = { svg, save: (path: string | URL) => saveSvg(path, svg, options) };
+  const figure = { svg, save: (path: string | URL) => saveFigure(path, svg, options) };
   return Object.freeze(withDisplay(figure, () => mediaBundle(svg, title, width)));
 }
 
@@ -48,11 +50,14 @@ function mediaBundle(svg: string, title: string, width: number): MediaBundle {
   };
 }
 
-async function saveSvg(path: string | URL, svg: string, options: WarningOptions): Promise<void> {
+async function saveFigure(path: string | URL, svg: string, options: WarningOptions): Promise<void> {
   const file = toPath(path);
   if (OTHER_PICTURE_FORMATS.test(file)) {
-    const message = `Cannot save ${printable(file)}: a figure is SVG; end the name with .svg`;
+    const message = `Cannot save ${printable(file)}: end the name with .svg or .png`;
     throw rangeError("wrong-extension", message, { file });
+  }
+  if (formatOfName(file) === "PNG") {
+    return await writeOutput(file, [await renderPng(svg, options)], { format: "PNG" }, options);
   }
   await writeOutput(file, `${svg}\n`, { format: "SVG" }, options);
 }

@@ -61,7 +61,8 @@ const WRONG_EXTENSIONS = {
   "convert a.s1p -o model.CIR": ".CIR means SPICE",
   "convert a.s1p -o x.csv": "or use export",
   "plot a.s1p -o x.s2p": ".s2p means Touchstone",
-  "plot a.s1p -o x.png": "end the name with .svg",
+  "plot a.s1p -o x.jpg": "end the name with .svg",
+  "report a.s1p -o x.png": ".png means PNG, not HTML; end the name with .html, or use plot",
   "export a.s1p -o x.xlsx": ".csv, .parquet",
   "run n.ipynb -o x.pdf": ".pdf means PDF",
 };

@@ -27,7 +27,7 @@ Deno.test("save() writes the SVG", () =>
 
 Deno.test("save() refuses the name of another picture format", () =>
   inTemporaryFolder(async (folder) => {
-    await assertRejects(() => rf.plotResponse(pads).save(join(folder, "a.png")), RangeError, ".svg");
+    await assertRejects(() => rf.plotResponse(pads).save(join(folder, "a.jpg")), RangeError, ".svg");
   }));
 
 const BAD_CALLS = [

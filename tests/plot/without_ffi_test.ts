@@ -20,3 +20,7 @@ Deno.test("touchstone plot works with --deny-ffi", async () => {
 Deno.test("touchstone report works with --deny-ffi", async () => {
   assertStringIncludes(await outputWithoutFfi(["report"], "pad.html"), "Z21 × 61.24 Ω");
 });
+
+Deno.test("touchstone plot writes a PNG with --deny-ffi", async () => {
+  assertStringIncludes(await outputWithoutFfi(["plot"], "pad.png"), "PNG\r\n");
+});

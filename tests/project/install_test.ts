@@ -3,10 +3,16 @@ import { assert, assertEquals, assertStringIncludes } from "../support/assert.ts
 import { publishLocally, SHARED_HOME } from "../support/clone.ts";
 import { codeBlocks, paste, readPage } from "../support/markdown.ts";
 import { writeNotebook } from "../support/notebook.ts";
+import { decodePng, inkIn } from "../support/png.ts";
 import { inTemporaryFolder, succeed } from "../support/project.ts";
 
 const [start, ...sections] = readPage("docs/install.md").split(/^## /m);
 const FIGURE = "Z21 × 61.24 Ω";
+
+/** With no font, the place of the title would be blank. */
+function assertHasTitle(picture) {
+  assert(inkIn(picture, { left: 14, top: 10, right: 300, bottom: 30 }) > 500);
+}
 
 /** Follows one section of the page in an empty folder. Its example is saved as `script`. */
 function way(heading, script, verify) {
@@ -25,6 +31,7 @@ function way(heading, script, verify) {
           else if (script.endsWith(".ipynb")) await writeNotebook(join(cwd, script), [code]);
           else await Deno.writeTextFile(join(cwd, script), code);
         }
+        assertHasTitle(decodePng(await Deno.readFile(join(cwd, "z.png"))));
         await verify((name) => Deno.readTextFileSync(join(cwd, name)), cwd);
       }),
   );

@@ -12,6 +12,8 @@ const PACKAGES = {
   "@observablehq/plot": "plot",
   "linkedom": "notebook",
   "esbuild": "notebook",
+  "@resvg/resvg-wasm": "notebook",
+  "dejavu-fonts-ttf": "notebook",
   "fourier-transform": "analysis",
   "tinyglobby": "files",
 };
@@ -30,7 +32,7 @@ Deno.test("each package is named in one file, at the version of deno.json", () =
   const named = SOURCE_FILES.flatMap((path) =>
     importsOf(path)
       .filter((name) => !name.startsWith(LIB) && !name.startsWith("node:"))
-      .map((name) => [name, layerOf(path)])
+      .map((name) => [name.replace("/package.json", ""), layerOf(path)])
   );
   const expected = Object.entries(PACKAGES).map(([name, layer]) => [CONFIG.imports[name], layer]);
   assertEquals(named.sort(), expected.sort());

@@ -1,0 +1,72 @@
+// From a figure's SVG to PNG. The renderer is WebAssembly and the font comes from a package, so this needs no FFI, and
+// the picture does not depend on the machine. Both are loaded when the first picture is drawn.
+import { readFile } from "node:fs/promises";
+import { quote } from "../messages/escape.ts";
+import { warn, type WarningOptions } from "../messages/warnings.ts";
+
+/** Pixels of the picture for each pixel of the figure. A figure that fills a page's width then has over 300 dpi. */
+const SCALE = 3;
+
+/** The plain DejaVu Sans is wider than the room that a figure leaves for its text. */
+const FONT_FILES = ["DejaVuSansCondensed.ttf", "DejaVuSansCondensed-Bold.ttf"];
+
+/** No font has this character, so it is drawn as the box that stands for any missing one. */
+const UNASSIGNED_CHARACTER = "\u{10FFFD}";
+
+type Renderer = Awaited<ReturnType<typeof loadRenderer>>;
+
+let loadedRenderer: Promise<Renderer> | undefined;
+
+/** Draws an SVG as the bytes of a PNG file. It warns if the font lacks a character. */
+export async function renderPng(svg: string, options: WarningOptions = {}): Promise<Uint8Array> {
+  loadedRenderer ??= loadRenderer();
+  const renderer = await loadedRenderer;
+  warnOfMissingCharacters(svg, renderer, options);
+
+  const drawing = renderer(svg);
+  const image = drawing.render();
+  try {
+    return image.asPng();
+  } finally {
+    image.free();
+    drawing.free();
+  }
+}
+
+async function loadRenderer() {
+  const { initWasm, Resvg } = await import("npm:@resvg/resvg-wasm@2.6.2");
+  await initWasm(await readPackageFile("npm:@resvg/resvg-wasm@2.6.2/index_bg.wasm"));
+
+  // The font has no code. This import makes Deno fetch it with the other packages, and npm list it as a dependency.
+  await import("npm:dejavu-fonts-ttf@2.37.3/package.json", { with: { type: "json" } });
+  const fontBuffers = await Promise.all(
+    FONT_FILES.map((name) => readPackageFile(`npm:dejavu-fonts-ttf@2.37.3/ttf/${name}`)),
+  );
+  return (svg: string) => new Resvg(svg, { font: { fontBuffers }, fitTo: { mode: "zoom", value: SCALE } });
+}
+
+function readPackageFile(specifier: string): Promise<Uint8Array> {
+  // In an npm package, where every file of this library ends with .js, a package goes by its bare name.
+  const isPacked = import.meta.url.endsWith(".js");
+  const name = isPacked ? specifier.replace(/^npm:(.+)@[\d.]+/, "$1") : specifier;
+  return readFile(new URL(import.meta.resolve(name)));
+}
+
+function warnOfMissingCharacters(svg: string, renderer: Renderer, options: WarningOptions): void {
+  const box = outlineOf(UNASSIGNED_CHARACTER, renderer);
+  const beyondAscii = new Set(svg.match(/\P{ASCII}/gu));
+  const missing = [...beyondAscii].filter((character) => outlineOf(character, renderer) === box);
+  if (missing.length === 0) return;
+
+  const message = `The font of a PNG lacks ${quote(missing.join(""))}, so boxes are drawn instead. ` +
+    "Change the text, or save the figure as .svg.";
+  warn(options, "missing-character", message);
+}
+
+/** The path that is drawn for a character, as text. */
+function outlineOf(character: string, renderer: Renderer): string {
+  const drawing = renderer(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><text>${character}</text></svg>`);
+  const outline = drawing.toString();
+  drawing.free();
+  return outline;
+}
