@@ -45,7 +45,7 @@ const WITH_FAKE_JUPYTER = { ...FILES, "bin/jupyter": "#!/bin/sh\n" };
 posixTestInFolder("--modes reaches the starter notebook of lab", WITH_FAKE_JUPYTER, async ({ call, path, read }) => {
   await call(["lab", ...PAIR_WITH_MODES], { env: { PATH: path("bin"), TOUCHSTONE_HOME: "" } });
   const { cells } = JSON.parse(read("pair.ipynb"));
-  assertStringIncludes(cells[1].source.join(""), 'readTouchstone("pair.s2p", { modes: ["D1,2","C1,2"] })');
+  assertStringIncludes(cells[1].source.join(""), 'readNetwork("pair.s2p", { modes: ["D1,2","C1,2"] })');
 });
 
 testInFolder("an incomplete --modes is wrong usage, and is named as a flag", FILES, async ({ call }) => {

@@ -1,0 +1,50 @@
+import type { Network } from "../../network/types.ts";
+import { type Cell, code, markdown } from "./cell.ts";
+import { normalizationCells, QUALITY_CELLS, responseCell, SMITH_CELL } from "./common_cells.ts";
+
+const RESPONSE_CELL = responseCell(["S21", "S11", "S22"], "Transmission and reflection");
+
+export function twoPortCells(): Cell[] {
+  return [RESPONSE_CELL, SMITH_CELL, ...normalizationCells("Z"), ...QUALITY_CELLS];
+}
+
+export function filterCells(): Cell[] {
+  return [
+    RESPONSE_CELL,
+    markdown(
+      "The passband: the points round the peak that are within 3 dB of it, in Hz.",
+      "It may go on beyond an end of the sweep.",
+    ),
+    code(
+      'const s21 = data.filter(pl.col("entry").eq(pl.lit("S21")));',
+      'const frequencies = s21.getColumn("frequency").toArray();',
+      'const levels = s21.getColumn("db").toArray();',
+      'const peak = s21.getColumn("db").max();',
+      "let first = levels.indexOf(peak);",
+      "let last = first;",
+      "while (levels[first - 1] >= peak - 3) first--;",
+      "while (levels[last + 1] >= peak - 3) last++;",
+      "touchstone.preview(pl.DataFrame({ lower: [frequencies[first]], upper: [frequencies[last]], peak_db: [peak] }))",
+    ),
+    code('touchstone.plotResponse(data, { entry: "S21", quantity: "delay" })'),
+    SMITH_CELL,
+    ...normalizationCells("Z"),
+    ...QUALITY_CELLS,
+  ];
+}
+
+export function amplifierCells(network: Network): Cell[] {
+  return [
+    responseCell(["S21", "S12", "S11", "S22"], "Gain, isolation and match"),
+    markdown("The least stable frequencies. The device is unconditionally stable where `mu` is above 1."),
+    code('touchstone.preview(touchstone.stability(data).sort("mu"), { rows: 5 })'),
+    SMITH_CELL,
+    ...(network.noise ? NOISE_CELLS : []),
+    ...normalizationCells("Z"),
+  ];
+}
+
+const NOISE_CELLS = [
+  markdown("The noise figure, beside the least that any source can give. Noise data is in `network`, not in `data`."),
+  code("touchstone.noiseFigure(network)"),
+];
