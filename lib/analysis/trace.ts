@@ -14,6 +14,9 @@ const MOST_LISTED_ENTRIES = 16;
 /** One entry of a matrix against frequency. Work on traces needs no whole matrices, so any rows of a frame will do. */
 export interface Trace extends EntryPlace {
   readonly entry: string;
+  /** The names of the ports of its row and its column, if they have any. */
+  readonly rowName?: string;
+  readonly colName?: string;
   readonly normalized: boolean;
   readonly scale: number;
   /** Whether the references are a field solver's, so that `rRow`, `rCol` and `scale` say nothing. */
@@ -47,6 +50,8 @@ export function tracesOf(network: Network): Trace[] {
       rRow: references[row],
       rCol: references[col],
       entry: nameOf(row, col),
+      rowName: network.portNames?.[row],
+      colName: network.portNames?.[col],
       normalized,
       scale: scales[index],
       solverImpedances: network.portImpedances !== undefined,
@@ -60,6 +65,10 @@ export function tracesOf(network: Network): Trace[] {
 /** The traces with these names, in this order; all of them if none is named. */
 export function pickTraces(traces: readonly Trace[], entry: EntryOptions["entry"]): Trace[] {
   if (entry === undefined) return [...traces];
+  if (Array.isArray(entry) && entry.length === 0) {
+    const message = 'The list of entries is empty; name at least one, such as "S11", or leave the option out';
+    throw rangeError("invalid-argument", message, { option: "entry" });
+  }
   const names = traces.map((trace) => standardName(trace.entry));
   return [entry].flat().map(String).flatMap((name) => {
     const wanted = standardName(name);

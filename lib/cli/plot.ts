@@ -1,6 +1,8 @@
 import { type Dataset, datasetOf } from "../analysis/dataset.ts";
 import { quote } from "../messages/escape.ts";
+import { inCommand } from "../messages/phrase.ts";
 import { createFigure } from "../notebook/figure.ts";
+import { withAdvice } from "../plot/advice.ts";
 import type { Chart } from "../plot/chart.ts";
 import { gridChart } from "../plot/charts/grid.ts";
 import { matrixChart } from "../plot/charts/matrix.ts";
@@ -48,7 +50,7 @@ export async function run(call: Invocation): Promise<number> {
   const options = optionsOf(call);
   const loaded = await Array.fromAsync(loadNetworks(call));
   const datasets = withDistinctNames(loaded.map(({ network }) => datasetOf(network, network.origin?.name)));
-  const chart = KINDS[kind].build(datasets, options);
+  const chart = withAdvice(KINDS[kind].build(datasets, options), inCommand);
   await createFigure(chart, options).save(call.text("output")!);
   return 0;
 }

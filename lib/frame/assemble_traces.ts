@@ -2,9 +2,10 @@ import type { Trace } from "../analysis/trace.ts";
 import { complex } from "../matrix/complex.ts";
 import { gather } from "../matrix/indices.ts";
 import { PARAMETERS } from "../network/types.ts";
+import { unguardName } from "./csv_text.ts";
 import { comparePoints, doubledRow, type FileRows, kindsIn, sortByPoint } from "./file_rows.ts";
 import { readWaves, rowNamer } from "./port_labels.ts";
-import type { RowKind } from "./row_kinds.ts";
+import { type RowKind, textOf } from "./row_kinds.ts";
 
 /** Gives a trace for each entry among the rows of one file, ordered by kind of matrix, form, row and column. */
 export function assembleTraces(file: FileRows): Trace[] {
@@ -21,6 +22,8 @@ export function assembleTraces(file: FileRows): Trace[] {
     return {
       ...rows.place(first),
       entry,
+      rowName: portName(file, rows.kind(first).cells.name_row),
+      colName: portName(file, rows.kind(first).cells.name_col),
       normalized: rows.kind(first).normalized,
       scale: rows.scale(first),
       solverImpedances: rows.hasSolverImpedances(first),
@@ -31,6 +34,10 @@ export function assembleTraces(file: FileRows): Trace[] {
       pairs: () => gather(rows.pairs, members, 2),
     };
   });
+}
+
+function portName({ mayBeFromCsv }: FileRows, cell: unknown): string {
+  return mayBeFromCsv ? unguardName(textOf(cell)) : textOf(cell);
 }
 
 function compareEntries(a: RowKind, b: RowKind): number {

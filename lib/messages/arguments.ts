@@ -57,15 +57,15 @@ export function wholeNumber(name: string, value: unknown, least: number, most = 
   throw rangeError("invalid-argument", message, { option: name });
 }
 
-/** Warns of each key of `options` that the function does not know. */
-export function checkOptions(options: object, known: readonly string[]): void {
+/** Warns of each key of `options` that the function does not know. Those that it passes on are not listed. */
+export function checkOptions(options: object, known: readonly string[], passedOn: readonly string[] = []): void {
   const hint = known.length > 0 ? ` The options are ${known.join(", ")}.` : "";
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     const example = `{ ${known[0] ?? "onWarning"}: … }`;
     throw typeError("invalid-argument", `Options must be an object such as ${example}.${hint}`);
   }
   for (const key of Object.keys(options)) {
-    if (known.includes(key) || COMMON_OPTIONS.includes(key)) continue;
+    if (known.includes(key) || passedOn.includes(key) || COMMON_OPTIONS.includes(key)) continue;
     const message = `The option ${quote(key)} is unknown and has no effect.${hint}`;
     warn(options as WarningOptions, "unknown-option", message);
   }

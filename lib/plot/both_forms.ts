@@ -68,9 +68,16 @@ export function comparedTraces(dataset: Dataset, options: ComparisonOptions & En
 
 /** The entries that have a point at the chosen frequency. */
 export function matrixNear(dataset: Dataset, options: MatrixOptions): { frequency: number; entries: ComparedEntry[] } {
-  const traces = comparedTraces(dataset, options);
+  return entriesNear(comparedTraces(dataset, options), options.frequency);
+}
+
+/** As {@linkcode matrixNear}, for un-normalized traces that are already chosen. */
+export function entriesNear(
+  traces: readonly Trace[],
+  wanted?: number,
+): { frequency: number; entries: ComparedEntry[] } {
   const sweep = traces[0].frequencies;
-  const frequency = sweep[pointNear(sweep, options.frequency)];
+  const frequency = sweep[pointNear(sweep, wanted)];
   const entries = traces.flatMap((trace) => {
     const point = trace.frequencies.indexOf(frequency);
     if (point < 0) return [];

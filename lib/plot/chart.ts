@@ -1,6 +1,7 @@
 // A chart is plain data: objects, lists, text, numbers and Float64Arrays. It holds no function and no mark of Plot, so
 // it can be copied into a page and drawn again there. Its numbers may be NaN or infinite, which plain JSON would lose.
 import type { Complex } from "../matrix/complex.ts";
+import type { Phrase } from "../messages/phrase.ts";
 import type { Stroke, Theme } from "./theme.ts";
 
 /** All that a figure shows. Sizes are in pixels, and all text is plain text. */
@@ -10,6 +11,8 @@ export interface Chart {
   readonly legend: readonly LegendItem[];
   /** Lines at the foot. The renderer adds its own, for what it could not draw to scale. */
   readonly notes: readonly string[];
+  /** Which options would show more. It is drawn only after `withAdvice` has put it among the notes. */
+  readonly advice?: readonly Phrase[];
   /** The last line at the foot. */
   readonly caption?: string;
   readonly theme: Theme;

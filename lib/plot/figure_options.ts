@@ -15,6 +15,8 @@ export interface FigureOptions extends ComputeOptions, Omit<PlotOptions, "title"
   readonly caption?: string;
   /** The default is `"light"`. Either has its own background. */
   readonly theme?: "light" | "dark";
+  /** A column to colour the files by, such as a lot or a temperature. Numbers get a ramp, and text a colour each. */
+  readonly colorBy?: string;
 }
 
 /** Gives the chart with the user's title, subtitle and caption, where there are any. */

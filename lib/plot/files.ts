@@ -1,10 +1,16 @@
 // How the files of one figure are named and told apart.
 import type { Dataset } from "../analysis/dataset.ts";
 import { groupBy } from "../matrix/group_by.ts";
+import { showValue } from "../messages/arguments.ts";
 import { rangeError } from "../messages/errors.ts";
-import { plural } from "../messages/format.ts";
+import { quote } from "../messages/escape.ts";
+import { formatList, plural } from "../messages/format.ts";
 import type { LegendItem } from "./chart.ts";
-import type { Stroke, Theme } from "./theme.ts";
+import { type CellValue, cellValue, colourLegend, colourValues, MOST_CATEGORIES } from "./colouring.ts";
+import { columnSubject } from "./column_subject.ts";
+import type { FigureOptions } from "./figure_options.ts";
+import { shortFileNames } from "./file_names.ts";
+import { type Stroke, themeOf } from "./theme.ts";
 
 /** The width of each line, where there are too many to tell apart. */
 export const THIN_LINE = 0.7;
@@ -31,21 +37,40 @@ export function soleDataset(datasets: readonly Dataset[], action: string): Datas
   throw rangeError("several-files", `Cannot ${action} for ${files} at once; filter the frame to one file`);
 }
 
-/** A colour for each file, or thin lines of one colour if there are more files than colours. */
-export function fileStroke(position: number, fileCount: number, { colours }: Theme): Stroke {
-  return fileCount <= colours.length ? { colour: colours[position] } : { colour: colours[0], width: THIN_LINE };
+/** How the files of a figure are told apart. Each is known by its position. */
+export interface FileStyles {
+  readonly names: readonly string[];
+  readonly strokes: readonly Stroke[];
+  readonly notes: readonly string[];
+  /** `seriesIdsOf` gives the series of the file at a position. */
+  legend(seriesIdsOf: (position: number) => string[]): LegendItem[];
 }
 
-/** The legend that goes with {@linkcode fileStroke}. `seriesIdsOf` gives the series of the file at a position. */
-export function fileLegend(
-  files: readonly Pick<Dataset, "file">[],
-  theme: Theme,
-  seriesIdsOf: (position: number) => string[],
-): LegendItem[] {
-  if (files.length === 1 || files.length > theme.colours.length) return [];
-  return files.map(({ file }, position) => ({
-    label: file!,
-    stroke: fileStroke(position, files.length, theme),
-    seriesIds: seriesIdsOf(position),
-  }));
+/** A file, with its labels if it has any. */
+export type LabelledFile = Pick<Dataset, "file"> & Partial<Pick<Dataset, "labels">>;
+
+/** Colours each file by its value in the column `colorBy`, or else by its name. */
+export function styleFiles(files: readonly LabelledFile[], options: FigureOptions): FileStyles {
+  const { colorBy = "file" } = options;
+  const names = shortFileNames(files);
+  const values = colorBy === "file" ? names : labelValues(files, colorBy);
+  const colouring = colourValues(values, columnSubject(colorBy), themeOf(options));
+  const width = files.length > MOST_CATEGORIES ? THIN_LINE : undefined;
+  const needsLegend = files.length > 1 || colorBy !== "file";
+  return {
+    names,
+    strokes: colouring.colours.map((colour) => ({ colour, width })),
+    notes: colouring.notes,
+    legend: (seriesIdsOf) => needsLegend ? colourLegend(colouring, seriesIdsOf) : [],
+  };
+}
+
+function labelValues(files: readonly LabelledFile[], column: string): CellValue[] {
+  const labels = files.map((file) => file.labels?.() ?? {});
+  if (labels.some((own) => Object.hasOwn(own, column))) return labels.map((own) => cellValue(own[column]));
+
+  const choices = new Set(["file", ...labels.flatMap((own) => Object.keys(own))]);
+  const message = `Cannot colour by ${showValue(column)}: it must be a column that you added to the frame, ` +
+    `with one value for each file. The choices are ${formatList([...choices], quote)}`;
+  throw rangeError("missing-column", message, { option: "colorBy" });
 }

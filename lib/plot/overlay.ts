@@ -1,11 +1,17 @@
 // The traces of several files and entries on one set of axes: which are shown, and how they are told apart.
 import { type Dataset, inFile } from "../analysis/dataset.ts";
 import { type EntryOptions, mapTrace, type Trace } from "../analysis/trace.ts";
+import { groupBy } from "../matrix/group_by.ts";
+import type { Phrase } from "../messages/phrase.ts";
+import { CHOOSE_ENTRIES } from "./advice.ts";
 import type { LegendItem, PlaneSeries, Series } from "./chart.ts";
+import { MOST_CATEGORIES } from "./colouring.ts";
+import { entryLabel, sharedEntryLabel } from "./entry_labels.ts";
 import { entryStrokes } from "./entry_strokes.ts";
 import type { FigureOptions } from "./figure_options.ts";
-import { describeFiles, THIN_LINE } from "./files.ts";
-import { DASHES, type Stroke, type Theme, themeOf } from "./theme.ts";
+import { describeFiles, type FileStyles, styleFiles, THIN_LINE } from "./files.ts";
+import { limitEntries } from "./limit_entries.ts";
+import { PATTERNS, type Stroke, themeOf } from "./theme.ts";
 
 /** A trace that is to be drawn. */
 export interface ShownTrace extends Pick<Series, "id" | "label" | "stroke"> {
@@ -17,14 +23,11 @@ export interface ShownTrace extends Pick<Series, "id" | "label" | "stroke"> {
 export interface Overlay {
   readonly shown: readonly ShownTrace[];
   readonly legend: readonly LegendItem[];
-  /** Says so if some entries were left out. */
+  /** They say if some entries were left out, and how to read the colours. */
   readonly notes: readonly string[];
+  readonly advice: readonly Phrase[];
   readonly subtitle?: string;
 }
-
-/** More entries than this cannot be read. The nine of a three-port still fit, since twins share a colour. */
-const MOST_ENTRIES = 9;
-const CHOSEN_ENTRIES = 6;
 
 /** Takes traces from each dataset with `select`, and gives each a label and a stroke. */
 export function overlayTraces<Options extends FigureOptions & EntryOptions>(
@@ -32,7 +35,6 @@ export function overlayTraces<Options extends FigureOptions & EntryOptions>(
   options: Options,
   select: (dataset: Dataset, options: Options) => Trace[],
 ): Overlay {
-  const theme = themeOf(options);
   const selected = datasets.map((dataset) => {
     // With one file, a message need not name it.
     const named = datasets.length > 1 ? dataset : {};
@@ -41,79 +43,70 @@ export function overlayTraces<Options extends FigureOptions & EntryOptions>(
   const { tracesByFile, notes } = options.entry === undefined
     ? limitEntries(selected)
     : { tracesByFile: selected, notes: [] };
-  return { ...styleTraces(datasets, tracesByFile, theme), notes, subtitle: describeFiles(datasets) };
-}
-
-function limitEntries(tracesByFile: Trace[][]): { tracesByFile: Trace[][]; notes: string[] } {
-  const largest = tracesByFile.reduce((most, traces) => traces.length > most.length ? traces : most);
-  if (largest.length <= MOST_ENTRIES) return { tracesByFile, notes: [] };
-
-  const chosen = new Set(rankEntries(largest).slice(0, CHOSEN_ENTRIES).map(({ entry }) => entry));
-  const note = `Showing ${chosen.size} of ${largest.length} entries, the strongest driven from the first port. ` +
-    "Choose others with the option entry.";
+  const styled = styleTraces(datasets, tracesByFile, options);
   return {
-    tracesByFile: tracesByFile.map((traces) => traces.filter(({ entry }) => chosen.has(entry))),
-    notes: [note],
+    ...styled,
+    notes: [...notes, ...styled.notes],
+    advice: notes.length > 0 ? [CHOOSE_ENTRIES] : [],
+    subtitle: describeFiles(datasets),
   };
 }
 
-/** The reflection of the first port, and then the paths from that port, the strongest first. */
-function rankEntries(traces: readonly Trace[]): readonly Trace[] {
-  const firstPort = traces.reduce((least, { col }) => Math.min(least, col), Infinity);
-  const driven = traces.filter(({ col }) => col === firstPort);
-  if (driven.length === 1) return traces;
-
-  return driven
-    .map((trace) => ({ trace, power: trace.row === firstPort ? Infinity : totalPower(trace) }))
-    .sort((first, second) => second.power - first.power)
-    .map(({ trace }) => trace);
+/** Whether the colour tells the file, or the user's column. Otherwise it tells the entry. */
+function coloursByFile(fileCount: number, entryCount: number, { colorBy }: FigureOptions): boolean {
+  if (colorBy !== undefined) return colorBy !== "entry";
+  if (fileCount > MOST_CATEGORIES) return entryCount === 1;
+  return fileCount > 1 && entryCount <= PATTERNS.length;
 }
 
-function totalPower(trace: Trace): number {
-  return trace.pairs().reduce((sum, part) => Number.isNaN(part) ? sum : sum + part * part, 0);
-}
-
-/** A few files get a colour each, with a pattern for each entry. Otherwise the colour tells the entry. */
+/** Where the colour tells the file, each entry has a pattern. */
 function styleTraces(
   datasets: readonly Dataset[],
   tracesByFile: readonly Trace[][],
-  theme: Theme,
-): Pick<Overlay, "shown" | "legend"> {
-  const entries = new Map(tracesByFile.flat().map((trace) => [trace.entry, trace]));
-  const names = [...entries.keys()];
-  const strokes = entryStrokes([...entries.values()], theme);
-  const hasSeveralFiles = datasets.length > 1;
-  const coloursByFile = hasSeveralFiles && datasets.length <= theme.colours.length && names.length <= DASHES.length;
+  options: FigureOptions,
+): Pick<Overlay, "shown" | "legend" | "notes"> {
+  const theme = themeOf(options);
+  const byEntry = groupBy(tracesByFile.flat(), ({ entry }) => entry);
+  const entries = [...byEntry.keys()];
+  const isByFile = coloursByFile(datasets.length, entries.length, options);
+  const files = styleFiles(datasets, isByFile ? options : { theme: options.theme });
+  const ownStrokes = entryStrokes([...byEntry.values()].map(([first]) => first), theme);
 
-  function strokeOf(filePosition: number, entryPosition: number): Stroke {
-    if (coloursByFile) return { colour: theme.colours[filePosition], dash: DASHES[entryPosition] };
-    if (hasSeveralFiles) return { colour: strokes[entryPosition].colour, width: THIN_LINE };
-    return strokes[entryPosition];
-  }
-
-  const shown = tracesByFile.flatMap((traces, filePosition) =>
-    traces.map((trace, position) => ({
-      id: `${filePosition}-${position}`,
-      label: hasSeveralFiles ? `${datasets[filePosition].file} ${trace.entry}` : trace.entry,
-      stroke: strokeOf(filePosition, names.indexOf(trace.entry)),
-      trace,
-      filePosition,
-    }))
+  const keyStrokes = ownStrokes.map((stroke, position): Stroke => {
+    if (isByFile) return { colour: theme.muted, dash: PATTERNS[position % PATTERNS.length] };
+    return datasets.length > 1 ? { colour: stroke.colour, width: THIN_LINE } : stroke;
+  });
+  const shownByFile = tracesByFile.map((traces, filePosition) =>
+    traces.map((trace, position) => {
+      const keyStroke = keyStrokes[entries.indexOf(trace.entry)];
+      const stroke = isByFile ? { ...files.strokes[filePosition], dash: keyStroke.dash } : keyStroke;
+      return { ...shownTrace(trace, position, files, filePosition), stroke };
+    })
   );
 
-  const entryItems = names.map((name, position) => ({
-    label: name,
-    stroke: coloursByFile ? { colour: theme.muted, dash: DASHES[position] } : strokeOf(0, position),
-    seriesIds: idsOf(shown.filter(({ trace }) => trace.entry === name)),
+  const shown = shownByFile.flat();
+  const entryItems = entries.map((entry, position) => ({
+    label: sharedEntryLabel(byEntry.get(entry)!),
+    stroke: keyStrokes[position],
+    seriesIds: idsOf(shown.filter(({ trace }) => trace.entry === entry)),
   }));
-  if (!coloursByFile) return { shown, legend: entryItems };
+  if (!isByFile) return { shown, legend: entryItems, notes: [] };
 
-  const fileItems = datasets.map(({ file }, position) => ({
-    label: file!,
-    stroke: { colour: theme.colours[position] },
-    seriesIds: idsOf(shown.filter(({ filePosition }) => filePosition === position)),
-  }));
-  return { shown, legend: [...fileItems, ...entryItems] };
+  const fileItems = files.legend((position) => idsOf(shownByFile[position]));
+  const patternNotes = entries.length > PATTERNS.length ? ["Some entries share a pattern."] : [];
+  return { shown, legend: [...fileItems, ...entryItems], notes: [...files.notes, ...patternNotes] };
+}
+
+/** The trace at `position` among those of one file, in the stroke of that file. */
+export function shownTrace(trace: Trace, position: number, files: FileStyles, filePosition: number): ShownTrace {
+  const label = entryLabel(trace);
+  return {
+    id: `${filePosition}-${position}`,
+    label: files.names.length > 1 ? `${files.names[filePosition]} ${label}` : label,
+    stroke: files.strokes[filePosition],
+    trace,
+    filePosition,
+  };
 }
 
 export function idsOf(shown: readonly ShownTrace[]): string[] {

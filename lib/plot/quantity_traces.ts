@@ -2,6 +2,8 @@
 import type { Dataset } from "../analysis/dataset.ts";
 import { type ParameterOptions, selectTraces } from "../analysis/select_traces.ts";
 import { type EntryOptions, reflectionsOf, type Trace } from "../analysis/trace.ts";
+import { groupBy } from "../matrix/group_by.ts";
+import { formatList } from "../messages/format.ts";
 import { isWaveKind } from "../network/network.ts";
 import { unitOf } from "../network/scale.ts";
 import type { FigureOptions } from "./figure_options.ts";
@@ -12,6 +14,10 @@ export interface QuantityOptions extends FigureOptions, EntryOptions, ParameterO
   /** By default `"db"` for S and T, and `"mag"` for the other kinds. */
   readonly quantity?: Quantity;
 }
+
+/** The quantities whose unit depends on that of the entry. */
+const QUANTITIES_WITH_ENTRY_UNIT: readonly Quantity[] = ["db", "mag", "re", "im"];
+const MOST_LABELS_PER_UNIT = 4;
 
 /** The traces that the options name, or else those for which the quantity has a meaning. */
 export function quantityTraces(dataset: Dataset, options: QuantityOptions): Trace[] {
@@ -41,7 +47,20 @@ export function sharedUnit(traces: readonly Trace[]): string | undefined {
   return traces.every((trace) => unitOfTrace(trace) === unit) ? unit : undefined;
 }
 
-/** Such as "Normalized Z parameters". */
-export function describeKind({ parameter, normalized }: Trace): string {
-  return normalized ? `Normalized ${parameter} parameters` : `${parameter} parameters`;
+/** Such as "Normalized Z parameters", or "S and Z parameters". */
+export function describeKinds(traces: readonly Trace[]): string {
+  const kinds = new Set(traces.map(({ parameter, normalized }) => normalized ? `normalized ${parameter}` : parameter));
+  const list = [...kinds].join(" and ");
+  return `${list[0].toUpperCase()}${list.slice(1)} parameters`;
+}
+
+/** A note that gives the unit of each line, if they share an axis and differ in unit. */
+export function unitNotes(lines: readonly { label: string; trace: Trace }[], quantity: Quantity): string[] {
+  const byUnit = groupBy(lines, ({ trace }) => unitOfTrace(trace));
+  if (byUnit.size === 1 || !QUANTITIES_WITH_ENTRY_UNIT.includes(quantity)) return [];
+  const parts = [...byUnit].map(([unit, members]) => {
+    const labels = formatList(members, ({ label }) => label, MOST_LABELS_PER_UNIT);
+    return unit ? `${labels} in ${unit}` : `${labels} with no unit`;
+  });
+  return [`Units differ: ${parts.join("; ")}.`];
 }

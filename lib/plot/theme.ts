@@ -54,3 +54,13 @@ export const THRESHOLD_DASH = "5 4";
 
 /** The patterns that tell lines of one colour apart. The first is solid. */
 export const DASHES: readonly (string | undefined)[] = [undefined, DASHED, DOTTED, DASH_DOT];
+
+/** As {@linkcode DASHES}, for when the colour tells something else and the pattern alone must tell the line. */
+export const PATTERNS: readonly (string | undefined)[] = [
+  ...DASHES,
+  "3 2",
+  "16 4",
+  "8 3 1.5 3 1.5 3",
+  "4 9",
+  "1.5 2 1.5 9",
+];

@@ -1,6 +1,8 @@
-import { createFigure, type Figure } from "../../notebook/figure.ts";
+import type { Figure } from "../../notebook/figure.ts";
 import { gridChart } from "../../plot/charts/grid.ts";
+import { checkFigureOptions } from "../../plot/check_figure_options.ts";
 import type { QuantityOptions } from "../../plot/quantity_traces.ts";
+import { figureOf } from "./figure_of.ts";
 import { layersOf, type PlotSource } from "./plot_source.ts";
 
 /**
@@ -20,5 +22,6 @@ import { layersOf, type PlotSource } from "./plot_source.ts";
  * ```
  */
 export function plotGrid(source: PlotSource, options: QuantityOptions = {}): Figure {
-  return createFigure(gridChart(layersOf(source), options), options);
+  checkFigureOptions(options, ["parameter", "entry", "quantity", "colorBy"]);
+  return figureOf(gridChart(layersOf(source), options), options);
 }

@@ -1,5 +1,7 @@
-import { createFigure, type Figure } from "../../notebook/figure.ts";
+import type { Figure } from "../../notebook/figure.ts";
 import { normalizationChart, type NormalizationPlotOptions } from "../../plot/charts/normalization.ts";
+import { checkFigureOptions } from "../../plot/check_figure_options.ts";
+import { figureOf } from "./figure_of.ts";
 import { layersOf, type PlotSource } from "./plot_source.ts";
 
 /**
@@ -19,5 +21,6 @@ import { layersOf, type PlotSource } from "./plot_source.ts";
  * ```
  */
 export function plotNormalization(source: PlotSource, options: NormalizationPlotOptions = {}): Figure {
-  return createFigure(normalizationChart(layersOf(source), options), options);
+  checkFigureOptions(options, ["parameter", "hybridScaling", "entry", "quantity", "colorBy"]);
+  return figureOf(normalizationChart(layersOf(source), options), options);
 }

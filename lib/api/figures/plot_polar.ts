@@ -1,5 +1,7 @@
-import { createFigure, type Figure } from "../../notebook/figure.ts";
+import type { Figure } from "../../notebook/figure.ts";
 import { polarChart, type PolarOptions } from "../../plot/charts/polar.ts";
+import { checkFigureOptions } from "../../plot/check_figure_options.ts";
+import { figureOf } from "./figure_of.ts";
 import { layersOf, type PlotSource } from "./plot_source.ts";
 
 /**
@@ -18,5 +20,6 @@ import { layersOf, type PlotSource } from "./plot_source.ts";
  * ```
  */
 export function plotPolar(source: PlotSource, options: PolarOptions = {}): Figure {
-  return createFigure(polarChart(layersOf(source), options), options);
+  checkFigureOptions(options, ["parameter", "entry", "markers", "colorBy"]);
+  return figureOf(polarChart(layersOf(source), options), options);
 }

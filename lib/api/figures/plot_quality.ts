@@ -1,6 +1,8 @@
-import { createFigure, type Figure } from "../../notebook/figure.ts";
+import type { Figure } from "../../notebook/figure.ts";
 import { qualityChart } from "../../plot/charts/quality.ts";
+import { checkFigureOptions } from "../../plot/check_figure_options.ts";
 import type { FigureOptions } from "../../plot/figure_options.ts";
+import { figureOf } from "./figure_of.ts";
 import { layersOf, type PlotSource } from "./plot_source.ts";
 
 /**
@@ -20,5 +22,6 @@ import { layersOf, type PlotSource } from "./plot_source.ts";
  * ```
  */
 export function plotQuality(source: PlotSource, options: FigureOptions = {}): Figure {
-  return createFigure(qualityChart(layersOf(source), options), options);
+  checkFigureOptions(options, ["colorBy"]);
+  return figureOf(qualityChart(layersOf(source), options), options);
 }

@@ -1,5 +1,7 @@
-import { createFigure, type Figure } from "../../notebook/figure.ts";
+import type { Figure } from "../../notebook/figure.ts";
 import { responseChart, type ResponseOptions } from "../../plot/charts/response.ts";
+import { checkFigureOptions } from "../../plot/check_figure_options.ts";
+import { figureOf } from "./figure_of.ts";
 import { layersOf, type PlotSource } from "./plot_source.ts";
 
 /**
@@ -20,5 +22,6 @@ import { layersOf, type PlotSource } from "./plot_source.ts";
  * ```
  */
 export function plotResponse(source: PlotSource, options: ResponseOptions = {}): Figure {
-  return createFigure(responseChart(layersOf(source), options), options);
+  checkFigureOptions(options, ["parameter", "entry", "quantity", "markers", "limitLines", "colorBy"]);
+  return figureOf(responseChart(layersOf(source), options), options);
 }

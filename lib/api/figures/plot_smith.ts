@@ -1,5 +1,7 @@
-import { createFigure, type Figure } from "../../notebook/figure.ts";
+import type { Figure } from "../../notebook/figure.ts";
 import { smithChart, type SmithOptions } from "../../plot/charts/smith.ts";
+import { checkFigureOptions } from "../../plot/check_figure_options.ts";
+import { figureOf } from "./figure_of.ts";
 import { layersOf, type PlotSource } from "./plot_source.ts";
 
 /**
@@ -22,5 +24,6 @@ import { layersOf, type PlotSource } from "./plot_source.ts";
  * ```
  */
 export function plotSmith(source: PlotSource, options: SmithOptions = {}): Figure {
-  return createFigure(smithChart(layersOf(source), options), options);
+  checkFigureOptions(options, ["entry", "markers", "chart", "circles", "colorBy"]);
+  return figureOf(smithChart(layersOf(source), options), options);
 }

@@ -1,5 +1,7 @@
-import { createFigure, type Figure } from "../../notebook/figure.ts";
+import type { Figure } from "../../notebook/figure.ts";
 import { timeDomainChart, type TimeDomainPlotOptions } from "../../plot/charts/time_domain.ts";
+import { checkFigureOptions } from "../../plot/check_figure_options.ts";
+import { figureOf } from "./figure_of.ts";
 import { layersOf, type PlotSource } from "./plot_source.ts";
 
 /**
@@ -19,5 +21,6 @@ import { layersOf, type PlotSource } from "./plot_source.ts";
  * ```
  */
 export function plotTimeDomain(source: PlotSource, options: TimeDomainPlotOptions = {}): Figure {
-  return createFigure(timeDomainChart(layersOf(source), options), options);
+  checkFigureOptions(options, ["entry", "window", "quantity", "colorBy"]);
+  return figureOf(timeDomainChart(layersOf(source), options), options);
 }

@@ -1,24 +1,42 @@
 import { type Dataset, inFile } from "../../analysis/dataset.ts";
+import { groupBy } from "../../matrix/group_by.ts";
+import { shorten } from "../../messages/escape.ts";
+import { aboutFile } from "../../messages/warnings.ts";
+import { CHOOSE_ENTRIES } from "../advice.ts";
 import { frequencyAxis } from "../axes.ts";
-import type { Chart, Group, LinePanel } from "../chart.ts";
+import type { Chart, Group, LinePanel, Series } from "../chart.ts";
+import { type ChartBuilder, notingWarnings } from "../chart_builder.ts";
+import { sharedEntryLabel } from "../entry_labels.ts";
 import { withUserText } from "../figure_options.ts";
-import { describeFiles, fileLegend, fileStroke } from "../files.ts";
-import { idsOf, lineSeries, type ShownTrace } from "../overlay.ts";
+import { describeFiles, type FileStyles, styleFiles } from "../files.ts";
+import { idsOf, lineSeries, type ShownTrace, shownTrace } from "../overlay.ts";
 import { group, text } from "../parts.ts";
 import { QUANTITIES, quantityAxis } from "../quantities.ts";
-import { describeKind, quantityFor, type QuantityOptions, quantityTraces, unitOfTrace } from "../quantity_traces.ts";
-import { type Theme, themeOf } from "../theme.ts";
+import {
+  describeKinds,
+  quantityFor,
+  type QuantityOptions,
+  quantityTraces,
+  sharedUnit,
+  unitNotes,
+} from "../quantity_traces.ts";
+import { themeOf } from "../theme.ts";
 
 const MOST_PORTS = 4;
 const HEADING_HEIGHT = 10;
 const MARGIN_LEFT = 64;
+/** About how wide a bold character is, in pixels. */
+const HEADING_CHARACTER_WIDTH = 7.5;
 /** The default width for one, two, three, and four or more columns. */
 const WIDTHS = [560, 760, 900, 1080];
 
 /** The chart of `plotGrid`: a panel for each entry, at its row and column. */
-export function gridChart(datasets: readonly Dataset[], options: QuantityOptions = {}): Chart {
+export const gridChart: ChartBuilder<QuantityOptions> = notingWarnings(buildChart);
+
+function buildChart(datasets: readonly Dataset[], options: QuantityOptions = {}): Chart {
   const theme = themeOf(options);
-  const all = tracesOfFiles(datasets, options, theme);
+  const files = styleFiles(datasets, options);
+  const all = tracesOfFiles(datasets, options, files);
   const mostPorts = options.entry ? Infinity : MOST_PORTS;
   const rows = distinctAscending(all.map(({ trace }) => trace.row)).slice(0, mostPorts);
   const cols = distinctAscending(all.map(({ trace }) => trace.col)).slice(0, mostPorts);
@@ -32,25 +50,36 @@ export function gridChart(datasets: readonly Dataset[], options: QuantityOptions
   const { name, values } = QUANTITIES[quantity];
   const xAxis = frequencyAxis(shown.map(({ trace }) => trace.frequencies));
 
+  const longestHeading = Math.floor((panelWidth - MARGIN_LEFT) / HEADING_CHARACTER_WIDTH);
+
+  function seriesOf(member: ShownTrace): Series {
+    const fileOptions = aboutFile(options, datasets[member.filePosition].file);
+    return lineSeries(member, values(member.trace, fileOptions));
+  }
+
   const body: Group[] = [];
+  let mixesUnits = false;
   const axisLabels = new Set<string | null>();
   for (const [rowPosition, row] of rows.entries()) {
     for (const [colPosition, col] of cols.entries()) {
       const members = shown.filter(({ trace }) => trace.row === row && trace.col === col);
       if (members.length === 0) continue;
-      const { trace } = members[0];
-      const yAxis = quantityAxis(quantity, unitOfTrace(trace));
+      const traces = members.map(({ trace }) => trace);
+      const unit = sharedUnit(traces);
+      mixesUnits ||= unit === undefined;
+      const yAxis = quantityAxis(quantity, unit ?? "");
       const panel: LinePanel = {
         kind: "lines",
-        id: trace.entry,
+        id: traces[0].entry,
         width: panelWidth,
         height,
         marginLeft: MARGIN_LEFT,
         x: { ...xAxis, label: null },
         y: { ...yAxis, label: null },
-        series: members.map((member) => lineSeries(member, values(member.trace, options))),
+        series: members.map(seriesOf),
       };
-      const heading = text(MARGIN_LEFT, HEADING_HEIGHT + 11, trace.entry, { bold: true });
+      const label = shorten(sharedEntryLabel(traces), longestHeading);
+      const heading = text(MARGIN_LEFT, HEADING_HEIGHT + 11, label, { bold: true });
       const parts = [group(0, HEADING_HEIGHT, [panel]), heading];
       body.push(group(colPosition * panelWidth, rowPosition * rowHeight, parts));
       axisLabels.add(yAxis.label);
@@ -58,13 +87,17 @@ export function gridChart(datasets: readonly Dataset[], options: QuantityOptions
   }
 
   const drawn = axisLabels.size === 1 ? [...axisLabels][0] : name;
-  const seriesIdsOf = (position: number) => idsOf(shown.filter(({ filePosition }) => filePosition === position));
-  const leftOut = `Showing the first ${MOST_PORTS} ports. Choose other entries with the option entry.`;
+  const shownByFile = groupBy(shown, ({ filePosition }) => filePosition);
+  const leavesOut = shown.length < all.length;
+  const notes = [...files.notes];
+  if (mixesUnits) notes.push(...unitNotes(shown, quantity));
+  if (leavesOut) notes.push(`Showing the first ${MOST_PORTS} ports.`);
   return withUserText(options, {
-    title: `${describeKind(shown[0].trace)}: ${drawn} against frequency`,
+    title: `${describeKinds(shown.map(({ trace }) => trace))}: ${drawn} against frequency`,
     subtitle: describeFiles(datasets),
-    legend: fileLegend(datasets, theme, seriesIdsOf),
-    notes: shown.length < all.length ? [leftOut] : [],
+    legend: files.legend((position) => idsOf(shownByFile.get(position) ?? [])),
+    notes,
+    advice: leavesOut ? [CHOOSE_ENTRIES] : [],
     theme,
     width,
     bodyHeight: rows.length * rowHeight,
@@ -73,16 +106,10 @@ export function gridChart(datasets: readonly Dataset[], options: QuantityOptions
 }
 
 /** The traces of all files, each in the stroke of its file. */
-function tracesOfFiles(datasets: readonly Dataset[], options: QuantityOptions, theme: Theme): ShownTrace[] {
+function tracesOfFiles(datasets: readonly Dataset[], options: QuantityOptions, files: FileStyles): ShownTrace[] {
   return datasets.flatMap((dataset, filePosition) => {
     const traces = inFile(dataset, options, (fileOptions) => quantityTraces(dataset, fileOptions));
-    return traces.map((trace, position) => ({
-      id: `${filePosition}-${position}`,
-      label: datasets.length > 1 ? `${dataset.file} ${trace.entry}` : trace.entry,
-      stroke: fileStroke(filePosition, datasets.length, theme),
-      trace,
-      filePosition,
-    }));
+    return traces.map((trace, position) => shownTrace(trace, position, files, filePosition));
   });
 }
 

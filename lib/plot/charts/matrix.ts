@@ -1,10 +1,18 @@
 import type { Dataset } from "../../analysis/dataset.ts";
+import { selectTraces } from "../../analysis/select_traces.ts";
+import type { Trace } from "../../analysis/trace.ts";
 import { type Complex, complex } from "../../matrix/complex.ts";
+import { optionalOneOf } from "../../messages/arguments.ts";
 import { formatHertz } from "../../messages/format.ts";
+import { entryNamer } from "../../network/entry_names.ts";
+import { isWaveKind } from "../../network/network.ts";
 import { unitOf } from "../../network/scale.ts";
-import { type ComparedEntry, matrixNear, type MatrixOptions } from "../both_forms.ts";
+import { PARAMETERS } from "../../network/types.ts";
+import { type ComparedEntry, entriesNear, matrixNear, type MatrixOptions } from "../both_forms.ts";
 import type { Chart, HeatMapPanel, Part } from "../chart.ts";
+import { type ChartBuilder, notingWarnings } from "../chart_builder.ts";
 import { describeFactors } from "../describe_factors.ts";
+import { entryLabel } from "../entry_labels.ts";
 import { type FigureOptions, withUserText } from "../figure_options.ts";
 import { soleDataset } from "../files.ts";
 import { cellContent, HEAT_MAP_MARGIN as MARGIN } from "../heat_map_layout.ts";
@@ -29,6 +37,9 @@ const FORMS: readonly Form[] = [
   { heading: "Un-normalized", operator: "=", hasUnits: true, value: ({ unnormalized }) => unnormalized },
 ];
 
+/** S and T have this form only. */
+const SOLE_FORM: Form = { heading: "Value", hasUnits: false, value: ({ unnormalized }) => unnormalized };
+
 /** The room between two maps, for the operator. */
 const GAP = 34;
 const EDGE_LEFT = 6;
@@ -36,20 +47,28 @@ const EDGE_RIGHT = 14;
 /** With more ports, the file is large and the cells are too small to tell apart. */
 const MOST_PORTS = 32;
 
-/** The chart of `plotMatrix`: normalized × factor = un-normalized, as three heat maps at one frequency. */
-export function matrixChart(datasets: readonly Dataset[], options: MatrixPlotOptions = {}): Chart {
-  const { width = 940 } = options;
+/** The chart of `plotMatrix`: normalized × factor = un-normalized, as heat maps at one frequency. S has one map. */
+export const matrixChart: ChartBuilder<MatrixPlotOptions> = notingWarnings(buildChart);
+
+function buildChart(datasets: readonly Dataset[], options: MatrixPlotOptions = {}): Chart {
   const theme = themeOf(options);
   const dataset = soleDataset(datasets, "draw one matrix");
-  const { frequency, entries: allEntries } = matrixNear(dataset, options);
+  const parameter = optionalOneOf("parameter", options.parameter, PARAMETERS);
+  const hasOneForm = parameter !== undefined && isWaveKind(parameter);
+  const { width = hasOneForm ? 560 : 940 } = options;
+  const forms = hasOneForm ? [SOLE_FORM] : FORMS;
+  const { frequency, entries: allEntries } = hasOneForm
+    ? entriesNear(selectTraces(dataset, options), options.frequency)
+    : matrixNear(dataset, options);
 
   const allPorts = portsOf(allEntries);
   const ports = allPorts.slice(0, MOST_PORTS);
   const entries = allEntries.filter(({ trace }) => ports.includes(trace.row + 1) && ports.includes(trace.col + 1));
   const traces = entries.map(({ trace }) => trace);
 
-  const size = Math.floor((width - EDGE_LEFT - EDGE_RIGHT - 2 * GAP) / FORMS.length) - MARGIN.left;
-  const body = FORMS.map((form, position) => {
+  const gaps = (forms.length - 1) * GAP;
+  const size = Math.floor((width - EDGE_LEFT - EDGE_RIGHT - gaps) / forms.length) - MARGIN.left;
+  const body = forms.map((form, position) => {
     const left = EDGE_LEFT + position * (MARGIN.left + size + GAP);
     return group(left, 0, mapParts(form, entries, ports, size));
   });
@@ -61,9 +80,12 @@ export function matrixChart(datasets: readonly Dataset[], options: MatrixPlotOpt
     notes.push("A grey cell is a value that does not exist (NaN).");
   }
 
+  notes.push(...portNameNotes(traces));
+
+  const title = `${traces[0].parameter} matrix at ${formatHertz(frequency)}`;
   return withUserText(options, {
-    title: `${traces[0].parameter} matrix at ${formatHertz(frequency)}, multiplied entry by entry`,
-    subtitle: [dataset.file, describeFactors(traces)].filter(Boolean).join(" · "),
+    title: hasOneForm ? title : `${title}, multiplied entry by entry`,
+    subtitle: hasOneForm ? dataset.file : [dataset.file, describeFactors(traces)].filter(Boolean).join(" · "),
     legend: [],
     notes,
     theme,
@@ -71,6 +93,15 @@ export function matrixChart(datasets: readonly Dataset[], options: MatrixPlotOpt
     bodyHeight: MARGIN.top + size + MARGIN.bottom,
     body,
   });
+}
+
+/** What the numbers of the rows stand for, where the ports have names or modes. */
+function portNameNotes(traces: readonly Trace[]): string[] {
+  const diagonal = traces.filter(({ row, col }) => row === col);
+  const isPlain = (trace: Trace) => entryLabel(trace) === entryNamer(trace)(trace.row, trace.col);
+  if (diagonal.every(isPlain)) return [];
+  const places = diagonal.map((trace) => `${trace.row + 1} is ${entryLabel(trace)}`);
+  return [`On the diagonal, ${places.join(", ")}.`];
 }
 
 /** The ports that the entries touch, counted from 1 and ascending. */

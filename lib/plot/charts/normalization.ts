@@ -8,11 +8,13 @@ import { unitOf } from "../../network/scale.ts";
 import { frequencyAxis } from "../axes.ts";
 import { comparedTraces, traceInForm } from "../both_forms.ts";
 import type { Chart, Key, LinePanel, Part, Text } from "../chart.ts";
+import { type ChartBuilder, notingWarnings } from "../chart_builder.ts";
 import { describeFactors, formatScale } from "../describe_factors.ts";
 import { type FigureOptions, withUserText } from "../figure_options.ts";
 import { idsOf, lineSeries, overlayTraces, type ShownTrace } from "../overlay.ts";
 import { group, text } from "../parts.ts";
 import { QUANTITIES, quantityAxis } from "../quantities.ts";
+import { describeKinds } from "../quantity_traces.ts";
 import { themeOf } from "../theme.ts";
 
 /** Options of `plotNormalization`. */
@@ -28,10 +30,12 @@ const FACTOR_LINE_HEIGHT = 20;
 const LONGEST_ENTRY_NAME = 8;
 
 /** The chart of `plotNormalization`: both forms side by side, with a row of panels for each unit. */
-export function normalizationChart(datasets: readonly Dataset[], options: NormalizationPlotOptions = {}): Chart {
+export const normalizationChart: ChartBuilder<NormalizationPlotOptions> = notingWarnings(buildChart);
+
+function buildChart(datasets: readonly Dataset[], options: NormalizationPlotOptions = {}): Chart {
   const theme = themeOf(options);
   const quantity = oneOf("quantity", options.quantity ?? "mag", ["mag", "db", "re", "im"] as const);
-  const { shown, legend, notes, subtitle } = overlayTraces(datasets, options, comparedTraces);
+  const { shown, legend, notes, advice, subtitle } = overlayTraces(datasets, options, comparedTraces);
   const traces = shown.map(({ trace }) => trace);
   const byUnit = groupBy(shown, ({ trace }) => unitOf(trace));
 
@@ -69,12 +73,14 @@ export function normalizationChart(datasets: readonly Dataset[], options: Normal
   ];
 
   const hasSeveralFiles = shown.some(({ filePosition }) => filePosition !== shown[0].filePosition);
+  const hasPortNames = traces.some(({ rowName, colName }) => rowName || colName);
   return withUserText(options, {
-    title: `${traces[0].parameter} parameters, normalized and un-normalized`,
+    title: `${describeKinds(traces)}, normalized and un-normalized`,
     subtitle: [subtitle, describeFactors(traces)].filter(Boolean).join(" · "),
-    // With one file, the list of factors is the legend.
-    legend: hasSeveralFiles ? legend : [],
+    // With one file and no port names, the list of factors says all that a legend would.
+    legend: hasSeveralFiles || hasPortNames ? legend : [],
     notes,
+    advice,
     theme,
     width,
     bodyHeight: HEADING_HEIGHT + rows.length * height,

@@ -7,11 +7,12 @@ import { indices } from "../../matrix/indices.ts";
 import { toDegrees } from "../../matrix/polar.ts";
 import { formatNumber, formatSi } from "../../messages/format.ts";
 import type { Chart, PlanePanel } from "../chart.ts";
+import { type ChartBuilder, notingWarnings } from "../chart_builder.ts";
 import { extent } from "../extent.ts";
 import { type FigureOptions, withUserText } from "../figure_options.ts";
 import { type MarkerOptions, placeMarkers, sweepEnds } from "../markers.ts";
 import { overlayTraces, planeSeries } from "../overlay.ts";
-import { describeKind, sharedUnit, unitOfTrace } from "../quantity_traces.ts";
+import { describeKinds, sharedUnit, unitNotes, unitOfTrace } from "../quantity_traces.ts";
 import { themeOf } from "../theme.ts";
 
 /** Options of `plotPolar`. Marks of your own take the real part as x and the imaginary part as y. */
@@ -24,10 +25,12 @@ const OVERSHOOT = 1.005;
 const LABEL_ROOM = 1.16;
 
 /** The chart of `plotPolar`: entries in the complex plane, on a grid of magnitude and angle. */
-export function polarChart(datasets: readonly Dataset[], options: PolarOptions = {}): Chart {
+export const polarChart: ChartBuilder<PolarOptions> = notingWarnings(buildChart);
+
+function buildChart(datasets: readonly Dataset[], options: PolarOptions = {}): Chart {
   const { width = 560 } = options;
   const theme = themeOf(options);
-  const { shown, legend, notes, subtitle } = overlayTraces(datasets, options, selectTraces);
+  const { shown, legend, notes, advice, subtitle } = overlayTraces(datasets, options, selectTraces);
   const traces = shown.map(({ trace }) => trace);
   const series = shown.map(planeSeries);
 
@@ -48,10 +51,11 @@ export function polarChart(datasets: readonly Dataset[], options: PolarOptions =
   };
 
   return withUserText(options, {
-    title: `${describeKind(traces[0])}: magnitude and phase`,
+    title: `${describeKinds(traces)}: magnitude and phase`,
     subtitle,
     legend,
-    notes: [...marked.notes, ...notes],
+    notes: [...marked.notes, ...unitNotes(shown, "mag"), ...notes],
+    advice,
     theme,
     width,
     bodyHeight: width,

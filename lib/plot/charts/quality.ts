@@ -2,14 +2,14 @@ import { type Dataset, inFile } from "../../analysis/dataset.ts";
 import { describeScore, type Metric, PASSIVITY_LIMIT, qualityMetrics } from "../../analysis/quality.ts";
 import { frequencyAxis, plainAxis } from "../axes.ts";
 import type { Axis, Chart, LinePanel } from "../chart.ts";
+import { type ChartBuilder, notingWarnings } from "../chart_builder.ts";
 import { type FigureOptions, withUserText } from "../figure_options.ts";
-import { describeFiles, fileLegend, fileStroke } from "../files.ts";
+import { describeFiles, type LabelledFile, styleFiles } from "../files.ts";
 import { group, text } from "../parts.ts";
 import { themeOf, THRESHOLD_DASH } from "../theme.ts";
 
 /** The quality metrics of one file. */
-export interface RatedFile {
-  readonly file?: string;
+export interface RatedFile extends LabelledFile {
   readonly frequencies: Float64Array;
   readonly metrics: readonly Metric[];
 }
@@ -38,11 +38,13 @@ const HOW_TO_READ = "A passive network stays below its limit, and a reciprocal o
   "A causal one turns clockwise, above it; the turn is that of the worst entry, over its largest.";
 
 /** The chart of `plotQuality`: a panel for each IEEE 370 metric, against frequency. */
-export function qualityChart(datasets: readonly Dataset[], options: FigureOptions = {}): Chart {
+export const qualityChart: ChartBuilder<FigureOptions> = notingWarnings(buildChart);
+
+function buildChart(datasets: readonly Dataset[], options: FigureOptions = {}): Chart {
   const files = datasets.map((dataset) =>
     inFile(dataset, options, (fileOptions) => {
       const network = dataset.network();
-      return { file: dataset.file, frequencies: network.frequencies, metrics: qualityMetrics(network, fileOptions) };
+      return { ...dataset, frequencies: network.frequencies, metrics: qualityMetrics(network, fileOptions) };
     })
   );
   return metricsChart(files, options);
@@ -52,15 +54,16 @@ export function qualityChart(datasets: readonly Dataset[], options: FigureOption
 export function metricsChart(files: readonly RatedFile[], options: FigureOptions = {}): Chart {
   const { width = 760, height = 160 } = options;
   const theme = themeOf(options);
+  const styles = styleFiles(files, options);
   const rowHeight = height + HEADING_HEIGHT;
   const xAxis = frequencyAxis(files.map(({ frequencies }) => frequencies));
 
   const body = files[0].metrics.map(({ metric }, row) => {
     const { heading, threshold, axis } = PANELS[metric];
-    const series = files.map(({ file, frequencies, metrics }, position) => ({
+    const series = files.map(({ frequencies, metrics }, position) => ({
       id: String(position),
-      label: file ?? heading,
-      stroke: fileStroke(position, files.length, theme),
+      label: styles.names[position] || heading,
+      stroke: styles.strokes[position],
       x: frequencies,
       y: metrics[row].course,
     }));
@@ -87,8 +90,8 @@ export function metricsChart(files: readonly RatedFile[], options: FigureOptions
   return withUserText(options, {
     title: "IEEE 370 quality metrics against frequency",
     subtitle: describeFiles(files),
-    legend: [...fileLegend(files, theme, (position) => [String(position)]), limitItem],
-    notes: [HOW_TO_READ],
+    legend: [...styles.legend((position) => [String(position)]), limitItem],
+    notes: [...styles.notes, HOW_TO_READ],
     theme,
     width,
     bodyHeight: body.length * rowHeight,

@@ -1,19 +1,20 @@
 import type { Dataset } from "../../analysis/dataset.ts";
-import type { Trace } from "../../analysis/trace.ts";
 import { rangeError } from "../../messages/errors.ts";
-import { formatList } from "../../messages/format.ts";
+import { aboutFile } from "../../messages/warnings.ts";
 import { formatReading, frequencyAxis } from "../axes.ts";
 import type { Chart, LimitLine, LinePanel } from "../chart.ts";
+import { type ChartBuilder, notingWarnings } from "../chart_builder.ts";
 import { withUserText } from "../figure_options.ts";
 import { type MarkerOptions, placeMarkers } from "../markers.ts";
 import { lineSeries, overlayTraces } from "../overlay.ts";
-import { QUANTITIES, type Quantity, quantityAxis } from "../quantities.ts";
+import { QUANTITIES, quantityAxis } from "../quantities.ts";
 import {
-  describeKind,
+  describeKinds,
   quantityFor,
   type QuantityOptions,
   quantityTraces,
   sharedUnit,
+  unitNotes,
   unitOfTrace,
 } from "../quantity_traces.ts";
 import { themeOf } from "../theme.ts";
@@ -24,20 +25,21 @@ export interface ResponseOptions extends QuantityOptions, MarkerOptions {
   readonly limitLines?: readonly LimitLine[];
 }
 
-/** The quantities whose unit depends on that of the entry. */
-const QUANTITIES_WITH_ENTRY_UNIT: readonly Quantity[] = ["db", "mag", "re", "im"];
-const MOST_UNITS_LISTED = 4;
-
 /** The chart of `plotResponse`: one quantity of some entries against frequency. */
-export function responseChart(datasets: readonly Dataset[], options: ResponseOptions = {}): Chart {
+export const responseChart: ChartBuilder<ResponseOptions> = notingWarnings(buildChart);
+
+function buildChart(datasets: readonly Dataset[], options: ResponseOptions = {}): Chart {
   const { width = 760, height = 380, limitLines = [], markers = [] } = options;
   const theme = themeOf(options);
-  const { shown, legend, notes, subtitle } = overlayTraces(datasets, options, quantityTraces);
+  const { shown, legend, notes, advice, subtitle } = overlayTraces(datasets, options, quantityTraces);
   const traces = shown.map(({ trace }) => trace);
   const quantity = quantityFor(traces[0], options);
   const { name, values } = QUANTITIES[quantity];
 
-  const series = shown.map((line) => lineSeries(line, values(line.trace, options)));
+  const series = shown.map((line) => {
+    const fileOptions = aboutFile(options, datasets[line.filePosition].file);
+    return lineSeries(line, values(line.trace, fileOptions));
+  });
   const marked = placeMarkers(shown, markers, (position, point) => {
     const axis = quantityAxis(quantity, unitOfTrace(traces[position]));
     return formatReading(axis, series[position].y[point]);
@@ -56,10 +58,11 @@ export function responseChart(datasets: readonly Dataset[], options: ResponseOpt
 
   const limitLegend = limitLines.length > 0 ? [{ label: "Limit", stroke: { colour: theme.alarm } }] : [];
   return withUserText(options, {
-    title: `${describeKind(traces[0])}: ${quantity === "vswr" ? name : name.toLowerCase()}`,
+    title: `${describeKinds(traces)}: ${quantity === "vswr" ? name : name.toLowerCase()}`,
     subtitle,
     legend: [...legend, ...limitLegend],
-    notes: [...marked.notes, ...unitNotes(traces, quantity), ...notes],
+    notes: [...marked.notes, ...unitNotes(shown, quantity), ...notes],
+    advice,
     theme,
     width,
     bodyHeight: height,
@@ -72,15 +75,4 @@ function checkedLimitLine({ value, from, to, label }: LimitLine): LimitLine {
   throw rangeError("invalid-argument", "A limit line needs a value, as in { value: -3, from: 2.3e9, to: 2.5e9 }", {
     option: "limitLines",
   });
-}
-
-/** A note that gives each entry's unit, if the axis cannot. */
-function unitNotes(traces: readonly Trace[], quantity: Quantity): string[] {
-  if (sharedUnit(traces) !== undefined || !QUANTITIES_WITH_ENTRY_UNIT.includes(quantity)) return [];
-  return [`Units differ: ${formatList(traces, describeUnit, MOST_UNITS_LISTED)}.`];
-}
-
-function describeUnit(trace: Trace): string {
-  const unit = unitOfTrace(trace);
-  return unit ? `${trace.entry} in ${unit}` : `${trace.entry} has none`;
 }

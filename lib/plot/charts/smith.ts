@@ -5,6 +5,7 @@ import { type EntryOptions, reflectionsOf, type Trace } from "../../analysis/tra
 import { complex } from "../../matrix/complex.ts";
 import { oneOf } from "../../messages/arguments.ts";
 import type { Chart, PlanePanel } from "../chart.ts";
+import { type ChartBuilder, notingWarnings } from "../chart_builder.ts";
 import { extent } from "../extent.ts";
 import { type FigureOptions, withUserText } from "../figure_options.ts";
 import { soleDataset } from "../files.ts";
@@ -28,11 +29,13 @@ const MOST_REFLECTION = 3;
 const LEAST_REACH = 1.16;
 
 /** The chart of `plotSmith`: reflections on a grid of impedance or admittance. */
-export function smithChart(datasets: readonly Dataset[], options: SmithOptions = {}): Chart {
+export const smithChart: ChartBuilder<SmithOptions> = notingWarnings(buildChart);
+
+function buildChart(datasets: readonly Dataset[], options: SmithOptions = {}): Chart {
   const { width = 560 } = options;
   const theme = themeOf(options);
   const gridKind = oneOf("chart", options.chart ?? "impedance", ["impedance", "admittance"] as const);
-  const { shown, legend, notes, subtitle } = overlayTraces(datasets, options, selectReflections);
+  const { shown, legend, notes, advice, subtitle } = overlayTraces(datasets, options, selectReflections);
   const series = shown.map(planeSeries);
   const design = options.circles
     ? designCircles(soleDataset(datasets, "draw circles"), options.circles, theme, options)
@@ -62,6 +65,7 @@ export function smithChart(datasets: readonly Dataset[], options: SmithOptions =
     subtitle: [subtitle, `Grid normalized to ${describeReferences(shown)}`].filter(Boolean).join(" · "),
     legend: [...legend, ...design.legend],
     notes: allNotes,
+    advice,
     theme,
     width,
     bodyHeight: width,

@@ -7,6 +7,7 @@ import { formatHertz, formatSi } from "../../messages/format.ts";
 import { aboutFile } from "../../messages/warnings.ts";
 import { plainAxis } from "../axes.ts";
 import type { Axis, Chart, Domain, LinePanel } from "../chart.ts";
+import { type ChartBuilder, notingWarnings } from "../chart_builder.ts";
 import { extent } from "../extent.ts";
 import { type FigureOptions, withUserText } from "../figure_options.ts";
 import { lineSeries, overlayTraces } from "../overlay.ts";
@@ -28,7 +29,9 @@ const PERIODS_BEFORE = 3;
 const PERIODS_AFTER = 20;
 
 /** The chart of `plotTimeDomain`: the impedance, the step response or the impulse response against time. */
-export function timeDomainChart(datasets: readonly Dataset[], options: TimeDomainPlotOptions = {}): Chart {
+export const timeDomainChart: ChartBuilder<TimeDomainPlotOptions> = notingWarnings(buildChart);
+
+function buildChart(datasets: readonly Dataset[], options: TimeDomainPlotOptions = {}): Chart {
   const { width = 760, height = 380 } = options;
   const theme = themeOf(options);
   const { shown, legend, notes, subtitle } = overlayTraces(datasets, options, timeTraces);
