@@ -7,7 +7,7 @@ import { FRAME_CELLS, openingCells } from "./common_cells.ts";
 import { channelCells, mixedModeCells, multiPortCells } from "./multi_port_cells.ts";
 import { onePortCells, seriesPartCells, shuntPartCells } from "./part_cells.ts";
 import { type Kind, recognize } from "./recognize.ts";
-import { amplifierCells, filterCells, twoPortCells } from "./two_port_cells.ts";
+import { amplifierCells, filterCells, NOISE_CELLS, twoPortCells } from "./two_port_cells.ts";
 
 /** The notebook reads the file again, and shows any warnings then. */
 export const QUIET = { onWarning() {}, onProgress() {} };
@@ -34,6 +34,7 @@ export function networkCells(network: Network, codeToRead: string): Cell[] {
   return [
     ...openingCells(heading, [`const network = ${codeToRead};`, ...linesForFrame(network), "network"]),
     ...cells({ ...scattering, references }),
+    ...(network.noise ? NOISE_CELLS : []),
     ...FRAME_CELLS,
   ];
 }

@@ -40,7 +40,7 @@ export function recognize(network: Network): Kind {
 
 function recognizeTwoPort(network: Network): Kind {
   const points = pointsOf(network);
-  if (network.noise || points.some(amplifies)) return "amplifier";
+  if (points.some(amplifies)) return "amplifier";
   // A part in series has S21 = 1 − S11, and a part to ground has S21 = 1 + S11.
   if (isPart(points, (reflection) => sub(ONE, reflection))) return "series part";
   if (isPart(points, (reflection) => add(ONE, reflection))) return "shunt part";

@@ -1,4 +1,3 @@
-import type { Network } from "../../network/types.ts";
 import { type Cell, code, markdown } from "./cell.ts";
 import { normalizationCells, QUALITY_CELLS, responseCell, SMITH_CELL } from "./common_cells.ts";
 
@@ -33,18 +32,17 @@ export function filterCells(): Cell[] {
   ];
 }
 
-export function amplifierCells(network: Network): Cell[] {
+export function amplifierCells(): Cell[] {
   return [
     responseCell(["S21", "S12", "S11", "S22"], "Gain, isolation and match"),
     markdown("The least stable frequencies. The device is unconditionally stable where `mu` is above 1."),
     code('touchstone.preview(touchstone.stability(data).sort("mu"), { rows: 5 })'),
     SMITH_CELL,
-    ...(network.noise ? NOISE_CELLS : []),
     ...normalizationCells("Z"),
   ];
 }
 
-const NOISE_CELLS = [
+export const NOISE_CELLS: readonly Cell[] = [
   markdown("The noise figure, beside the least that any source can give. Noise data is in `network`, not in `data`."),
   code("touchstone.noiseFigure(network)"),
 ];
