@@ -9,7 +9,7 @@ export function onePortCells(): Cell[] {
     responseCell(["S11"], "Reflection"),
     SMITH_CELL,
     markdown("The best match in the sweep."),
-    code('touchstone.returnLoss(data).sort("return_loss_db", true).head(1)'),
+    code('touchstone.preview(touchstone.returnLoss(data).sort("return_loss_db", true), { rows: 1 })'),
     ...normalizationCells("Z"),
   ];
 }
