@@ -108,7 +108,7 @@ export type { Quantity } from "./lib/plot/quantities.ts";
 export type { QuantityOptions } from "./lib/plot/quantity_traces.ts";
 
 // The same copies as this module uses
-export { Plot, type PlotOptions } from "./lib/plot/observable.ts";
+export { type PlotOptions, wholePlot as Plot } from "./lib/plot/observable.ts";
 export { pl } from "./lib/frame/polars.ts";
 
 // Shared types

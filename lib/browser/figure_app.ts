@@ -1,9 +1,16 @@
 import type { Chart } from "../plot/chart.ts";
-import type { PlotDocument } from "../plot/observable.ts";
-import { renderChart } from "../plot/render/render_chart.ts";
+import { type CarriedOptions, restoreOptions } from "../plot/carried_options.ts";
+import { mountChart } from "./live/mount_chart.ts";
 import { unpackData } from "./packed_data.ts";
 
-/** Draws a packed chart in place of its still picture. */
-export function start(root: { innerHTML: string; ownerDocument: PlotDocument }, bytes: Uint8Array): void {
-  root.innerHTML = renderChart(unpackData(bytes) as Chart, root.ownerDocument).svg;
+/** What a live figure is given. */
+export interface FigureData {
+  readonly chart: Chart;
+  readonly options: CarriedOptions;
+}
+
+/** Puts a live figure in place of its still picture. */
+export function start(root: HTMLElement, bytes: Uint8Array): void {
+  const { chart, options } = unpackData(bytes) as FigureData;
+  mountChart(root, chart, restoreOptions(options));
 }

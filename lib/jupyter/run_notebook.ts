@@ -5,7 +5,9 @@ import { withCleanUp } from "../files/clean_up.ts";
 import { attempt } from "../files/file_error.ts";
 import { plainError } from "../messages/errors.ts";
 import { printable } from "../messages/escape.ts";
+import { withCodeOnce } from "../notebook/live_html.ts";
 import { type Jupyter, KERNEL } from "./setup.ts";
+import { withStillFigures } from "./still_figures.ts";
 import { lastLines, runQuietly } from "./subprocess.ts";
 
 const EXECUTE_FLAGS = [
@@ -22,7 +24,9 @@ const STACK_LINE = /^\s+at |^Stack trace:/;
 
 /** A notebook after a run from the top: as JSON, and as a page. The notebook's own file is not changed. */
 export interface Executed {
+  /** Its figures are still, so it is fit to commit. */
   readonly notebook: string;
+  /** Its figures are live. */
   readonly html: string;
 }
 
@@ -76,8 +80,8 @@ async function executeAndRender(nbconvert: Jupyter, path: string, scratch: strin
   await convert(executed, ["--to=html", "--output=page.html", "--HTMLExporter.embed_images=True"]);
 
   return {
-    notebook: await Deno.readTextFile(executed),
-    html: await Deno.readTextFile(join(scratch, "page.html")),
+    notebook: withStillFigures(await Deno.readTextFile(executed)),
+    html: withCodeOnce(await Deno.readTextFile(join(scratch, "page.html"))),
   };
 }
 

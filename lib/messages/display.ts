@@ -4,7 +4,7 @@ import { escapeCellText, printable } from "./escape.ts";
 export type MediaBundle = Record<string, string> & { "text/plain": string };
 
 /** Makes `target` show as `render()` in a notebook, without adding a field that would be copied or compared. */
-export function withDisplay<T extends object>(target: T, render: () => MediaBundle): T {
+export function withDisplay<T extends object>(target: T, render: () => MediaBundle | Promise<MediaBundle>): T {
   return Object.defineProperty(target, Symbol.for("Jupyter.display"), { value: render, configurable: true });
 }
 

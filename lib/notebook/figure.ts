@@ -1,25 +1,26 @@
 // From a chart to a figure that shows in a cell and saves to a file. This is the one place that names linkedom, by its
 // full specifier, so that the module can be imported from any folder. It loads no Polars.
-import { Buffer } from "node:buffer";
 import { parseHTML } from "npm:linkedom@0.18.15";
 import { toPath } from "../files/file_error.ts";
 import { formatOfName } from "../files/formats.ts";
 import { writeOutput } from "../files/write_output.ts";
 import { type MediaBundle, withDisplay } from "../messages/display.ts";
 import { rangeError } from "../messages/errors.ts";
-import { escapeMarkup, printable } from "../messages/escape.ts";
-import type { WarningOptions } from "../messages/warnings.ts";
+import { printable } from "../messages/escape.ts";
+import { warn } from "../messages/warnings.ts";
 import type { Chart } from "../plot/chart.ts";
 import type { FigureOptions } from "../plot/figure_options.ts";
-import type { PlotDocument } from "../plot/observable.ts";
+import type { PlotDocument, PlotOptions } from "../plot/observable.ts";
 import { renderChart } from "../plot/render/render_chart.ts";
+import { liveFigureHtml, type StillFigure, stillHtml } from "./live_figure.ts";
+import { livePage } from "./live_html.ts";
 import { renderPng } from "./png.ts";
 
 /** A drawing, which shows in a notebook cell. */
 export interface Figure {
   /** One SVG element that holds its title, its legend and its background. */
   readonly svg: string;
-  /** Writes the figure as `.svg` or `.png`, as the name ends. It never replaces a Touchstone file. */
+  /** Writes the figure as `.svg`, `.png` or a live `.html`, as the name ends. It never replaces a Touchstone file. */
   save(path: string | URL): Promise<void>;
 }
 
@@ -34,30 +35,47 @@ export function createDocument(): PlotDocument {
 
 /** Draws a chart, with the options and marks for Observable Plot that are among `options`. */
 export function createFigure(chart: Chart, options: FigureOptions = {}): Figure {
-  const { svg } = renderChart(chart, createDocument(), { plot: options });
-  const { title, width } = chart;
-  const figure = { svg, save: (path: string | URL) => saveFigure(path, svg, options) };
-  return Object.freeze(withDisplay(figure, () => mediaBundle(svg, title, width)));
+  const redraw = (plot: PlotOptions) => renderChart(chart, createDocument(), { plot }).svg;
+  const svg = redraw(options);
+  const still: StillFigure = { chart, options, svg, redraw };
+  const figure = { svg, save: (path: string | URL) => saveFigure(path, still, options) };
+  return Object.freeze(withDisplay(figure, () => mediaBundle(still, options)));
 }
 
-function mediaBundle(svg: string, title: string, width: number): MediaBundle {
-  const address = `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
+async function mediaBundle(still: StillFigure, { live = true }: FigureOptions): Promise<MediaBundle> {
   return {
-    // JupyterLab shows no SVG from a notebook that it does not trust yet, but it does show an image.
-    "text/html": `<img alt="${escapeMarkup(title)}" width="${width}" style="max-width:100%" src="${address}">`,
-    "image/svg+xml": svg,
-    "text/plain": `Figure: ${printable(title)}`,
+    "text/html": live ? await liveFigureHtml(still).catch(() => stillHtml(still)) : stillHtml(still),
+    "image/svg+xml": still.svg,
+    "text/plain": `Figure: ${printable(still.chart.title)}`,
   };
 }
 
-async function saveFigure(path: string | URL, svg: string, options: WarningOptions): Promise<void> {
+/** A page of the figure alone. Whoever saves one expects it to be live, so a still one comes with a warning. */
+async function figurePage(still: StillFigure, options: FigureOptions): Promise<string> {
+  const { title } = still.chart;
+  if (options.live === false) return livePage(title, stillHtml(still));
+  try {
+    return livePage(title, await liveFigureHtml(still));
+  } catch {
+    const message = "The page holds a still picture, since its code could not be built. That needs permission to run " +
+      "esbuild, which deno run -A gives.";
+    warn(options, "still-page", message);
+    return livePage(title, stillHtml(still));
+  }
+}
+
+async function saveFigure(path: string | URL, still: StillFigure, options: FigureOptions): Promise<void> {
+  const { svg } = still;
   const file = toPath(path);
   if (OTHER_PICTURE_FORMATS.test(file)) {
-    const message = `Cannot save ${printable(file)}: end the name with .svg or .png`;
+    const message = `Cannot save ${printable(file)}: end the name with .svg, .png or .html`;
     throw rangeError("wrong-extension", message, { file });
   }
   if (formatOfName(file) === "PNG") {
     return await writeOutput(file, [await renderPng(svg, options)], { format: "PNG" }, options);
+  }
+  if (formatOfName(file) === "HTML") {
+    return await writeOutput(file, await figurePage(still, options), { format: "HTML" }, options);
   }
   await writeOutput(file, `${svg}\n`, { format: "SVG" }, options);
 }

@@ -10,6 +10,10 @@ import { type App, BUNDLE_VARIABLE, bundleOf } from "./bundle.ts";
 /** The script that holds an app's code. Its hash is the first group. */
 const CODE_SCRIPT = /<script type="text\/plain" data-touchstone-code="(\w+)">[\w+/=]*<\/script>/g;
 
+/** A whole live output. Its still form is the first group. */
+const LIVE_OUTPUT =
+  /^<div class="touchstone-live"><div>(.*)<\/div><script type="text\/plain" data-touchstone-code=.*$/s;
+
 const compress = (content: string | Uint8Array): string =>
   Buffer.from(gzipSync(content, { level: 9 })).toString("base64");
 
@@ -53,6 +57,11 @@ export function withCodeOnce(page: string): string {
     seen.add(hash);
     return isFirst ? script : "";
   });
+}
+
+/** Gives the still form of a live output, and any other HTML as it is. */
+export function stillFormOf(html: string): string {
+  return LIVE_OUTPUT.exec(html)?.[1] ?? html;
 }
 
 /** Gives a whole page round one live output. The page is forbidden to make any request. */

@@ -71,6 +71,8 @@ export interface Series {
   readonly stroke: Stroke;
   readonly x: Float64Array;
   readonly y: Float64Array;
+  /** What makes a normalized value un-normalized, such as `× 50 Ω`. See `productPanelId`. */
+  readonly factor?: string;
 }
 
 /** A frequency that is marked on some series. */
@@ -123,6 +125,8 @@ export interface LinePanel {
   readonly x: Axis;
   readonly y: Axis;
   readonly series: readonly Series[];
+  /** The panel that shows each of these series after its `factor`. The cursor reads the two as one equation. */
+  readonly productPanelId?: string;
   /** The y axis grows to show them. */
   readonly limitLines?: readonly LimitLine[];
   /** A level that is drawn as a dashed line across the panel. */
@@ -135,7 +139,12 @@ export interface LinePanel {
 /** A trace in the complex plane: `x` is the real part, and `y` the imaginary part. */
 export interface PlaneSeries extends Series {
   readonly frequencies: Float64Array;
+  /** Only on a Smith chart. */
+  readonly reference?: SmithReference;
 }
+
+/** A resistance in ohms; or for power waves an impedance at each point, as re, im pairs; or a solver's own. */
+export type SmithReference = number | Float64Array | "unknown";
 
 /** A grid of magnitude and angle. */
 export interface PolarGrid {

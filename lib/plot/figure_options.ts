@@ -15,6 +15,8 @@ export interface FigureOptions extends ComputeOptions, Omit<PlotOptions, "title"
   readonly caption?: string;
   /** The default is `"light"`. Either has its own background. */
   readonly theme?: "light" | "dark";
+  /** With `false`, a cell and a saved page show the still picture, with no cursor or zoom. The default is `true`. */
+  readonly live?: boolean;
   /** A column to colour the files by, such as a lot or a temperature. Numbers get a ramp, and text a colour each. */
   readonly colorBy?: string;
 }

@@ -15,3 +15,8 @@ export function panelsIn(parts: readonly Part[]): Panel[] {
     return part.kind === "text" || part.kind === "key" ? [] : [part];
   });
 }
+
+/** A short name by which a page finds the key of these series in a drawing. */
+export function keyName(seriesIds: readonly string[] = []): string | undefined {
+  return seriesIds.length > 0 ? `${seriesIds.length}:${seriesIds[0]}:${seriesIds.at(-1)}` : undefined;
+}

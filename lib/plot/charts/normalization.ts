@@ -4,6 +4,7 @@ import type { EntryOptions } from "../../analysis/trace.ts";
 import { groupBy } from "../../matrix/group_by.ts";
 import { oneOf } from "../../messages/arguments.ts";
 import { shorten } from "../../messages/escape.ts";
+import { formatNumber, formatSi } from "../../messages/format.ts";
 import { unitOf } from "../../network/scale.ts";
 import { frequencyAxis } from "../axes.ts";
 import { comparedTraces, traceInForm } from "../both_forms.ts";
@@ -28,6 +29,8 @@ const HEADING_HEIGHT = 20;
 const FACTORS_WIDTH = 176;
 const FACTOR_LINE_HEIGHT = 20;
 const LONGEST_ENTRY_NAME = 8;
+/** As many as the cursor reads of a value. */
+const FACTOR_DIGITS = 5;
 
 /** The chart of `plotNormalization`: both forms side by side, with a row of panels for each unit. */
 export const normalizationChart: ChartBuilder<NormalizationPlotOptions> = notingWarnings(buildChart);
@@ -54,7 +57,11 @@ function buildChart(datasets: readonly Dataset[], options: NormalizationPlotOpti
       marginLeft: normalized ? 76 : 88,
       x: xAxis,
       y: quantityAxis(quantity, normalized ? "" : unitOf(members[0].trace)),
-      series: members.map((member) => lineSeries(member, values(traceInForm(member.trace, normalized), options))),
+      series: members.map((member) => ({
+        ...lineSeries(member, values(traceInForm(member.trace, normalized), options)),
+        factor: normalized ? describeFactor(member, quantity === "db") : undefined,
+      })),
+      productPanelId: normalized ? `un-${id}` : undefined,
     };
   }
 
@@ -86,6 +93,13 @@ function buildChart(datasets: readonly Dataset[], options: NormalizationPlotOpti
     bodyHeight: HEADING_HEIGHT + rows.length * height,
     body: [...headings, ...rows],
   });
+}
+
+/** In decibels, the factor is added. */
+function describeFactor({ trace }: ShownTrace, inDecibels: boolean): string {
+  if (!inDecibels) return `× ${formatSi(trace.scale, unitOf(trace), FACTOR_DIGITS)}`;
+  const level = 20 * Math.log10(trace.scale);
+  return `${level < 0 ? "−" : "+"} ${formatNumber(Math.abs(level), FACTOR_DIGITS)} dB${unitOf(trace)}`;
 }
 
 function heading(centre: number, content: string): Text {

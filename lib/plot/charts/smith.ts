@@ -9,11 +9,12 @@ import { type ChartBuilder, notingWarnings } from "../chart_builder.ts";
 import { extent } from "../extent.ts";
 import { type FigureOptions, withUserText } from "../figure_options.ts";
 import { soleDataset } from "../files.ts";
+import { immittanceText } from "../immittance_text.ts";
 import { type MarkerOptions, placeMarkers, sweepEnds } from "../markers.ts";
 import { overlayTraces, planeSeries } from "../overlay.ts";
 import { themeOf } from "../theme.ts";
 import { designCircles, NO_CIRCLES, type SmithCircles } from "./smith_circles.ts";
-import { describeReferences, smithReadout } from "./smith_readout.ts";
+import { describeReferences, smithReference } from "./smith_readout.ts";
 
 /** Options of `plotSmith`. Marks of your own take Re Γ as x and Im Γ as y. */
 export interface SmithOptions extends FigureOptions, EntryOptions, MarkerOptions {
@@ -36,15 +37,15 @@ function buildChart(datasets: readonly Dataset[], options: SmithOptions = {}): C
   const theme = themeOf(options);
   const gridKind = oneOf("chart", options.chart ?? "impedance", ["impedance", "admittance"] as const);
   const { shown, legend, notes, advice, subtitle } = overlayTraces(datasets, options, selectReflections);
-  const series = shown.map(planeSeries);
+  const series = shown.map((member) => ({ ...planeSeries(member), reference: smithReference(member.trace) }));
   const design = options.circles
     ? designCircles(soleDataset(datasets, "draw circles"), options.circles, theme, options)
     : NO_CIRCLES;
 
   const [, largest] = extent(shown.map(({ trace }) => magnitudesOf(trace)));
   const marked = placeMarkers(shown, options.markers ?? sweepEnds(shown), (position, point) => {
-    const { x, y } = series[position];
-    return smithReadout(shown[position].trace, complex(x[point], y[point]), point, gridKind === "admittance");
+    const { x, y, reference } = series[position];
+    return immittanceText(reference, complex(x[point], y[point]), point, gridKind === "admittance");
   });
   const panel: PlanePanel = {
     kind: "plane",

@@ -1,7 +1,7 @@
 // The SVG that is written without Plot: text, legend keys and groups. All text is escaped here.
 import { escapeMarkup } from "../../messages/escape.ts";
 import type { Key, Text } from "../chart.ts";
-import { text } from "../parts.ts";
+import { keyName, text } from "../parts.ts";
 
 /** There is no font to measure, so this is a generous mean for text of 12 pixels. */
 export const CHARACTER_WIDTH = 6.9;
@@ -44,6 +44,7 @@ export function keyMarkup({ x, y, label, stroke, seriesIds = [] }: Key, hidden: 
     "stroke": stroke.colour,
     "stroke-width": 2.2,
     "stroke-dasharray": stroke.dash,
+    "data-key": keyName(seriesIds),
   });
   const markup = sample + textMarkup(text(x + SAMPLE_WIDTH, y, label));
   const isHidden = seriesIds.length > 0 && seriesIds.every((id) => hidden.has(id));

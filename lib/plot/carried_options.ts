@@ -1,0 +1,79 @@
+// The user's options and marks for Observable Plot as plain data, which can go into a page. A mark's functions are
+// replaced by the values that they give. Other functions are lost, so the caller must compare the two drawings.
+import { type Mark, Plot, type PlotOptions } from "./observable.ts";
+
+/** The marks that can be carried, by the name of their class. */
+const MARK_MAKERS = {
+  Area: Plot.area,
+  Arrow: Plot.arrow,
+  Dot: Plot.dot,
+  Frame: (_data: unknown, options: object) => Plot.frame(options),
+  Line: Plot.line,
+  Link: Plot.link,
+  Rect: Plot.rect,
+  RuleX: Plot.ruleX,
+  RuleY: Plot.ruleY,
+  Text: Plot.text,
+};
+
+/** The options of `Plot.plot` that are carried. A figure that is changed by another one stays still. */
+const CARRIED_OPTIONS = [
+  ...["x", "y", "r", "color", "opacity", "symbol", "length", "style", "grid", "clip", "axis", "label", "nice", "zero"],
+  ...["margin", "marginTop", "marginRight", "marginBottom", "marginLeft", "ariaLabel", "ariaDescription", "className"],
+  ...["inset", "insetTop", "insetRight", "insetBottom", "insetLeft", "round", "clamp"],
+];
+
+/** The channels that a maker fills from the data if they are not given. */
+const NO_POSITION = { x: null, y: null };
+
+interface CarriedMark {
+  readonly kind: keyof typeof MARK_MAKERS;
+  readonly length: number;
+  readonly options: Readonly<Record<string, unknown>>;
+}
+
+export interface CarriedOptions {
+  readonly plain: PlotOptions;
+  readonly marks: readonly CarriedMark[];
+}
+
+/** The little of a mark of Plot that is used here. */
+interface PlotMark {
+  initialize(): {
+    data?: ArrayLike<unknown>;
+    facets?: Iterable<number>[];
+    channels: Record<string, { value: ArrayLike<unknown> | null; scale?: string | null }>;
+  };
+}
+
+/** Gives what can be carried of the options. */
+export function carryOptions(options: PlotOptions): CarriedOptions {
+  const entries = Object.entries(options).filter(([name]) => CARRIED_OPTIONS.includes(name));
+  const marks = ([options.marks] as unknown[]).flat(Infinity).filter(canBeCarried);
+  return { plain: Object.fromEntries(entries), marks: marks.map(carryMark) };
+}
+
+/** Undoes {@linkcode carryOptions}. */
+export function restoreOptions({ plain, marks }: CarriedOptions): PlotOptions {
+  const restore = ({ kind, length, options }: CarriedMark): Mark => MARK_MAKERS[kind](Array.from({ length }), options);
+  return { ...plain, marks: marks.map(restore) };
+}
+
+function canBeCarried(mark: unknown): mark is PlotMark {
+  return mark instanceof Object && Object.hasOwn(MARK_MAKERS, mark.constructor.name);
+}
+
+function carryMark(mark: PlotMark): CarriedMark {
+  const { data, facets, channels } = mark.initialize();
+  // The rows that are left after the mark's filter, in the order of its sort.
+  const rows = Array.from(facets?.[0] ?? Array.from(data ?? []).keys());
+  const constants = Object.entries(mark).filter(([, value]) => value !== undefined && !(value instanceof Object));
+  const options: Record<string, unknown> = { ...NO_POSITION, ...Object.fromEntries(constants) };
+  // As a property these describe the whole mark, but as options they mean something else.
+  for (const name of ["ariaLabel", "facet", "data", "z"]) delete options[name];
+  for (const [name, { value, scale }] of Object.entries(channels)) {
+    if (value) options[name] = { value: rows.map((row) => value[row]), scale: scale ?? null };
+  }
+  if (!channels.z) options.z = null;
+  return { kind: mark.constructor.name as CarriedMark["kind"], length: rows.length, options };
+}
