@@ -91,7 +91,7 @@ function refusal({ entry }: Trace, code: ErrorCode, cause: string): RangeError {
 }
 
 /** Two digits, or as many as it takes not to round up to 100 %. */
-function formatShare(share: number): string {
+export function formatShare(share: number): string {
   const digits = Math.max(2, Math.ceil(-Math.log10(1 - share)));
   return `${Number((100 * share).toPrecision(digits))} %`;
 }

@@ -100,6 +100,8 @@ export interface Axis {
   /** `"auto"` is logarithmic if the values in view span several decades. */
   readonly scale: "linear" | "log" | "auto";
   readonly range: AxisRange;
+  /** Values that the axis shows, however little the data spans. */
+  readonly includes?: readonly number[];
 }
 
 /** A level of a specification, over some band. */
@@ -120,7 +122,7 @@ export interface LinePanel {
   readonly id: string;
   readonly width: number;
   readonly height: number;
-  /** The room left of the y axis. By default, as much as its ticks need. */
+  /** The least room left of the y axis. It grows if the ticks need more. */
   readonly marginLeft?: number;
   readonly x: Axis;
   readonly y: Axis;
@@ -132,8 +134,8 @@ export interface LinePanel {
   /** A level that is drawn as a dashed line across the panel. */
   readonly threshold?: number;
   readonly markers?: readonly Marker[];
-  /** Whether to leave out the notes on gaps and on values beyond the axis. */
-  readonly omitsNotes?: boolean;
+  /** A caution that is written across the top of the frame. */
+  readonly stamp?: string;
 }
 
 /** A trace in the complex plane: `x` is the real part, and `y` the imaginary part. */

@@ -19,9 +19,9 @@ Deno.test("plotResponse() leaves a gap at NaN", () => {
   assertEquals(pieces.length, 2);
 });
 
-Deno.test("plotResponse() draws an exact zero on the edge of a dB axis that fits the other values", () => {
+Deno.test("plotResponse() marks an exact zero below a dB axis that fits the other values", () => {
   const words = wordsOf(rf.plotResponse(onePort([1, 2, 3], real(0.1, 0, 0.5))));
-  assertMatch(words, /−20.*lower edge/);
+  assertMatch(words, /−20.*below the axis: S11 down to -∞ dB/);
   assertNotMatch(words, /−\d{3}/);
 });
 

@@ -2,7 +2,7 @@
 import { DOMParser } from "linkedom";
 import { assert } from "./assert.ts";
 
-const PREFIXES = { p: 1e-12, n: 1e-9, µ: 1e-6, m: 1e-3, k: 1e3, M: 1e6, G: 1e9 };
+const PREFIXES = { p: 1e-12, n: 1e-9, µ: 1e-6, m: 1e-3, k: 1e3, M: 1e6, G: 1e9, T: 1e12, P: 1e15 };
 
 const parse = (figure) => new DOMParser().parseFromString(figure.svg, "image/svg+xml");
 const numbersIn = (text) => text.match(/-?[\d.]+(e-?\d+)?/g).map(Number);
@@ -25,19 +25,61 @@ function linesOf(panel, clipped) {
   return paths.filter((path) => Boolean(path.closest("[clip-path]")) === clipped);
 }
 
-/** Gives the function from pixels to values along a linear axis, "x" or "y". */
+/** Gives the function from pixels to values along a linear or logarithmic axis, "x" or "y". */
 function scaleOf(panel, axis) {
-  const ticks = [...panel.querySelectorAll(`g[aria-label="${axis}-axis tick label"] text`)].map((text) => ({
-    pixel: numbersIn(text.getAttribute("transform"))[axis === "x" ? 0 : 1],
-    value: valueOf(text.textContent),
-  }));
+  const ticks = ticksOf(panel, axis);
+  const linear = straightScale(ticks);
+  if (linear) return linear;
+  const logarithmic = straightScale(ticks.map(({ pixel, value }) => ({ pixel, value: Math.log(value) })));
+  assert(logarithmic, `The ticks of the ${axis} axis are on no linear or logarithmic scale`);
+  return (pixel) => Math.exp(logarithmic(pixel));
+}
+
+/** The straight line through all the ticks, if there is one. */
+function straightScale(ticks) {
   const first = ticks[0];
   const last = ticks.at(-1);
   const perPixel = (last.value - first.value) / (last.pixel - first.pixel);
   const scale = (pixel) => first.value + (pixel - first.pixel) * perPixel;
-  const isLinear = ticks.every(({ pixel, value }) => Math.abs(scale(pixel) - value) < Math.abs(perPixel));
-  assert(isLinear, `The ticks of the ${axis} axis are not on a linear scale`);
-  return scale;
+  return ticks.every(({ pixel, value }) => Math.abs(scale(pixel) - value) < Math.abs(perPixel)) ? scale : undefined;
+}
+
+function ticksOf(panel, axis) {
+  return [...panel.querySelectorAll(`g[aria-label="${axis}-axis tick label"] text`)].map((text) => ({
+    pixel: numbersIn(text.getAttribute("transform"))[axis === "x" ? 0 : 1],
+    label: text.textContent,
+    value: valueOf(text.textContent),
+  }));
+}
+
+/** The ticks of an axis, "x" or "y", of each panel. A tick is `{ pixel, label, value }`. */
+export function drawnTicks(figure, axis) {
+  return [...parse(figure).querySelectorAll("g > svg")].map((panel) => ticksOf(panel, axis));
+}
+
+/** The frame of the first panel: its edges in pixels, and as `x` and `y` the values at the ends of its axes. */
+export function drawnFrame(figure) {
+  const panel = parse(figure).querySelector("g > svg");
+  const frame = panel.querySelector('rect[aria-label="frame"]');
+  const [left, top, width, height] = ["x", "y", "width", "height"].map((name) => Number(frame.getAttribute(name)));
+  const right = left + width;
+  const bottom = top + height;
+  const x = [left, right].map(scaleOf(panel, "x"));
+  const y = [bottom, top].map(scaleOf(panel, "y"));
+  return { left, right, top, bottom, x, y };
+}
+
+/** The x values of the triangles that mark values on one side of the first panel's y axis, "above" or "below". */
+export function drawnTriangles(figure, side) {
+  const panel = parse(figure).querySelector("g > svg");
+  const triangles = [...panel.querySelectorAll(`g[aria-description="${side} the axis"] path`)];
+  return triangles.map((triangle) => numbersIn(triangle.getAttribute("transform"))[0]).map(scaleOf(panel, "x"));
+}
+
+/** The middle of a label in a panel, as [x, y] in pixels, and whether it is clipped to the frame. */
+export function drawnLabel(figure, words) {
+  const label = [...parse(figure).querySelectorAll("g > svg text")].find(({ textContent }) => textContent === words);
+  return { place: numbersIn(label.getAttribute("transform")), isClipped: Boolean(label.closest("[clip-path]")) };
 }
 
 /** The traces of a figure's first panel, each as `{ x, y }`: two lists, in the units of the axes. */

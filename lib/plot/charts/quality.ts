@@ -1,5 +1,6 @@
 import { type Dataset, inFile } from "../../analysis/dataset.ts";
 import { describeScore, type Metric, PASSIVITY_LIMIT, qualityMetrics } from "../../analysis/quality.ts";
+import { formatList } from "../../messages/format.ts";
 import { frequencyAxis, plainAxis } from "../axes.ts";
 import type { Axis, Chart, LinePanel } from "../chart.ts";
 import { type ChartBuilder, notingWarnings } from "../chart_builder.ts";
@@ -34,8 +35,8 @@ const PANELS: Record<Metric["metric"], { heading: string; threshold: number; axi
 
 const HEADING_HEIGHT = 14;
 const MARGIN_LEFT = 84;
-const HOW_TO_READ = "A passive network stays below its limit, and a reciprocal one on it. " +
-  "A causal one turns clockwise, above it; the turn is that of the worst entry, over its largest.";
+const HOW_TO_READ = "A passive network stays below its limit, and a reciprocal one stays at zero. " +
+  "Causal data stays above zero. The worst entry is shown, scaled to ±1.";
 
 /** The chart of `plotQuality`: a panel for each IEEE 370 metric, against frequency. */
 export const qualityChart: ChartBuilder<FigureOptions> = notingWarnings(buildChart);
@@ -62,10 +63,10 @@ export function metricsChart(files: readonly RatedFile[], options: FigureOptions
     const { heading, threshold, axis } = PANELS[metric];
     const series = files.map(({ frequencies, metrics }, position) => ({
       id: String(position),
-      label: styles.names[position] || heading,
+      label: files.length > 1 ? `${styles.names[position]} ${metric}` : heading,
       stroke: styles.strokes[position],
-      x: frequencies,
-      y: metrics[row].course,
+      x: definedPart(metric, frequencies),
+      y: definedPart(metric, metrics[row].course),
     }));
     const panel: LinePanel = {
       kind: "lines",
@@ -77,7 +78,6 @@ export function metricsChart(files: readonly RatedFile[], options: FigureOptions
       y: axis,
       series,
       threshold,
-      omitsNotes: true,
     };
     const score = describeWorst(heading, files.map(({ metrics }) => metrics[row]));
     return group(0, row * rowHeight, [
@@ -91,7 +91,7 @@ export function metricsChart(files: readonly RatedFile[], options: FigureOptions
     title: "IEEE 370 quality metrics against frequency",
     subtitle: describeFiles(files),
     legend: [...styles.legend((position) => [String(position)]), limitItem],
-    notes: [...styles.notes, HOW_TO_READ],
+    notes: [...styles.notes, ...undeterminedNotes(files, styles.names), HOW_TO_READ],
     theme,
     width,
     bodyHeight: body.length * rowHeight,
@@ -99,9 +99,29 @@ export function metricsChart(files: readonly RatedFile[], options: FigureOptions
   });
 }
 
+/** A turn needs a point on either side, so causality has no value at the ends of the sweep. */
+function definedPart(metric: Metric["metric"], values: Float64Array): Float64Array {
+  return metric === "causality" ? values.subarray(1, -1) : values;
+}
+
+function isRated({ percent }: Metric): boolean {
+  return !Number.isNaN(percent);
+}
+
 /** The heading of a panel, given the same metric of each file. */
 function describeWorst(heading: string, metrics: readonly Metric[]): string {
-  const worst = metrics.reduce((lowest, metric) => metric.percent < lowest.percent ? metric : lowest);
-  const subject = metrics.length > 1 ? `${heading} of the worst file` : heading;
-  return `${subject}: ${describeScore(worst)}`;
+  const rated = metrics.filter(isRated);
+  if (rated.length === 0 || metrics.length === 1) return `${heading}: ${describeScore(metrics[0])}`;
+  const worst = rated.reduce((lowest, metric) => metric.percent < lowest.percent ? metric : lowest);
+  const subject = rated.length < metrics.length ? "the worst rated file" : "the worst file";
+  return `${heading} of ${subject}: ${describeScore(worst)}`;
+}
+
+/** Names the files that a heading passes over, since they have no score. */
+function undeterminedNotes(files: readonly RatedFile[], names: readonly string[]): string[] {
+  return files[0].metrics.flatMap(({ metric }, row) => {
+    const unrated = names.filter((_name, position) => !isRated(files[position].metrics[row]));
+    if (unrated.length === 0 || unrated.length === files.length) return [];
+    return [`${PANELS[metric].heading} is undetermined for ${formatList(unrated)}.`];
+  });
 }

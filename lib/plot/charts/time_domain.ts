@@ -1,10 +1,12 @@
 import type { Dataset } from "../../analysis/dataset.ts";
+import { formatShare } from "../../analysis/harmonic_spectrum.ts";
 import { timeTraces } from "../../analysis/select_traces.ts";
 import { type TimeDomainOptions, type TimeResponse, timeResponse } from "../../analysis/time_domain.ts";
 import { isReflection, reflectionsOf, type Trace } from "../../analysis/trace.ts";
 import { oneOf } from "../../messages/arguments.ts";
-import { formatHertz, formatSi } from "../../messages/format.ts";
-import { aboutFile } from "../../messages/warnings.ts";
+import { formatHertz, formatNumber, formatSi } from "../../messages/format.ts";
+import { either, type Phrase } from "../../messages/phrase.ts";
+import { aboutFile, emitWarning, type TouchstoneWarning } from "../../messages/warnings.ts";
 import { plainAxis } from "../axes.ts";
 import type { Axis, Chart, Domain, LinePanel } from "../chart.ts";
 import { type ChartBuilder, notingWarnings } from "../chart_builder.ts";
@@ -22,8 +24,17 @@ export interface TimeDomainPlotOptions extends FigureOptions, TimeDomainOptions 
 const TITLES = { impedance: "TDR impedance", step: "Step response", impulse: "Impulse response" };
 type TimeQuantity = keyof typeof TITLES;
 
+/** A response, and the share of its band that was predicted. That is 0 if the response is no estimate. */
+interface ShownResponse extends TimeResponse {
+  readonly predictedShare: number;
+}
+
 /** A response has died down when it stays below this share of its peak. */
 const SETTLED_SHARE = 0.01;
+/** Or when it stays below this many times its median size, which is that of its noise. */
+const NOISE_PEAKS = 10;
+/** This share of the period with no echo is a long silence. */
+const SILENT_SHARE = 0.05;
 /** The least time that is shown before and after zero, in periods of the highest frequency. */
 const PERIODS_BEFORE = 3;
 const PERIODS_AFTER = 20;
@@ -38,10 +49,12 @@ function buildChart(datasets: readonly Dataset[], options: TimeDomainPlotOptions
   const traces = shown.map(({ trace }) => trace);
   const quantity = chooseQuantity(traces, options);
   const responses = shown.map(({ trace, filePosition }) => {
-    return timeResponse(trace, aboutFile(options, datasets[filePosition].file));
+    return responseOf(trace, aboutFile(options, datasets[filePosition].file));
   });
+  const predictedShare = Math.max(...responses.map((response) => response.predictedShare));
 
   const [, topFrequency] = extent(traces.map(({ frequencies }) => frequencies));
+  const times = shownTimes(responses, topFrequency);
   const panel: LinePanel = {
     kind: "lines",
     id: quantity,
@@ -52,9 +65,10 @@ function buildChart(datasets: readonly Dataset[], options: TimeDomainPlotOptions
       unit: "s",
       format: "si",
       scale: "linear",
-      range: { rule: "fixed", domain: shownTimes(responses, topFrequency) },
+      range: { rule: "fixed", domain: times },
     },
-    y: valueAxis(quantity, traces),
+    y: valueAxis(quantity, traces, predictedShare),
+    stamp: describeEstimate(responses, predictedShare),
     series: shown.map((line, position) => lineSeries(line, responses[position][quantity], responses[position].time)),
   };
 
@@ -63,11 +77,30 @@ function buildChart(datasets: readonly Dataset[], options: TimeDomainPlotOptions
     subtitle,
     legend,
     notes: [describeMethod(options.window ?? "hamming", responses, topFrequency), ...notes],
+    advice: options.x?.domain ? [] : adviceOnRest(responses, times),
     theme,
     width,
     bodyHeight: height,
     body: [panel],
   });
+}
+
+function responseOf(trace: Trace, options: TimeDomainOptions): ShownResponse {
+  let isEstimate = false;
+  const onWarning = (warning: TouchstoneWarning) => {
+    if (warning.code === "dc-gap") isEstimate = true;
+    emitWarning(options, warning);
+  };
+  const response = timeResponse(trace, { ...options, onWarning });
+  const [lowest, highest] = extent([trace.frequencies], (frequency) => frequency > 0);
+  return { ...response, predictedShare: isEstimate ? lowest / highest : 0 };
+}
+
+function describeEstimate(responses: readonly ShownResponse[], largestShare: number): string | undefined {
+  if (largestShare === 0) return undefined;
+  const share = formatShare(largestShare);
+  const areAlike = responses.every(({ predictedShare }) => predictedShare === largestShare);
+  return `Estimate: ${areAlike ? share : `up to ${share}`} of the band is predicted`;
 }
 
 function chooseQuantity(traces: readonly Trace[], options: TimeDomainPlotOptions): TimeQuantity {
@@ -78,10 +111,25 @@ function chooseQuantity(traces: readonly Trace[], options: TimeDomainPlotOptions
   return quantity;
 }
 
-function valueAxis(quantity: TimeQuantity, traces: readonly Trace[]): Axis {
-  if (quantity !== "impedance") return plainAxis(TITLES[quantity], { rule: "padded" });
+/** The more of the band is predicted, the more the axis spans, so that an estimate does not look precise. */
+function valueAxis(quantity: TimeQuantity, traces: readonly Trace[], predictedShare: number): Axis {
+  const isEstimate = predictedShare > 0;
+  const name = quantity === "impedance" ? "Impedance" : TITLES[quantity];
+  const label = isEstimate ? `Estimated ${name.toLowerCase()}` : name;
+  if (quantity !== "impedance") {
+    const includes = isEstimate && quantity === "step" ? [-predictedShare, predictedShare] : [];
+    return { ...plainAxis(label, { rule: "padded" }), includes };
+  }
+
   const reference = Math.max(...traces.map(({ rRow }) => rRow));
-  return { label: "Impedance (Ω)", unit: "Ω", format: "si", scale: "linear", range: { rule: "impedance", reference } };
+  return {
+    label: `${label} (Ω)`,
+    unit: "Ω",
+    format: "si",
+    scale: "linear",
+    range: { rule: "impedance", reference },
+    includes: isEstimate ? [reference * (1 - predictedShare), reference * (1 + predictedShare)] : [],
+  };
 }
 
 /** From a little before zero until a little after all responses have died down. */
@@ -93,11 +141,36 @@ function shownTimes(responses: readonly TimeResponse[], topFrequency: number): D
   return [Math.max(first, -lead), end];
 }
 
+/** The time of the last echo that stands out. If none does, the detail is everywhere. */
 function settlingTime({ time, impulse }: TimeResponse): number {
-  const [low, high] = extent([impulse]);
-  const peak = Math.max(-low, high);
-  const lastLarge = impulse.findLastIndex((value) => Math.abs(value) > SETTLED_SHARE * peak);
-  return lastLarge < 0 ? 0 : time[lastLarge];
+  const sizes = impulse.map(Math.abs).sort();
+  const peak = sizes[sizes.length - 1];
+  if (peak === 0) return 0;
+  const noise = NOISE_PEAKS * sizes[Math.floor(sizes.length / 2)];
+  const threshold = Math.max(SETTLED_SHARE * peak, noise);
+  const echoTimes = time.filter((_time, index) => Math.abs(impulse[index]) > threshold);
+  const end = time[time.length - 1];
+  return withoutWrappedLead(echoTimes, time[0], end).at(-1) ?? end;
+}
+
+/**
+ * The response repeats, so what leads up to time zero shows again at the end of the period. Where echoes run from that
+ * end on into the start, those after the last long silence are such a lead, and no late detail.
+ */
+function withoutWrappedLead(echoTimes: Float64Array, start: number, end: number): Float64Array {
+  const silence = SILENT_SHARE * (end - start);
+  const last = echoTimes[echoTimes.length - 1];
+  const gapAcrossEnds = (end - last) + (echoTimes[0] - start);
+  if (!(gapAcrossEnds < silence)) return echoTimes;
+  const leadStart = echoTimes.findLastIndex((time, index) => time - echoTimes[index - 1] > silence);
+  return leadStart < 0 ? echoTimes : echoTimes.subarray(0, leadStart);
+}
+
+function adviceOnRest(responses: readonly TimeResponse[], [, shownEnd]: Domain): Phrase[] {
+  const [, last] = extent(responses.map(({ time }) => time));
+  if (last <= shownEnd) return [];
+  const reason = "The view ends where the echoes do.";
+  return [either(`${reason} For later times, give x: { domain: [0, ${formatNumber(last, 3)}] }.`, reason)];
 }
 
 function describeMethod(window: string, responses: readonly TimeResponse[], topFrequency: number): string {

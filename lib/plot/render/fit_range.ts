@@ -1,6 +1,7 @@
 // The rules that find the ends of an axis from the values in view.
 import type { Axis, AxisRange, Domain } from "../chart.ts";
 import { extent, padded } from "../extent.ts";
+import { negligibleLevel, negligibleMagnitude } from "./negligible.ts";
 
 type Values = readonly Float64Array[];
 
@@ -10,11 +11,6 @@ export interface FittedRange {
   readonly isLog: boolean;
 }
 
-/** A level this many dB below the highest, or below 0 dB if that is lower, is the rounding error of a zero. */
-const DYNAMIC_RANGE_DB = 200;
-const LOWEST_LEVEL_DB = -300;
-/** The same for a magnitude, as a share of the largest. */
-const NEGLIGIBLE_SHARE = 1e-10;
 /** Magnitudes that differ by more than this factor get a logarithmic axis. */
 const WIDEST_LINEAR_RATIO = 300;
 const USUAL_TOP_VSWR = 10;
@@ -27,15 +23,16 @@ export function fitRange(axis: Axis, values: Values, levels: readonly number[] =
   const isLog = axis.scale === "log" || logDomain !== undefined;
   const [low, high] = logDomain ?? domainByRule(axis.range, values);
   const room = isLog ? 0 : 0.05 * (high - low);
-  const start = Math.min(low, ...levels.map((level) => level - room));
-  const end = Math.max(high, ...levels.map((level) => level + room));
+  const included = [...levels, ...axis.includes ?? []];
+  const start = Math.min(low, ...included.map((level) => level - room));
+  const end = Math.max(high, ...included.map((level) => level + room));
   return { domain: [start, end], isLog };
 }
 
 /** The ends of a logarithmic axis, if the values need one. */
 function wideDomain(values: Values): Domain | undefined {
-  const [, high] = extent(values);
-  const [low] = extent(values, (value) => value > NEGLIGIBLE_SHARE * high);
+  const negligible = negligibleMagnitude(values);
+  const [low, high] = extent(values, (value) => value > negligible);
   return high > WIDEST_LINEAR_RATIO * low ? [low / 1.5, high * 1.5] : undefined;
 }
 
@@ -68,15 +65,14 @@ function magnitudeDomain(values: Values): Domain {
 }
 
 function decibelDomain(values: Values): Domain {
-  const [, top] = extent(values);
-  const zeroLevel = Math.max(Math.min(0, top) - DYNAMIC_RANGE_DB, LOWEST_LEVEL_DB);
+  const zeroLevel = negligibleLevel(values);
   const [low, high] = extent(values, (level) => level > zeroLevel);
   if (Number.isNaN(low)) return [-100, 0];
 
   const isFlat = high - low < 1e-6;
   const room = isFlat ? 1 : 0.05 * (high - low);
   const hasZero = values.some((levels) => levels.some((level) => level < low));
-  // Zeros are drawn on the lower edge, which must then be well clear of the real levels.
+  // Zeros are marked on the lower edge, which must then be well clear of the real levels.
   if (hasZero) return [low - Math.max(room, 10), high + Math.max(room, 0.6)];
   return [low - room, high + room];
 }

@@ -54,7 +54,9 @@ export function renderHeatMap(panel: HeatMapPanel, context: PanelContext): Panel
       numberMark(panel, shading),
     ],
   }, context);
-  return { ...drawn, svg: drawn.svg + colourBar(panel, shading), notes: [] };
+  const hasPalerCell = cells.some(({ value }) => abs(value) < shading.low);
+  const notes = hasPalerCell ? ["A magnitude below the colour bar, such as zero, has the palest colour."] : [];
+  return { ...drawn, svg: drawn.svg + colourBar(panel, shading), notes };
 }
 
 function shadingOf(cells: readonly HeatMapCell[]): Shading {

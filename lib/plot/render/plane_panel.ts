@@ -1,4 +1,5 @@
 import { magnitude } from "../../matrix/complex.ts";
+import { formatList } from "../../messages/format.ts";
 import type { PlanePanel, Series } from "../chart.ts";
 import type { Point } from "../curves.ts";
 import { type Mark, Plot, type ScaleOptions } from "../observable.ts";
@@ -29,8 +30,10 @@ export function renderPlanePanel(panel: PlanePanel, context: PanelContext): Pane
   const xScale = { domain: [-reach, reach], axis: null, ...userOptions.x };
   const yScale = { domain: [-reach, reach], axis: null, ...userOptions.y };
 
-  const inView = isZoomed ? shown.map((series) => partInView(series, xScale, yScale)) : shown;
+  const isCropped = isZoomed || Boolean(userOptions.x?.domain ?? userOptions.y?.domain);
+  const inView = isCropped ? shown.map((series) => partInView(series, xScale, yScale)) : shown;
   const paths = inView.map((series) => pathOf(series, context.pointBudget / shown.length));
+  const isInFrame = ([x, y]: Point) => isOnScale(x, xScale) && isOnScale(y, yScale);
   const [left, right] = xScale.domain;
   const drawn = runPlot({
     width: size,
@@ -38,12 +41,12 @@ export function renderPlanePanel(panel: PlanePanel, context: PanelContext): Pane
     margin: 6,
     x: xScale,
     y: yScale,
-    // After a zoom, the grid is larger than the panel.
-    clip: isZoomed ? true : undefined,
+    // The grid may then be larger than the panel.
+    clip: isCropped ? true : undefined,
     marks: [
       grid.kind === "polar" ? polarGridMarks(grid, theme) : smithGridMarks(grid, theme),
       circleMarks(panel, theme),
-      traceMarks(paths),
+      traceMarks(paths, isInFrame),
       markerMarks(panel, shown, LABEL_DISTANCE * Math.abs(right - left), theme),
     ],
   }, context);
@@ -52,6 +55,9 @@ export function renderPlanePanel(panel: PlanePanel, context: PanelContext): Pane
   if (paths.some(({ points }, position) => points.length < inView[position].x.length)) {
     notes.push("Long traces are thinned to their extremes.");
   }
+  const isOutside = (point: Point) => !Number.isNaN(point[0] + point[1]) && !isInFrame(point);
+  const cut = shown.filter(({ x, y }) => isCropped && x.some((re, index) => isOutside([re, y[index]])));
+  if (cut.length > 0) notes.push(`Points outside the view: ${formatList(cut, ({ label }) => label)}.`);
   if (shown.some(({ x }) => x.some(Number.isNaN))) notes.push(GAP_NOTE);
   return { ...drawn, notes };
 }

@@ -1,9 +1,9 @@
 import { ZERO } from "../../matrix/complex.ts";
-import { formatSi } from "../../messages/format.ts";
 import type { PolarGrid } from "../chart.ts";
 import { circlePoints, type Point, pointOnCircle } from "../curves.ts";
 import { type Mark, Plot } from "../observable.ts";
 import type { Theme } from "../theme.ts";
+import { tickWriter } from "./ticks.ts";
 
 const SPOKE_DEGREES = [-150, -120, -90, -60, -30, 0, 30, 60, 90, 120, 150, 180];
 /** The rings are labelled between two spokes. */
@@ -26,7 +26,7 @@ export function polarGridMarks({ rings, unit }: PolarGrid, theme: Theme): Mark[]
     fill: theme.muted,
   });
   const ringLabels = Plot.text(rings.map((radius) => pointAt(radius, RING_LABEL_DEGREES)), {
-    text: rings.map((radius) => formatSi(radius, unit)),
+    text: rings.map(tickWriter({ format: "si", unit }, rings)),
     fill: theme.muted,
     stroke: theme.paper,
     fontSize: 11,

@@ -3,10 +3,11 @@ import type { PlotDocument, PlotOptions, ScaleOptions } from "../observable.ts";
 import { panelsIn } from "../parts.ts";
 import { renderHeatMap } from "./heat_map.ts";
 import { renderLinePanel } from "./line_panel.ts";
+import { overflowNotes } from "./overflow.ts";
 import { renderPlanePanel } from "./plane_panel.ts";
 import { renderHeader, renderSheet } from "./sheet.ts";
 import { groupMarkup, keyMarkup, textMarkup } from "./svg_markup.ts";
-import type { Drawing, PanelContext, PanelDrawing, PanelFrame, PixelScale, View, Zoom } from "./view.ts";
+import type { Drawing, Overflow, PanelContext, PanelDrawing, PanelFrame, PixelScale, View, Zoom } from "./view.ts";
 
 /** At about 12 bytes a point, this keeps a figure under 300 kB. */
 const POINT_BUDGET = 14_000;
@@ -23,6 +24,7 @@ export function renderChart(chart: Chart, document: PlotDocument, view: View = {
   const pointBudget = POINT_BUDGET / panelsIn(chart.body).length;
   const frames: PanelFrame[] = [];
   const notes = [...chart.notes];
+  const overflows: Overflow[] = [];
 
   /** `left` and `top` are the corner of the part's group, in the whole figure. */
   function renderPart(part: Part, left: number, top: number): string {
@@ -41,12 +43,13 @@ export function renderChart(chart: Chart, document: PlotDocument, view: View = {
     const drawn = renderPanel(part, { document, theme: chart.theme, userOptions, isZoomed, hidden, pointBudget });
     frames.push({ id: part.id, x: shifted(drawn.x, left), y: shifted(drawn.y, top) });
     notes.push(...drawn.notes);
+    overflows.push(...drawn.overflows ?? []);
     return drawn.svg;
   }
 
   const header = renderHeader(chart, hidden);
   const body = chart.body.map((part) => renderPart(part, 0, header.height)).join("");
-  return { svg: renderSheet(chart, header, body, notes), frames };
+  return { svg: renderSheet(chart, header, body, [...notes, ...overflowNotes(overflows)]), frames };
 }
 
 function renderPanel(panel: Panel, context: PanelContext): PanelDrawing {

@@ -1,17 +1,17 @@
-// From an axis of a chart, and the user's options for it, to a scale of Plot with its ticks.
-import { indices } from "../../matrix/indices.ts";
-import { formatNumber, formatSi } from "../../messages/format.ts";
+// From an axis of a chart, and the user's options for it, to its ends and its kind of scale.
+import { LEAST_LOG_RATIO } from "../axes.ts";
 import type { Axis, Domain } from "../chart.ts";
-import { extent } from "../extent.ts";
+import { extent, padded } from "../extent.ts";
 import type { ScaleOptions } from "../observable.ts";
 import { fitRange } from "./fit_range.ts";
 
-/** An axis with everything decided. */
+/** An axis with its ends decided. */
 export interface ResolvedAxis {
-  readonly scale: ScaleOptions;
   readonly isLog: boolean;
   readonly low: number;
   readonly high: number;
+  /** Whether the user's domain runs from high to low. */
+  readonly descends: boolean;
 }
 
 /** What an axis has to show. */
@@ -19,61 +19,48 @@ export interface AxisContent {
   readonly values: readonly Float64Array[];
   /** Levels that must be in view too, such as limits. */
   readonly levels?: readonly number[];
-  /** How many ticks fit. */
-  readonly tickRoom: number;
 }
 
-const TICK_DIGITS = 9;
-/** How far outside the axis a tick may be, as a share of it, to allow for rounding. */
+/** How far outside the axis a value may be, as a share of it, to allow for rounding. */
 const TOLERANCE = 1e-9;
 
-export function resolveAxis(axis: Axis, content: AxisContent, userScale: ScaleOptions = {}): ResolvedAxis {
-  const { values, levels, tickRoom } = content;
+export function resolveAxis(axis: Axis, { values, levels }: AxisContent, userScale: ScaleOptions = {}): ResolvedAxis {
   const fitted = fitRange(axis, values, levels);
-  const isLog = userScale.type ? userScale.type === "log" : fitted.isLog;
-  const wanted = userScale.domain ? ascending(userScale.domain as Iterable<number>) : fitted.domain;
+  const given = userScale.domain && [...userScale.domain as Iterable<number>];
+  const wanted = given ? endsOf(given) : fitted.domain;
+  const suitsLog = !given || (wanted[0] > 0 && wanted[1] >= LEAST_LOG_RATIO * wanted[0]);
+  const isLog = userScale.type ? userScale.type === "log" : fitted.isLog && suitsLog;
   const [low, high] = isLog ? positiveDomain(wanted, values) : wanted;
-  const scale: ScaleOptions = {
-    label: axis.label,
-    labelAnchor: "center",
-    labelArrow: "none",
-    grid: true,
-    tickSize: 4,
-    type: isLog ? "log" : "linear",
-    domain: [low, high],
-    ticks: isLog ? logTicks(low, high, tickRoom) : Math.max(2, Math.floor(tickRoom)),
-    tickFormat: (value: number) => formatTick(axis, value),
-    ...userScale,
-  };
-  return { scale, isLog, low, high };
+  return { isLog, low, high, descends: given !== undefined && given[0] > given[given.length - 1] };
 }
 
 /** Where a value lies along an axis: 0 at its low end, and 1 at its high end. */
 export function shareAlong({ isLog, low, high }: ResolvedAxis, value: number): number {
-  return isLog ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
+  if (!isLog) return (value - low) / (high - low);
+  return value <= 0 ? -Infinity : Math.log(value / low) / Math.log(high / low);
 }
 
-/** About how many characters the longest label of a tick will have. */
-export function longestTickLabel(axis: ResolvedAxis): number {
-  const { tickFormat } = axis.scale;
-  const labels = likelyTicks(axis).map((tick, position) => {
-    return typeof tickFormat === "function" ? tickFormat(tick, position) : tick;
-  });
-  return Math.max(...labels.map((label) => String(label).length));
+/** The inverse of {@linkcode shareAlong}. */
+export function valueAlong({ isLog, low, high }: ResolvedAxis, share: number): number {
+  return isLog ? low * (high / low) ** share : low + share * (high - low);
 }
 
-/** Plot chooses the ticks of a linear axis. Two round numbers at each end stand in for them here. */
-function likelyTicks({ scale, isLog, low, high }: ResolvedAxis): number[] {
-  if (isLog && Array.isArray(scale.ticks)) return scale.ticks;
-  const step = 10 ** Math.floor(Math.log10((high - low) / 4));
-  const first = Math.ceil(low / step);
-  const last = Math.floor(high / step);
-  return [first, last, first + 1, last - 1].map((multiple) => multiple * step);
+export function isBelowAxis(axis: ResolvedAxis, value: number): boolean {
+  return value < axis.low && shareAlong(axis, value) < -TOLERANCE;
 }
 
-function ascending(ends: Iterable<number>): Domain {
-  const [low, high] = [...ends].sort((first, second) => first - second);
-  return [low, high];
+export function isAboveAxis(axis: ResolvedAxis, value: number): boolean {
+  return value > axis.high && shareAlong(axis, value) > 1 + TOLERANCE;
+}
+
+export function isOnAxis(axis: ResolvedAxis, value: number): boolean {
+  return !Number.isNaN(value) && !isBelowAxis(axis, value) && !isAboveAxis(axis, value);
+}
+
+/** The ends of the user's domain, ascending and apart. */
+function endsOf(domain: readonly number[]): Domain {
+  const [low, high] = extent([domain]);
+  return high > low ? [low, high] : padded([low, high]);
 }
 
 /** A logarithmic axis cannot reach zero, so it starts at the least positive value instead. */
@@ -81,22 +68,4 @@ function positiveDomain([wantedLow, high]: Domain, values: readonly Float64Array
   const low = wantedLow > 0 ? wantedLow : extent(values, (value) => value > 0)[0];
   if (high > low) return [low, high];
   return low > 0 ? [low / 2, low * 2] : [1, 10];
-}
-
-function formatTick({ format, unit }: Axis, value: number): string {
-  const label = format === "si" ? formatSi(value, unit, TICK_DIGITS) : formatNumber(value, TICK_DIGITS);
-  return label.replace(/^-/, "−");
-}
-
-/** Ticks at 1, 2 and 5 in each decade if they fit, and otherwise at some of the powers of ten. */
-function logTicks(low: number, high: number, tickRoom: number): number[] {
-  const decades = Math.log10(high / low);
-  const decadesPerTick = Math.ceil(decades / tickRoom);
-  const mantissas = 3 * decades <= tickRoom + 1 ? [1, 2, 5] : [1];
-  const ticks = indices(Math.ceil(decades) + 2, Math.floor(Math.log10(low)))
-    .filter((power) => power % decadesPerTick === 0)
-    .flatMap((power) => mantissas.map((mantissa) => Number(`${mantissa}e${power}`)))
-    .filter((tick) => tick >= low * (1 - TOLERANCE) && tick <= high * (1 + TOLERANCE));
-  if (ticks.length >= 2) return ticks;
-  return [low, Math.sqrt(low * high), high].map((tick) => Number(tick.toPrecision(4)));
 }

@@ -1,28 +1,16 @@
 // The one call of `Plot.plot`, and the tidying of the element that it gives.
-import { Plot, type PlotOptions } from "../observable.ts";
+import { type Mark, Plot, type PlotOptions } from "../observable.ts";
 import type { PanelContext, PanelDrawing, PixelScale } from "./view.ts";
+import { xmlOf } from "./xml_of.ts";
 
-/** The little of an element that is used here. */
-interface SvgElement {
-  readonly outerHTML: string;
-  getAttribute(name: string): string | null;
-  setAttribute(name: string, value: string): void;
-  removeAttribute(name: string): void;
-  querySelectorAll(selector: string): Iterable<SvgElement>;
-  remove(): void;
-}
-
-interface PlotElement extends SvgElement {
+interface PlotElement extends Element {
   scale(name: "x" | "y"): PixelScale;
 }
 
-/** The attributes that hold pixels. */
-const GEOMETRY = ["d", "transform", "x", "y", "x1", "x2", "y1", "y2", "cx", "cy", "width", "height"];
-/** A number with more than one decimal, or with decimals and a negative exponent. */
-const FINE_NUMBER = /-?\d+\.(?:\d+e-\d+|\d\d+)/g;
-
 /** Draws one panel, with the user's options over ours and the user's marks on top. The SVG needs no style sheet. */
 export function runPlot(ours: PlotOptions, { document, userOptions }: PanelContext): Omit<PanelDrawing, "notes"> {
+  const { style } = userOptions;
+  if (!ours.clip) exemptFromClipping(ours.marks ?? []);
   const root = Plot.plot({
     ...ours,
     ...userOptions,
@@ -32,6 +20,9 @@ export function runPlot(ours: PlotOptions, { document, userOptions }: PanelConte
     width: ours.width,
     height: ours.height,
     marks: [ours.marks, userOptions.marks],
+    clip: userOptions.clip ?? true,
+    // Plot assigns a string to `style`, which only a browser's element allows.
+    style: typeof style === "string" ? undefined : style,
     // The figure writes its own text and legend. Plot's are HTML, and some need a canvas.
     title: undefined,
     subtitle: undefined,
@@ -44,28 +35,23 @@ export function runPlot(ours: PlotOptions, { document, userOptions }: PanelConte
   }) as unknown as PlotElement;
 
   removeStyling(root);
-  for (const element of root.querySelectorAll("*")) roundGeometry(element);
-  return { svg: root.outerHTML, x: plainScale(root.scale("x")), y: plainScale(root.scale("y")) };
+  if (typeof style === "string") root.setAttribute("style", style);
+  return { svg: xmlOf(root), x: plainScale(root.scale("x")), y: plainScale(root.scale("y")) };
 }
 
 /** The panel takes its font from the figure, and its labels may reach past its edges. */
-function removeStyling(root: SvgElement): void {
+function removeStyling(root: Element): void {
   for (const style of root.querySelectorAll("style")) style.remove();
   for (const name of ["class", "font-family", "font-size"]) root.removeAttribute(name);
   root.setAttribute("overflow", "visible");
 }
 
-/** Rounds coordinates to a tenth of a pixel, which makes the file smaller. */
-function roundGeometry(element: SvgElement): void {
-  for (const name of GEOMETRY) {
-    const value = element.getAttribute(name);
-    if (!value || value.endsWith("em")) continue;
-    element.setAttribute(name, value.replace(FINE_NUMBER, roundToTenth));
+/** The option `clip` is for the user's marks. Ours are clipped only where they ask for it. */
+function exemptFromClipping(marks: readonly Mark[]): void {
+  for (const mark of marks) {
+    if (Array.isArray(mark)) exemptFromClipping(mark);
+    else if (mark) (mark as { clip?: unknown }).clip ??= false;
   }
-}
-
-function roundToTenth(number: string): string {
-  return String(Math.round(10 * Number(number)) / 10);
 }
 
 function plainScale({ type, domain, range }: PixelScale): PixelScale {

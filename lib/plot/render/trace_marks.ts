@@ -26,10 +26,11 @@ const MOST_LARGE_DOTS = 30;
 /** Points that are closer than this are at the same place. */
 const SAME_PLACE = 1e-9;
 
-/** A line for each path, broken at NaN. */
-export function traceMarks(paths: readonly Path[]): Mark[] {
-  if (paths.length > MOST_LINE_MARKS && differInColourOnly(paths)) return [sharedLineMark(paths), paths.map(dotMark)];
-  return paths.flatMap((path) => [lineMark(path), dotMark(path)]);
+/** A line for each path, broken at NaN. A point with no neighbour gets a dot, if it is in the frame. */
+export function traceMarks(paths: readonly Path[], isInFrame: (point: Point) => boolean): Mark[] {
+  const dots = paths.map((path) => dotMark(path, isInFrame));
+  if (paths.length > MOST_LINE_MARKS && differInColourOnly(paths)) return [sharedLineMark(paths), dots];
+  return paths.flatMap((path, position) => [lineMark(path), dots[position]]);
 }
 
 /** Where a marker lies on each of these series, and in which colour. */
@@ -94,10 +95,13 @@ function roundedCurve(pen: Pen) {
 }
 
 /** Dots for the points that a line would not show. */
-function dotMark({ points, stroke }: Path): Mark {
-  const lone = lonePoints(points);
+function dotMark({ points, stroke }: Path, isInFrame: (point: Point) => boolean): Mark {
+  const lone = lonePoints(points).filter(isInFrame);
   if (lone.length === 0) return null;
-  return Plot.dot(lone.slice(0, MOST_DOTS), { fill: stroke.colour, r: lone.length > MOST_LARGE_DOTS ? 1.5 : 3.5 });
+  // Of very many dots, some are drawn from all along the trace.
+  const stride = Math.ceil(lone.length / MOST_DOTS);
+  const dots = lone.filter((_point, index) => index % stride === 0);
+  return Plot.dot(dots, { fill: stroke.colour, r: lone.length > MOST_LARGE_DOTS ? 1.5 : 3.5 });
 }
 
 /** The points with no neighbour; or the first point, if the trace never leaves it. */

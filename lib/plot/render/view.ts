@@ -62,4 +62,12 @@ export interface PanelDrawing {
   readonly y: PixelScale;
   /** What could not be drawn to scale. */
   readonly notes: readonly string[];
+  readonly overflows?: readonly Overflow[];
+}
+
+/** A series that passes an end of the y axis. */
+export interface Overflow {
+  readonly side: "above" | "below";
+  /** Its name and how far it goes, such as `S11 up to 35`. */
+  readonly text: string;
 }
