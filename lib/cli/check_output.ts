@@ -36,13 +36,11 @@ function chooseFormat(formats: readonly WrittenFormat[], path: string): WrittenF
   return formats.find((format) => format === formatOfName(path));
 }
 
-/** The end of a sentence that names the command which writes files like `path`, if there is one. */
+/** The end of a sentence that names the commands which write files like `path`, if there are any. */
 function suggestCommand(path: string, format: WrittenFormat): string {
   const namedFormat = formatOfName(path);
   // A Touchstone name is more likely an input, as in `-o *.s2p`.
   if (namedFormat === "Touchstone" || namedFormat === format) return "";
-  for (const [name, { writes = [] }] of Object.entries(COMMANDS)) {
-    if (writes.some((written) => written === namedFormat)) return `, or use ${name}`;
-  }
-  return "";
+  const writers = Object.keys(COMMANDS).filter((name) => COMMANDS[name].writes?.some((one) => one === namedFormat));
+  return writers.length > 0 ? `, or use ${writers.join(" or ")}` : "";
 }

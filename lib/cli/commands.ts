@@ -116,7 +116,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     load: () => import("./plot.ts"),
     operands: "FILE...",
     flags: {
-      output: output("an .svg or .png file"),
+      output: output("an .svg, .png or live .html file"),
       kind: choice(
         "response|normalization|matrix|grid|smith|polar|time-domain|quality",
         "the figure; the default is response",
@@ -133,7 +133,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       ...READER_FLAGS,
     },
     needsOutput: true,
-    writes: ["SVG", "PNG"],
+    writes: ["SVG", "PNG", "HTML"],
     defaultFormat: "SVG",
     examples: ["plot filter.s2p --entry S21 --markers 2.4GHz -o s21.png", "plot pad.s2p --kind normalization -o z.svg"],
   },

@@ -114,3 +114,14 @@ for (const [signal, status] of Object.entries({ SIGTERM: 143, SIGINT: 130, SIGHU
     });
   });
 }
+
+testInFolder("plot writes a live page under a name that ends with .html", FILES, async ({ call, read }) => {
+  const { code, stderr } = await call("plot a.s1p -o figure.html");
+  assertEquals([code, stderr], [0, ""]);
+  assertMatch(read("figure.html"), /^<!doctype html>[^]*<script/i);
+});
+
+testInFolder("plot writes SVG under a name that means no format", FILES, async ({ call, read }) => {
+  await call("plot a.s1p -o figure.out");
+  assertMatch(read("figure.out"), /^<svg/);
+});
