@@ -32,6 +32,8 @@ function way(heading, script, verify) {
           else await Deno.writeTextFile(join(cwd, script), code);
         }
         assertHasTitle(decodePng(await Deno.readFile(join(cwd, "z.png"))));
+        const page = script?.endsWith(".ipynb") ? "study.html" : "z.html";
+        assertStringIncludes(await Deno.readTextFile(join(cwd, page)), "data-touchstone-code");
         await verify((name) => Deno.readTextFileSync(join(cwd, name)), cwd);
       }),
   );

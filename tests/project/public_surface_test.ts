@@ -1,5 +1,5 @@
 // public_surface.json lists what was released. It is a floor: today's code may have more, and never less.
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import * as rf from "../../mod.ts";
 import * as core from "../../lib/core.ts";
 import { COMMANDS } from "../../lib/cli/commands.ts";
@@ -35,7 +35,12 @@ Deno.test("every released function is still exported", () => {
 });
 
 Deno.test("the released entry points keep their paths", () => {
-  assertEquals(CONFIG.exports, { ".": "./mod.ts", "./core": "./lib/core.ts", "./cli": "./lib/cli/main.ts" });
+  const entryPoints = Object.entries(CONFIG.exports).filter(([name]) => !name.startsWith("./internal/"));
+  assertEquals(Object.fromEntries(entryPoints), {
+    ".": "./mod.ts",
+    "./core": "./lib/core.ts",
+    "./cli": "./lib/cli/main.ts",
+  });
 });
 
 Deno.test("every released interface keeps its fields", async () => {
@@ -78,4 +83,10 @@ Deno.test("every released code of a diagnostic or a warning is still in use", ()
 
 Deno.test("the version is that of deno.json", () => {
   assertEquals(VERSION, CONFIG.version);
+});
+
+Deno.test("the internal entry points are the apps of a page, which a package would lack otherwise", () => {
+  const internal = Object.entries(CONFIG.exports).filter(([name]) => name.startsWith("./internal/"));
+  const apps = SOURCE_FILES.filter((path) => path.endsWith("_app.ts")).map((path) => `./lib/browser/${basename(path)}`);
+  assertEquals(internal.map(([_name, path]) => path).sort(), apps.sort());
 });

@@ -1,5 +1,5 @@
 /** Writes a notebook with a code cell for each of the `sources`. */
-export async function writeNotebook(path, sources) {
+export async function writeNotebook(path, sources, metadata = {}) {
   const cells = sources.map((source, index) => ({
     cell_type: "code",
     id: `cell-${index}`,
@@ -8,7 +8,7 @@ export async function writeNotebook(path, sources) {
     outputs: [],
     execution_count: null,
   }));
-  await Deno.writeTextFile(path, JSON.stringify({ cells, metadata: {}, nbformat: 4, nbformat_minor: 5 }));
+  await Deno.writeTextFile(path, JSON.stringify({ cells, metadata, nbformat: 4, nbformat_minor: 5 }));
 }
 
 /** For each code cell, its outputs as texts by media type or by stream. */
