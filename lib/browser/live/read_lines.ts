@@ -29,7 +29,8 @@ interface Sample {
 }
 
 /** Enough to tell two points of a narrow sweep apart. */
-const X_DIGITS = 10;
+const FREQUENCY_DIGITS = 10;
+const OTHER_X_DIGITS = 6;
 
 /** The panels that share the cursor and the zoom of this one. It is among them. */
 export function linkedPanels({ panel }: Lines, all: readonly Placed[]): Lines[] {
@@ -83,13 +84,13 @@ export function readLines(placed: Lines, { trace, point }: Cursor, all: readonly
     let value = formatOnAxis(panel.y, sample.y);
     if (product) value += ` ${series.factor} = ${formatOnAxis(product.placed.panel.y, product.y)}`;
     // A trace on another sweep has no point at the cursor.
-    if (sample.x !== x) value += ` at ${formatOnAxis(panel.x, sample.x, X_DIGITS)}`;
+    if (sample.x !== x) value += ` at ${formatPlace(panel.x, sample.x)}`;
     const label = needsAxisNames && panel.y.label ? `${series.label}, ${panel.y.label}` : series.label;
     return { label, value, colour: series.stroke.colour };
   }
 
   return {
-    heading: formatOnAxis(placed.panel.x, x, X_DIGITS),
+    heading: formatPlace(placed.panel.x, x),
     rows: [...read.map(rowOf), ...leftOutRows(others.length)],
     anchor,
     dots: samples
@@ -106,6 +107,10 @@ function sampleOf(placed: Lines, series: Series, near: number): Sample {
   const x = series.x[point];
   const y = series.y[point];
   return { placed, series, x, y, pixel: { x: placed.x.toPixel(x), y: placed.y.toPixel(y) } };
+}
+
+function formatPlace(axis: Axis, x: number): string {
+  return formatOnAxis(axis, x, axis.unit === "Hz" ? FREQUENCY_DIGITS : OTHER_X_DIGITS);
 }
 
 function formatOnAxis({ format, unit }: Axis, value: number, digits = READOUT_DIGITS): string {
