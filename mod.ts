@@ -89,6 +89,7 @@ export { plotSmith } from "./lib/api/figures/plot_smith.ts";
 export { plotPolar } from "./lib/api/figures/plot_polar.ts";
 export { plotTimeDomain } from "./lib/api/figures/plot_time_domain.ts";
 export { plotQuality } from "./lib/api/figures/plot_quality.ts";
+export { plotTable } from "./lib/api/figures/plot_table.ts";
 export { explainNormalization } from "./lib/api/figures/explain_normalization.ts";
 export type { PlotSource } from "./lib/api/figures/plot_source.ts";
 export type { Figure } from "./lib/notebook/figure.ts";
@@ -100,6 +101,7 @@ export type { PolarOptions } from "./lib/plot/charts/polar.ts";
 export type { ResponseOptions } from "./lib/plot/charts/response.ts";
 export type { SmithOptions } from "./lib/plot/charts/smith.ts";
 export type { SmithCircles } from "./lib/plot/charts/smith_circles.ts";
+export type { TablePlotOptions } from "./lib/plot/charts/table.ts";
 export type { TimeDomainPlotOptions } from "./lib/plot/charts/time_domain.ts";
 export type { Explanation } from "./lib/plot/explanation.ts";
 export type { FigureOptions } from "./lib/plot/figure_options.ts";
@@ -108,7 +110,8 @@ export type { Quantity } from "./lib/plot/quantities.ts";
 export type { QuantityOptions } from "./lib/plot/quantity_traces.ts";
 
 // The same copies as this module uses
-export { type PlotOptions, wholePlot as Plot } from "./lib/plot/observable.ts";
+export { Plot } from "./lib/notebook/exported_plot.ts";
+export type { PlotOptions } from "./lib/plot/observable.ts";
 export { pl } from "./lib/frame/polars.ts";
 
 // Shared types

@@ -6,6 +6,19 @@ function readFixture(name: string): Promise<touchstone.Network> {
   return touchstone.readNetwork(join(import.meta.dirname!, "../fixtures", name));
 }
 
+/** Twenty copies of a filter, whose frequencies fall as it warms. */
+function warmedFilters(filter: touchstone.Network): touchstone.Frame {
+  const { pl } = touchstone;
+  const driftPerKelvin = -400e-6;
+  const frames = Array.from({ length: 20 }, (_, unit) => {
+    const temperature = -40 + 5 * unit;
+    const frequencies = filter.frequencies.map((frequency) => frequency * (1 + driftPerKelvin * (temperature - 25)));
+    const frame = touchstone.toFrame(touchstone.createNetwork({ ...filter, frequencies }));
+    return frame.withColumns(pl.lit(`unit_${unit}.s2p`).alias("file"), pl.lit(temperature).alias("temperature"));
+  });
+  return pl.concat(frames);
+}
+
 /** Each figure, by the name of its file. */
 export async function gallery(look: touchstone.FigureOptions = {}): Promise<Record<string, touchstone.Figure>> {
   const filter = await readFixture("bandpass.s2p");
@@ -37,6 +50,8 @@ export async function gallery(look: touchstone.FigureOptions = {}): Promise<Reco
     polar: touchstone.plotPolar(transistor, { ...options, entry: "S21", markers: [1e9, 6e9, 18e9] }),
     time_domain: touchstone.plotTimeDomain(mixed, { ...options, entry: "SDD11" }),
     quality: touchstone.plotQuality(pair, options),
+    batch: touchstone.plotResponse(warmedFilters(filter), { ...options, entry: "S21", colorBy: "temperature" }),
+    table: touchstone.plotTable(touchstone.returnLoss(threePort), options),
   };
 }
 

@@ -45,7 +45,8 @@ function isLogarithmic(sweep: Float64Array): boolean {
 }
 
 /** A value of an axis as a marker reads it out: four digits, and the unit. */
-export function formatReading({ unit, format }: Axis, value: number): string {
+export function formatReading({ unit, format, categories }: Axis, value: number): string {
+  if (categories) return categories[value];
   const gap = unit === "°" || unit === "" ? "" : " ";
   const reading = format === "si" ? formatSi(value, unit, 4) : `${formatNumber(value, 4)}${gap}${unit}`;
   return reading.replace("Infinity", "∞");

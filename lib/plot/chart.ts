@@ -102,6 +102,8 @@ export interface Axis {
   readonly range: AxisRange;
   /** Values that the axis shows, however little the data spans. */
   readonly includes?: readonly number[];
+  /** For an axis of texts: the one that stands at 0, at 1, and so on. */
+  readonly categories?: readonly string[];
 }
 
 /** A level of a specification, over some band. */

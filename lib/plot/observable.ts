@@ -2,7 +2,7 @@
 import * as observable from "npm:@observablehq/plot@0.6.17";
 
 /**
- * The copy of Observable Plot that this module uses.
+ * All of Observable Plot, from which the exported `Plot` is made.
  *
  * @ignore
  */

@@ -45,7 +45,12 @@ export interface Stroke {
   /** As in SVG's `stroke-dasharray`. By default, the line is solid. */
   readonly dash?: string;
   readonly width?: number;
+  /** With a symbol, each point is a dot, and the points are not joined. */
+  readonly symbol?: typeof SYMBOLS[number];
 }
+
+/** The shapes that tell dots of one colour apart, as Plot names them. */
+export const SYMBOLS = ["circle", "square", "triangle", "diamond", "cross"] as const;
 
 export const DASHED = "7 5";
 export const DOTTED = "1.5 4";

@@ -1,6 +1,8 @@
 import * as rf from "../../mod.ts";
 import { datasetOf } from "../../lib/analysis/dataset.ts";
+import { inProgram } from "../../lib/messages/phrase.ts";
 import { createDocument } from "../../lib/notebook/figure.ts";
+import { withAdvice } from "../../lib/plot/advice.ts";
 import { gridChart } from "../../lib/plot/charts/grid.ts";
 import { matrixChart } from "../../lib/plot/charts/matrix.ts";
 import { normalizationChart } from "../../lib/plot/charts/normalization.ts";
@@ -36,7 +38,7 @@ for (const [name, [build, ownOptions]] of Object.entries(FIGURES)) {
     // structuredClone throws on a function, such as the user's here.
     const options = { ...quiet, ...ownOptions, x: { tickFormat: (value) => `at ${value}` } };
     const copy = structuredClone(build([datasetOf(transistor, "transistor.s2p")], options));
-    assertEquals(render(copy, { plot: options }).svg, rf[name](transistor, options).svg);
+    assertEquals(render(withAdvice(copy, inProgram), { plot: options }).svg, rf[name](transistor, options).svg);
   });
 }
 

@@ -112,3 +112,34 @@ export function drawnSmithChart(figure) {
 }
 
 const extent = (values) => [Math.min(...values), Math.max(...values)];
+
+/** The dots of a figure's first panel, as `{ x, y, colour }`. Along an axis of texts, `x` is the nearest text. */
+export function drawnDots(figure, { againstText = false } = {}) {
+  const panel = parse(figure).querySelector("g > svg");
+  const toX = againstText ? nearestText(panel) : scaleOf(panel, "x");
+  const toY = scaleOf(panel, "y");
+  return [...panel.querySelectorAll('g[aria-label="dot"] path')].map((dot) => {
+    const [x, y] = numbersIn(dot.getAttribute("transform"));
+    return { x: toX(x), y: toY(y), colour: dot.getAttribute("fill") };
+  });
+}
+
+function nearestText(panel) {
+  const labels = [...panel.querySelectorAll('g[aria-label="x-axis tick label"] text')];
+  return (pixel) => {
+    const distance = (label) => Math.abs(numbersIn(label.getAttribute("transform"))[0] - pixel);
+    return labels.toSorted((first, second) => distance(first) - distance(second))[0].textContent;
+  };
+}
+
+/** The colour of each trace of a figure's first panel. */
+export function drawnColours(figure) {
+  const panel = parse(figure).querySelector("g > svg");
+  return linesOf(panel, true).map((path) => path.closest("[stroke]").getAttribute("stroke"));
+}
+
+/** Each panel of a figure, as a figure that the functions above can read. */
+export function panelsOf(figure) {
+  const panels = [...parse(figure).querySelectorAll("g > svg")];
+  return panels.map((panel) => ({ svg: `<svg><g>${panel.outerHTML}</g></svg>` }));
+}

@@ -113,7 +113,8 @@ function formatPlace(axis: Axis, x: number): string {
   return formatOnAxis(axis, x, axis.unit === "Hz" ? FREQUENCY_DIGITS : OTHER_X_DIGITS);
 }
 
-function formatOnAxis({ format, unit }: Axis, value: number, digits = READOUT_DIGITS): string {
+function formatOnAxis({ format, unit, categories }: Axis, value: number, digits = READOUT_DIGITS): string {
+  if (categories) return categories[value];
   if (Number.isNaN(value)) return "no value";
   const text = format === "si" ? formatSi(value, unit, digits) : `${formatNumber(value, digits)} ${unit}`;
   return text.trim().replace(/^-/, "−").replace("Infinity", "∞").replace(" °", "°");

@@ -3,7 +3,7 @@ import type { Axis } from "../chart.ts";
 import type { ScaleOptions } from "../observable.ts";
 import { type ResolvedAxis, shareAlong } from "./resolve_axis.ts";
 import { CHARACTER_WIDTH } from "./svg_markup.ts";
-import { tickChoices, tickWriter } from "./ticks.ts";
+import { categoryChoices, tickChoices, tickWriter } from "./ticks.ts";
 
 /** An axis as the chart has it, as it was resolved, and as the user wants it. */
 export interface AxisPlan {
@@ -20,7 +20,11 @@ const LABEL_HEIGHT = 14;
 /** The scale of an x axis of `width` pixels. A label may reach `overhang` pixels past either end. */
 export function horizontalScale(plan: AxisPlan, width: number, overhang: number): ScaleOptions {
   const pixelOf = (tick: number) => width * shareAlong(plan.resolved, tick);
-  const choices = tickChoices(plan.resolved, Math.max(3, width / PIXELS_PER_X_TICK)).map((ticks) => {
+  const { categories } = plan.axis;
+  const candidates = categories
+    ? categoryChoices(plan.resolved, categories.length)
+    : tickChoices(plan.resolved, Math.max(3, width / PIXELS_PER_X_TICK));
+  const choices = candidates.map((ticks) => {
     const reach = widestLabel(plan, ticks) / 2 - overhang;
     return ticks.filter((tick) => reach <= 0 || (pixelOf(tick) >= reach && pixelOf(tick) <= width - reach));
   });

@@ -67,6 +67,9 @@ export function renderLinePanel(panel: LinePanel, context: PanelContext): PanelD
     ...annotationNotes(panel, frame),
   ];
   if (hasValues && someValue(values, Number.isNaN)) notes.push(GAP_NOTE);
+  if (inView.some(({ x, stroke }, position) => stroke.symbol && paths[position].points.length < x.length)) {
+    notes.push("Of dots that crowd together, only the highest and the lowest are drawn.");
+  }
   return { ...drawn, notes, overflows };
 }
 

@@ -8,6 +8,15 @@ export const CHARACTER_WIDTH = 6.9;
 /** The sample line of a key, and the gap before its label. */
 export const SAMPLE_WIDTH = 30;
 
+/** The outline of each symbol, from the left end of a sample line. */
+const SYMBOL_SAMPLES = {
+  circle: "m15,0a3,3 0 1 0 6,0a3,3 0 1 0 -6,0",
+  square: "m15.5,-2.5h5v5h-5z",
+  triangle: "m18,-3l3,5.5h-6z",
+  diamond: "m18,-4l2.2,4l-2.2,4l-2.2,-4z",
+  cross: "m13,0h10m-5,-5v10",
+};
+
 const HIDDEN_OPACITY = 0.35;
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
@@ -40,7 +49,8 @@ export function groupMarkup(left: number, top: number, content: string): string 
 /** A sample of a line, and its label. It is faint if all its series are hidden. */
 export function keyMarkup({ x, y, label, stroke, seriesIds = [] }: Key, hidden: ReadonlySet<string>): string {
   const sample = element("path", {
-    "d": `M${Math.round(x)},${Math.round(y) - 4}h24`,
+    "d": `M${Math.round(x)},${Math.round(y) - 4}${stroke.symbol ? SYMBOL_SAMPLES[stroke.symbol] : "h24"}`,
+    "fill": stroke.symbol && stroke.colour,
     "stroke": stroke.colour,
     "stroke-width": 2.2,
     "stroke-dasharray": stroke.dash,

@@ -1,10 +1,13 @@
 // Where the ticks of an axis stand, and how they are written.
 import { indices } from "../../matrix/indices.ts";
+import { printable, shorten } from "../../messages/escape.ts";
 import { formatNumber, formatSi } from "../../messages/format.ts";
 import type { Axis } from "../chart.ts";
 import { isOnAxis, type ResolvedAxis } from "./resolve_axis.ts";
 
 const TICK_DIGITS = 12;
+const MOST_CATEGORY_TICKS = 40;
+const LONGEST_CATEGORY = 32;
 /** Plain numbers in this range are written with no exponent. */
 const PLAIN_RANGE = { least: 1e-4, most: 999_999 };
 /** The range of the SI prefixes, from atto to peta. */
@@ -27,8 +30,21 @@ export function tickChoices(axis: ResolvedAxis, wanted: number): number[][] {
   return [...(choices.length > 0 ? choices : [sparsest]), ends, ends.slice(0, 1)];
 }
 
+/** As {@linkcode tickChoices}, for an axis of texts: each text, then each second one, and so on. */
+export function categoryChoices(axis: ResolvedAxis, count: number): number[][] {
+  const places = indices(count).filter((place) => isOnAxis(axis, place));
+  const strides = indices(MOST_CATEGORY_TICKS).map((fewer) => Math.ceil(places.length / (MOST_CATEGORY_TICKS - fewer)));
+  return [...new Set(strides)].map((stride) => places.filter((_place, position) => position % stride === 0));
+}
+
 /** Writes values of one axis alike: if one of the ticks needs an exponent, all get one. */
-export function tickWriter(axis: Pick<Axis, "format" | "unit">, ticks: readonly number[]): (value: number) => string {
+export function tickWriter(
+  axis: Pick<Axis, "format" | "unit" | "categories">,
+  ticks: readonly number[],
+): (value: number) => string {
+  const { categories } = axis;
+  if (categories) return (place) => shorten(printable(categories[place] ?? ""), LONGEST_CATEGORY);
+
   const unit = axis.format === "si" ? axis.unit : "";
   const { least, most } = unit ? PREFIX_RANGE : PLAIN_RANGE;
   const needsExponent = ticks.some((tick) => tick !== 0 && (Math.abs(tick) < least || Math.abs(tick) > most));

@@ -1,4 +1,5 @@
 // The marks that draw traces, and the places of the markers on them.
+import { groupBy } from "../../matrix/group_by.ts";
 import type { Marker, Series } from "../chart.ts";
 import type { Point } from "../curves.ts";
 import { type Mark, Plot } from "../observable.ts";
@@ -19,7 +20,7 @@ interface Pen {
 export const GAP_NOTE = "A gap is a value that does not exist (NaN).";
 
 const LINE_WIDTH = 1.7;
-/** Each mark costs Plot some time, so more lines than this share one mark if they can. */
+/** Each mark costs Plot some time, so more lines than this share a mark for each pattern. */
 const MOST_LINE_MARKS = 100;
 const MOST_DOTS = 300;
 const MOST_LARGE_DOTS = 30;
@@ -28,9 +29,15 @@ const SAME_PLACE = 1e-9;
 
 /** A line for each path, broken at NaN. A point with no neighbour gets a dot, if it is in the frame. */
 export function traceMarks(paths: readonly Path[], isInFrame: (point: Point) => boolean): Mark[] {
-  const dots = paths.map((path) => dotMark(path, isInFrame));
-  if (paths.length > MOST_LINE_MARKS && differInColourOnly(paths)) return [sharedLineMark(paths), dots];
-  return paths.flatMap((path, position) => [lineMark(path), dots[position]]);
+  const lines = paths.filter(({ stroke }) => !stroke.symbol);
+  const symbols = symbolMark(paths.filter(({ stroke }) => stroke.symbol), isInFrame);
+  const dots = lines.map((path) => dotMark(path, isInFrame));
+  if (lines.length <= MOST_LINE_MARKS) {
+    return [lines.map((path, position) => [lineMark(path), dots[position]]), symbols];
+  }
+
+  const byPattern = groupBy(lines, ({ stroke }) => `${stroke.dash} ${stroke.width}`);
+  return [[...byPattern.values()].map(sharedLineMark), dots, symbols];
 }
 
 /** Where a marker lies on each of these series, and in which colour. */
@@ -42,9 +49,15 @@ export function markerDots(marker: Marker, series: readonly Series[]): { x: numb
   });
 }
 
-function differInColourOnly(paths: readonly Path[]): boolean {
-  const { dash, width } = paths[0].stroke;
-  return paths.every(({ stroke }) => stroke.dash === dash && stroke.width === width);
+/** One mark for all the paths whose points are not joined. */
+function symbolMark(paths: readonly Path[], isInFrame: (point: Point) => boolean): Mark {
+  const dots = paths.flatMap(({ points, stroke }) => points.filter(isInFrame).map((point) => ({ point, stroke })));
+  if (dots.length === 0) return null;
+  return Plot.dot(dots.map(({ point }) => point), {
+    fill: { value: dots.map(({ stroke }) => stroke.colour), scale: null },
+    symbol: dots.map(({ stroke }) => stroke.symbol),
+    r: dots.length > MOST_DOTS ? 2 : 4,
+  });
 }
 
 function lineStyle({ dash, width = LINE_WIDTH }: Stroke) {
