@@ -91,6 +91,8 @@ export { plotTimeDomain } from "./lib/api/figures/plot_time_domain.ts";
 export { plotQuality } from "./lib/api/figures/plot_quality.ts";
 export { plotTable } from "./lib/api/figures/plot_table.ts";
 export { explainNormalization } from "./lib/api/figures/explain_normalization.ts";
+export { explore } from "./lib/api/figures/explore.ts";
+export type { Explorer } from "./lib/notebook/explorer.ts";
 export type { PlotSource } from "./lib/api/figures/plot_source.ts";
 export type { Figure } from "./lib/notebook/figure.ts";
 export type { MatrixOptions } from "./lib/plot/both_forms.ts";

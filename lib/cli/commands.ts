@@ -137,6 +137,14 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     defaultFormat: "SVG",
     examples: ["plot filter.s2p --entry S21 --markers 2.4GHz -o s21.png", "plot pad.s2p --kind normalization -o z.svg"],
   },
+  view: {
+    summary: "Open files in the explorer, as one offline page",
+    load: () => import("./view.ts"),
+    operands: "[FILE...]",
+    flags: { output: output("an .html file, in place of opening the browser"), ...READER_FLAGS },
+    writes: ["HTML"],
+    examples: ["view channel.s4p", "view lot/*.s2p -o lot.html"],
+  },
   report: {
     summary: "Write a self-contained, reproducible HTML report",
     load: () => import("./report.ts"),

@@ -56,7 +56,8 @@ export function warnOfPairedEnds(single: Network, mixed: Network, options: Warni
   );
 }
 
-function sampledScattering(network: Network): Network {
+/** S at a few points, which is enough to tell which port leads to which. */
+export function sampledScattering(network: Network): Network {
   return convert(sampleSweep(network, SAMPLED_POINTS), "S", QUIET);
 }
 
@@ -74,14 +75,17 @@ function peakOf({ ports, values }: Network, row: number, col: number): number {
 }
 
 /** Pairs each line with the next, at both ends. */
-function formatLikelyPairs(lines: readonly (readonly number[])[]): string {
+export function pairsOfLines(lines: readonly (readonly number[])[]): number[][] {
   const pairs: number[][] = [];
   for (let line = 0; line + 1 < lines.length; line += 2) {
     for (const end of [0, 1]) {
       pairs.push([lines[line][end] + 1, lines[line + 1][end] + 1]);
     }
   }
-  pairs.sort((a, b) => a[0] - b[0]);
-  const written = pairs.map((pair) => `[${pair.join(", ")}]`);
+  return pairs.sort((a, b) => a[0] - b[0]);
+}
+
+function formatLikelyPairs(lines: readonly (readonly number[])[]): string {
+  const written = pairsOfLines(lines).map((pair) => `[${pair.join(", ")}]`);
   return `[${written.join(", ")}]`;
 }

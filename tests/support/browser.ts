@@ -1,16 +1,5 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
-
-const PROGRAM_NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
-
-function findOnPath() {
-  const folders = (Deno.env.get("PATH") ?? "").split(delimiter);
-  const candidates = folders.flatMap((folder) => PROGRAM_NAMES.map((name) => join(folder, name)));
-  return candidates.find((path) => existsSync(path));
-}
-
-const executablePath = Deno.env.get("CHROMIUM") ?? findOnPath();
+import { executablePath } from "./chromium.ts";
 
 /** A test that gets a page of a real browser. On a machine with none it is reported as skipped. */
 export function browserTest(name, body) {
