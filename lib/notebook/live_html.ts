@@ -7,8 +7,8 @@ import { packData } from "../browser/packed_data.ts";
 import { escapeMarkup } from "../messages/escape.ts";
 import { type App, BUNDLE_VARIABLE, bundleOf } from "./bundle.ts";
 
-/** The script that holds an app's code. Its hash is the first group. */
-const CODE_SCRIPT = /<script type="text\/plain" data-touchstone-code="(\w+)">[\w+/=]*<\/script>/g;
+/** The script that holds an app's code. Its hash is the first group. nbconvert changes the order of attributes. */
+const CODE_SCRIPT = /<script [^<>]*data-touchstone-code="(\w+)"[^<>]*>[\w+/=]*<\/script>/g;
 
 /** A whole live output. Its still form is the first group. */
 const LIVE_OUTPUT =

@@ -10,7 +10,8 @@ const TIMEOUT_MILLISECONDS = 120_000;
 const OUTPUT_SELECTORS = {
   table: "table td",
   formula: "mjx-container mjx-mtable",
-  figure: 'img[src^="data:image/svg"]',
+  // Still before the run, and live after it.
+  figure: ':is(img[src^="data:image/svg"], [role="application"])',
 };
 
 /** Runs in the page. JupyterLab draws only the cells in view, so this scrolls on while the output is not found. */

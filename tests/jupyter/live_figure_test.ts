@@ -71,9 +71,9 @@ browserTest("a figure in JupyterLab stays live after a new run, a cleared neighb
   page.on("dialog", (dialog) => dialog.accept());
   await inTemporaryFolder(async (folder) => {
     await writeNotebook(join(folder, "coil.ipynb"), CELLS, { kernelspec: { name: "deno", display_name: "Deno" } });
-    await withLab([CLI, "lab", "coil.ipynb"], folder, async (address) => {
+    await withLab([CLI, "lab"], folder, async (address) => {
       await blockNetwork(page, address.origin);
-      await page.goto(`${address.href}&reset`);
+      await page.goto(`${address.origin}/lab/tree/coil.ipynb${address.search}&reset`);
       await workInLab(page);
     });
   });
