@@ -23,7 +23,7 @@ export async function renderPng(svg: string, options: WarningOptions = {}): Prom
   const renderer = await loadedRenderer;
   warnOfMissingCharacters(svg, renderer, options);
 
-  const drawing = renderer(svg);
+  const drawing = renderer(withAnchoredClips(svg));
   const image = drawing.render();
   try {
     return image.asPng();
@@ -31,6 +31,14 @@ export async function renderPng(svg: string, options: WarningOptions = {}): Prom
     image.free();
     drawing.free();
   }
+}
+
+/** The renderer fails on a clipped group that lies far off the picture. An unseen dot in each one prevents that. */
+function withAnchoredClips(svg: string): string {
+  return svg.replace(
+    /<g [^>]*clip-path="[^>]*>/g,
+    '$&<rect width="1" height="1" fill="#000" fill-opacity="0" stroke="none"/>',
+  );
 }
 
 async function loadRenderer() {

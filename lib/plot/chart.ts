@@ -136,7 +136,7 @@ export interface LinePanel {
   /** A level that is drawn as a dashed line across the panel. */
   readonly threshold?: number;
   readonly markers?: readonly Marker[];
-  /** A caution that is written across the top of the frame. */
+  /** A caution that is written above the frame. */
   readonly stamp?: string;
 }
 

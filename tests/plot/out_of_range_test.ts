@@ -1,8 +1,10 @@
 // What a figure does with values that an axis cannot hold.
+import { join } from "node:path";
 import * as rf from "../../mod.ts";
 import { assert, assertAlmostEquals, assertEquals, assertMatch, assertNotMatch } from "../support/assert.ts";
 import { assertClose, fixed, quiet, real, steps } from "../support/networks.ts";
-import { drawnFrame, drawnTraces, drawnTriangles } from "../support/svg.ts";
+import { inTemporaryFolder } from "../support/project.ts";
+import { drawnFrame, drawnTicks, drawnTraces, drawnTriangles } from "../support/svg.ts";
 import { onePort, wordsOf } from "./support.ts";
 
 const GIGAHERTZ = steps(1e9, 1e9, 5);
@@ -112,3 +114,34 @@ for (const files of [{ withNaN, active }, { active, withNaN }]) {
     assertMatch(words, /Passivity is undetermined for withNaN/);
   });
 }
+
+Deno.test("plotResponse() draws a perfect match clear of the frame", () => {
+  const figure = rf.plotResponse(fixed("S", [0], 75, GIGAHERTZ), { quantity: "vswr" });
+  assert(drawnFrame(figure).y[0] < 0.99);
+});
+
+Deno.test("plotResponse() draws no delay on an axis of picoseconds", () => {
+  const figure = rf.plotResponse(fixed("S", [0.3], 75, GIGAHERTZ), { quantity: "delay" });
+  assertAlmostEquals(drawnFrame(figure).y[1], 1e-12, 2e-14);
+});
+
+Deno.test("plotResponse() has no y ticks where no value exists", () => {
+  assertEquals(drawnTicks(rf.plotResponse(fixed("S", [NaN], 75, GIGAHERTZ)), "y"), [[]]);
+});
+
+Deno.test("plotSmith() draws a dot for a trace that is too short to see", () => {
+  const network = onePort([1e9, 2e9], [0.3, 0.2, 0.3001, 0.1999]);
+  assertMatch(rf.plotSmith(network, { markers: [] }).svg, /<circle/);
+});
+
+Deno.test("plotResponse() keeps a logarithmic magnitude axis for a part of the sweep", () => {
+  const network = rf.createNetwork({ parameter: "Z", frequencies: GIGAHERTZ, values: real(1e6, 2, 0.02, 1, 2) });
+  assertAlmostEquals(drawnFrame(rf.plotResponse(network, { x: { domain: [2e9, 5e9] } })).y[0], 0.015, 0.004);
+});
+
+Deno.test("a figure whose trace and marks lie far off the frame saves as PNG", () =>
+  inTemporaryFolder(async (folder) => {
+    const path = join(folder, "a.png");
+    await rf.plotResponse(rising, { y: { domain: [5, 6] }, marks: [rf.Plot.dot([[2e9, 900]])] }).save(path);
+    assertEquals(new TextDecoder().decode((await Deno.readFile(path)).subarray(1, 4)), "PNG");
+  }));

@@ -97,11 +97,11 @@ Deno.test("the label of a short limit line in a corner stays inside the frame", 
   assert(y + 6 < bottom);
 });
 
-Deno.test("the labels of two close limit lines do not cover each other", () => {
+Deno.test("the labels of two close limit lines stand apart, in the order of their lines", () => {
   const figure = rf.plotResponse(falling, {
     limitLines: [{ value: -9, label: "Upper" }, { value: -9.1, label: "Lower" }],
   });
-  assert(Math.abs(drawnLabel(figure, "Upper").place[1] - drawnLabel(figure, "Lower").place[1]) > 12);
+  assert(drawnLabel(figure, "Lower").place[1] - drawnLabel(figure, "Upper").place[1] > 12);
 });
 
 Deno.test("markers at one place share a label", () => {

@@ -2,7 +2,7 @@
 import { DOMParser } from "linkedom";
 import { assert } from "./assert.ts";
 
-const PREFIXES = { p: 1e-12, n: 1e-9, µ: 1e-6, m: 1e-3, k: 1e3, M: 1e6, G: 1e9, T: 1e12, P: 1e15 };
+const PREFIXES = { f: 1e-15, p: 1e-12, n: 1e-9, µ: 1e-6, m: 1e-3, k: 1e3, M: 1e6, G: 1e9, T: 1e12, P: 1e15 };
 
 const parse = (figure) => new DOMParser().parseFromString(figure.svg, "image/svg+xml");
 const numbersIn = (text) => text.match(/-?[\d.]+(e-?\d+)?/g).map(Number);

@@ -169,7 +169,7 @@ function withoutWrappedLead(echoTimes: Float64Array, start: number, end: number)
 function adviceOnRest(responses: readonly TimeResponse[], [, shownEnd]: Domain): Phrase[] {
   const [, last] = extent(responses.map(({ time }) => time));
   if (last <= shownEnd) return [];
-  const reason = "The view ends where the echoes do.";
+  const reason = "The view ends after the last strong echo.";
   return [either(`${reason} For later times, give x: { domain: [0, ${formatNumber(last, 3)}] }.`, reason)];
 }
 

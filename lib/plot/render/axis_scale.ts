@@ -14,7 +14,7 @@ export interface AxisPlan {
 
 const PIXELS_PER_X_TICK = 95;
 const PIXELS_PER_Y_TICK = 45;
-const LABEL_GAP = 12;
+const LABEL_GAP = 18;
 const LABEL_HEIGHT = 14;
 
 /** The scale of an x axis of `width` pixels. A label may reach `overhang` pixels past either end. */

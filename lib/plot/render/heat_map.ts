@@ -108,6 +108,7 @@ function cellText({ value, unit }: HeatMapCell, cellSize: number): string {
 
 /** The bar under the map, with the magnitude at each end. */
 function colourBar({ cells, size }: HeatMapPanel, { low, high, isLog }: Shading): string {
+  if (Number.isNaN(high)) return "";
   const top = MARGIN.top + size + 12;
   const stepWidth = size / BAR_STEPS;
   const steps = indices(BAR_STEPS).map((step) =>

@@ -28,14 +28,14 @@ export function annotationMarks(panel: LinePanel, shown: readonly Series[], fram
   const markersInView = markers.filter(({ frequency }) => isOnAxis(frame.x, frequency));
   const limitsInView = limitLines.filter((limit) => isInView(limit, frame));
   const thresholdLook = { stroke: theme.alarm, strokeDasharray: THRESHOLD_DASH, clip: true };
-  const stampLook = { fill: theme.alarm, stroke: theme.paper, fontSize: 14, fontWeight: 600 };
+  const stampLook = { fill: theme.alarm, fontSize: 13, fontWeight: 600 };
   return [
     threshold === undefined ? null : Plot.ruleY([threshold], thresholdLook),
     limitsInView.map((limit) => limitRule(limit, frame, theme)),
     limitLabels(limitsInView, frame, theme),
     markersInView.map((marker) => markerMarks(marker, shown, theme)),
     markerNames(markersInView, frame),
-    stamp ? Plot.text([stamp], { ...stampLook, frameAnchor: "top", dy: 8 }) : null,
+    stamp ? Plot.text([stamp], { ...stampLook, frameAnchor: "top", dy: -19 }) : null,
   ];
 }
 
@@ -65,7 +65,8 @@ function limitRule(limit: LimitLine, frame: LineFrame, theme: Theme): Mark {
 function limitLabels(limits: readonly LimitLine[], frame: LineFrame, theme: Theme): Mark[] {
   const longest = Math.floor((frame.width - 2 * LABEL_PADDING) / CHARACTER_WIDTH);
   const taken: LabelBox[] = [];
-  return limits.map((limit) => {
+  // The lowest line chooses first, and takes the place below. So the labels are in the order of their lines.
+  return limits.toSorted((first, second) => first.value - second.value).map((limit) => {
     if (!limit.label) return null;
     const label = shorten(printable(limit.label), longest);
     const box = freeBox(limit, label.length * CHARACTER_WIDTH, frame, taken);

@@ -16,7 +16,7 @@ import type { PanelContext, PanelDrawing } from "./view.ts";
 const MOST_POINTS_PER_PIXEL = 4;
 const MARGIN = { top: 18, right: 34, leastLeft: 60, bottom: 26, bottomWithLabel: 42 };
 /** The room left of the frame that the labels of the ticks cannot use. */
-const BESIDE_TICKS = { plain: 10, withLabel: 32 };
+const BESIDE_TICKS = { plain: 10, withLabel: 40 };
 /** A value further than this many frames beyond the axis is drawn at that distance. So infinity can be drawn. */
 const FRAMES_BEYOND = 10;
 /** On an axis of very many decades, that distance is more than a number can hold. */
@@ -31,11 +31,16 @@ export function renderLinePanel(panel: LinePanel, context: PanelContext): PanelD
   const xAxis = resolveAxis(panel.x, { values: panel.series.map(({ x }) => x) }, userX);
   const inView = shown.map((series) => partInView(series, xAxis));
   const values = inView.map(({ y }) => y);
-  const yAxis = resolveAxis(panel.y, { values, levels: panel.limitLines?.map(({ value }) => value) }, userY);
+  const whole = userX.domain ? shown.map(({ y }) => y) : undefined;
+  const levels = panel.limitLines?.map(({ value }) => value);
+  const yAxis = resolveAxis(panel.y, { values, whole, levels }, userY);
 
   const marginBottom = panel.x.label ? MARGIN.bottomWithLabel : MARGIN.bottom;
   const frameHeight = height - MARGIN.top - marginBottom;
-  const vertical = verticalScale({ axis: panel.y, resolved: yAxis, userScale: userY }, frameHeight);
+  const hasValues = someValue(values, (value) => !Number.isNaN(value));
+  // Ticks beside no value would be made up.
+  const userScale = hasValues || panel.limitLines?.length ? userY : { ticks: [], ...userY };
+  const vertical = verticalScale({ axis: panel.y, resolved: yAxis, userScale }, frameHeight);
   const besideTicks = vertical.scale.label ? BESIDE_TICKS.withLabel : BESIDE_TICKS.plain;
   const marginLeft = Math.max(panel.marginLeft ?? MARGIN.leastLeft, vertical.labelWidth + besideTicks);
   const frame: LineFrame = { x: xAxis, y: yAxis, width: width - marginLeft - MARGIN.right, height: frameHeight };
@@ -43,7 +48,6 @@ export function renderLinePanel(panel: LinePanel, context: PanelContext): PanelD
   const budget = Math.min(MOST_POINTS_PER_PIXEL * width, context.pointBudget / inView.length);
   const paths = inView.map((series) => pathOf(series, frame, budget));
   const { marks: triangles, overflows } = findOverflows(inView, frame, panel.y);
-  const hasValues = someValue(values, (value) => !Number.isNaN(value));
   const drawn = runPlot({
     width,
     height,
@@ -56,7 +60,7 @@ export function renderLinePanel(panel: LinePanel, context: PanelContext): PanelD
     marks: [
       Plot.frame({ stroke: theme.faint }),
       hasValues ? null : Plot.text(["No value exists here"], { frameAnchor: "middle", fill: theme.muted }),
-      traceMarks(paths, ([x, y]) => isOnAxis(xAxis, x) && isOnAxis(yAxis, y)),
+      traceMarks(paths, ([x, y]) => [shareAlong(xAxis, x), shareAlong(yAxis, y)]),
       triangles,
       annotationMarks(panel, shown, frame, theme),
     ],

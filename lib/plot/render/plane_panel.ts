@@ -9,7 +9,7 @@ import { polarGridMarks } from "./polar_grid.ts";
 import { runPlot } from "./run_plot.ts";
 import { smithGridMarks } from "./smith_grid.ts";
 import { thin } from "./thin.ts";
-import { GAP_NOTE, markerDots, type Path, traceMarks } from "./trace_marks.ts";
+import { GAP_NOTE, isInFrame, markerDots, type Path, traceMarks } from "./trace_marks.ts";
 import type { PanelContext, PanelDrawing } from "./view.ts";
 
 /** The names of the markers at one place. */
@@ -33,8 +33,9 @@ export function renderPlanePanel(panel: PlanePanel, context: PanelContext): Pane
   const isCropped = isZoomed || Boolean(userOptions.x?.domain ?? userOptions.y?.domain);
   const inView = isCropped ? shown.map((series) => partInView(series, xScale, yScale)) : shown;
   const paths = inView.map((series) => pathOf(series, context.pointBudget / shown.length));
-  const isInFrame = ([x, y]: Point) => isOnScale(x, xScale) && isOnScale(y, yScale);
   const [left, right] = xScale.domain;
+  const [bottom, top] = yScale.domain;
+  const toFrame = ([x, y]: Point): Point => [(x - left) / (right - left), (y - bottom) / (top - bottom)];
   const drawn = runPlot({
     width: size,
     height: size,
@@ -46,7 +47,7 @@ export function renderPlanePanel(panel: PlanePanel, context: PanelContext): Pane
     marks: [
       grid.kind === "polar" ? polarGridMarks(grid, theme) : smithGridMarks(grid, theme),
       circleMarks(panel, theme),
-      traceMarks(paths, isInFrame),
+      traceMarks(paths, toFrame),
       markerMarks(panel, shown, LABEL_DISTANCE * Math.abs(right - left), theme),
     ],
   }, context);
@@ -55,7 +56,7 @@ export function renderPlanePanel(panel: PlanePanel, context: PanelContext): Pane
   if (paths.some(({ points }, position) => points.length < inView[position].x.length)) {
     notes.push("Long traces are thinned to their extremes.");
   }
-  const isOutside = (point: Point) => !Number.isNaN(point[0] + point[1]) && !isInFrame(point);
+  const isOutside = (point: Point) => !Number.isNaN(point[0] + point[1]) && !isInFrame(toFrame(point));
   const cut = shown.filter(({ x, y }) => isCropped && x.some((re, index) => isOutside([re, y[index]])));
   if (cut.length > 0) notes.push(`Points outside the view: ${formatList(cut, ({ label }) => label)}.`);
   if (shown.some(({ x }) => x.some(Number.isNaN))) notes.push(GAP_NOTE);

@@ -3,7 +3,7 @@ import { LEAST_LOG_RATIO } from "../axes.ts";
 import type { Axis, Domain } from "../chart.ts";
 import { extent, padded } from "../extent.ts";
 import type { ScaleOptions } from "../observable.ts";
-import { fitRange } from "./fit_range.ts";
+import { type AxisContent, fitRange } from "./fit_range.ts";
 
 /** An axis with its ends decided. */
 export interface ResolvedAxis {
@@ -14,23 +14,16 @@ export interface ResolvedAxis {
   readonly descends: boolean;
 }
 
-/** What an axis has to show. */
-export interface AxisContent {
-  readonly values: readonly Float64Array[];
-  /** Levels that must be in view too, such as limits. */
-  readonly levels?: readonly number[];
-}
-
 /** How far outside the axis a value may be, as a share of it, to allow for rounding. */
 const TOLERANCE = 1e-9;
 
-export function resolveAxis(axis: Axis, { values, levels }: AxisContent, userScale: ScaleOptions = {}): ResolvedAxis {
-  const fitted = fitRange(axis, values, levels);
+export function resolveAxis(axis: Axis, content: AxisContent, userScale: ScaleOptions = {}): ResolvedAxis {
+  const fitted = fitRange(axis, content);
   const given = userScale.domain && [...userScale.domain as Iterable<number>];
   const wanted = given ? endsOf(given) : fitted.domain;
   const suitsLog = !given || (wanted[0] > 0 && wanted[1] >= LEAST_LOG_RATIO * wanted[0]);
   const isLog = userScale.type ? userScale.type === "log" : fitted.isLog && suitsLog;
-  const [low, high] = isLog ? positiveDomain(wanted, values) : wanted;
+  const [low, high] = isLog ? positiveDomain(wanted, content.values) : wanted;
   return { isLog, low, high, descends: given !== undefined && given[0] > given[given.length - 1] };
 }
 

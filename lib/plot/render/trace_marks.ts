@@ -11,6 +11,9 @@ export interface Path {
   readonly stroke: Stroke;
 }
 
+/** Gives the place of a point in the frame, from 0 to 1 along each side. */
+type ToFrame = (point: Point) => Point;
+
 /** What a curve of Plot draws with. */
 interface Pen {
   moveTo(x: number, y: number): void;
@@ -24,20 +27,27 @@ const LINE_WIDTH = 1.7;
 const MOST_LINE_MARKS = 100;
 const MOST_DOTS = 300;
 const MOST_LARGE_DOTS = 30;
-/** Points that are closer than this are at the same place. */
-const SAME_PLACE = 1e-9;
+/** A trace that spans less than this share of the frame is too short to see as a line. */
+const SHORTEST_LINE = 0.01;
+/** How far outside the frame a point may be, as a share of it, to allow for rounding. */
+const TOLERANCE = 1e-9;
 
 /** A line for each path, broken at NaN. A point with no neighbour gets a dot, if it is in the frame. */
-export function traceMarks(paths: readonly Path[], isInFrame: (point: Point) => boolean): Mark[] {
+export function traceMarks(paths: readonly Path[], toFrame: ToFrame): Mark[] {
   const lines = paths.filter(({ stroke }) => !stroke.symbol);
-  const symbols = symbolMark(paths.filter(({ stroke }) => stroke.symbol), isInFrame);
-  const dots = lines.map((path) => dotMark(path, isInFrame));
+  const symbols = symbolMark(paths.filter(({ stroke }) => stroke.symbol), (point) => isInFrame(toFrame(point)));
+  const dots = lines.map((path) => dotMark(path, toFrame));
   if (lines.length <= MOST_LINE_MARKS) {
     return [lines.map((path, position) => [lineMark(path), dots[position]]), symbols];
   }
 
   const byPattern = groupBy(lines, ({ stroke }) => `${stroke.dash} ${stroke.width}`);
   return [[...byPattern.values()].map(sharedLineMark), dots, symbols];
+}
+
+/** Whether a place, from 0 to 1 along each side of the frame, is in it. */
+export function isInFrame(place: Point): boolean {
+  return place.every((share) => share >= -TOLERANCE && share <= 1 + TOLERANCE);
 }
 
 /** Where a marker lies on each of these series, and in which colour. */
@@ -50,8 +60,8 @@ export function markerDots(marker: Marker, series: readonly Series[]): { x: numb
 }
 
 /** One mark for all the paths whose points are not joined. */
-function symbolMark(paths: readonly Path[], isInFrame: (point: Point) => boolean): Mark {
-  const dots = paths.flatMap(({ points, stroke }) => points.filter(isInFrame).map((point) => ({ point, stroke })));
+function symbolMark(paths: readonly Path[], isVisible: (point: Point) => boolean): Mark {
+  const dots = paths.flatMap(({ points, stroke }) => points.filter(isVisible).map((point) => ({ point, stroke })));
   if (dots.length === 0) return null;
   return Plot.dot(dots.map(({ point }) => point), {
     fill: { value: dots.map(({ stroke }) => stroke.colour), scale: null },
@@ -108,8 +118,8 @@ function roundedCurve(pen: Pen) {
 }
 
 /** Dots for the points that a line would not show. */
-function dotMark({ points, stroke }: Path, isInFrame: (point: Point) => boolean): Mark {
-  const lone = lonePoints(points).filter(isInFrame);
+function dotMark({ points, stroke }: Path, toFrame: ToFrame): Mark {
+  const lone = lonePoints(points, toFrame).filter((point) => isInFrame(toFrame(point)));
   if (lone.length === 0) return null;
   // Of very many dots, some are drawn from all along the trace.
   const stride = Math.ceil(lone.length / MOST_DOTS);
@@ -117,9 +127,14 @@ function dotMark({ points, stroke }: Path, isInFrame: (point: Point) => boolean)
   return Plot.dot(dots, { fill: stroke.colour, r: lone.length > MOST_LARGE_DOTS ? 1.5 : 3.5 });
 }
 
-/** The points with no neighbour; or the first point, if the trace never leaves it. */
-function lonePoints(points: readonly Point[]): Point[] {
-  const standsStill = points.every(([x, y]) => Math.abs(x - points[0][0]) + Math.abs(y - points[0][1]) < SAME_PLACE);
+/** The points with no neighbour; or the first point, if the trace hardly leaves it. */
+function lonePoints(points: readonly Point[], toFrame: ToFrame): Point[] {
+  if (points.length === 0) return [];
+  const [startX, startY] = toFrame(points[0]);
+  const standsStill = points.every((point) => {
+    const [x, y] = toFrame(point);
+    return Math.hypot(x - startX, y - startY) < SHORTEST_LINE;
+  });
   if (standsStill) return points.slice(0, 1);
   return points.filter((point, index) => exists(point) && !exists(points[index - 1]) && !exists(points[index + 1]));
 }
