@@ -1,7 +1,7 @@
 // Observable Plot as the user gets it. It differs from the package in `plot` alone.
 import { type MediaBundle, withDisplay } from "../messages/display.ts";
 import { printable } from "../messages/escape.ts";
-import { type PlotDocument, type PlotOptions, wholePlot as Observable } from "../plot/observable.ts";
+import { type PlotDocument, type PlotModule, type PlotOptions, wholePlot as Observable } from "../plot/observable.ts";
 import { createDocument } from "./figure.ts";
 import { RampCanvas } from "./ramp_canvas.ts";
 
@@ -12,7 +12,7 @@ type Drawn = ReturnType<typeof Observable.plot>;
  *
  * @ignore
  */
-export const Plot: typeof Observable = Object.freeze({ ...Observable, plot });
+export const Plot: PlotModule = Object.freeze({ ...Observable, plot });
 
 function plot(options: PlotOptions = {}): Drawn {
   const pageDocument = (globalThis as { window?: { document?: unknown } }).window?.document;

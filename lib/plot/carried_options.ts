@@ -7,7 +7,7 @@ const MARK_MAKERS = {
   Area: Plot.area,
   Arrow: Plot.arrow,
   Dot: Plot.dot,
-  Frame: (_data: unknown, options: object) => Plot.frame(options),
+  Frame: (_data: unknown, options: object): Mark => Plot.frame(options),
   Line: Plot.line,
   Link: Plot.link,
   Rect: Plot.rect,

@@ -33,6 +33,13 @@ export const Plot: Pick<typeof observable, UsedPart> = {
  */
 export type PlotOptions = observable.PlotOptions;
 
+/**
+ * All that Observable Plot exports.
+ *
+ * @ignore
+ */
+export type PlotModule = typeof observable;
+
 export type Mark = observable.Markish;
 export type ScaleOptions = observable.ScaleOptions;
 

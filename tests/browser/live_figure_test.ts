@@ -116,10 +116,10 @@ liveTest("a Smith chart reads Z on the port's own reference", () => plotSmith(te
   assertReads(S22.split("Z =")[1], [50 + 15_500 / 5525, 50 - 215_000 / 5525]);
 });
 
-/** A load of 30 + j40 Ω on a port of 10 + j20 Ω has the power wave reflection (40 + j20) / (40 + j60). */
+/** A load of 30 + j40 Ω on a port of 10 + j20 Ω has the power wave reflection (Z − z*) / (Z + z) = (20 + j60) / (40 + j60). */
 const POWER_WAVES = {
   frequencies: [1e9],
-  values: Float64Array.of(2800 / 5200, -1600 / 5200),
+  values: Float64Array.of(4400 / 5200, 1200 / 5200),
   parameter: "S",
   portImpedances: Float64Array.of(10, 20),
   waves: "power",
