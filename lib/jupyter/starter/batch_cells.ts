@@ -13,6 +13,7 @@ export function batchCells(files: readonly string[], entries: readonly string[],
       `], { ${['onError: "skip"', ...options].join(", ")} });`,
     ]),
     ...(figures.length > 0 ? figures : [code('touchstone.plotResponse(data, { parameter: "S" })')]),
+    code("touchstone.explore(data)"),
     markdown("What each file holds. Frequencies are in Hz."),
     code(
       'const files = data.groupBy("file").agg(',

@@ -32,7 +32,11 @@ export function networkCells(network: Network, codeToRead: string): Cell[] {
   const { heading, cells } = STARTERS[recognize(scattering)];
   const references = network.portImpedances ? scattering.references : network.references;
   return [
-    ...openingCells(heading, [`const network = ${codeToRead};`, ...linesForFrame(network), "network"]),
+    ...openingCells(heading, [
+      `const network = ${codeToRead};`,
+      ...linesForFrame(network),
+      "touchstone.explore(network)",
+    ]),
     ...cells({ ...scattering, references }),
     ...(network.noise ? NOISE_CELLS : []),
     ...FRAME_CELLS,
