@@ -34,6 +34,7 @@ function way(heading, script, verify) {
         assertHasTitle(decodePng(await Deno.readFile(join(cwd, "z.png"))));
         const page = script?.endsWith(".ipynb") ? "study.html" : "z.html";
         assertStringIncludes(await Deno.readTextFile(join(cwd, page)), "data-touchstone-code");
+        assertStringIncludes(await Deno.readTextFile(join(cwd, "explorer.html")), "data-touchstone-code");
         await verify((name) => Deno.readTextFileSync(join(cwd, name)), cwd);
       }),
   );
