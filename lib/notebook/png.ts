@@ -1,6 +1,6 @@
 // From a figure's SVG to PNG. The renderer is WebAssembly and the font comes from a package, so this needs no FFI, and
 // the picture does not depend on the machine. Both are loaded when the first picture is drawn.
-import { readFile } from "node:fs/promises";
+import { readPackageFile } from "../files/package_file.ts";
 import { quote } from "../messages/escape.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 
@@ -51,13 +51,6 @@ async function loadRenderer() {
     FONT_FILES.map((name) => readPackageFile(`npm:dejavu-fonts-ttf@2.37.3/ttf/${name}`)),
   );
   return (svg: string) => new Resvg(svg, { font: { fontBuffers }, fitTo: { mode: "zoom", value: SCALE } });
-}
-
-function readPackageFile(specifier: string): Promise<Uint8Array> {
-  // In an npm package, where every file of this library ends with .js, a package goes by its bare name.
-  const isPacked = import.meta.url.endsWith(".js");
-  const name = isPacked ? specifier.replace(/^npm:(.+)@[\d.]+/, "$1") : specifier;
-  return readFile(new URL(import.meta.resolve(name)));
 }
 
 function warnOfMissingCharacters(svg: string, renderer: Renderer, options: WarningOptions): void {

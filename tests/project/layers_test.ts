@@ -15,6 +15,9 @@ const PACKAGES = {
   "@resvg/resvg-wasm": "notebook",
   "dejavu-fonts-ttf": "notebook",
   "fourier-transform": "analysis",
+  "markdown-it": "report",
+  "temml": "report",
+  "@fontsource/stix-two-math": "report",
   "tinyglobby": "files",
 };
 

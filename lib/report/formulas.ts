@@ -1,0 +1,68 @@
+// From TeX to MathML, which a browser typesets with no script. The packages are loaded for the first formula.
+import { readPackageFile } from "../files/package_file.ts";
+import { escapeMarkup, quote } from "../messages/escape.ts";
+import { warn, type WarningOptions } from "../messages/warnings.ts";
+
+/** A formula in a text. */
+export interface Formula {
+  /** As it was written, with its delimiters. */
+  readonly source: string;
+  readonly tex: string;
+  /** Whether it stands on a line of its own. */
+  readonly isDisplayed: boolean;
+}
+
+export interface FormulaOptions extends WarningOptions {
+  /** The macros that earlier formulas defined. Give one object, empty at first, for all the texts of a page. */
+  readonly macros?: Record<string, string>;
+}
+
+const STYLE = `
+math { font-family: "STIX Two Math", math; font-size: 1.08em; }
+.formula { display: block; margin: 0.6em 0; padding: 0.25em 0; overflow: auto hidden; break-inside: avoid; }
+.formula > math { min-width: max-content; }
+@media print { .formula { overflow: visible; } }
+`;
+
+/** Gives a formula as MathML. Bad TeX is given as text, with a warning. */
+export async function typeset(formula: Formula, options: FormulaOptions): Promise<string> {
+  const { default: temml } = await import("npm:temml@0.14.0");
+  try {
+    const mathml = temml.renderToString(formula.tex, {
+      displayMode: formula.isDisplayed,
+      macros: options.macros,
+      throwOnError: true,
+    });
+    return formula.isDisplayed ? `<span class="formula">${mathml}</span>` : mathml;
+  } catch (error) {
+    const [cause] = (error as Error).message.trim().split(/ at position | at end of input|\n/);
+    const message = `The formula ${quote(formula.source)} is shown as text: ${cause}. ` +
+      "Correct its TeX, or write \\$ for a dollar sign.";
+    warn(options, "bad-formula", message);
+    return `<code class="bad-formula">${escapeMarkup(formula.source.replace(/\s+/g, " "))}</code>`;
+  }
+}
+
+/**
+ * Gives the CSS that the formulas in `html` need, or nothing if there are none. It holds a font of 540 kB, because
+ * brackets and roots stretch only in a maths font, and many machines have none.
+ */
+export async function formulaStyle(html: string): Promise<string> {
+  if (!html.includes("<math")) return "";
+
+  // The font has no code. This import makes Deno fetch it with the other packages, and npm list it as a dependency.
+  await import("npm:@fontsource/stix-two-math@5.3.0/package.json", { with: { type: "json" } });
+  const mathFont = await fontUrl("npm:@fontsource/stix-two-math@5.3.0/files/stix-two-math-latin-400-normal.woff2");
+  const scriptFont = await fontUrl("npm:temml@0.14.0/dist/Temml.woff2");
+  const temmlStyle = await readPackageFile("npm:temml@0.14.0/dist/Temml-Local.css");
+  return [
+    temmlStyle.toString().replace("url('Temml.woff2')", scriptFont),
+    `@font-face { font-family: "STIX Two Math"; src: ${mathFont} format("woff2"); }`,
+    STYLE,
+  ].join("\n");
+}
+
+async function fontUrl(specifier: string): Promise<string> {
+  const bytes = await readPackageFile(specifier);
+  return `url(data:font/woff2;base64,${bytes.toString("base64")})`;
+}
