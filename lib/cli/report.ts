@@ -1,4 +1,4 @@
-import { writeOutput } from "../files/write_output.ts";
+import { pageWriter } from "../files/page_writer.ts";
 import type { TouchstoneWarning } from "../messages/warnings.ts";
 import { formatReport } from "../report/format_report.ts";
 import type { ReportOptions } from "../report/report_options.ts";
@@ -22,8 +22,9 @@ export async function run(call: Invocation): Promise<number> {
     parameter: call.text("parameter"),
     onWarning,
   };
+  const writePage = await pageWriter(call.text("output")!);
   const files = await expand(call.files);
   const inputs = await Promise.all(files.map((file) => openInput(file, call.text("name"))));
-  await writeOutput(call.text("output")!, formatReport(inputs, options), { format: "HTML" });
+  await writePage(formatReport(inputs, options));
   return wasFileSkipped ? FAILURE : SUCCESS;
 }

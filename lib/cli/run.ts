@@ -1,4 +1,4 @@
-import { writeOutput } from "../files/write_output.ts";
+import { pageWriter } from "../files/page_writer.ts";
 import { requireNotebook, runNotebook } from "../jupyter/run_notebook.ts";
 import { setUpJupyter } from "../jupyter/setup.ts";
 import type { Invocation } from "./arguments.ts";
@@ -10,12 +10,13 @@ export async function run(call: Invocation): Promise<number> {
   const [notebook] = call.files;
   const output = call.text("output")!;
   await requireNotebook(notebook);
+  const writePage = await pageWriter(output);
 
   const nbconvert = await setUpJupyter("nbconvert", ".", say);
   say(`Running ${notebook} …`);
   const { html } = await runNotebook(nbconvert, notebook);
 
-  await writeOutput(output, html, { format: "HTML" });
+  await writePage(html);
   say(`Wrote ${output}.`);
   return SUCCESS;
 }

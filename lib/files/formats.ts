@@ -33,6 +33,7 @@ export const USUAL_ENDING = {
   SVG: ".svg",
   PNG: ".png",
   HTML: ".html",
+  PDF: ".pdf",
   CSV: ".csv",
   Parquet: ".parquet",
   Arrow: ".arrow",

@@ -39,6 +39,8 @@ export const ERROR_CODES = [
   "file-not-found",
   "file-failed",
   "no-file-read",
+  "no-browser",
+  "pdf-failed",
 
   // The command and Jupyter
   "usage",

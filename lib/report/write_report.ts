@@ -1,7 +1,7 @@
 import { namedSource } from "../files/byte_source.ts";
 import { toPath } from "../files/file_error.ts";
 import { openAnywhere } from "../files/open_anywhere.ts";
-import { writeOutput } from "../files/write_output.ts";
+import { pageWriter } from "../files/page_writer.ts";
 import { formatReport } from "./format_report.ts";
 import type { ReportOptions } from "./report_options.ts";
 
@@ -12,7 +12,8 @@ import type { ReportOptions } from "./report_options.ts";
  * values beside the un-normalized ones. A file that the reader refuses gets only its findings, and a warning. The page
  * works offline, and the same input always gives the same bytes.
  *
- * @param path Where to write the page. A file that is there is replaced only when the new one is complete.
+ * @param path Where to write the page. A name that ends with .pdf gives a PDF, through an installed Chromium, Chrome
+ * or Edge. A file that is there is replaced only when the new one is complete.
  * @param files The paths of the files, in the order in which they appear. Patterns are not expanded.
  * @param options The title, the kind of parameter that is shown in both forms, and the reader's options.
  * @returns A promise that resolves when the page is written.
@@ -37,6 +38,7 @@ export async function writeReport(
 ): Promise<void> {
   // A notebook is not type-checked, so one path that is not in a list is accepted too.
   const inputPaths = [files].flat().map(toPath);
+  const writePage = await pageWriter(path, inputPaths, options);
   const html = formatReport(inputPaths.map((file) => namedSource(file, openAnywhere)), options);
-  await writeOutput(path, html, { format: "HTML", inputs: inputPaths }, options);
+  await writePage(html);
 }

@@ -56,7 +56,7 @@ const OVER_A_MEASUREMENT = ["report -o *.dat", "plot -o *.dat", "export b.dat -o
 for (const line of OVER_A_MEASUREMENT) testRefusal("it would replace a measurement", line, "it is a Touchstone file");
 
 const WRONG_EXTENSIONS = {
-  "report a.s1p -o x.pdf": ".pdf means PDF, not HTML; end the name with .html",
+  "report a.s1p -o x.docx": ".docx means a document, not HTML; end the name with .html",
   "report a.s1p -o link.html": ".pdf means PDF",
   "convert a.s1p -o model.CIR": ".CIR means SPICE",
   "convert a.s1p -o x.csv": "or use export",
@@ -64,7 +64,7 @@ const WRONG_EXTENSIONS = {
   "plot a.s1p -o x.jpg": "end the name with .svg",
   "report a.s1p -o x.png": ".png means PNG, not HTML; end the name with .html, or use plot",
   "export a.s1p -o x.xlsx": ".csv, .parquet",
-  "run n.ipynb -o x.pdf": ".pdf means PDF",
+  "run n.ipynb -o x.svg": ".svg means SVG",
 };
 for (const [line, reason] of Object.entries(WRONG_EXTENSIONS)) {
   testRefusal("the extension means another format", line, reason);

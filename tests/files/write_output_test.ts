@@ -23,7 +23,7 @@ async function warningCodes(writer, path) {
 
 const WRONG_NAMES = [
   { writer: "Figure.save()", name: "x.s2p", content: /^<svg/ },
-  { writer: "writeReport()", name: "x.PDF", content: /^<!doctype html/i },
+  { writer: "writeReport()", name: "x.DOCX", content: /^<!doctype html/i },
   { writer: "writeTouchstone()", name: "model.cir", content: /^# /m },
 ];
 
