@@ -175,7 +175,10 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: "Execute a notebook from the top, and save it as a page",
     load: () => import("./run.ts"),
     operands: "NOTEBOOK",
-    flags: { output: output("an .html or .pdf file") },
+    flags: {
+      "output": output("an .html or .pdf file"),
+      "hide-code": { help: "leave out the code, and keep the text and the outputs" },
+    },
     needsOutput: true,
     writes: ["HTML", "PDF"],
     defaultFormat: "HTML",

@@ -3,7 +3,7 @@ import { requireNotebook, runNotebook } from "../jupyter/run_notebook.ts";
 import { setUpJupyter } from "../jupyter/setup.ts";
 import type { Invocation } from "./arguments.ts";
 import { SUCCESS } from "./exit_status.ts";
-import { say } from "./terminal.ts";
+import { printWarning, say } from "./terminal.ts";
 
 /** `touchstone run`. */
 export async function run(call: Invocation): Promise<number> {
@@ -14,7 +14,10 @@ export async function run(call: Invocation): Promise<number> {
 
   const nbconvert = await setUpJupyter("nbconvert", ".", say);
   say(`Running ${notebook} …`);
-  const { html } = await runNotebook(nbconvert, notebook);
+  const { html } = await runNotebook(nbconvert, notebook, {
+    hideCode: call.has("hide-code"),
+    onWarning: printWarning,
+  });
 
   await writePage(html);
   say(`Wrote ${output}.`);

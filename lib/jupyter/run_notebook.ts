@@ -1,11 +1,11 @@
 import { rmSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { withCleanUp } from "../files/clean_up.ts";
 import { attempt } from "../files/file_error.ts";
 import { plainError } from "../messages/errors.ts";
 import { printable } from "../messages/escape.ts";
-import { withCodeOnce } from "../notebook/live_html.ts";
+import { notebookPage, type PageOptions } from "./page/notebook_page.ts";
 import { type Jupyter, KERNEL } from "./setup.ts";
 import { withStillFigures } from "./still_figures.ts";
 import { lastLines, runQuietly } from "./subprocess.ts";
@@ -47,42 +47,34 @@ function isNotebook(text: string): boolean {
 }
 
 /** Executes every cell on the Deno kernel, in the notebook's folder. Throws if a cell does. */
-export async function runNotebook(nbconvert: Jupyter, path: string): Promise<Executed> {
+export async function runNotebook(nbconvert: Jupyter, path: string, options: PageOptions = {}): Promise<Executed> {
   const scratch = await Deno.makeTempDir({ prefix: "touchstone-" });
-  return await withCleanUp(
-    () => executeAndRender(nbconvert, path, scratch),
+  const json = await withCleanUp(
+    () => execute(nbconvert, path, scratch),
     () => rmSync(scratch, { recursive: true, force: true }),
   );
+  return { notebook: withStillFigures(json), html: await notebookPage(json, path, options) };
 }
 
-/** All files that this makes go into the folder `scratch`. */
-async function executeAndRender(nbconvert: Jupyter, path: string, scratch: string): Promise<Executed> {
-  async function convert(input: string, flags: readonly string[]): Promise<void> {
-    const command = [...nbconvert.command, escapeWildcards(input), `--output-dir=${scratch}`, ...flags];
-    const env = { ...nbconvert.env, NO_COLOR: "1" };
-    const { success, output } = await runQuietly(command, { env, cwd: nbconvert.cwd });
-    if (success) return;
-    throw plainError("notebook-failed", `${printable(path)} failed.\n${explainFailure(output)}`, { file: path });
-  }
-
-  // The output gets a fixed name, because nbconvert gives braces in that name a special meaning.
-  await convert(resolve(path), [
+/** Gives the JSON of the executed notebook. All files that this makes go into the folder `scratch`. */
+async function execute(nbconvert: Jupyter, path: string, scratch: string): Promise<string> {
+  const command = [
+    ...nbconvert.command,
+    escapeWildcards(resolve(path)),
     "--to=notebook",
     "--execute",
+    `--output-dir=${scratch}`,
+    // The output gets a fixed name, because nbconvert gives braces in that name a special meaning.
     "--output=executed.ipynb",
     `--KernelManager.connection_file=${join(scratch, "connection.json")}`,
     ...EXECUTE_FLAGS,
-  ]);
-
-  // The page takes its title from the notebook's name, so that name is restored.
-  const executed = join(scratch, `${basename(path, ".ipynb")}.ipynb`);
-  await Deno.rename(join(scratch, "executed.ipynb"), executed);
-  await convert(executed, ["--to=html", "--output=page.html", "--HTMLExporter.embed_images=True"]);
-
-  return {
-    notebook: withStillFigures(await Deno.readTextFile(executed)),
-    html: withCodeOnce(await Deno.readTextFile(join(scratch, "page.html"))),
-  };
+  ];
+  const env = { ...nbconvert.env, NO_COLOR: "1" };
+  const { success, output } = await runQuietly(command, { env, cwd: nbconvert.cwd });
+  if (!success) {
+    throw plainError("notebook-failed", `${printable(path)} failed.\n${explainFailure(output)}`, { file: path });
+  }
+  return await Deno.readTextFile(join(scratch, "executed.ipynb"));
 }
 
 /** nbconvert takes its input as a pattern, in which `[*]` stands for a real `*`. */

@@ -7,12 +7,22 @@ import { packData } from "../browser/packed_data.ts";
 import { escapeMarkup } from "../messages/escape.ts";
 import { type App, BUNDLE_VARIABLE, bundleOf } from "./bundle.ts";
 
-/** The script that holds an app's code. Its hash is the first group. nbconvert changes the order of attributes. */
+/** The script that holds an app's code. Its hash is the first group. */
 const CODE_SCRIPT = /<script [^<>]*data-touchstone-code="(\w+)"[^<>]*>[\w+/=]*<\/script>/g;
 
 /** A whole live output. Its still form is the first group. */
 const LIVE_OUTPUT =
   /^<div class="touchstone-live"><div>(.*)<\/div><script type="text\/plain" data-touchstone-code=.*$/s;
+
+/** A Content-Security-Policy that lets live outputs run, and forbids every request. */
+export const NO_REQUEST_POLICY = [
+  "default-src 'none'",
+  "script-src 'unsafe-inline' 'unsafe-eval'",
+  "style-src 'unsafe-inline'",
+  "img-src data: blob:",
+  "font-src data:",
+  "media-src data:",
+].join("; ");
 
 const compress = (content: string | Uint8Array): string =>
   Buffer.from(gzipSync(content, { level: 9 })).toString("base64");
@@ -66,15 +76,13 @@ export function stillFormOf(html: string): string {
 
 /** Gives a whole page round one live output. The page is forbidden to make any request. */
 export function livePage(title: string, html: string): string {
-  const policy =
-    "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; img-src data: blob:";
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta http-equiv="Content-Security-Policy" content="${NO_REQUEST_POLICY}">
 <link rel="icon" href="data:,">
 <title>${escapeMarkup(title)}</title>
 </head>

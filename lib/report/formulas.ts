@@ -17,6 +17,8 @@ export interface FormulaOptions extends WarningOptions {
   readonly macros?: Record<string, string>;
 }
 
+const DEFINITION = /\\(newcommand|renewcommand|providecommand|def)\b/;
+
 const STYLE = `
 math { font-family: "STIX Two Math", math; font-size: 1.08em; }
 .formula { display: block; margin: 0.6em 0; padding: 0.25em 0; overflow: auto hidden; break-inside: avoid; }
@@ -27,12 +29,13 @@ math { font-family: "STIX Two Math", math; font-size: 1.08em; }
 /** Gives a formula as MathML. Bad TeX is given as text, with a warning. */
 export async function typeset(formula: Formula, options: FormulaOptions): Promise<string> {
   const { default: temml } = await import("npm:temml@0.14.0");
+  const settings = { displayMode: formula.isDisplayed, macros: options.macros, throwOnError: true };
   try {
-    const mathml = temml.renderToString(formula.tex, {
-      displayMode: formula.isDisplayed,
-      macros: options.macros,
-      throwOnError: true,
-    });
+    const mathml = temml.renderToString(formula.tex, settings);
+    if (options.macros && DEFINITION.test(formula.tex)) {
+      // Temml forgets a definition at the end of its formula, and Jupyter does not.
+      Object.assign(options.macros, temml.definePreamble(formula.tex, settings));
+    }
     return formula.isDisplayed ? `<span class="formula">${mathml}</span>` : mathml;
   } catch (error) {
     const [cause] = (error as Error).message.trim().split(/ at position | at end of input|\n/);

@@ -12,22 +12,57 @@ export interface MarkdownOptions extends FormulaOptions {
   readonly highlight?: (code: string, language: string) => string;
 }
 
-/** The parts of HTML where MathML cannot stand: code, drawings, and the inside of any tag. */
-const VERBATIM_HTML =
-  /(<(?:code|pre|script|style|svg|textarea)\b[^]*?<\/(?:code|pre|script|style|svg|textarea)>|<[^<>]*>)/;
+/** The parts of HTML where MathML cannot stand: code, drawings, other MathML, and the inside of any tag. */
+const VERBATIM_HTML = new RegExp(
+  `(${["code", "pre", "script", "style", "svg", "textarea", "math"].map(wholeElement).join("|")}|<[^<>]*>)`,
+);
+
+/** The class with which HTML tells Jupyter that it holds no formulas. */
+const NO_FORMULAS_CLASS = "mathjax_ignore";
+
+function wholeElement(tag: string): string {
+  return String.raw`<${tag}\b[^]*?</${tag}>`;
+}
 
 /** Gives Markdown as HTML, with its formulas as MathML. The page needs `formulaStyle` for them. */
 export async function renderMarkdown(text: string, options: MarkdownOptions): Promise<string> {
-  // While the Markdown is read, a plain word stands for each formula. The hash keeps it apart from the text's words.
+  const parser = await createParser(options);
+  const { marked, putBack } = setFormulasAside(text.replace(/\r\n?/g, "\n"), options);
+  return await putBack(parser.render(marked));
+}
+
+/** Typesets the formulas in the text of some HTML. As in Jupyter, none runs across a tag. */
+export async function typesetHtml(html: string, options: FormulaOptions): Promise<string> {
+  if (html.includes(NO_FORMULAS_CLASS)) return html;
+
+  const parts = html.split(VERBATIM_HTML);
+  for (let index = 0; index < parts.length; index += 2) {
+    if (!/[$\\]/.test(parts[index])) continue;
+    const { marked, putBack } = setFormulasAside(parts[index], options, unescapeMarkup);
+    parts[index] = await putBack(marked);
+  }
+  return parts.join("");
+}
+
+function unescapeMarkup(html: string): string {
+  return html.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&#39;", "'").replaceAll("&amp;", "&");
+}
+
+/** Puts a plain word in place of each formula. `putBack` takes HTML with those words, and typesets the formulas. */
+function setFormulasAside(text: string, options: FormulaOptions, decode = (tex: string) => tex) {
+  // The hash keeps the markers apart from the text's own words.
   const marker = `formula${createHash("sha256").update(text).digest("hex").slice(0, 16)}`;
+  const markers = new RegExp(`${marker}n(\\d+)x`, "g");
   const formulas: Formula[] = [];
-  const markdown = replaceFormulas(text.replace(/\r\n?/g, "\n"), (formula) => {
-    formulas.push(formula);
+  const marked = replaceFormulas(text, ({ source, tex, isDisplayed }) => {
+    formulas.push({ source: decode(source), tex: decode(tex), isDisplayed });
     return `${marker}n${formulas.length - 1}x`;
   });
 
-  const markers = new RegExp(`${marker}n(\\d+)x`, "g");
-  const withSources = (part: string) => part.replace(markers, (_, index) => escapeLines(formulas[index].source));
+  function withSources(part: string): string {
+    return part.replace(markers, (_, index) => escapeLines(formulas[index].source));
+  }
+
   async function withMathml(part: string): Promise<string> {
     const pieces = part.split(markers);
     for (let index = 1; index < pieces.length; index += 2) {
@@ -36,13 +71,16 @@ export async function renderMarkdown(text: string, options: MarkdownOptions): Pr
     return pieces.join("");
   }
 
-  const parser = await createParser(options);
-  let html = "";
-  for (const [index, part] of parser.render(markdown).split(VERBATIM_HTML).entries()) {
-    const isVerbatim = index % 2 === 1;
-    html += isVerbatim ? withSources(part) : await withMathml(part);
+  async function putBack(html: string): Promise<string> {
+    let result = "";
+    for (const [index, part] of html.split(VERBATIM_HTML).entries()) {
+      const isVerbatim = index % 2 === 1;
+      result += isVerbatim ? withSources(part) : await withMathml(part);
+    }
+    return result;
   }
-  return html;
+
+  return { marked, putBack };
 }
 
 /** Text of several lines, for HTML. */

@@ -2,22 +2,43 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { runNotebook } from "../../lib/jupyter/run_notebook.ts";
 import { setUpJupyter } from "../../lib/jupyter/setup.ts";
+import { indexPage } from "../../tasks/notebook_index.ts";
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "../support/assert.ts";
+import { browserTest } from "../support/browser.ts";
 import { testInFolder } from "../support/in_folder.ts";
 import { outputsOf, writeNotebook } from "../support/notebook.ts";
+import { openOffline, rawTexIn } from "../support/offline_page.ts";
 import { ROOT } from "../support/project.ts";
 
 const FOLDER = join(ROOT, "notebooks");
 const NAMES = readdirSync(FOLDER).filter((name) => name.endsWith(".ipynb")).sort();
 /** Polars' own display has this type. It is cut short, and does not say so. */
 const POLARS_TABLE = "application/vnd.dataresource+json";
+const PHONE_WIDTH = 400;
 const IMPORT_MAIN = `import { parseNetwork } from "${import.meta.resolve("../../mod.ts")}";`;
+
+const runs = new Map();
+
+/** Runs a notebook once, however many tests ask. */
+function runOnce(path) {
+  if (!runs.has(path)) {
+    const setUp = setUpJupyter("nbconvert", ROOT, console.error);
+    runs.set(path, setUp.then((nbconvert) => runNotebook(nbconvert, path)));
+  }
+  return runs.get(path);
+}
 
 /** Runs a notebook. Returns the outputs of each code cell. */
 async function execute(path) {
-  const nbconvert = await setUpJupyter("nbconvert", ROOT, console.error);
-  const { notebook } = await runNotebook(nbconvert, path);
+  const { notebook } = await runOnce(path);
   return outputsOf(notebook);
+}
+
+/** Waits until an app has replaced the still form of each live output. */
+async function untilLive(page) {
+  for (const output of await page.locator(".touchstone-live").all()) {
+    await output.locator("[role=application], input, select").first().waitFor({ state: "attached" });
+  }
 }
 
 const committedOutputs = (name) => outputsOf(Deno.readTextFileSync(join(FOLDER, name)));
@@ -38,6 +59,18 @@ for (const name of NAMES) {
     }
   });
 
+  browserTest(`the page of ${name} has no request, no script error and no raw TeX, and fits a phone`, async (page) => {
+    const { html } = await runOnce(join(FOLDER, name));
+    await page.setViewportSize({ width: PHONE_WIDTH, height: 800 });
+
+    const faults = await openOffline(page, html);
+    await untilLive(page);
+
+    assertEquals(faults, []);
+    assertEquals(await rawTexIn(page), []);
+    assertEquals(await page.evaluate(() => document.documentElement.scrollWidth), PHONE_WIDTH);
+  });
+
   Deno.test(`${name} gives no warning`, () => {
     assertEquals(committedText(name, "stderr"), "");
   });
@@ -50,6 +83,15 @@ for (const name of NAMES) {
     assertMatch(committedText(name, "image/svg+xml"), /<svg/);
   });
 }
+
+browserTest("the index links to every page, with no request and no raw TeX", async (page) => {
+  const faults = await openOffline(page, await indexPage(NAMES.map((name) => join(FOLDER, name))));
+  const links = await page.locator("a").evaluateAll((all) => all.map((link) => link.getAttribute("href")));
+
+  assertEquals(links, NAMES.map((name) => name.replace(".ipynb", ".html")));
+  assertEquals(faults, []);
+  assertEquals(await rawTexIn(page), []);
+});
 
 Deno.test("the tour shows a table of Z in ohms", () => {
   assertMatch(committedText("01_tour.ipynb", "text/html"), /First 4 of 864 rows.*<td>Z12<\/td><td>144\.853<\/td>/s);

@@ -48,6 +48,16 @@ for (const title of ["lot{7} {x", "a [1]"]) {
   });
 }
 
+testInFolder("run --hide-code keeps a cell's output and leaves out its code", {}, async ({ call, path, read }) => {
+  await writeNotebook(path("a.ipynb"), ["const plumbing = 111 * 111; console.log(plumbing);"]);
+
+  const { code, stderr } = await call("run a.ipynb -o a.html --hide-code", { env: SHARED_HOME });
+
+  assertEquals(code, 0, stderr);
+  assertStringIncludes(read("a.html"), "12321");
+  assertNotMatch(read("a.html"), /plumbing/);
+});
+
 testInFolder("run fails in a few lines if a cell throws, and writes no page", {}, async ({ call, path, names }) => {
   await writeNotebook(path("a.ipynb"), ['throw new Error("no good");']);
 

@@ -18,6 +18,8 @@ const PACKAGES = {
   "markdown-it": "report",
   "temml": "report",
   "@fontsource/stix-two-math": "report",
+  "highlight.js": "jupyter",
+  "anser": "jupyter",
   "tinyglobby": "files",
 };
 
