@@ -161,7 +161,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: ["report filter.s2p amplifier.s2p -o report.html"],
   },
   lab: {
-    summary: "Open JupyterLab here, on a new notebook for these files",
+    summary: "Open JupyterLab here, on a notebook, or on a new one for these files",
     load: () => import("./lab.ts"),
     operands: "[FILE...]",
     flags: {
@@ -169,7 +169,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       "no-browser": { help: "only print the address" },
       "modes": MODES,
     },
-    examples: ["lab filter.s2p"],
+    examples: ["lab filter.s2p", "lab study.ipynb"],
   },
   run: {
     summary: "Execute a notebook from the top, and save it as a page",
@@ -178,11 +178,12 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     flags: {
       "output": output("an .html or .pdf file"),
       "hide-code": { help: "leave out the code, and keep the text and the outputs" },
+      "set": { value: "NAME=VALUE", multiple: true, help: 'set a variable of the cell tagged "parameters"' },
     },
     needsOutput: true,
     writes: ["HTML", "PDF"],
     defaultFormat: "HTML",
-    examples: ["run study.ipynb -o study.html"],
+    examples: ["run study.ipynb -o study.html", "run unit.ipynb --set serial=007 --set limit=-3 -o 007.pdf"],
   },
 };
 

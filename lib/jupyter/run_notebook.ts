@@ -7,6 +7,7 @@ import { plainError } from "../messages/errors.ts";
 import { printable } from "../messages/escape.ts";
 import { notebookPage, type PageOptions } from "./page/notebook_page.ts";
 import { type Jupyter, KERNEL } from "./setup.ts";
+import { type NotebookInput, writeStandIn } from "./stand_in.ts";
 import { withStillFigures } from "./still_figures.ts";
 import { lastLines, runQuietly } from "./subprocess.ts";
 
@@ -46,21 +47,27 @@ function isNotebook(text: string): boolean {
   }
 }
 
+export interface RunOptions extends PageOptions {
+  /** A notebook, as JSON, that is run in place of what the file holds. */
+  readonly standIn?: string;
+}
+
 /** Executes every cell on the Deno kernel, in the notebook's folder. Throws if a cell does. */
-export async function runNotebook(nbconvert: Jupyter, path: string, options: PageOptions = {}): Promise<Executed> {
+export async function runNotebook(nbconvert: Jupyter, path: string, options: RunOptions = {}): Promise<Executed> {
   const scratch = await Deno.makeTempDir({ prefix: "touchstone-" });
   const json = await withCleanUp(
-    () => execute(nbconvert, path, scratch),
+    () => execute(nbconvert, path, scratch, options),
     () => rmSync(scratch, { recursive: true, force: true }),
   );
   return { notebook: withStillFigures(json), html: await notebookPage(json, path, options) };
 }
 
 /** Gives the JSON of the executed notebook. All files that this makes go into the folder `scratch`. */
-async function execute(nbconvert: Jupyter, path: string, scratch: string): Promise<string> {
+async function execute(nbconvert: Jupyter, path: string, scratch: string, { standIn }: RunOptions): Promise<string> {
+  const input = standIn === undefined ? ownFile(path) : await writeStandIn(standIn, path, scratch);
   const command = [
     ...nbconvert.command,
-    escapeWildcards(resolve(path)),
+    escapeWildcards(input.path),
     "--to=notebook",
     "--execute",
     `--output-dir=${scratch}`,
@@ -68,14 +75,17 @@ async function execute(nbconvert: Jupyter, path: string, scratch: string): Promi
     "--output=executed.ipynb",
     `--KernelManager.connection_file=${join(scratch, "connection.json")}`,
     ...EXECUTE_FLAGS,
+    ...input.flags,
   ];
-  const env = { ...nbconvert.env, NO_COLOR: "1" };
+  const env = { ...nbconvert.env, ...input.env, NO_COLOR: "1" };
   const { success, output } = await runQuietly(command, { env, cwd: nbconvert.cwd });
   if (!success) {
     throw plainError("notebook-failed", `${printable(path)} failed.\n${explainFailure(output)}`, { file: path });
   }
   return await Deno.readTextFile(join(scratch, "executed.ipynb"));
 }
+
+const ownFile = (path: string): NotebookInput => ({ path: resolve(path), flags: [], env: {} });
 
 /** nbconvert takes its input as a pattern, in which `[*]` stands for a real `*`. */
 const escapeWildcards = (path: string): string => path.replace(/[[*?]/g, "[$&]");

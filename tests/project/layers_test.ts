@@ -21,6 +21,7 @@ const PACKAGES = {
   "highlight.js": "jupyter",
   "anser": "jupyter",
   "tinyglobby": "files",
+  "@babel/parser": "jupyter",
 };
 
 Deno.test("each file imports from its own layer and earlier ones only", () => {
