@@ -60,7 +60,7 @@ export { formatTouchstone } from "./lib/api/files/format_touchstone.ts";
 export { writeFrame } from "./lib/api/files/write_frame.ts";
 export { writeTouchstone } from "./lib/api/files/write_touchstone.ts";
 export { writeReport } from "./lib/report/write_report.ts";
-export type { ReportOptions } from "./lib/report/report_options.ts";
+export type { ReportOptions, ReportSection } from "./lib/report/report_options.ts";
 export type { MatrixFormat, WriteOptions } from "./lib/core.ts";
 
 // Tables

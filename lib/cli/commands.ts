@@ -153,6 +153,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       output: output("an .html or .pdf file"),
       parameter: choice("Y|Z|H|G|ABCD", "the kind that is shown in both forms"),
       title: { value: "TEXT", help: "the heading" },
+      live: { help: "let the reader zoom into the figures; the page then has scripts" },
       ...READER_FLAGS,
     },
     needsOutput: true,

@@ -20,11 +20,12 @@ export async function run(call: Invocation): Promise<number> {
     ...readOptionsOf(call),
     title: call.text("title"),
     parameter: call.text("parameter"),
+    live: call.has("live") || undefined,
     onWarning,
   };
   const writePage = await pageWriter(call.text("output")!);
   const files = await expand(call.files);
   const inputs = await Promise.all(files.map((file) => openInput(file, call.text("name"))));
-  await writePage(formatReport(inputs, options));
+  await writePage(await formatReport(inputs, options));
   return wasFileSkipped ? FAILURE : SUCCESS;
 }

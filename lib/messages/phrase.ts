@@ -6,6 +6,10 @@ export interface Wording {
   readonly inCommand: string;
   /** The first option that the words name. */
   readonly option?: string;
+  /** What happened, if the words were made by `withRemedy`. */
+  readonly fact?: Phrase;
+  /** What to do about it, likewise. */
+  readonly remedy?: Phrase;
 }
 
 /** The text of a message. */
@@ -38,6 +42,20 @@ export function phrase(literals: TemplateStringsArray, ...values: (Phrase | numb
     inCommand: String.raw({ raw: literals }, ...parts.map(inCommand)),
     option: parts.map(optionIn).find((name) => name !== undefined),
   };
+}
+
+/** A fact and then its remedy. They can be taken apart again, since a report gives the fact alone. */
+export function withRemedy(fact: Phrase, remedy: Phrase): Wording {
+  return { ...phrase`${fact} ${remedy}`, fact, remedy };
+}
+
+/** The words without their remedy. */
+export function factIn(words: Phrase): string {
+  return typeof words === "string" ? words : inProgram(words.fact ?? words);
+}
+
+export function remedyIn(words: Phrase): Phrase | undefined {
+  return typeof words === "string" ? undefined : words.remedy;
 }
 
 /** The wordings stand beside an error or a warning, so that its own fields stay plain data. */

@@ -3,6 +3,7 @@ import { entryPairs } from "../matrix/entry_pairs.ts";
 import { continuesTrend, phaseSteps } from "../matrix/phase_steps.ts";
 import { intervalOf } from "../matrix/resample.ts";
 import { formatHertz } from "../messages/format.ts";
+import { type Phrase, withRemedy } from "../messages/phrase.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { isWaveKind, matrixAt } from "./network.ts";
 import type { Network } from "./types.ts";
@@ -62,14 +63,16 @@ export function warnOfCoarseSweep(
   }
 }
 
-function describeCoarseInterval(start: number, end: number, isPolar: boolean): string {
+function describeCoarseInterval(start: number, end: number, isPolar: boolean): Phrase {
   const place = `between ${formatHertz(start)} and ${formatHertz(end)}`;
   if (isPolar) {
     return `The phase seems to rise ${place}. ` +
       "It may fall by over 180° instead, and is then wrong in between. Use a finer sweep.";
   }
-  return `The phase turns by over 45° ${place}, so values in between come out too small. ` +
-    'Use the method "polar", or a finer sweep.';
+  return withRemedy(
+    `The phase turns by over 45° ${place}, so values in between come out too small.`,
+    'Use the method "polar", or a finer sweep.',
+  );
 }
 
 /** The intervals that have a target strictly inside them. */

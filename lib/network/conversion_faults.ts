@@ -1,4 +1,5 @@
 import { formatHertz, formatList } from "../messages/format.ts";
+import { withRemedy } from "../messages/phrase.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import type { Parameter } from "./types.ts";
 
@@ -16,6 +17,9 @@ export interface Faults {
 export function warnOfFaults(faults: Faults, parameter: Parameter, ports: number, options: WarningOptions): void {
   const { absent, unmeasured, doubtful } = faults;
   const sentences: string[] = [];
+  if (unmeasured.length > 0) {
+    sentences.push(`${parameter} is NaN at ${listOf(unmeasured)}, because the source holds NaN there.`);
+  }
   if (absent.length > 0) {
     sentences.push(`${parameter} does not exist at ${listOf(absent)}, and is NaN there.`);
   }
@@ -25,15 +29,13 @@ export function warnOfFaults(faults: Faults, parameter: Parameter, ports: number
         "its values there rest on the last digits of the source, and may be rounding error.",
     );
   }
-  if (sentences.length > 0 && parameter !== "S") {
-    sentences.push(remedyFor(parameter, ports));
-  }
-  if (unmeasured.length > 0) {
-    sentences.push(`${parameter} is NaN at ${listOf(unmeasured)}, because the source holds NaN there.`);
-  }
   if (sentences.length === 0) return;
+
+  const fact = sentences.join(" ");
   const hasNaN = absent.length > 0 || unmeasured.length > 0;
-  warn(options, hasNaN ? "no-result" : "nearly-singular", sentences.join(" "));
+  const hasRemedy = parameter !== "S" && (absent.length > 0 || doubtful.length > 0);
+  const words = hasRemedy ? withRemedy(fact, remedyFor(parameter, ports)) : fact;
+  warn(options, hasNaN ? "no-result" : "nearly-singular", words);
 }
 
 function listOf(frequencies: readonly number[]): string {

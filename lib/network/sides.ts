@@ -2,6 +2,7 @@ import { indices } from "../matrix/indices.ts";
 import { optionalOneOf } from "../messages/arguments.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatList, plural } from "../messages/format.ts";
+import { withRemedy } from "../messages/phrase.ts";
 import { warn } from "../messages/warnings.ts";
 import type { ComputeOptions } from "./convert.ts";
 import { type Coupling, couplingOf, strongestPaths } from "./coupling.ts";
@@ -96,7 +97,7 @@ function warnOfMisfit(networks: readonly Network[], order: PortOrder, options: C
       ? `Set portOrder to "${better}".`
       : "Renumber the ports with selectPorts, or set portOrder to confirm the order.";
     const cause = `The ports were taken in the order "${order}", but the signal passes between the ports ${paths}.`;
-    warn(options, "port-order", `${cause} ${remedy}`);
+    warn(options, "port-order", withRemedy(cause, remedy));
     return;
   }
 }

@@ -7,7 +7,7 @@ import { writeOutput } from "../files/write_output.ts";
 import { type MediaBundle, withDisplay } from "../messages/display.ts";
 import { rangeError } from "../messages/errors.ts";
 import { printable } from "../messages/escape.ts";
-import { warn } from "../messages/warnings.ts";
+import { warn, type WarningOptions } from "../messages/warnings.ts";
 import type { Chart } from "../plot/chart.ts";
 import type { FigureOptions } from "../plot/figure_options.ts";
 import type { PlotDocument, PlotOptions } from "../plot/observable.ts";
@@ -34,11 +34,15 @@ export function createDocument(): PlotDocument {
 }
 
 /** Draws a chart, with the options and marks for Observable Plot that are among `options`. */
-export function createFigure(chart: Chart, options: FigureOptions = {}): Figure {
+export function drawStill(chart: Chart, options: FigureOptions): StillFigure {
   const redraw = (plot: PlotOptions) => renderChart(chart, createDocument(), { plot }).svg;
-  const svg = redraw(options);
-  const still: StillFigure = { chart, options, svg, redraw };
-  const figure = { svg, save: (path: string | URL) => saveFigure(path, still, options) };
+  return { chart, options, svg: redraw(options), redraw };
+}
+
+/** Draws a chart as a figure that shows in a cell, and can be saved. */
+export function createFigure(chart: Chart, options: FigureOptions = {}): Figure {
+  const still = drawStill(chart, options);
+  const figure = { svg: still.svg, save: (path: string | URL) => saveFigure(path, still, options) };
   return Object.freeze(withDisplay(figure, () => mediaBundle(still, options)));
 }
 
@@ -57,11 +61,16 @@ async function figurePage(still: StillFigure, options: FigureOptions): Promise<s
   try {
     return livePage(title, await liveFigureHtml(still));
   } catch {
-    const message = "The page holds a still picture, since its code could not be built. That needs permission to run " +
-      "esbuild, which deno run -A gives.";
-    warn(options, "still-page", message);
+    warnOfStillPage(options);
     return livePage(title, stillHtml(still));
   }
+}
+
+/** Says that a page which was to be live is not. */
+export function warnOfStillPage(options: WarningOptions): void {
+  const message = "The page holds a still picture, since its code could not be built. That needs permission to run " +
+    "esbuild, which deno run -A gives.";
+  warn(options, "still-page", message);
 }
 
 async function saveFigure(path: string | URL, still: StillFigure, options: FigureOptions): Promise<void> {

@@ -11,7 +11,7 @@ export interface Chart {
   readonly legend: readonly LegendItem[];
   /** Lines at the foot. The renderer adds its own, for what it could not draw to scale. */
   readonly notes: readonly string[];
-  /** Which options would show more. It is drawn only after `withAdvice` has put it among the notes. */
+  /** Options that would show more, and remedies. They are drawn only once `withAdvice` has made them notes. */
   readonly advice?: readonly Phrase[];
   /** The last line at the foot. */
   readonly caption?: string;

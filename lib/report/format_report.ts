@@ -2,45 +2,65 @@ import { createHash } from "node:crypto";
 import type { NamedSource } from "../files/byte_source.ts";
 import { rangeError } from "../messages/errors.ts";
 import { plural } from "../messages/format.ts";
-import { phrase, phraseOf, withPhrase } from "../messages/phrase.ts";
+import { factIn, type Phrase, phrase, phraseOf, withPhrase, withRemedy } from "../messages/phrase.ts";
 import { VERSION } from "../messages/version.ts";
 import { emitWarning, formatPlace, type TouchstoneWarning, warn } from "../messages/warnings.ts";
-import { type CheckResult, checkSource, diagnosticTable, verdict } from "../touchstone/check.ts";
-import { TouchstoneSyntaxError } from "../touchstone/diagnostics.ts";
+import { type CheckResult, checkSource, verdict } from "../touchstone/check.ts";
+import { causeOf, remedyOf, TouchstoneSyntaxError } from "../touchstone/diagnostics.ts";
 import { baseName, readSource } from "../touchstone/read.ts";
+import { type Block, enclose, renderBlocks } from "./blocks.ts";
 import { page, table, tag } from "./page.ts";
 import { checkReportOptions, describeOptions, readerOptionsIn, type ReportOptions } from "./report_options.ts";
 import { networkSections } from "./sections.ts";
 
 /** What the report says of one file. */
 interface FileReport {
-  /** Its row in the table at the top. */
+  /** Its row in the table of files. */
   readonly overviewRow: readonly string[];
-  readonly html: string;
+  readonly blocks: readonly Block[];
 }
 
 /** The whole report as HTML. */
-export function formatReport(inputs: readonly NamedSource[], givenOptions: ReportOptions): string {
+export async function formatReport(inputs: readonly NamedSource[], givenOptions: ReportOptions): Promise<string> {
   if (inputs.length === 0) throw rangeError("invalid-argument", "A report needs at least one file");
-  const options = checkReportOptions(givenOptions);
+  const { sections, ...options } = checkReportOptions(givenOptions);
+  const ownBlocks = await blocksOfSections(sections, options);
   const reports = inputs.map((input) => reportOnFile(input, options));
 
   const origin = `Made by @kzk/touchstone ${VERSION} from ${plural(inputs.length, "file")}.`;
-  return page(options.title ?? "Touchstone report", [
-    tag("p", `${origin} Options: ${describeOptions(options)}.`),
-    table(["File", "Verdict", "SHA-256"], reports.map(({ overviewRow }) => overviewRow)),
-    ...reports.map(({ html }) => html),
-  ]);
+  const blocks = [
+    ...enclose("header", overview(reports, options)),
+    ...ownBlocks,
+    ...reports.flatMap((report) => enclose("section", report.blocks)),
+    tag("footer", `${origin} Options: ${describeOptions(options)}.`),
+  ];
+  return await page(titleOf(options), await renderBlocks(blocks, options), options);
+}
+
+function titleOf({ title = "Touchstone report" }: ReportOptions): string {
+  return title;
+}
+
+/** What the reader sees first. A table that judges the files belongs here, between the title and the list of files. */
+function overview(reports: readonly FileReport[], options: ReportOptions): Block[] {
+  const rows = reports.map(({ overviewRow }) => overviewRow);
+  return [tag("h1", titleOf(options)), table(["File", "Format", "SHA-256"], rows, "files")];
+}
+
+async function blocksOfSections(sections: ReportOptions["sections"], options: ReportOptions): Promise<Block[]> {
+  if (sections === undefined) return [];
+  // This loads Polars, which the command must do without.
+  const { userBlocks } = await import("./user_blocks.ts");
+  return enclose("article", await userBlocks(sections, options));
 }
 
 function reportOnFile(input: NamedSource, options: ReportOptions): FileReport {
   // Only the last part of the path is shown, so that the report is the same in any folder.
   const name = baseName(input.name);
   const result = checkSource(input, { name, limits: options.limits, onProgress: options.onProgress });
-  const parts = [tag("h2", name), ...checkSection(result), ...contentSections(input, name, options)];
   return {
     overviewRow: [name, verdict(result), sha256(input)],
-    html: `<section>\n${parts.join("\n")}\n</section>`,
+    blocks: [tag("h2", name), ...checkSection(result), ...contentSections(input, name, result, options)],
   };
 }
 
@@ -50,39 +70,55 @@ function sha256(input: NamedSource): string {
   return hash.digest("hex");
 }
 
+/** Each finding is given without its remedy, which is for whoever makes or reads the file in a program. */
 function checkSection(result: CheckResult): string[] {
   const parts = [tag("h3", "Check"), tag("p", verdict(result))];
-  const [headings, rows] = diagnosticTable(result);
-  if (rows.length > 0) parts.push(table(headings, rows));
+  const rows = result.diagnostics.map((finding) => [
+    `${finding.line}:${finding.column}`,
+    finding.severity,
+    `${factIn(phraseOf(finding))} (${finding.code})`,
+  ]);
+  if (rows.length > 0) parts.push(table(["Line", "Severity", "Finding"], rows, "findings"));
   return parts;
 }
 
-/** Reads the file and describes its network. The warnings of that work come first, each only once. */
-function contentSections(input: NamedSource, name: string, options: ReportOptions): string[] {
+/** A warning as the report gives it, with no remedy. */
+function warningLine(warning: TouchstoneWarning): string {
+  return formatPlace({ line: warning.line }) + factIn(phraseOf(warning));
+}
+
+/** Reads the file and describes its network. The warnings of that work come first, unless the check has said them. */
+function contentSections(input: NamedSource, name: string, check: CheckResult, options: ReportOptions): Block[] {
   const warningLines = new Set<string>();
 
   function onWarning(warning: TouchstoneWarning): void {
-    const line = formatPlace({ line: warning.line }) + warning.message;
+    const line = warningLine(warning);
     if (warningLines.has(line)) return;
     warningLines.add(line);
     emitWarning(options, withPhrase({ ...warning, file: input.name }, phraseOf(warning)));
   }
 
   const sections = describeNetwork(input, name, { ...options, onWarning });
-  if (warningLines.size === 0) return sections;
-  const paragraphs = [...warningLines].map((line) => tag("p", line));
-  return [tag("h3", "Warnings"), ...paragraphs, ...sections];
+  const findings = new Set(check.diagnostics.map(warningLine));
+  const items = [...warningLines].filter((line) => !findings.has(line)).map((line) => tag("li", line));
+  if (items.length === 0) return sections;
+  return [tag("h3", "Warnings"), `<ul class="warnings">${items.join("\n")}</ul>`, ...sections];
 }
 
 /** If the reader refuses the file, this warns and gives no section. */
-function describeNetwork(input: NamedSource, name: string, options: ReportOptions): string[] {
+function describeNetwork(input: NamedSource, name: string, options: ReportOptions): Block[] {
   try {
     const network = readSource(input, { ...readerOptionsIn(options), name });
     return networkSections(network, options);
   } catch (error) {
     if (!(error instanceof TouchstoneSyntaxError)) throw error;
-    const message = phrase`The file could not be read, so the report has only its findings. ${phraseOf(error)}`;
-    warn(options, "file-skipped", message);
+    warn(options, "file-skipped", describeRefusal(error));
     return [];
   }
+}
+
+function describeRefusal({ diagnostics }: TouchstoneSyntaxError): Phrase {
+  const first = diagnostics.find(({ severity }) => severity === "error")!;
+  const outcome = "The file could not be read, so the report has only its findings.";
+  return withRemedy(phrase`${outcome} ${formatPlace(first)}${causeOf(first)}.`, remedyOf(first));
 }

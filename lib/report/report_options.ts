@@ -1,15 +1,26 @@
 import { comparedKind, type ComparisonOptions } from "../analysis/compared_kind.ts";
-import { checkOptions } from "../messages/arguments.ts";
+import type { Frame } from "../frame/polars.ts";
+import { checkOptions, showValue } from "../messages/arguments.ts";
+import { typeError } from "../messages/errors.ts";
+import type { Figure } from "../notebook/figure.ts";
+import type { Explanation } from "../plot/explanation.ts";
 import { READ_OPTION_NAMES, type ReadOptions, resolveReadOptions } from "../touchstone/read_options.ts";
 
-/** Options of `writeReport`. Those of the reader apply to every file. All are recorded in the report. */
+/** A part of a report: Markdown with formulas, a figure, a frame, or the result of `explainNormalization`. */
+export type ReportSection = string | Figure | Frame | { collectSync(): Frame } | Explanation;
+
+/** Options of `writeReport`. Those of the reader apply to every file. All but `sections` are recorded in the report. */
 export interface ReportOptions extends Omit<ReadOptions, "name">, ComparisonOptions {
   /** The heading. The default is "Touchstone report". */
   readonly title?: string;
+  /** Your own text, figures and frames. They stand in this order, before the part on each file. */
+  readonly sections?: readonly ReportSection[];
+  /** Whether the reader can zoom into the figures. The page then has scripts, but still makes no request. */
+  readonly live?: boolean;
 }
 
 const READER_OPTION_NAMES = READ_OPTION_NAMES.filter((name) => name !== "name");
-const OPTION_NAMES: readonly string[] = ["title", "parameter", ...READER_OPTION_NAMES];
+const OPTION_NAMES: readonly string[] = ["title", "parameter", "sections", "live", ...READER_OPTION_NAMES];
 
 /** Checks the options once, so that a mistake in them is not reported for each file. Leaves out unknown ones. */
 export function checkReportOptions(given: ReportOptions): ReportOptions {
@@ -23,12 +34,18 @@ export function checkReportOptions(given: ReportOptions): ReportOptions {
   // Each of these throws if a value is wrong.
   resolveReadOptions(readerOptionsIn(options));
   comparedKind("S", options);
+  checkLive(options);
   return options;
+}
+
+function checkLive({ live = false }: ReportOptions): void {
+  if (typeof live === "boolean") return;
+  throw typeError("invalid-argument", `live must be true or false, but is ${showValue(live)}`, { option: "live" });
 }
 
 /** The options that go to the reader. */
 export function readerOptionsIn(options: ReportOptions): ReadOptions {
-  const { title: _title, parameter: _parameter, ...readerOptions } = options;
+  const { title: _title, parameter: _parameter, sections: _sections, live: _live, ...readerOptions } = options;
   return readerOptions;
 }
 

@@ -4,71 +4,82 @@ import { type Dataset, datasetOf } from "../analysis/dataset.ts";
 import { describeMetric, qualityMetrics } from "../analysis/quality.ts";
 import { escapeMarkup } from "../messages/escape.ts";
 import { formatComplex, formatHertz, plural } from "../messages/format.ts";
+import type { TouchstoneWarning } from "../messages/warnings.ts";
 import { type ComputeOptions, convert, reporting } from "../network/convert.ts";
 import { unitOf } from "../network/scale.ts";
 import { summarize } from "../network/summarize.ts";
-import type { Network } from "../network/types.ts";
-import { createFigure } from "../notebook/figure.ts";
+import type { Network, Parameter } from "../network/types.ts";
 import { type ComparedEntry, matrixNear, shownKind } from "../plot/both_forms.ts";
 import type { Chart } from "../plot/chart.ts";
+import { collectWarnings, withWarningNotes } from "../plot/chart_builder.ts";
 import { normalizationChart } from "../plot/charts/normalization.ts";
 import { metricsChart } from "../plot/charts/quality.ts";
 import { responseChart } from "../plot/charts/response.ts";
 import { smithChart } from "../plot/charts/smith.ts";
 import { formatScale } from "../plot/describe_factors.ts";
-import { table, tag } from "./page.ts";
+import type { Block } from "./blocks.ts";
+import { caption, table, tag } from "./page.ts";
 
 const MOST_ENTRIES = 16;
 const MOST_COMMENTS = 200;
 const DIGITS = 6;
-const NO_NORMALIZED_FORM =
-  "These ports have a field solver's impedances, so there is no normalized form. Renormalize the file first.";
+const NO_NORMALIZED_FORM = "These ports have a field solver's impedances, so there is no normalized form.";
 
-/** Gives the HTML of each heading, table and figure, in order. */
-export function networkSections(network: Network, options: ComparisonOptions): string[] {
+/** A network as another kind of matrix. The warnings of the conversion belong in each figure of it. */
+interface Converted {
+  readonly network: Network;
+  readonly dataset: Dataset;
+  readonly warnings: readonly TouchstoneWarning[];
+}
+
+/** Gives each heading, table and figure, in order. */
+export function networkSections(network: Network, options: ComparisonOptions): Block[] {
   const listeners = reporting(options);
-  const scattering = convert(network, "S", listeners);
+  const scattering = convertTo("S", network, listeners);
   return [
     tag("h3", "Summary"),
     table([], summarize(network)),
+    tag("h3", "Response"),
+    figure(responseChart([scattering.dataset], listeners), scattering),
+    figure(smithChart([scattering.dataset], listeners), scattering),
     tag("h3", "Quality"),
     ...qualitySection(scattering, listeners),
-    tag("h3", "Response"),
-    figure(responseChart([namedDataset(scattering)], listeners)),
-    figure(smithChart([namedDataset(scattering)], listeners)),
     tag("h3", "Normalized and un-normalized"),
     ...bothFormsSection(network, options),
     ...commentsSection(network),
   ];
 }
 
-function figure(chart: Chart): string {
-  return `<figure>${createFigure(chart).svg}</figure>`;
+function convertTo(parameter: Parameter, source: Network, options: ComputeOptions): Converted {
+  const { result, warnings } = collectWarnings(options, (listening) => convert(source, parameter, listening));
+  return { network: result, dataset: datasetOf(result, result.origin?.name), warnings };
 }
 
-function namedDataset(network: Network): Dataset {
-  return datasetOf(network, network.origin?.name);
+function figure(chart: Chart, { dataset, warnings }: Converted): Block {
+  return { chart: withWarningNotes(chart, warnings, [dataset]), options: {} };
 }
 
-function qualitySection(scattering: Network, options: ComputeOptions): string[] {
-  const metrics = qualityMetrics(scattering, options);
+function qualitySection(scattering: Converted, options: ComputeOptions): Block[] {
+  const { network, dataset } = scattering;
+  const metrics = qualityMetrics(network, options);
   const rows = metrics.map((metric) => [metric.metric, describeMetric(metric)]);
-  const rated = { file: scattering.origin?.name, frequencies: scattering.frequencies, metrics };
-  return [table(["IEEE 370 metric", "Result"], rows), figure(metricsChart([rated]))];
+  const rated = { file: dataset.file, frequencies: network.frequencies, metrics };
+  return [table(["IEEE 370 metric", "Result"], rows), figure(metricsChart([rated]), scattering)];
 }
 
-function bothFormsSection(network: Network, options: ComparisonOptions): string[] {
+function bothFormsSection(network: Network, options: ComparisonOptions): Block[] {
   if (network.portImpedances) return [tag("p", NO_NORMALIZED_FORM)];
 
   const { hybridScaling } = options;
+  const listeners = reporting(options);
   const parameter = options.parameter ?? shownKind(datasetOf(network), network.parameter);
-  const dataset = namedDataset(convert(network, parameter, reporting(options)));
-  const { frequency, entries } = matrixNear(dataset, { hybridScaling });
+  const converted = convertTo(parameter, network, listeners);
+  const { frequency, entries } = matrixNear(converted.dataset, { hybridScaling });
   const rows = entries.slice(0, MOST_ENTRIES).map(entryRow);
   const extent = rows.length < entries.length ? `, the first ${rows.length} of ${entries.length} entries` : "";
   return [
-    figure(normalizationChart([dataset], { hybridScaling })),
-    tag("p", `At ${formatHertz(frequency)}${extent}:`),
+    figure(normalizationChart([converted.dataset], { ...listeners, hybridScaling }), converted),
+    caption(`At ${formatHertz(frequency)}${extent}:`),
     table(["Entry", "Normalized", "Factor", "Un-normalized"], rows),
   ];
 }

@@ -8,25 +8,30 @@ import type { ReportOptions } from "./report_options.ts";
 /**
  * Writes one HTML page about some Touchstone files.
  *
- * For each file it has the SHA-256, the checker's findings, a summary, the quality metrics, figures, and the normalized
- * values beside the un-normalized ones. A file that the reader refuses gets only its findings, and a warning. The page
- * works offline, and the same input always gives the same bytes.
+ * For each file it has the SHA-256, the checker's findings, a summary, the response, the quality metrics, and the
+ * normalized values beside the un-normalized ones. A file that the reader refuses gets only its findings, and a
+ * warning. Your own `sections` come before these; raw HTML in them stays text. The page works offline, has no script
+ * unless `live` is set, and the same input always gives the same bytes.
  *
  * @param path Where to write the page. A name that ends with .pdf gives a PDF, through an installed Chromium, Chrome
  * or Edge. A file that is there is replaced only when the new one is complete.
  * @param files The paths of the files, in the order in which they appear. Patterns are not expanded.
- * @param options The title, the kind of parameter that is shown in both forms, and the reader's options.
+ * @param options The title, your sections, whether figures are live, the kind of parameter that is shown in both
+ * forms, and the reader's options.
  * @returns A promise that resolves when the page is written.
  * @throws {RangeError} If `files` is empty, if an option has a wrong value, or if `path` is an input or any other
  * Touchstone file.
+ * @throws {TypeError} If a section is not Markdown, a figure, a frame or an explanation.
  * @throws {Error} If a file cannot be opened, or the page cannot be written.
- * @example Report on one file
+ * @example Report on one file, with a sentence and a figure of your own
  * ```ts
  * import assert from "node:assert/strict";
- * import { writeReport } from "@kzk/touchstone";
+ * import { plotSmith, readTouchstone, writeReport } from "@kzk/touchstone";
  *
  * const path = await Deno.makeTempFile({ suffix: ".html" });
- * await writeReport(path, ["fixtures/pad_50_75.s2p"]);
+ * const pad = await readTouchstone("fixtures/pad_50_75.s2p");
+ * const sections = ["## Match\nBoth ports have $|S_{ii}| < 0.01$.", plotSmith(pad)];
+ * await writeReport(path, ["fixtures/pad_50_75.s2p"], { sections });
  * assert.match(await Deno.readTextFile(path), /valid Touchstone v1 file/);
  * await Deno.remove(path);
  * ```
@@ -39,6 +44,6 @@ export async function writeReport(
   // A notebook is not type-checked, so one path that is not in a list is accepted too.
   const inputPaths = [files].flat().map(toPath);
   const writePage = await pageWriter(path, inputPaths, options);
-  const html = formatReport(inputPaths.map((file) => namedSource(file, openAnywhere)), options);
+  const html = await formatReport(inputPaths.map((file) => namedSource(file, openAnywhere)), options);
   await writePage(html);
 }

@@ -1,6 +1,6 @@
 import { withErrorData } from "../messages/errors.ts";
 import { plural } from "../messages/format.ts";
-import { inProgram, type Phrase, phrase, phraseOf, withPhrase } from "../messages/phrase.ts";
+import { inProgram, type Phrase, phrase, phraseOf, withPhrase, withRemedy } from "../messages/phrase.ts";
 import { formatPlace, type TouchstoneWarning } from "../messages/warnings.ts";
 import { type Code, CODES } from "./codes.ts";
 import { limitMessage, type Limits } from "./limits.ts";
@@ -85,7 +85,7 @@ export function remedyOf(diagnostic: Diagnostic): Phrase {
 
 /** A copy of a diagnostic, whose message gives this cause and then the remedy. */
 export function withCause(diagnostic: Diagnostic, cause: Phrase): Diagnostic {
-  const words = phrase`${cause}. ${remedyOf(diagnostic)}`;
+  const words = withRemedy(phrase`${cause}.`, remedyOf(diagnostic));
   const copy = withPhrase({ ...diagnostic, message: inProgram(words) }, words);
   CAUSES.set(copy, cause);
   return copy;
