@@ -65,7 +65,11 @@ figure > svg, img { max-width: 100%; height: auto }
   .plain { break-inside: avoid }
   .frame { font-size: 8pt }
   .frame td, .frame th { overflow-wrap: anywhere }
-  figure > svg { max-height: 105mm }
+  th, td { padding-block: .1em }
+  h2 { margin-top: 1.1em }
+  h3 { margin-top: 1em }
+  figure svg, figure img { max-height: 105mm; object-fit: contain }
+  figure div:has(> button) { display: none !important }
   section + section, article + section { break-before: page }
   footer { margin-top: 1em; break-before: avoid }
 }
