@@ -96,6 +96,7 @@ export type { Explorer } from "./lib/notebook/explorer.ts";
 export type { PlotSource } from "./lib/api/figures/plot_source.ts";
 export type { Figure } from "./lib/notebook/figure.ts";
 export type { MatrixOptions } from "./lib/plot/both_forms.ts";
+export type { ExplanationOptions } from "./lib/notebook/explanation.ts";
 export type { LimitLine } from "./lib/plot/chart.ts";
 export type { MatrixPlotOptions } from "./lib/plot/charts/matrix.ts";
 export type { NormalizationPlotOptions } from "./lib/plot/charts/normalization.ts";

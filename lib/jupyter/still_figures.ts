@@ -12,7 +12,10 @@ export function withStillFigures(json: string): string {
   for (const { data } of notebook.cells.flatMap(({ outputs = [] }) => outputs)) {
     if (!data?.["text/html"]) continue;
     const html = [data["text/html"]].flat().join("");
-    data["text/html"] = sourceLines(stillFormOf(html));
+    const still = stillFormOf(html);
+    // Every viewer typesets the formulas of Markdown, but not every one those of HTML.
+    if (still !== html && data["text/markdown"]) delete data["text/html"];
+    else data["text/html"] = sourceLines(still);
   }
   return `${JSON.stringify(notebook, null, 1)}\n`;
 }

@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 export const BUNDLE_VARIABLE = "touchstoneApp";
 
 /** What can run in a page. Each is a file of `browser/` that exports `start(root, bytes)`. */
-export type App = "figure" | "explorer";
+export type App = "figure" | "explorer" | "knobs";
 
 const bundles = new Map<App, Promise<string>>();
 

@@ -26,7 +26,7 @@ interface Step {
 type Rows = readonly (readonly ComparedEntry[])[];
 
 /** More columns of complex numbers do not fit in a cell. */
-const MOST_PORTS = 4;
+export const MOST_PORTS = 4;
 
 /** The name of the diagonal matrix that stands on both sides of the product. */
 const SIDE_SYMBOLS: Partial<Record<Parameter, string>> = { Z: "k", Y: "k^{-1}", H: "m", G: "m" };

@@ -65,7 +65,7 @@ function thinTrace(trace: StoredTrace, kept: number): StoredTrace {
 }
 
 /** Evenly spread, from the first point to the last. */
-function spreadPoints(total: number, kept: number): number[] {
+export function spreadPoints(total: number, kept: number): number[] {
   return indices(kept).map((step) => Math.round(step * (total - 1) / (kept - 1)));
 }
 

@@ -1,6 +1,5 @@
 // Where each control stands.
 import { plural } from "../../messages/format.ts";
-import { themeOf } from "../../plot/theme.ts";
 import { code } from "./controls/code.ts";
 import type { Control, Store } from "./controls/control.ts";
 import { download } from "./controls/download.ts";
@@ -12,6 +11,7 @@ import { modes } from "./controls/modes.ts";
 import { references } from "./controls/references.ts";
 import { toolbar } from "./controls/toolbar.ts";
 import { element } from "./dom.ts";
+import { applyTheme, isolated } from "./frame.ts";
 import { type Look, sceneOf } from "./scene.ts";
 import type { State } from "./state.ts";
 import { STYLE } from "./style.ts";
@@ -56,27 +56,9 @@ export function createPage(store: Store, filesLeftOut: number): Page {
     return look;
   }
 
-  return { element: isolated(frame), figure: chart.element, show };
+  return { element: isolated(frame, STYLE), figure: chart.element, show };
 }
 
 function stack(controls: readonly Control[], className = ""): HTMLElement {
   return element("div", { class: `stack ${className}` }, ...controls.map((control) => control.element));
-}
-
-/** Keeps the styles and the keys of the explorer apart from those of the page round it. */
-function isolated(content: HTMLElement): HTMLElement {
-  const host = element("div", { "data-lm-suppress-shortcuts": "true" });
-  const style = element("style");
-  style.textContent = STYLE;
-  host.attachShadow({ mode: "open" }).append(style, content);
-  host.addEventListener("keydown", (event) => event.stopPropagation());
-  return host;
-}
-
-function applyTheme(frame: HTMLElement, theme: Look["theme"]): void {
-  const { paper, ink, muted, faint, alarm, colours } = themeOf({ theme });
-  for (const [name, colour] of Object.entries({ paper, ink, muted, faint, alarm, accent: colours[0] })) {
-    frame.style.setProperty(`--${name}`, colour);
-  }
-  frame.style.colorScheme = theme;
 }
