@@ -33,6 +33,13 @@ printingTest("writeReport() writes a PDF whose text has the report's numbers", a
   assertNotMatch(text, /file:|page\.html/);
 }, hasPdfToText);
 
+printingTest("a folded part is printed open", async ({ path }) => {
+  const pdf = await printToPdf("<details><summary>Solution</summary>86.6 ohms</details>", findBrowser());
+  await Deno.writeFile(path("a.pdf"), pdf);
+  const { stdout: text } = await run("pdftotext", [path("a.pdf"), "-"]);
+  assertStringIncludes(text, "86.6 ohms");
+}, hasPdfToText);
+
 printingTest("a page gives the same PDF twice, also with a relative link", async () => {
   const html = '<title>A</title><h1>A</h1><a href="other.html">other</a>';
   const first = await printToPdf(html, findBrowser());

@@ -15,6 +15,7 @@ const LIMIT_SECONDS = 300;
 /** While it is printed, a page runs no script and loads nothing. So each figure is in its still form. */
 const SECURITY_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
 const DOCTYPE = /^\s*(<!doctype html>)?/i;
+const FOLDED_PART = /<details(?=[\s>])/gi;
 /** A link that has no scheme, and is not to a place in the page. */
 const RELATIVE_LINK = /(<a\b[^<>]*?)\shref="(?!#|[a-z][a-z\d+.-]*:)[^"]*"/gi;
 const DATE_ENTRY = /^\/(CreationDate|ModDate) \(D:[^)]*\)/gm;
@@ -44,10 +45,13 @@ export async function printToPdf(html: string, program: string, limitSeconds = L
   return await withCleanUp(print, () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
 }
 
-/** Relative links are taken out, because they would lead into the temporary folder. */
+/** Folded parts are opened, since paper cannot unfold. Relative links would lead into the temporary folder. */
 function readyToPrint(html: string): string {
   const policy = `<meta http-equiv="Content-Security-Policy" content="${SECURITY_POLICY}">`;
-  return html.replace(DOCTYPE, `$&<meta charset="utf-8">${policy}`).replace(RELATIVE_LINK, "$1");
+  return html
+    .replace(DOCTYPE, `$&<meta charset="utf-8">${policy}`)
+    .replace(FOLDED_PART, "$& open")
+    .replace(RELATIVE_LINK, "$1");
 }
 
 function isWholePdf(pdf: string): boolean {
