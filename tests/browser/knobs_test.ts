@@ -1,3 +1,4 @@
+import { notebookPage } from "../../lib/jupyter/page/notebook_page.ts";
 import { withStillFigures } from "../../lib/jupyter/still_figures.ts";
 import { livePage, stillFormOf } from "../../lib/notebook/live_html.ts";
 import { createNetwork, explainNormalization, readNetwork, toMixedMode } from "../../mod.ts";
@@ -121,4 +122,21 @@ Deno.test("a notebook that is to be committed keeps the typeset product alone", 
   const notebook = JSON.stringify({ cells: [{ outputs: [{ data: await bundleOf(DEVICE) }] }] });
   const { cells: [{ outputs: [{ data }] }] } = JSON.parse(withStillFigures(notebook));
   assertEquals(data, bundleOf(DEVICE, { live: false }));
+});
+
+async function pageOfNotebook() {
+  const outputs = [{ output_type: "display_data", data: await bundleOf(DEVICE), metadata: {} }];
+  const cells = [{ cell_type: "code", source: "", metadata: {}, outputs }];
+  return await notebookPage(JSON.stringify({ cells, metadata: {} }), "lesson.ipynb");
+}
+
+Deno.test("a notebook's page holds the typeset product, for when scripts do not run", async () => {
+  const withoutScripts = (await pageOfNotebook()).replace(/<script.*?<\/script>/gs, "");
+  assertEquals(withoutScripts.match(/<mtable/g).length, 8);
+  assert(!withoutScripts.includes("$$"));
+});
+
+explorerTest("the sliders work in a notebook's page", pageOfNotebook, async (page) => {
+  await page.getByRole("slider", { name: "r₁" }).press("End");
+  assertShows(await matrixOf(page, "Z, normalized"), normalizedZ(1000, 100));
 });

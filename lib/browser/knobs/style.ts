@@ -45,7 +45,7 @@ figcaption {
   text-align: center;
   white-space: nowrap;
 }
-.brackets td[tabindex] { cursor: pointer; }
+.brackets td[tabindex] { cursor: pointer; outline-offset: -2px; }
 .lit {
   background: color-mix(in srgb, var(--accent) 22%, var(--paper));
   box-shadow: inset 0 0 0 1px var(--accent);
@@ -53,11 +53,10 @@ figcaption {
 .readout { min-height: 1.5em; font-size: 14px; }
 .versions {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(min(100%, 340px), 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(min(100%, 540px), 1fr));
   gap: 14px;
 }
-.versions code { max-height: none; }
-.versions code div { padding-left: 2ch; text-indent: -2ch; }
+.versions code { max-height: none; white-space: pre; }
 @container (max-width: 480px) {
   .brackets td { padding: 3px; font-size: 12px; }
 }
@@ -75,6 +74,7 @@ figcaption {
   .choices, input[type="range"], .equation:not(:has(.lit)) + .readout { display: none; }
   .controls .slider { grid-template-columns: 84px 76px 14px; }
   .sliders { max-height: none; }
+  .versions code div { padding-left: 2ch; text-indent: -2ch; white-space: pre-wrap; }
   .brackets td { padding: 3px; font-size: 11px; }
 }
 `;
