@@ -25,7 +25,7 @@ Deno.test("a mixed-mode frame whose entry is null in some rows is named from its
 });
 
 Deno.test("a figure of a mixed-mode frame without entry has mixed-mode labels", () => {
-  assertStringIncludes(rf.plotResponse(only("SDD21").drop("entry")).svg, ">SDD21<");
+  assertStringIncludes(rf.plotResponse(only("SDD21").drop("entry")).svg, ">SDD21 (a / c → b / d)<");
 });
 
 Deno.test("mixed-mode rows that are too few to be named need the column entry", () => {

@@ -1,9 +1,12 @@
 // The one call of `Plot.plot`, and the tidying of the element that it gives.
 import { type Mark, Plot, type PlotOptions } from "../observable.ts";
 import type { PanelContext, PanelDrawing, PixelScale } from "./view.ts";
-import { xmlOf } from "./xml_of.ts";
+import { type DrawnElement, xmlOf } from "./xml_of.ts";
 
-interface PlotElement extends Element {
+interface PlotElement extends DrawnElement {
+  setAttribute(name: string, value: string): void;
+  removeAttribute(name: string): void;
+  querySelectorAll(selector: string): Iterable<{ remove(): void }>;
   scale(name: "x" | "y"): PixelScale;
 }
 
@@ -40,7 +43,7 @@ export function runPlot(ours: PlotOptions, { document, userOptions }: PanelConte
 }
 
 /** The panel takes its font from the figure, and its labels may reach past its edges. */
-function removeStyling(root: Element): void {
+function removeStyling(root: PlotElement): void {
   for (const style of root.querySelectorAll("style")) style.remove();
   for (const name of ["class", "font-family", "font-size"]) root.removeAttribute(name);
   root.setAttribute("overflow", "visible");
