@@ -128,6 +128,18 @@ browserTest("a page unfolds its details for print, and folds them again", async 
   assertEquals(await page.locator("details[open]").count(), 0);
 });
 
+browserTest("a wide table fits the paper", async (page) => {
+  const table = `<table><tr>${"<td>0.123456</td>".repeat(20)}</tr></table>`;
+  await openOffline(page, (await render([code("", [display({ "text/html": table })])])).html);
+
+  await page.pdf();
+  await page.emulateMedia({ media: "print" });
+
+  const widthOfA4 = (210 - 2 * 16) / 25.4 * 96;
+  const width = await page.locator("table").evaluate((element) => element.getBoundingClientRect().width);
+  assert(width <= widthOfA4, `${width} pixels`);
+});
+
 browserTest("the checks of a page do find a request and raw TeX", async (page) => {
   const { html } = await render([text('<script src="a.js"></script>\n\n$\\nothing$')]);
   const faults = await openOffline(page, html);

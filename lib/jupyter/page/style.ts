@@ -1,4 +1,4 @@
-/** The CSS of a notebook's page. Tables and figures bring their own. */
+/** The CSS of a notebook's page. */
 export const STYLE = `
 body { margin: 0; color: #1f2328; background: #fff; font: 16px/1.55 system-ui, sans-serif; }
 main { max-width: 60rem; margin: 0 auto; padding: 1rem 1rem 4rem; }
@@ -36,13 +36,19 @@ th, td { padding: 0.25em 0.7em; border-bottom: 1px solid #d8dee4; }
 .hljs-comment { color: #59636e; }
 .hljs-subst { color: #1f2328; }
 
+@media screen and (max-width: 600px) {
+  .text table, .output table { font-size: 0.8rem; }
+  th, td { padding: 0.25em 0.4em; }
+  .source { white-space: pre-wrap; overflow-wrap: anywhere; }
+}
+
 @page { margin: 16mm; }
 @media print {
   body { font-size: 10.5pt; }
   main { max-width: none; padding: 0; }
   pre { font-size: 8pt; white-space: pre-wrap; overflow-wrap: anywhere; }
   .output, .text table { overflow: visible; }
-  .output table { font-size: 8pt; }
+  .output table, .formula > math { zoom: var(--print-zoom, 1); }
   .source, .touchstone-live, img, svg, tr { break-inside: avoid; }
   summary { break-after: avoid; }
 }

@@ -3,10 +3,18 @@ import { NO_REQUEST_POLICY, withCodeOnce } from "../../notebook/live_html.ts";
 import { formulaStyle } from "../../report/formulas.ts";
 import { STYLE } from "./style.ts";
 
-/** Paper cannot unfold, so all is unfolded while the page is printed. */
-const UNFOLD_FOR_PRINT = `addEventListener("beforeprint", () => {
+/** The width between the margins of A4 or Letter paper, in pixels. */
+const PAPER_WIDTH = 660;
+
+/** Paper cannot unfold or scroll. So while the page is printed, all is unfolded, and what is too wide is made small. */
+const PREPARE_FOR_PRINT = `addEventListener("beforeprint", () => {
   const folded = document.querySelectorAll("details:not([open])");
   for (const details of folded) details.open = true;
+  for (const element of document.querySelectorAll(".output table, .formula > math")) {
+    element.style.width = "min-content";
+    element.style.setProperty("--print-zoom", Math.min(1, ${PAPER_WIDTH} / element.scrollWidth));
+    element.style.width = "";
+  }
   addEventListener("afterprint", () => {
     for (const details of folded) details.open = false;
   }, { once: true });
@@ -23,7 +31,7 @@ export async function wholePage(title: string, body: string): Promise<string> {
 <link rel="icon" href="data:,">
 <title>${escapeMarkup(title)}</title>
 <style>${STYLE}${await formulaStyle(body)}</style>
-<script>${UNFOLD_FOR_PRINT}</script>
+<script>${PREPARE_FOR_PRINT}</script>
 </head>
 <body>
 <main>
