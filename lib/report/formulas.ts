@@ -21,6 +21,8 @@ const DEFINITION = /\\(newcommand|renewcommand|providecommand|def)\b/;
 
 const STYLE = `
 math { font-family: "STIX Two Math", math; font-size: 1.08em; }
+/* In a line of text, Chromium lets the bar of a root touch the letters under it. */
+msqrt > * { padding-top: 0.14em; }
 .formula { display: block; margin: 0.6em 0; padding: 0.25em 0; overflow: auto hidden; break-inside: avoid; }
 .formula > math { min-width: max-content; }
 @media print { .formula { overflow: visible; } }

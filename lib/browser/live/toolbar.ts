@@ -30,7 +30,10 @@ export function createToolbar(target: ToolbarTarget): HTMLElement {
     download(await pngAddress(svg), title, "png");
   }
   const buttons = [button("Reset", target.reset), button("Save SVG", saveSvg), button("Save PNG", savePng)];
-  return htmlElement("div", BAR_STYLE, hint, ...buttons);
+  const toolbar = htmlElement("div", BAR_STYLE, hint, ...buttons);
+  // A page's CSS leaves it out of print.
+  toolbar.className = "touchstone-toolbar";
+  return toolbar;
 }
 
 function button(label: string, action: () => void): HTMLElement {

@@ -49,7 +49,10 @@ th, td { padding: 0.25em 0.7em; border-bottom: 1px solid #d8dee4; }
   pre { font-size: 8pt; white-space: pre-wrap; overflow-wrap: anywhere; }
   .output, .text table { overflow: visible; }
   .output table, .formula > math { zoom: var(--print-zoom, 1); }
-  .source, .touchstone-live, img, svg, tr { break-inside: avoid; }
+  .output table { font-size: 0.75rem; }
+  .source, .text pre { print-color-adjust: exact; }
+  .source, .output:has(table), .touchstone-live, img, svg, tr { break-inside: avoid; }
+  .touchstone-toolbar { display: none !important; }
   summary { break-after: avoid; }
 }
 `;
