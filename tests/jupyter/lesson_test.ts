@@ -56,7 +56,7 @@ function solution(exercise) {
 }
 
 Deno.test("both files of the opening hold the circuit that is drawn", () => {
-  assertEquals(realParts(fileAfter("Two Touchstone files")), [Z11, Z21, Z21, Z22]);
+  assertEquals(realParts(fileAfter("Two such files")), [Z11, Z21, Z21, Z22]);
   assertEquals(realParts(fileAfter("The second is version 2.0")), [Z11, Z21, Z21, Z22]);
 });
 
