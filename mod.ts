@@ -64,6 +64,7 @@ export type { ReportOptions, ReportSection } from "./lib/report/report_options.t
 export type { MatrixFormat, WriteOptions } from "./lib/core.ts";
 
 // Tables
+export { checkLimits } from "./lib/api/tables/check_limits.ts";
 export { compareNormalization } from "./lib/api/tables/compare_normalization.ts";
 export { gain } from "./lib/api/tables/gain.ts";
 export { groupDelay } from "./lib/api/tables/group_delay.ts";
@@ -97,7 +98,7 @@ export type { PlotSource } from "./lib/api/figures/plot_source.ts";
 export type { Figure } from "./lib/notebook/figure.ts";
 export type { MatrixOptions } from "./lib/plot/both_forms.ts";
 export type { ExplanationOptions } from "./lib/notebook/explanation.ts";
-export type { LimitLine } from "./lib/plot/chart.ts";
+export type { LimitLine } from "./lib/analysis/limit_line.ts";
 export type { MatrixPlotOptions } from "./lib/plot/charts/matrix.ts";
 export type { NormalizationPlotOptions } from "./lib/plot/charts/normalization.ts";
 export type { PolarOptions } from "./lib/plot/charts/polar.ts";
@@ -109,7 +110,7 @@ export type { TimeDomainPlotOptions } from "./lib/plot/charts/time_domain.ts";
 export type { Explanation } from "./lib/plot/explanation.ts";
 export type { FigureOptions } from "./lib/plot/figure_options.ts";
 export type { MarkerOptions } from "./lib/plot/markers.ts";
-export type { Quantity } from "./lib/plot/quantities.ts";
+export type { Quantity } from "./lib/analysis/quantity.ts";
 export type { QuantityOptions } from "./lib/plot/quantity_traces.ts";
 
 // The same copies as this module uses

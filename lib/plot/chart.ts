@@ -1,5 +1,6 @@
 // A chart is plain data: objects, lists, text, numbers and Float64Arrays. It holds no function and no mark of Plot, so
 // it can be copied into a page and drawn again there. Its numbers may be NaN or infinite, which plain JSON would lose.
+import type { LimitLine } from "../analysis/limit_line.ts";
 import type { Complex } from "../matrix/complex.ts";
 import type { Phrase } from "../messages/phrase.ts";
 import type { Stroke, Theme } from "./theme.ts";
@@ -104,18 +105,6 @@ export interface Axis {
   readonly includes?: readonly number[];
   /** For an axis of texts: the one that stands at 0, at 1, and so on. */
   readonly categories?: readonly string[];
-}
-
-/** A level of a specification, over some band. */
-export interface LimitLine {
-  /** In the unit of the axis. */
-  readonly value: number;
-  /** In Hz. By default, the start of the sweep. */
-  readonly from?: number;
-  /** In Hz. By default, the end of the sweep. */
-  readonly to?: number;
-  /** Written beside the line. */
-  readonly label?: string;
 }
 
 /** Lines on a pair of axes. The `x` of each series ascends. */

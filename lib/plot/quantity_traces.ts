@@ -1,13 +1,12 @@
 // Which traces, and which quantity of them, a figure against frequency shows.
 import type { Dataset } from "../analysis/dataset.ts";
+import { checkedQuantity, type Quantity, usualQuantity } from "../analysis/quantity.ts";
 import { type ParameterOptions, selectTraces } from "../analysis/select_traces.ts";
 import { type EntryOptions, reflectionsOf, type Trace } from "../analysis/trace.ts";
 import { groupBy } from "../matrix/group_by.ts";
 import { formatList } from "../messages/format.ts";
-import { isWaveKind } from "../network/network.ts";
 import { unitOf } from "../network/scale.ts";
 import type { FigureOptions } from "./figure_options.ts";
-import { checkedQuantity, type Quantity } from "./quantities.ts";
 
 /** What to draw against frequency. */
 export interface QuantityOptions extends FigureOptions, EntryOptions, ParameterOptions {
@@ -34,7 +33,7 @@ export function quantityTraces(dataset: Dataset, options: QuantityOptions): Trac
 
 /** The quantity that the options name, or else the usual one for this kind of trace. */
 export function quantityFor({ parameter }: Trace, { quantity }: QuantityOptions): Quantity {
-  return checkedQuantity(quantity ?? (isWaveKind(parameter) ? "db" : "mag"));
+  return checkedQuantity(quantity ?? usualQuantity(parameter));
 }
 
 export function unitOfTrace(trace: Trace): string {

@@ -1,4 +1,5 @@
 import { type Dataset, inFile } from "../../analysis/dataset.ts";
+import { QUANTITIES } from "../../analysis/quantity.ts";
 import { groupBy } from "../../matrix/group_by.ts";
 import { shorten } from "../../messages/escape.ts";
 import { aboutFile } from "../../messages/warnings.ts";
@@ -11,7 +12,7 @@ import { withUserText } from "../figure_options.ts";
 import { describeFiles, type FileStyles, styleFiles } from "../files.ts";
 import { idsOf, lineSeries, type ShownTrace, shownTrace } from "../overlay.ts";
 import { group, text } from "../parts.ts";
-import { QUANTITIES, quantityAxis } from "../quantities.ts";
+import { quantityAxis } from "../quantities.ts";
 import {
   describeKinds,
   quantityFor,

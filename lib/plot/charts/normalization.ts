@@ -1,5 +1,6 @@
 import type { ComparisonOptions } from "../../analysis/compared_kind.ts";
 import type { Dataset } from "../../analysis/dataset.ts";
+import { QUANTITIES } from "../../analysis/quantity.ts";
 import type { EntryOptions } from "../../analysis/trace.ts";
 import { groupBy } from "../../matrix/group_by.ts";
 import { oneOf } from "../../messages/arguments.ts";
@@ -14,7 +15,7 @@ import { describeFactors, formatScale } from "../describe_factors.ts";
 import { type FigureOptions, withUserText } from "../figure_options.ts";
 import { idsOf, lineSeries, overlayTraces, type ShownTrace } from "../overlay.ts";
 import { group, text } from "../parts.ts";
-import { QUANTITIES, quantityAxis } from "../quantities.ts";
+import { quantityAxis } from "../quantities.ts";
 import { describeKinds } from "../quantity_traces.ts";
 import { themeOf } from "../theme.ts";
 

@@ -1,13 +1,15 @@
 import type { Dataset } from "../../analysis/dataset.ts";
+import type { LimitLine } from "../../analysis/limit_line.ts";
+import { QUANTITIES } from "../../analysis/quantity.ts";
 import { rangeError } from "../../messages/errors.ts";
 import { aboutFile } from "../../messages/warnings.ts";
 import { formatReading, frequencyAxis } from "../axes.ts";
-import type { Chart, LimitLine, LinePanel } from "../chart.ts";
+import type { Chart, LinePanel } from "../chart.ts";
 import { type ChartBuilder, notingWarnings } from "../chart_builder.ts";
 import { withUserText } from "../figure_options.ts";
 import { type MarkerOptions, placeMarkers } from "../markers.ts";
 import { lineSeries, overlayTraces } from "../overlay.ts";
-import { QUANTITIES, quantityAxis } from "../quantities.ts";
+import { quantityAxis } from "../quantities.ts";
 import {
   describeKinds,
   quantityFor,

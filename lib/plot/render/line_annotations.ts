@@ -1,8 +1,9 @@
 // What is drawn over the lines of a panel: a threshold, limit lines, markers and a stamp.
+import type { LimitLine } from "../../analysis/limit_line.ts";
 import { printable, shorten } from "../../messages/escape.ts";
 import { formatList } from "../../messages/format.ts";
 import { formatReading } from "../axes.ts";
-import type { LimitLine, LinePanel, Marker, Series } from "../chart.ts";
+import type { LinePanel, Marker, Series } from "../chart.ts";
 import { type Mark, Plot } from "../observable.ts";
 import { type Theme, THRESHOLD_DASH } from "../theme.ts";
 import type { LineFrame } from "./overflow.ts";
