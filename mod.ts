@@ -27,6 +27,13 @@ export { createNetwork, type NetworkInit } from "./lib/core.ts";
 export { type FrameOptions, toFrame } from "./lib/api/transforms/to_frame.ts";
 export { toNetwork } from "./lib/api/transforms/to_network.ts";
 
+// Ideal parts
+export { seriesElement } from "./lib/api/parts/series_element.ts";
+export { shuntElement } from "./lib/api/parts/shunt_element.ts";
+export { transmissionLine } from "./lib/api/parts/transmission_line.ts";
+export type { Sweep } from "./lib/api/parts/sweep.ts";
+export type { ElementOptions, PartOptions, TransmissionLineOptions } from "./lib/core.ts";
+
 // Forms
 export { convert } from "./lib/api/transforms/convert.ts";
 export { denormalize } from "./lib/api/transforms/denormalize.ts";

@@ -40,6 +40,11 @@ export type {
   Version,
 } from "./network/types.ts";
 
+// Ideal parts
+export { type ElementOptions, seriesElement, shuntElement } from "./network/elements.ts";
+export type { PartOptions } from "./network/reciprocal_part.ts";
+export { transmissionLine, type TransmissionLineOptions } from "./network/transmission_line.ts";
+
 // Forms
 export { type ComputeOptions, convert } from "./network/convert.ts";
 export { denormalize, normalize, type NormalizeOptions } from "./network/normalize.ts";

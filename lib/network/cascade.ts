@@ -1,10 +1,12 @@
+import { indices } from "../matrix/indices.ts";
 import { checkOptions } from "../messages/arguments.ts";
 import { cascadeNoise } from "./cascade_noise.ts";
 import { scattering } from "./convert.ts";
 import { join } from "./join.ts";
 import { derive, isNetwork } from "./network.ts";
+import { dropNoise } from "./noise.ts";
 import { asKindOf, requireSameGrid } from "./ports.ts";
-import { type ChainOptions, sidesOf } from "./sides.ts";
+import { type ChainOptions, type Sides, sidesOf } from "./sides.ts";
 import type { Network } from "./types.ts";
 
 /** Options of `cascade`. */
@@ -29,12 +31,33 @@ export function cascade(first: Network, ...rest: Network[] | [...Network[], Casc
   const [others, options] = splitOptions<Network>(rest);
   checkOptions(options, ["portOrder", "temperature"]);
   const stages = [first, ...others].map((stage) => scattering(stage, options));
-  const sides = sidesOf(stages, "cascade", options);
+  const load = endsInLoad(stages) ? stages.at(-1) : undefined;
+  const links = load ? stages.slice(0, -1) : stages;
+  const sides = sidesOf(links, "cascade", options);
   for (const stage of stages) {
     requireSameGrid(first, stage, "cascade");
   }
 
-  // The chain keeps the port order of its first stage.
+  const chain = joinInChain(links, sides, options);
+  if (load) {
+    dropNoise(stages, "cascade", options);
+    const [_chainInput, chainOutput] = sides[0];
+    const loadSide = { network: load, joined: indices(load.ports) };
+    return asKindOf(first, join({ network: chain, joined: chainOutput }, loadSide, options), options);
+  }
+  const noise = stages.length === 1 ? first.noise : cascadeNoise(stages, options);
+  return asKindOf(first, derive(chain, { noise }), options);
+}
+
+/** Whether the last stage is an n-port, and all before it are 2n-ports. */
+function endsInLoad(stages: readonly Network[]): boolean {
+  const links = stages.slice(0, -1);
+  const last = stages[stages.length - 1];
+  return links.length > 0 && links.every(({ ports }) => ports === 2 * last.ports);
+}
+
+/** Joins S networks of one size. The chain keeps the port order of its first stage. */
+function joinInChain(stages: readonly Network[], sides: readonly Sides[], options: ChainOptions): Network {
   const [chainInput, chainOutput] = sides[0];
   let chain = stages[0];
   for (let position = 1; position < stages.length; position++) {
@@ -45,10 +68,9 @@ export function cascade(first: Network, ...rest: Network[] | [...Network[], Casc
     chain = join(left, right, options);
   }
 
-  const allHaveSameModes = stages.every(({ modes }) => String(modes) === String(first.modes));
-  const modes = allHaveSameModes ? first.modes : chain.modes;
-  const noise = stages.length === 1 ? first.noise : cascadeNoise(stages, options);
-  return asKindOf(first, derive(chain, { noise, modes }), options);
+  const { modes } = stages[0];
+  const allHaveSameModes = stages.every((stage) => String(stage.modes) === String(modes));
+  return allHaveSameModes ? derive(chain, { modes }) : chain;
 }
 
 function ascending(numbers: readonly number[]): number[] {

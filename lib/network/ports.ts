@@ -92,7 +92,7 @@ export function requireSameGrid(a: Network, b: Network, what: string): void {
   );
 }
 
-function isSameGrid(first: Float64Array, second: Float64Array): boolean {
+export function isSameGrid(first: Float64Array, second: Float64Array): boolean {
   if (first.length !== second.length) return false;
   return first.every((frequency, point) => Math.abs(frequency - second[point]) <= GRID_TOLERANCE * frequency);
 }

@@ -42,9 +42,10 @@ export function sidesOf(networks: readonly Network[], what: string, options: Cha
   const given = optionalOneOf("portOrder", options.portOrder, PORT_ORDERS);
   if (ports % 2 === 1 || networks.some((network) => network.ports !== ports)) {
     const sizes = networks.map((network) => plural(network.ports, "port")).join(", ");
+    const exception = what === "cascade" ? ", but the last may have half as many" : "";
     throw rangeError(
       "wrong-port-count",
-      `Cannot ${what} networks of ${sizes}: all need the same even number of ports; use connect for others`,
+      `Cannot ${what} networks of ${sizes}: all need the same even number of ports${exception}; use connect for others`,
     );
   }
   const order = given ?? (modes ? "odd-even" : "halves");
