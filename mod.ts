@@ -47,16 +47,20 @@ export { deembed } from "./lib/api/transforms/deembed.ts";
 export { interpolate } from "./lib/api/transforms/interpolate.ts";
 export { mergeSweeps } from "./lib/api/transforms/merge_sweeps.ts";
 export { renormalize } from "./lib/api/transforms/renormalize.ts";
+export { selectBand } from "./lib/api/transforms/select_band.ts";
+export { selectEntries } from "./lib/api/transforms/select_entries.ts";
 export { selectPorts } from "./lib/api/transforms/select_ports.ts";
 export { terminate } from "./lib/api/transforms/terminate.ts";
 export { toMixedMode } from "./lib/api/transforms/to_mixed_mode.ts";
 export { toSingleEnded } from "./lib/api/transforms/to_single_ended.ts";
 export type {
+  BandOptions,
   CascadeOptions,
   ChainOptions,
   ConnectOptions,
   DeembedOptions,
   InterpolateOptions,
+  PortId,
   PortOrder,
   TerminateOptions,
 } from "./lib/core.ts";
@@ -81,6 +85,7 @@ export { preview, type PreviewOptions } from "./lib/api/tables/preview.ts";
 export { quality } from "./lib/api/tables/quality.ts";
 export { returnLoss } from "./lib/api/tables/return_loss.ts";
 export { stability } from "./lib/api/tables/stability.ts";
+export { throughPaths } from "./lib/api/tables/through_paths.ts";
 export { timeDomain } from "./lib/api/tables/time_domain.ts";
 export type { ComparisonOptions } from "./lib/analysis/compared_kind.ts";
 export type { EntryTableOptions } from "./lib/api/tables/entry_table_options.ts";

@@ -63,7 +63,7 @@ export function tracesOf(network: Network): Trace[] {
 }
 
 /** The traces with these names, in this order; all of them if none is named. */
-export function pickTraces(traces: readonly Trace[], entry: EntryOptions["entry"]): Trace[] {
+export function pickTraces<T extends Pick<Trace, "entry">>(traces: readonly T[], entry: EntryOptions["entry"]): T[] {
   if (entry === undefined) return [...traces];
   if (Array.isArray(entry) && entry.length === 0) {
     const message = 'The list of entries is empty; name at least one, such as "S11", or leave the option out';

@@ -40,9 +40,13 @@ export function takeApart(frame: Frame): Batch {
   return { datasets, labels };
 }
 
+export function requireRows(frame: Frame): void {
+  if (frame.height === 0) throw rangeError("empty-frame", "The frame has no rows; check the filter that made it");
+}
+
 /** Groups the rows by `file`. Without that column, the frame is one file. */
 export function groupByFile(frame: Frame): RowGroups {
-  if (frame.height === 0) throw rangeError("empty-frame", "The frame has no rows; check the filter that made it");
+  requireRows(frame);
   return groupRows(frame, presentIn(frame, ["file"]));
 }
 

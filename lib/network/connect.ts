@@ -4,13 +4,14 @@ import { type ComputeOptions, scattering } from "./convert.ts";
 import { join, type Side } from "./join.ts";
 import { portIndices } from "./network.ts";
 import { dropNoise } from "./noise.ts";
+import type { PortId } from "./port_names.ts";
 import { asKindOf, isListOfPairs, requireSameGrid } from "./ports.ts";
 import type { Network } from "./types.ts";
 
 /** Options of `connect`. */
 export interface ConnectOptions extends ComputeOptions {
-  /** The joints, each as `[port of the first network, port of the second]`. */
-  readonly pairs: readonly (readonly number[])[];
+  /** The joints, each as `[port of the first network, port of the second]`, by number or by name. */
+  readonly pairs: readonly (readonly PortId[])[];
 }
 
 /**
@@ -31,7 +32,7 @@ export function connect(a: Network, b: Network, options: ConnectOptions): Networ
   return asKindOf(a, join(left, right, options), options);
 }
 
-function sideOf(source: Network, ports: readonly number[], options: ComputeOptions): Side {
+function sideOf(source: Network, ports: readonly PortId[], options: ComputeOptions): Side {
   const network = scattering(source, options);
   return { network, joined: portIndices(network, ports) };
 }

@@ -11,21 +11,23 @@ const CROSSTALK_SHARE = 0.1;
 
 /**
  * Gives a mean of |Sᵢⱼ|² over the sweep of an S network, in the stronger of the two directions. The lowest frequencies
- * count most, since a line passes most there and its crosstalk is least.
+ * count most, since a line passes most there and its crosstalk is least. NaN is left out.
  */
 export function couplingOf({ ports, values, frequencies }: Network): Coupling {
   const entries = ports * ports;
   const sums = new Float64Array(entries);
-  let totalWeight = 0;
+  const weights = new Float64Array(entries);
   for (let point = 0; point < frequencies.length; point++) {
     const weight = 1 / (point + 1);
-    totalWeight += weight;
     for (let entry = 0; entry < entries; entry++) {
-      // NaN counts as no power.
-      sums[entry] += weight * abs2(pairAt(values, point * entries + entry)) || 0;
+      const power = abs2(pairAt(values, point * entries + entry));
+      if (Number.isNaN(power)) continue;
+      sums[entry] += weight * power;
+      weights[entry] += weight;
     }
   }
-  const between = (a: number, b: number) => Math.max(sums[a * ports + b], sums[b * ports + a]) / totalWeight;
+  const means = sums.map((sum, entry) => sum === 0 ? 0 : sum / weights[entry]);
+  const between = (a: number, b: number) => Math.max(means[a * ports + b], means[b * ports + a]);
   return indices(ports).map((row) => indices(ports).map((col) => row === col ? 0 : between(row, col)));
 }
 

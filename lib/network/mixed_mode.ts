@@ -16,9 +16,10 @@ import {
   singleEndedNames,
 } from "./modes.ts";
 import { withoutModeComments } from "./mode_comments.ts";
-import { derive, formatOhms, needsTwoPorts, portImpedanceError, portIndices } from "./network.ts";
+import { derive, formatOhms, needsTwoPorts, portImpedanceError, portIndex, portIndices } from "./network.ts";
 import { dropNoise } from "./noise.ts";
 import { denormalize } from "./normalize.ts";
+import type { PortId } from "./port_names.ts";
 import { isListOfPairs, otherThan } from "./ports.ts";
 import type { Network } from "./types.ts";
 
@@ -28,7 +29,7 @@ import type { Network } from "./types.ts";
  */
 export function toMixedMode(
   network: Network,
-  pairs: readonly (readonly number[])[],
+  pairs: readonly (readonly PortId[])[],
   options: ComputeOptions = {},
 ): Network {
   const source = transformable(network, "form mixed modes", options);
@@ -103,14 +104,15 @@ function transformable(network: Network, what: string, options: ComputeOptions):
 }
 
 /** All differential modes, then all common modes, then the ports that are in no pair. */
-function modesFor(network: Network, pairs: readonly (readonly number[])[]): Mode[] {
+function modesFor(network: Network, pairs: readonly (readonly PortId[])[]): Mode[] {
   if (!isListOfPairs(pairs)) {
     throw typeError("invalid-argument", "Pairs must be a list of [plus, minus] ports, such as [[1, 3], [2, 4]]");
   }
   const unpaired = otherThan(network, portIndices(network, pairs.flat()));
+  const numbered = pairs.map((pair) => pair.map((port) => portIndex(network, port) + 1));
   return [
-    ...pairs.map(([plus, minus]): Mode => ({ kind: "D", plus, minus })),
-    ...pairs.map(([plus, minus]): Mode => ({ kind: "C", plus, minus })),
+    ...numbered.map(([plus, minus]): Mode => ({ kind: "D", plus, minus })),
+    ...numbered.map(([plus, minus]): Mode => ({ kind: "C", plus, minus })),
     ...unpaired.map((index): Mode => ({ kind: "S", plus: index + 1 })),
   ];
 }

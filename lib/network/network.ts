@@ -4,6 +4,7 @@ import { tableBundle, withDisplay } from "../messages/display.ts";
 import { rangeError, typeError } from "../messages/errors.ts";
 import { formatList, formatNumber, plural } from "../messages/format.ts";
 import { either, phrase } from "../messages/phrase.ts";
+import { indexOfName, type PortId } from "./port_names.ts";
 import { summarize } from "./summarize.ts";
 import type { Network, Parameter } from "./types.ts";
 
@@ -87,8 +88,9 @@ export function portImpedanceError(what: string): RangeError {
   return rangeError("solver-impedances", phrase`Cannot ${what}: ${cause}; ${remedy}`);
 }
 
-/** The matrix index, from 0, of a port that is counted from 1. */
-export function portIndex(network: Network, port: number): number {
+/** The matrix index, from 0, of a port that is given by its number or its name. */
+export function portIndex(network: Network, port: PortId): number {
+  if (typeof port === "string") return indexOfName(network, port);
   if (Number.isInteger(port) && port >= 1 && port <= network.ports) return port - 1;
   throw rangeError(
     "no-such-port",
@@ -97,13 +99,14 @@ export function portIndex(network: Network, port: number): number {
 }
 
 /** The matrix indices of ports, none of which may be named twice. */
-export function portIndices(network: Network, ports: readonly number[]): number[] {
+export function portIndices(network: Network, ports: readonly PortId[]): number[] {
   if (!Array.isArray(ports) || ports.length === 0) {
     throw typeError("invalid-argument", "Ports must be given as a list, such as [1, 2]");
   }
-  const repeated = ports.find((port, position) => ports.indexOf(port) !== position);
+  const found = ports.map((port) => portIndex(network, port));
+  const repeated = found.find((index, position) => found.indexOf(index) !== position);
   if (repeated !== undefined) {
-    throw rangeError("invalid-argument", `Port ${repeated} is named twice; name each port once`);
+    throw rangeError("invalid-argument", `Port ${repeated + 1} is named twice; name each port once`);
   }
-  return ports.map((port) => portIndex(network, port));
+  return found;
 }

@@ -3,6 +3,7 @@ import { type ComputeOptions, scattering } from "./convert.ts";
 import { derive, matrixAt, needsTwoPorts, portIndices } from "./network.ts";
 import { dropNoise } from "./noise.ts";
 import { denormalize } from "./normalize.ts";
+import type { PortId } from "./port_names.ts";
 import { asKindOf, pick, portFields } from "./ports.ts";
 import type { Network } from "./types.ts";
 
@@ -10,7 +11,7 @@ import type { Network } from "./types.ts";
  * Keeps some ports of a Network, in the order given. Every other port is ended in its reference.
  * The main module's `selectPorts` has the full text.
  */
-export function selectPorts(network: Network, ports: readonly number[], options: ComputeOptions = {}): Network {
+export function selectPorts(network: Network, ports: readonly PortId[], options: ComputeOptions = {}): Network {
   const plain = denormalize(network);
   const kept = portIndices(plain, ports);
   checkOptions(options, []);

@@ -6,13 +6,14 @@ import { loadReflection, toImpedance } from "./impedance.ts";
 import { join } from "./join.ts";
 import { derive, impedanceAt, isNetwork, portIndex } from "./network.ts";
 import { dropNoise } from "./noise.ts";
+import type { PortId } from "./port_names.ts";
 import { asKindOf, portFields, requireSameGrid } from "./ports.ts";
 import type { Network } from "./types.ts";
 
 /** Options of `terminate`. `OnePort` is what may stand for a measured load. */
 export interface TerminateOptions<OnePort = Network> extends ComputeOptions {
-  /** The port to end, from 1. */
-  readonly port: number;
+  /** The port to end: its number, from 1, or its name. */
+  readonly port: PortId;
   /** An impedance in ohms (0 for a short, `Infinity` for an open), or a one-port on the same frequencies. */
   readonly load: number | Complex | OnePort;
 }

@@ -1,6 +1,7 @@
 import { findFiles } from "../../files/find_files.ts";
 import { requireRoom } from "../../frame/memory.ts";
-import type { Frame } from "../../frame/polars.ts";
+import { checkedFields, checkMatches, fieldColumns } from "../../frame/path_fields.ts";
+import { type Frame, pl } from "../../frame/polars.ts";
 import { fileLabels, putTogether } from "../../frame/put_together.ts";
 import { checkOptions, oneOf } from "../../messages/arguments.ts";
 import { withErrorData } from "../../messages/errors.ts";
@@ -18,6 +19,11 @@ import { readForFrame } from "./read_for_frame.ts";
 export interface ReadManyOptions extends Omit<ReadOptions, "name"> {
   /** What a file that cannot be read does: `"stop"`, the default, throws its error; `"skip"` names it in a warning. */
   readonly onError?: "stop" | "skip";
+  /**
+   * Gives a column for each named group that it finds in a file's path, as `/_(?<temperature>-?\d+)C/` does. A column
+   * holds numbers if all its texts are numbers. A path that does not match has null, with a warning.
+   */
+  readonly fields?: RegExp;
 }
 
 /** A file that was skipped, and why. */
@@ -34,8 +40,9 @@ const MOST_CAUSES = 10;
  * take `*`, `**`, `?` and `{a,b}`, in any letter case. Transforms and tables then run file by file.
  *
  * @param globs A path or a pattern, or a list of them.
- * @param options What to do with a bad file, and the reader's options.
+ * @param options What to do with a bad file, which columns to take from the paths, and the reader's options.
  * @returns One frame, with the files in the order of the patterns and then by name.
+ * @throws {RangeError} If `fields` matches no path, has no named group, or has one named like a column of the frame.
  * @throws {AggregateError} If every file was skipped. Its `errors` has the error of each.
  * @example
  * ```ts
@@ -47,10 +54,12 @@ const MOST_CAUSES = 10;
  * ```
  */
 export async function readMany(globs: string | readonly string[], options: ReadManyOptions = {}): Promise<Frame> {
-  checkOptions(options, ["onError", ...READ_OPTION_NAMES]);
+  checkOptions(options, ["onError", "fields", ...READ_OPTION_NAMES]);
   const skips = oneOf("onError", options.onError ?? "stop", ["stop", "skip"]) === "skip";
   const reading = readerOptions(options);
+  const fields = options.fields === undefined ? undefined : checkedFields(options.fields);
   const paths = await findFiles([globs].flat());
+  if (fields) checkMatches(fields, paths, options);
   const networks = new Map<string, Network>();
   const failures: Failure[] = [];
   const meter = new ProgressMeter(`Reading ${plural(paths.length, "file")}`, paths.length, options);
@@ -75,7 +84,13 @@ export async function readMany(globs: string | readonly string[], options: ReadM
     meter.finish();
   }
   if (networks.size === 0) throw noneRead(failures);
-  return shown(putTogether([...networks.values()], fileLabels([...networks.keys()])));
+  return shown(putTogether([...networks.values()], labelsOfPaths([...networks.keys()], fields)));
+}
+
+/** A row for each path, with `file` and the fields. */
+function labelsOfPaths(paths: readonly string[], fields: RegExp | undefined): Frame {
+  const files = fileLabels(paths);
+  return fields ? pl.DataFrame([...files.getColumns(), ...fieldColumns(fields, paths)]) : files;
 }
 
 /** The options that the reader knows, checked once. A wrong option is not the fault of a file, and is never skipped. */

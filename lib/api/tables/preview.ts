@@ -22,9 +22,9 @@ export interface PreviewOptions {
  * @example
  * ```ts
  * import assert from "node:assert/strict";
- * import { pl, preview, readTouchstone } from "@kzk/touchstone";
+ * import { preview, readTouchstone, selectEntries } from "@kzk/touchstone";
  *
- * const s21 = (await readTouchstone("fixtures/bandpass.s2p")).filter(pl.col("entry").eq(pl.lit("S21")));
+ * const s21 = selectEntries(await readTouchstone("fixtures/bandpass.s2p"), "S21");
  * assert.equal(preview(s21, { rows: 5 }).height, s21.height);
  * ```
  */

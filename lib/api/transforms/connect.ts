@@ -8,7 +8,7 @@ import { type SameKind, transform } from "../for_each_file.ts";
  *
  * @param a The first source. The result has its kind of parameter.
  * @param b The second source: one file, or the same files as `a`.
- * @param options The pairs of ports to join.
+ * @param options The pairs of ports to join, by number or by name.
  * @returns A frame if `a` is a frame, and a Network otherwise.
  * @throws {RangeError} If the frequencies differ, a port does not exist, or no port would be left.
  * @example

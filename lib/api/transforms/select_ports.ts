@@ -1,5 +1,6 @@
 import type { Source } from "../../frame/polars.ts";
 import type { ComputeOptions } from "../../network/convert.ts";
+import type { PortId } from "../../network/port_names.ts";
 import { selectPorts as selectPortsNetwork } from "../../network/select_ports.ts";
 import { type SameKind, transform } from "../for_each_file.ts";
 
@@ -8,7 +9,7 @@ import { type SameKind, transform } from "../for_each_file.ts";
  * which has no unit.
  *
  * @param source A Network, or a frame of whole matrices.
- * @param ports The ports to keep.
+ * @param ports The ports to keep, by number or by name.
  * @param options Where warnings and progress go.
  * @returns A frame for a frame, and a Network for a Network.
  * @throws {RangeError} If a port does not exist, or is named twice.
@@ -23,7 +24,7 @@ import { type SameKind, transform } from "../for_each_file.ts";
  */
 export function selectPorts<T extends Source>(
   source: T,
-  ports: readonly number[],
+  ports: readonly PortId[],
   options: ComputeOptions = {},
 ): SameKind<T> {
   return transform(source, options, (network, own) => selectPortsNetwork(network, ports, own));

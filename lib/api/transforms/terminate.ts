@@ -7,7 +7,7 @@ import { type SameKind, transform } from "../for_each_file.ts";
  * S′ᵢⱼ = Sᵢⱼ + Sᵢₖ Γ Sₖⱼ / (1 − Sₖₖ Γ).
  *
  * @param source A Network, or a frame of whole matrices.
- * @param options The port, and its load.
+ * @param options The port, by number or by name, and its load.
  * @returns A frame for a frame, and a Network for a Network.
  * @throws {RangeError} If the port does not exist, or the load is not a one-port on the same frequencies.
  * @example

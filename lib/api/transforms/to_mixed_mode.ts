@@ -1,6 +1,7 @@
 import type { Source } from "../../frame/polars.ts";
 import type { ComputeOptions } from "../../network/convert.ts";
 import { toMixedMode as toMixedModeNetwork } from "../../network/mixed_mode.ts";
+import type { PortId } from "../../network/port_names.ts";
 import { type SameKind, transform } from "../for_each_file.ts";
 
 /**
@@ -8,7 +9,7 @@ import { type SameKind, transform } from "../for_each_file.ts";
  * rows of W are (1, ∓1)/√2. Each pair is `[plus, minus]`. A differential mode refers to 2R ohms and a common mode to R/2.
  *
  * @param source A Network, or a frame of whole matrices.
- * @param pairs The two ports of each pair, counted from 1.
+ * @param pairs The two ports of each pair, by number from 1 or by name.
  * @param options Where warnings and progress go.
  * @returns A frame for a frame, and a Network for a Network.
  * @throws {RangeError} If the two ports of a pair have different references, or the source is mixed-mode already.
@@ -23,7 +24,7 @@ import { type SameKind, transform } from "../for_each_file.ts";
  */
 export function toMixedMode<T extends Source>(
   source: T,
-  pairs: readonly (readonly number[])[],
+  pairs: readonly (readonly PortId[])[],
   options: ComputeOptions = {},
 ): SameKind<T> {
   return transform(source, options, (network, own) => toMixedModeNetwork(network, pairs, own));

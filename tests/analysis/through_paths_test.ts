@@ -1,0 +1,44 @@
+import { convert, createNetwork, throughPaths, toMixedMode } from "../../mod.ts";
+import { assertEquals } from "../support/assert.ts";
+import { assertClose, column } from "../support/networks.ts";
+
+/** Each path is `[from, to, ...its magnitude at each point]`, and passes one way. All other entries are 0.001. */
+function withPaths(ports, paths, fields = {}) {
+  const frequencies = paths[0].slice(2).map((_, point) => point * 1e9);
+  const values = new Float64Array(2 * ports * ports * frequencies.length).fill(0.001);
+  for (const [from, to, ...sizes] of paths) {
+    sizes.forEach((size, point) => {
+      values.set([0.6 * size, -0.8 * size], 2 * ((point * ports + to - 1) * ports + from - 1));
+    });
+  }
+  return createNetwork({ parameter: "S", frequencies, values, references: 50, ...fields });
+}
+
+const endsOf = (source) => throughPaths(source).select("from_port", "to_port").rows();
+
+Deno.test("throughPaths() finds a strong and a lossy lane in Z data, and no crosstalk", () => {
+  const lanes = withPaths(5, [[4, 1, 0.9], [2, 3, 0.2], [1, 5, 0.15]], { references: [50, 60, 70, 80, 90] });
+  assertEquals(endsOf(convert(lanes, "Z")), [[1, 4], [2, 3]]);
+});
+
+Deno.test("throughPaths() finds both arms of a divider", () => {
+  assertEquals(endsOf(withPaths(3, [[1, 2, 0.7], [1, 3, 0.6]])), [[1, 2], [1, 3]]);
+});
+
+Deno.test("throughPaths() weights the k-th point by 1/k, and leaves NaN out", () => {
+  const meanPower = (0.81 + 0.25 / 3) / (1 + 1 / 3);
+  assertClose(column(throughPaths(withPaths(2, [[1, 2, 0.9, NaN, 0.5]])), "db"), [10 * Math.log10(meanPower)], 1e-9);
+});
+
+Deno.test("throughPaths() gives the modes and names of mixed-mode paths", () => {
+  const lines = withPaths(4, [[1, 2, 0.9], [3, 4, 0.8]], { portNames: ["a", "b", "c", "d"] });
+  const paths = throughPaths(toMixedMode(lines, [[1, 3], [2, 4]]));
+  assertEquals(paths.drop("db").rows(), [
+    [1, 2, "D1,3", "D2,4", "a / c", "b / d"],
+    [3, 4, "C1,3", "C2,4", "a / c", "b / d"],
+  ]);
+});
+
+Deno.test("throughPaths() has no rows for a one-port", () => {
+  assertEquals(throughPaths(withPaths(1, [[1, 1, 0.5]])).height, 0);
+});

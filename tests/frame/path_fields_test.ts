@@ -1,0 +1,49 @@
+import { convert, plotResponse, readMany, returnLoss } from "../../mod.ts";
+import { assertEquals, assertRejects, assertStringIncludes } from "../support/assert.ts";
+import { column, quiet } from "../support/networks.ts";
+import { inTemporaryFolder } from "../support/project.ts";
+
+/** Reads one-point files with these names, in this order. */
+async function readNamed(names, options) {
+  let batch;
+  await inTemporaryFolder(async (folder) => {
+    const paths = names.map((name) => `${folder}/${name}.s1p`);
+    for (const path of paths) await Deno.writeTextFile(path, "# GHz S RI R 50\n1 0.5 0.1\n");
+    batch = await readMany(paths, options);
+  });
+  return batch;
+}
+
+const FIELDS = /lot(?<lot>\w+)_(?<celsius>[-+.\d]+)C\.s1p/g;
+const NAMES = ["lot7_-40C", "lotB_+25.5C", "lot9_085C"];
+
+Deno.test("fields gives numbers where all are numbers, and text otherwise, even with the g flag", async () => {
+  const batch = await readNamed(NAMES, { fields: FIELDS });
+  assertEquals(batch.select("lot", "celsius").rows(), [["7", -40], ["B", 25.5], ["9", 85]]);
+});
+
+Deno.test("fields follow through transforms and tables, and colour a figure", async () => {
+  const batch = convert(await readNamed(NAMES, { fields: FIELDS }), "Z");
+  assertEquals(column(returnLoss(batch), "celsius"), [-40, 25.5, 85]);
+  assertStringIncludes(plotResponse(batch, { colorBy: "celsius" }).svg, "celsius");
+});
+
+Deno.test("fields keeps every digit of a long serial number", async () => {
+  const batch = await readNamed(["sn12345678901234567891"], { fields: /sn(?<serial>\d+)\.s1p/ });
+  assertEquals(column(batch, "serial"), ["12345678901234567891"]);
+});
+
+Deno.test("a path that fields does not match has null, with a warning", async () => {
+  const codes = [];
+  const batch = await readNamed(["golden", NAMES[0]], { fields: FIELDS, onWarning: ({ code }) => codes.push(code) });
+  assertEquals(batch.select("lot", "celsius").rows(), [[null, null], [7, -40]]);
+  assertEquals(codes, ["fields-unmatched"]);
+  assertStringIncludes(plotResponse(batch, { colorBy: "celsius", ...quiet }).svg, "celsius");
+});
+
+Deno.test("fields that can give no column are refused with the cause", async () => {
+  await assertRejects(() => readNamed(NAMES, { fields: "lot" }), TypeError, "must be a RegExp");
+  await assertRejects(() => readNamed(NAMES, { fields: /lot(\d)/ }), RangeError, "no named group");
+  await assertRejects(() => readNamed(NAMES, { fields: /lot(?<unit>\d)/ }), RangeError, "group named unit");
+  await assertRejects(() => readNamed(["golden"], { fields: FIELDS }), RangeError, "matches none");
+});

@@ -1,0 +1,37 @@
+import { connect, createNetwork, selectPorts, terminate, toFrame, toMixedMode, toNetwork } from "../../mod.ts";
+import { assertEquals, assertThrows } from "../support/assert.ts";
+import { quiet, randomNetwork } from "../support/networks.ts";
+
+const withNames = (portNames) => createNetwork({ ...randomNetwork(1, 4), references: [50, 75, 50, 75], portNames });
+const device = withNames(["2", "out+", "in-", "out-"]);
+
+Deno.test('selectPorts() takes "2" as a name, and 2 as a number', () => {
+  assertEquals(toNetwork(selectPorts(toFrame(device), [2, "2"])).portNames, ["out+", "2"]);
+});
+
+Deno.test("toMixedMode() takes names", () => {
+  const { modes } = toMixedMode(device, [["2", "in-"], ["out-", 2]], quiet);
+  assertEquals(modes, ["D1,3", "D4,2", "C1,3", "C4,2"]);
+});
+
+Deno.test("terminate() takes a name", () => {
+  assertEquals(terminate(device, { port: "in-", load: 20 }).portNames, ["2", "out+", "out-"]);
+});
+
+Deno.test("connect() looks for each name in its own network", () => {
+  const joined = connect(device, withNames(["a", "b", "c", "d"]), { pairs: [["out+", "c"]] });
+  assertEquals(joined.portNames, ["2", "in-", "out-", "a", "b", "d"]);
+});
+
+Deno.test("an unknown name is refused with the names that there are", () => {
+  assertThrows(() => selectPorts(device, ["1"]), RangeError, 'the names are "2", "out+"');
+  assertThrows(() => selectPorts(withNames(undefined), ["1"]), RangeError, "the ports have no names");
+});
+
+Deno.test("a name that two ports share is refused", () => {
+  assertThrows(() => selectPorts(withNames(["a", "b", "a", ""]), ["a"]), RangeError, "(1, 3)");
+});
+
+Deno.test("a port that is given by its name and by its number is refused", () => {
+  assertThrows(() => selectPorts(device, ["in-", 3]), RangeError, "Port 3 is named twice");
+});
