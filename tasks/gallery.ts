@@ -49,6 +49,7 @@ export async function gallery(look: touchstone.FigureOptions = {}): Promise<Reco
     }),
     polar: touchstone.plotPolar(transistor, { ...options, entry: "S21", markers: [1e9, 6e9, 18e9] }),
     time_domain: touchstone.plotTimeDomain(mixed, { ...options, entry: "SDD11" }),
+    eye: touchstone.plotEye(mixed, { ...options, symbolRate: 5e9, levels: 4 }),
     quality: touchstone.plotQuality(pair, options),
     batch: touchstone.plotResponse(warmedFilters(filter), { ...options, entry: "S21", colorBy: "temperature" }),
     table: touchstone.plotTable(touchstone.returnLoss(threePort), options),

@@ -1,10 +1,12 @@
 import { cifft } from "npm:fourier-transform@2.5.0";
 import { oneOf } from "../messages/arguments.ts";
+import { rangeError } from "../messages/errors.ts";
 import { formatSi } from "../messages/format.ts";
 import { warn } from "../messages/warnings.ts";
 import type { ComputeOptions } from "../network/convert.ts";
 import { portImpedanceError } from "../network/network.ts";
 import { findEarlyEcho } from "./early_echo.ts";
+import { checkRiseTime, describeFastEdge, EDGE_LEAD, edgeSpectrum } from "./gaussian_edge.ts";
 import { type HarmonicSpectrum, harmonicSpectrum } from "./harmonic_spectrum.ts";
 import { integrate, type Period } from "./period.ts";
 import { findSlowTail } from "./slow_tail.ts";
@@ -14,6 +16,10 @@ import { type EntryOptions, isReflection, type Trace } from "./trace.ts";
 export interface TimeDomainOptions extends EntryOptions, ComputeOptions {
   /** The taper from DC to the last frequency. The default is `"hamming"`; `"rectangular"` is sharpest, and rings most. */
   readonly window?: "hamming" | "hann" | "blackman" | "rectangular";
+  /** From 10 to 90 % of a Gaussian edge, in seconds. It takes the place of the window. */
+  readonly riseTime?: number;
+  /** The speed on the line, as a share of the speed of light. It adds `distance`: one way, for a reflection. */
+  readonly velocityFactor?: number;
 }
 
 export type TimeResponse = Record<"time" | "impulse" | "step" | "impedance", Float64Array>;
@@ -21,6 +27,12 @@ export type TimeResponse = Record<"time" | "impulse" | "step" | "impedance", Flo
 /** Each window as Σ aₘ cos(mπx), for x from 0 at DC to 1 just past the last frequency. */
 const WINDOWS = { hamming: [0.54, 0.46], hann: [0.5, 0.5], blackman: [0.42, 0.5, 0.08], rectangular: [1] };
 type Window = keyof typeof WINDOWS;
+
+/** The weight of each bin of a spectrum. */
+type Taper = (bin: number) => number;
+
+/** A sweep carries an edge, to within about 1 % of its rise time, if that is at least this many times 1/bandwidth. */
+const FASTEST_EDGE = 1;
 
 /** Under the Blackman window, an echo starts to rise this long before its peak, in units of 1/bandwidth. */
 const RISE = 2;
@@ -40,14 +52,18 @@ export function timeResponse(trace: Trace, options: TimeDomainOptions): TimeResp
   if (trace.solverImpedances) throw portImpedanceError("transform to time");
   const spectrum = harmonicSpectrum(trace, options);
   const bins = spectrum.pairs.length / 2;
-  const wanted = toTime(spectrum, window);
-  const size = wanted.samples.length;
-  // Enough time before zero to hold the window's rise; the rest of the period is left for delay.
-  const earlyShare = Math.max(LEAST_EARLY_SHARE, LEAST_EARLY_TIME / bins);
+  const { riseTime } = options;
+  const hasEdge = riseTime !== undefined;
+  const taper = hasEdge ? edgeTaper(spectrum, riseTime, options) : windowTaper(window, bins);
+  const size = sampleCount(bins, hasEdge);
+  const wanted = toTime(spectrum, taper, size);
+  // Enough time before zero to hold the rise; the rest of the period is left for delay.
+  const edgeShare = EDGE_LEAD * (riseTime ?? 0) * spectrum.spacing;
+  const earlyShare = Math.max(LEAST_EARLY_SHARE, LEAST_EARLY_TIME / bins, edgeShare);
   const earlyCount = Math.round(size * Math.min(1 / 2, earlyShare));
 
   // What lies before time zero is judged under the window that rings least, whichever the user chose.
-  const smooth = window === "blackman" ? wanted : toTime(spectrum, "blackman");
+  const smooth = window === "blackman" ? wanted : toTime(spectrum, windowTaper("blackman", bins), size);
   const guard = RISE * spectrum.spacing / spectrum.measuredSpan;
   const dcPredicted = trace.frequencies[0] > 0;
   const slow = spectrum.estimated ? undefined : findSlowTail(smooth.samples, guard, dcPredicted);
@@ -69,7 +85,7 @@ export function timeResponse(trace: Trace, options: TimeDomainOptions): TimeResp
   }
 
   const samples = unwrap(wanted);
-  const step = integrate(samples);
+  const step = integrate(hasEdge ? unwrap(toTime(spectrum, sharpenedForSum(taper, size), size)) : samples);
   return {
     time,
     impulse: samples.map((sample) => sample / wanted.unit),
@@ -90,19 +106,21 @@ function describeUnsettled({ entry }: Trace, end: string): string {
     "Use a finer sweep, or add the DC point.";
 }
 
-/** The inverse Fourier transform under a window, from time zero. */
-function toTime({ pairs }: HarmonicSpectrum, window: Window): Period {
+/** Zero-padding to a power of two takes any number of points, and draws edges smoothly. An edge always gets it all. */
+function sampleCount(bins: number, hasEdge: boolean): number {
+  const padded = hasEdge ? PADDING * bins : Math.min(PADDING * bins, MOST_PADDED_SAMPLES);
+  return 2 ** Math.ceil(Math.log2(Math.max(FEWEST_SAMPLES, 2 * bins, padded)));
+}
+
+/** The inverse Fourier transform under a taper, as `size` samples from time zero. */
+function toTime({ pairs }: HarmonicSpectrum, taper: Taper, size: number): Period {
   const bins = pairs.length / 2;
-  // Zero-padding to a power of two takes any number of points, and draws edges smoothly.
-  const padded = Math.min(PADDING * bins, MOST_PADDED_SAMPLES);
-  const size = 2 ** Math.ceil(Math.log2(Math.max(FEWEST_SAMPLES, 2 * bins, padded)));
   const re = new Float64Array(size);
   const im = new Float64Array(size);
   let totalWeight = 0;
   for (let index = 0; index < bins; index++) {
-    const taper = taperAt(window, index, bins);
     // Each bin but DC stands for its negative frequency too, and only the real part of the result is used.
-    const weight = index === 0 ? taper : 2 * taper;
+    const weight = index === 0 ? taper(index) : 2 * taper(index);
     re[index] = weight * pairs[2 * index];
     im[index] = weight * pairs[2 * index + 1];
     totalWeight += weight;
@@ -111,8 +129,34 @@ function toTime({ pairs }: HarmonicSpectrum, window: Window): Period {
   return { samples: re, unit: totalWeight / size };
 }
 
-function taperAt(window: Window, bin: number, bins: number): number {
-  return WINDOWS[window].reduce((sum, term, order) => sum + term * Math.cos(order * Math.PI * bin / bins), 0);
+function windowTaper(window: Window, bins: number): Taper {
+  return (bin) => WINDOWS[window].reduce((sum, term, order) => sum + term * Math.cos(order * Math.PI * bin / bins), 0);
+}
+
+/** The spectrum of a Gaussian edge. It warns if the sweep cuts that off. */
+function edgeTaper({ pairs, spacing }: HarmonicSpectrum, riseTime: number, options: TimeDomainOptions): Taper {
+  checkRiseTime(riseTime, spacing);
+  if (options.window !== undefined) {
+    const message = "Give riseTime or window, not both: a window would slow the edge";
+    throw rangeError("invalid-argument", message, { option: "window" });
+  }
+  const topFrequency = (pairs.length / 2 - 1) * spacing;
+  const fastest = FASTEST_EDGE / topFrequency;
+  // The message rounds that time, and its own advice must pass.
+  if (riseTime < Math.min(fastest, Number(fastest.toPrecision(3)))) {
+    const message = `${describeFastEdge(riseTime, topFrequency)}, so the step is slower than that, and rings. ` +
+      `Give a riseTime of at least ${formatSi(fastest, "s", 3)}, or use a wider sweep.`;
+    warn(options, "fast-edge", message);
+  }
+  return (bin) => edgeSpectrum(riseTime, bin * spacing);
+}
+
+/** The trapezoid rule scales each bin by x / tan x, which would slow an edge. This taper undoes that. */
+function sharpenedForSum(taper: Taper, size: number): Taper {
+  return (bin) => {
+    const x = Math.PI * bin / size;
+    return bin === 0 ? taper(bin) : taper(bin) * Math.tan(x) / x;
+  };
 }
 
 function impedanceOf(rho: number, reference: number): number {

@@ -5,10 +5,11 @@ import { figureOf } from "./figure_of.ts";
 import { layersOf, type PlotSource } from "./plot_source.ts";
 
 /**
- * Draws what `timeDomain` computes, up to the time at which the response has died down.
+ * Draws what `timeDomain` computes, up to the time at which the response has died down. With `velocityFactor`, it
+ * is drawn against distance.
  *
  * @param source A Network or a frame, or several of them as a list or by their labels.
- * @param options The entries, the quantity and the window, and the look of the figure.
+ * @param options The entries, the quantity, the window or the rise time, and the look of the figure.
  * @returns A figure, which shows in a cell and saves as SVG.
  * @throws {RangeError} If an entry does not exist, the sweep is too short, or the impedance of a transmission is
  * asked for.
@@ -21,6 +22,6 @@ import { layersOf, type PlotSource } from "./plot_source.ts";
  * ```
  */
 export function plotTimeDomain(source: PlotSource, options: TimeDomainPlotOptions = {}): Figure {
-  checkFigureOptions(options, ["entry", "window", "quantity", "colorBy"]);
+  checkFigureOptions(options, ["entry", "window", "riseTime", "velocityFactor", "quantity", "colorBy"]);
   return figureOf(timeDomainChart(layersOf(source), options), options);
 }

@@ -1,5 +1,8 @@
+import type { Columns } from "../../analysis/columns.ts";
+import { metresPerSecond } from "../../analysis/distance.ts";
 import { timeTraces } from "../../analysis/select_traces.ts";
 import { type TimeDomainOptions, timeResponse } from "../../analysis/time_domain.ts";
+import type { Trace } from "../../analysis/trace.ts";
 import type { Frame, Source } from "../../frame/polars.ts";
 import { checkOptions } from "../../messages/arguments.ts";
 import { entryTables, tabulate } from "../for_each_file.ts";
@@ -9,12 +12,14 @@ import { entryTables, tabulate } from "../for_each_file.ts";
  * Fourier transform of window × S, scaled so that an ideal thru peaks at 1; `step`, its integral ρ(t); and for a
  * reflection the TDR `impedance` = r (1 + ρ) / (1 − ρ), in ohms, at the round-trip time.
  *
+ * With `riseTime`, the step is a Gaussian edge. With `velocityFactor`, there is also `distance` in metres.
+ *
  * An uneven sweep is resampled with a spline. DC, and any other point missing below the sweep, is filled by linear
  * prediction from the points above; a wide gap gives a warning that says how wide. A response that outlasts the period,
  * 1/Δf, wraps round. The slow tail of a DC block or a bias tee is removed, and anything else before time zero warns.
  *
  * @param source A Network, or a frame. A frame of S may be any subset of rows.
- * @param options The entries, and the window.
+ * @param options The entries, the window or the rise time, and the velocity factor.
  * @returns A row for each file, entry and time.
  * @throws {RangeError} If the sweep has too few points or holds NaN, or the ports have a field solver's impedances.
  * @example
@@ -29,10 +34,17 @@ import { entryTables, tabulate } from "../for_each_file.ts";
  * ```
  */
 export function timeDomain(source: Source, options: TimeDomainOptions = {}): Frame {
-  checkOptions(options, ["entry", "window"]);
+  checkOptions(options, ["entry", "window", "riseTime", "velocityFactor"]);
   return tabulate(
     source,
     options,
-    (dataset, own) => entryTables(timeTraces(dataset, own), (trace) => timeResponse(trace, own)),
+    (dataset, own) => entryTables(timeTraces(dataset, own), (trace) => timeColumns(trace, own)),
   );
+}
+
+function timeColumns(trace: Trace, options: TimeDomainOptions): Columns {
+  const response = timeResponse(trace, options);
+  if (options.velocityFactor === undefined) return response;
+  const speed = metresPerSecond(trace, options.velocityFactor);
+  return { ...response, distance: response.time.map((time) => time * speed) };
 }

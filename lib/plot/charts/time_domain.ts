@@ -1,4 +1,5 @@
 import type { Dataset } from "../../analysis/dataset.ts";
+import { isRoundTrip, metresPerSecond } from "../../analysis/distance.ts";
 import { formatShare } from "../../analysis/harmonic_spectrum.ts";
 import { timeTraces } from "../../analysis/select_traces.ts";
 import { type TimeDomainOptions, type TimeResponse, timeResponse } from "../../analysis/time_domain.ts";
@@ -54,35 +55,47 @@ function buildChart(datasets: readonly Dataset[], options: TimeDomainPlotOptions
   const predictedShare = Math.max(...responses.map((response) => response.predictedShare));
 
   const [, topFrequency] = extent(traces.map(({ frequencies }) => frequencies));
-  const times = shownTimes(responses, topFrequency);
+  const { velocityFactor, riseTime = 0 } = options;
+  const [start, end] = shownTimes(responses, topFrequency, riseTime);
+  // What a second is on the x axis, for each trace.
+  const scales = traces.map((trace) => velocityFactor === undefined ? 1 : metresPerSecond(trace, velocityFactor));
+  const positions = responses.map(({ time }, position) => time.map((seconds) => seconds * scales[position]));
+  const domain: Domain = [start * Math.max(...scales), end * Math.max(...scales)];
   const panel: LinePanel = {
     kind: "lines",
     id: quantity,
     width,
     height,
     x: {
-      label: traces.every(isReflection) ? "Round-trip time" : "Time",
-      unit: "s",
+      ...horizontalQuantity(traces, velocityFactor),
       format: "si",
       scale: "linear",
-      range: { rule: "fixed", domain: times },
+      range: { rule: "fixed", domain },
     },
     y: valueAxis(quantity, traces, predictedShare),
     stamp: describeEstimate(responses, predictedShare),
-    series: shown.map((line, position) => lineSeries(line, responses[position][quantity], responses[position].time)),
+    series: shown.map((line, position) => lineSeries(line, responses[position][quantity], positions[position])),
   };
 
   return withUserText(options, {
     title: TITLES[quantity],
     subtitle,
     legend,
-    notes: [describeMethod(options.window ?? "hamming", responses, topFrequency), ...notes],
-    advice: options.x?.domain ? [] : adviceOnRest(responses, times),
+    notes: [describeMethod(options, responses, topFrequency), ...notes],
+    advice: options.x?.domain ? [] : adviceOnRest(positions, domain),
     theme,
     width,
     bodyHeight: height,
     body: [panel],
   });
+}
+
+function horizontalQuantity(traces: readonly Trace[], velocityFactor?: number): Pick<Axis, "label" | "unit"> {
+  if (velocityFactor === undefined) {
+    return { label: traces.every(isReflection) ? "Round-trip time" : "Time", unit: "s" };
+  }
+  const name = traces.every(isRoundTrip) ? "One-way distance" : "Distance";
+  return { label: `${name}, at a velocity factor of ${formatNumber(velocityFactor, 3)}`, unit: "m" };
 }
 
 function responseOf(trace: Trace, options: TimeDomainOptions): ShownResponse {
@@ -133,11 +146,11 @@ function valueAxis(quantity: TimeQuantity, traces: readonly Trace[], predictedSh
 }
 
 /** From a little before zero until a little after all responses have died down. */
-function shownTimes(responses: readonly TimeResponse[], topFrequency: number): Domain {
+function shownTimes(responses: readonly TimeResponse[], topFrequency: number, riseTime: number): Domain {
   const [first, last] = extent(responses.map(({ time }) => time));
   const settled = Math.max(...responses.map(settlingTime));
   const end = Math.min(last, Math.max(PERIODS_AFTER / topFrequency, 1.3 * settled));
-  const lead = Math.max(0.05 * end, PERIODS_BEFORE / topFrequency);
+  const lead = Math.max(0.05 * end, PERIODS_BEFORE / topFrequency, riseTime);
   return [Math.max(first, -lead), end];
 }
 
@@ -166,16 +179,20 @@ function withoutWrappedLead(echoTimes: Float64Array, start: number, end: number)
   return leadStart < 0 ? echoTimes : echoTimes.subarray(0, leadStart);
 }
 
-function adviceOnRest(responses: readonly TimeResponse[], [, shownEnd]: Domain): Phrase[] {
-  const [, last] = extent(responses.map(({ time }) => time));
+function adviceOnRest(positions: readonly Float64Array[], [, shownEnd]: Domain): Phrase[] {
+  const [, last] = extent(positions);
   if (last <= shownEnd) return [];
   const reason = "The view ends after the last strong echo.";
   return [either(`${reason} For later times, give x: { domain: [0, ${formatNumber(last, 3)}] }.`, reason)];
 }
 
-function describeMethod(window: string, responses: readonly TimeResponse[], topFrequency: number): string {
+function describeMethod(options: TimeDomainOptions, responses: readonly TimeResponse[], topFrequency: number): string {
   const [first, last] = extent(responses.map(({ time }) => time));
+  const { window = "hamming", riseTime } = options;
   const windowName = window.charAt(0).toUpperCase() + window.slice(1);
   const period = formatSi(last - first, "s", 2);
-  return `${windowName} window to ${formatHertz(topFrequency)}; the response repeats after ${period}.`;
+  const taper = riseTime === undefined
+    ? `${windowName} window`
+    : `Gaussian edge of ${formatSi(riseTime, "s", 3)}, swept`;
+  return `${taper} to ${formatHertz(topFrequency)}; the response repeats after ${period}.`;
 }
