@@ -76,13 +76,16 @@ export type { MatrixFormat, WriteOptions } from "./lib/core.ts";
 
 // Tables
 export { checkLimits } from "./lib/api/tables/check_limits.ts";
+export { bandwidth } from "./lib/api/tables/bandwidth.ts";
 export { compareNormalization } from "./lib/api/tables/compare_normalization.ts";
 export { gain } from "./lib/api/tables/gain.ts";
 export { groupDelay } from "./lib/api/tables/group_delay.ts";
+export { impedance } from "./lib/api/tables/impedance.ts";
 export { noiseFigure } from "./lib/api/tables/noise_figure.ts";
 export { noiseFrame } from "./lib/api/tables/noise_frame.ts";
 export { preview, type PreviewOptions } from "./lib/api/tables/preview.ts";
 export { quality } from "./lib/api/tables/quality.ts";
+export { resonances } from "./lib/api/tables/resonances.ts";
 export { returnLoss } from "./lib/api/tables/return_loss.ts";
 export { stability } from "./lib/api/tables/stability.ts";
 export { throughPaths } from "./lib/api/tables/through_paths.ts";
@@ -91,6 +94,8 @@ export { pulseResponse } from "./lib/api/tables/pulse_response.ts";
 export { eye } from "./lib/api/tables/eye.ts";
 export type { ComparisonOptions } from "./lib/analysis/compared_kind.ts";
 export type { EntryTableOptions } from "./lib/api/tables/entry_table_options.ts";
+export type { BandwidthOptions } from "./lib/analysis/bandwidth.ts";
+export type { ImpedanceOptions } from "./lib/analysis/part_impedance.ts";
 export type { GainOptions } from "./lib/analysis/gain.ts";
 export type { NoiseFigureOptions } from "./lib/analysis/noise_figure.ts";
 export type { TimeDomainOptions } from "./lib/analysis/time_domain.ts";

@@ -45,7 +45,13 @@ function listOf(frequencies: readonly number[]): string {
 function remedyFor(parameter: Parameter, ports: number): string {
   const general = "Work with S there, which exists for every passive network.";
   if (ports !== 2) return general;
-  if (parameter === "Z") return `A part in series has no Z: its impedance is B of ABCD. ${general}`;
-  if (parameter === "Y") return `A part in shunt has no Y: its admittance is C of ABCD. ${general}`;
+  if (parameter === "Z") {
+    return `A part in series has no Z: impedance(source, { connection: "series" }) gives its ohms, ` +
+      `which are B of ABCD. ${general}`;
+  }
+  if (parameter === "Y") {
+    return `A part in shunt has no Y: its admittance is C of ABCD, ` +
+      `and impedance(source, { connection: "shunt" }) gives its ohms. ${general}`;
+  }
   return general;
 }

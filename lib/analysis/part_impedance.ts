@@ -1,0 +1,186 @@
+// The impedance of one part, from the way that it was connected to the ports.
+import {
+  abs2,
+  add,
+  type Complex,
+  complex,
+  conj,
+  div,
+  magnitude,
+  mul,
+  ONE,
+  pairAt,
+  setPair,
+  sub,
+  times,
+} from "../matrix/complex.ts";
+import { oneOf } from "../messages/arguments.ts";
+import { rangeError } from "../messages/errors.ts";
+import { warn } from "../messages/warnings.ts";
+import { type ComputeOptions, reporting, scattering } from "../network/convert.ts";
+import { parseModes } from "../network/modes.ts";
+import { impedanceAt } from "../network/network.ts";
+import { referTo } from "../network/renormalize.ts";
+import type { Network } from "../network/types.ts";
+import type { Columns } from "./columns.ts";
+
+/** Options of `impedance` and `resonances`. */
+export interface ImpedanceOptions extends ComputeOptions {
+  /**
+   * Where the part is: in `"series"` between two ports, or in `"shunt"` from both to ground. `"reflection"` looks into
+   * port 1, with any other port ended in its reference. Only a one-port may leave this out.
+   */
+  readonly connection?: "reflection" | "series" | "shunt";
+}
+
+type Connection = NonNullable<ImpedanceOptions["connection"]>;
+type ThroughConnection = Exclude<Connection, "reflection">;
+
+const CONNECTIONS: readonly Connection[] = ["reflection", "series", "shunt"];
+
+/** An open circuit has no phase. */
+const OPEN = complex(Infinity, NaN);
+
+/** The connection is in doubt where the other one disturbs the line this many times more. */
+const DOUBTFUL_RATIO = 100;
+
+/** The part's impedance in ohms at each frequency, as re, im pairs. */
+export function partImpedances(network: Network, options: ImpedanceOptions): Float64Array {
+  const connection = connectionOf(network, options);
+  const source = scattering(network, options);
+  if (connection === "reflection") return inputImpedances(source);
+
+  requireThroughPath(source, connection);
+  const onResistances = referTo(source, { references: source.references }, reporting(options));
+  if (lacksReverseSweep(source)) {
+    const message = "S12 and S22 are zero, as from an analyzer that measures one way. " +
+      "The impedance is from S21 alone, so it includes the pads and the leads.";
+    warn(options, "one-way-data", message);
+    return impedancesFromTransmission(onResistances, connection);
+  }
+  return impedancesFromMatrix(onResistances, connection, options);
+}
+
+/** The table of `impedance`. */
+export function impedanceColumns(frequency: Float64Array, impedances: Float64Array): Columns {
+  const newColumn = () => new Float64Array(frequency.length);
+  const resistance = newColumn();
+  const reactance = newColumn();
+  const ohms = newColumn();
+  const inductance = newColumn().fill(NaN);
+  const capacitance = newColumn().fill(NaN);
+  const q = newColumn();
+  for (let point = 0; point < frequency.length; point++) {
+    const { re, im } = pairAt(impedances, point);
+    const omega = 2 * Math.PI * frequency[point];
+    resistance[point] = re;
+    reactance[point] = im;
+    ohms[point] = magnitude(re, im);
+    // Adding 0 turns −0 into 0, so that a part with no loss has a Q of +∞.
+    q[point] = Math.abs(im) / (re + 0);
+    if (omega > 0 && im > 0) inductance[point] = im / omega;
+    if (omega > 0 && im < 0) capacitance[point] = -1 / (omega * im);
+  }
+  return { frequency, resistance, reactance, ohms, inductance, capacitance, q };
+}
+
+function connectionOf({ ports }: Network, { connection }: ImpedanceOptions): Connection {
+  if (connection !== undefined) return oneOf("connection", connection, CONNECTIONS);
+  if (ports === 1) return "reflection";
+  const remedy = ports === 2
+    ? 'give connection: "series" for a part between the ports, "shunt" for a part to ground, ' +
+      'or "reflection" to look into port 1'
+    : 'choose one or two ports with selectPorts, or give connection: "reflection" to look into port 1';
+  const message = `A ${ports}-port does not say how the part is connected; ${remedy}`;
+  throw rangeError("invalid-argument", message, { option: "connection" });
+}
+
+function requireThroughPath({ ports, modes }: Network, connection: ThroughConnection): void {
+  if (ports !== 2) {
+    const remedy = ports === 1 ? "leave the option connection out" : "choose two with selectPorts";
+    const message = `A part in ${connection} needs two ports, but this is a ${ports}-port; ${remedy}`;
+    throw rangeError("wrong-port-count", message, { option: "connection" });
+  }
+  const [first, second] = parseModes(modes ?? []);
+  if (first?.kind === second?.kind) return;
+  const message = `No part is in ${connection} between two kinds of mode; call toSingleEnded first`;
+  throw rangeError("mode-mismatch", message, { option: "connection" });
+}
+
+/** Z = (z + zΓ) / (1 − Γ), on the port's impedance z. For power waves the first z is its conjugate. */
+function inputImpedances(network: Network): Float64Array {
+  const { frequencies, ports, values, waves } = network;
+  const impedances = new Float64Array(2 * frequencies.length);
+  for (let point = 0; point < frequencies.length; point++) {
+    const reflection = pairAt(values, ports * ports * point);
+    const reference = impedanceAt(network, point, 0);
+    const matched = waves === "power" ? conj(reference) : reference;
+    setPair(impedances, point, ratioOrOpen(add(matched, mul(reference, reflection)), sub(ONE, reflection)));
+  }
+  return impedances;
+}
+
+/**
+ * In series Z is B of ABCD, which pads to ground do not change. In shunt it is 1/C, which leads do not change.
+ * Both come straight from S, so no other entry of ABCD has to exist.
+ */
+function impedancesFromMatrix(network: Network, connection: ThroughConnection, options: ComputeOptions): Float64Array {
+  const { frequencies, references, values } = network;
+  const meanReference = Math.sqrt(references[0] * references[1]);
+  const isSeries = connection === "series";
+  const impedances = new Float64Array(2 * frequencies.length);
+  let doubtfulPoints = 0;
+  for (let point = 0; point < frequencies.length; point++) {
+    const s11 = pairAt(values, 4 * point);
+    const s12 = pairAt(values, 4 * point + 1);
+    const s21 = pairAt(values, 4 * point + 2);
+    const s22 = pairAt(values, 4 * point + 3);
+    // These are the normalized B and C, each times 2·S21.
+    const roundTrip = mul(s12, s21);
+    const seriesTerm = sub(mul(add(ONE, s11), add(ONE, s22)), roundTrip);
+    const shuntTerm = sub(mul(sub(ONE, s11), sub(ONE, s22)), roundTrip);
+
+    const impedance = isSeries
+      ? ratioOrOpen(times(seriesTerm, meanReference / 2), s21)
+      : ratioOrOpen(times(s21, 2 * meanReference), shuntTerm);
+    setPair(impedances, point, impedance);
+
+    const seriesToShunt = Math.sqrt(abs2(seriesTerm) / abs2(shuntTerm));
+    const otherToChosen = isSeries ? 1 / seriesToShunt : seriesToShunt;
+    if (otherToChosen > DOUBTFUL_RATIO) doubtfulPoints++;
+  }
+  if (doubtfulPoints > frequencies.length / 2) warnOfConnection(connection, options);
+  return impedances;
+}
+
+function warnOfConnection(connection: ThroughConnection, options: ComputeOptions): void {
+  const other = connection === "series" ? "shunt" : "series";
+  const message = `The data looks like a part in ${other}, so its impedance in ${connection} is that of the fixture, ` +
+    `or noise. Try connection: "${other}".`;
+  warn(options, "doubtful-connection", message);
+}
+
+function lacksReverseSweep({ frequencies, values }: Network): boolean {
+  const isZero = (entry: number) => frequencies.every((_, point) => abs2(pairAt(values, 4 * point + entry)) === 0);
+  const [s12, s21, s22] = [1, 2, 3];
+  return isZero(s12) && isZero(s22) && !isZero(s21);
+}
+
+/** With t = S21 / (2√(r₁r₂)), a lone part has 1/t = r₁ + r₂ + Z in series, and r₁ + r₂ + r₁r₂/Z in shunt. */
+function impedancesFromTransmission(network: Network, connection: ThroughConnection): Float64Array {
+  const { frequencies, references: [r1, r2], values } = network;
+  const impedances = new Float64Array(2 * frequencies.length);
+  for (let point = 0; point < frequencies.length; point++) {
+    const transfer = times(pairAt(values, 4 * point + 2), 0.5 / Math.sqrt(r1 * r2));
+    const shortfall = sub(ONE, times(transfer, r1 + r2));
+    const impedance = connection === "series"
+      ? ratioOrOpen(shortfall, transfer)
+      : ratioOrOpen(times(transfer, r1 * r2), shortfall);
+    setPair(impedances, point, impedance);
+  }
+  return impedances;
+}
+
+function ratioOrOpen(voltage: Complex, current: Complex): Complex {
+  return abs2(current) === 0 && abs2(voltage) > 0 ? OPEN : div(voltage, current);
+}

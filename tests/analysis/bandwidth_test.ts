@@ -1,0 +1,128 @@
+// All the data here is simulated.
+import { bandwidth, parseNetwork, pl, toFrame, toMixedMode } from "../../mod.ts";
+import { assertAlmostEquals, assertEquals, assertThrows } from "../support/assert.ts";
+import { inSeries, sampled, uncoupledLines } from "../support/circuits.ts";
+import { column, listen, randomNetwork, steps } from "../support/networks.ts";
+import { polar } from "../support/phasors.ts";
+import { onePort, seriesTuned, tunedFrequency } from "./parts.ts";
+
+const SWEEP = steps(0, 1e6, 2001);
+const ABOVE_DC = SWEEP.slice(1);
+const HALF_POWER = 10 * Math.log10(2);
+const [HENRIES, FARADS] = [100e-9, 1e-12];
+const TUNED = inSeries(ABOVE_DC, seriesTuned(8, HENRIES, FARADS));
+
+const bandOf = (source, options = {}) => bandwidth(source, options).toRecords()[0];
+
+/** A two-port with |S21|² = 1 / (1 + K²), where K is `characteristic(frequency)`. Its S12 is flat. */
+function filter(characteristic, frequencies = SWEEP) {
+  return sampled(frequencies, (frequency) => {
+    const s21 = polar(1 / Math.hypot(1, characteristic(frequency)), -frequency / 1e7);
+    return [[0.1, 0.2], [0.01, 0], s21, [0.3, -0.1]];
+  });
+}
+
+/** A Chebyshev band of order 3 from 900 to 1100 MHz. */
+function rippled(rippleDb) {
+  return filter((frequency) => {
+    const x = (frequency - 1e9) / 1e8;
+    return Math.sqrt(10 ** (rippleDb / 10) - 1) * (4 * x ** 3 - 3 * x);
+  });
+}
+
+Deno.test("bandwidth() of a tuned two-port is R/(2πL) of S21, round its resonance", () => {
+  const band = bandOf(TUNED, { drop: HALF_POWER });
+  assertEquals([band.entry, band.ripple_db], ["S21", 0]);
+  assertAlmostEquals(band.width, 108 / (2 * Math.PI * HENRIES), 1e4);
+  assertAlmostEquals(Math.sqrt(band.lower * band.upper), tunedFrequency(HENRIES, FARADS), 1e4);
+  assertAlmostEquals(band.center, Math.hypot(tunedFrequency(HENRIES, FARADS), 54 / (2 * Math.PI * HENRIES)), 1e4);
+  assertAlmostEquals(band.peak_frequency, tunedFrequency(HENRIES, FARADS), 0.5e6);
+  assertAlmostEquals(band.peak_db, 20 * Math.log10(100 / 108), 1e-3);
+});
+
+Deno.test("bandwidth() of a one-port is where S11 is under −10 dB", () => {
+  // |Γ|² = (10² + X²) / (110² + X²) is 0.1 at this reactance.
+  const reactance = Math.sqrt((0.1 * 110 ** 2 - 10 ** 2) / 0.9);
+  const band = bandOf(onePort(ABOVE_DC, seriesTuned(60, HENRIES, FARADS)));
+  assertEquals(band.entry, "S11");
+  assertAlmostEquals(band.width, reactance / (2 * Math.PI * HENRIES), 1e4);
+});
+
+Deno.test("bandwidth() gives a dip that misses the level, with no edges", () => {
+  const band = bandOf(onePort(ABOVE_DC, seriesTuned(150, HENRIES, FARADS)));
+  assertEquals([band.lower, band.upper, band.width, band.ripple_db], [NaN, NaN, NaN, NaN]);
+  assertAlmostEquals(band.peak_db, 20 * Math.log10(0.5), 1e-3);
+});
+
+Deno.test("bandwidth() of a low-pass has only an upper edge, 3 dB down", () => {
+  const band = bandOf(filter((frequency) => (frequency / 700e6) ** 3));
+  assertEquals([band.lower, band.center, band.width], [NaN, NaN, NaN]);
+  assertAlmostEquals(band.upper, 700e6 * (10 ** 0.3 - 1) ** (1 / 6), 1e3);
+});
+
+Deno.test("bandwidth() of a high-pass has only a lower edge", () => {
+  const band = bandOf(filter((frequency) => (100.5e6 / frequency) ** 3, ABOVE_DC), { drop: HALF_POWER });
+  assertEquals(band.upper, NaN);
+  assertAlmostEquals(band.lower, 100.5e6, 1e4);
+  assertAlmostEquals(band.ripple_db, 0);
+});
+
+Deno.test("bandwidth() of a rippled band gives the ripple without the skirts", () => {
+  const { result: band, codes } = listen((options) => bandOf(rippled(0.5), { ...options, drop: HALF_POWER }));
+  assertAlmostEquals(band.ripple_db, 0.5, 1e-6);
+  assertAlmostEquals(band.width, 2e8 * Math.cosh(Math.acosh(1 / Math.sqrt(10 ** 0.05 - 1)) / 3), 1e4);
+  assertEquals(codes, []);
+});
+
+Deno.test("bandwidth() counts the valley of a low-pass at DC as ripple", () => {
+  const lowPass = filter((frequency) => 0.5 * (2 * (frequency / 700e6) ** 2 - 1));
+  assertAlmostEquals(bandOf(lowPass).ripple_db, 10 * Math.log10(1.25), 1e-4);
+});
+
+Deno.test("bandwidth() warns if ripple splits the band", () => {
+  assertEquals(listen((options) => bandwidth(rippled(4), options)).codes, ["several-bands"]);
+});
+
+Deno.test("bandwidth() finds the edges beside a perfect match", () => {
+  const band = bandOf(parseNetwork("# MHz S RI\n1 0.4 0\n2 0 0\n4 0 0.5"), { level: -20 });
+  assertAlmostEquals(band.lower, 1.75e6, 1e-3);
+  assertAlmostEquals(band.upper, 2.4e6, 1e-3);
+});
+
+Deno.test("bandwidth() does not end a band at a NaN", () => {
+  const lowPass = filter((frequency) => frequency === 300e6 ? NaN : (frequency / 700e6) ** 3);
+  assertAlmostEquals(bandOf(lowPass, { drop: HALF_POWER }).upper, 700e6, 1e3);
+});
+
+Deno.test("bandwidth() of one point has no edges", () => {
+  const band = bandOf(parseNetwork("# MHz S DB\n1 -20 30"));
+  assertEquals([band.lower, band.upper, band.peak_frequency], [NaN, NaN, 1e6]);
+});
+
+Deno.test("bandwidth() gives a row for each entry of a list", () => {
+  assertEquals(column(bandwidth(TUNED, { entry: ["S22", "S12"] }), "entry"), ["S22", "S12"]);
+});
+
+Deno.test("bandwidth() takes the only entry of a frame", () => {
+  assertEquals(bandOf(toFrame(TUNED).filter(pl.col("entry").eq(pl.lit("S22")))).entry, "S22");
+});
+
+Deno.test("bandwidth() takes SDD21 in mixed mode", () => {
+  const pair = toMixedMode(uncoupledLines([1e9, 2e9], [[1, 3], [2, 4]]), [[1, 2], [3, 4]]);
+  assertEquals(bandOf(pair).entry, "SDD21");
+});
+
+Deno.test("bandwidth() asks for the entry of a three-port", () => {
+  assertThrows(() => bandwidth(randomNetwork(1, 3)), RangeError, "give the option entry");
+});
+
+Deno.test("bandwidth() warns of an option that does not apply to the entry", () => {
+  assertEquals(listen((options) => bandwidth(TUNED, { ...options, level: -6 })).codes, ["unknown-option"]);
+  assertEquals(listen((options) => bandwidth(TUNED, { ...options, entry: "S11", drop: 1 })).codes, ["unknown-option"]);
+});
+
+for (const options of [{ drop: -3 }, { drop: "3" }, { level: 10 }, { level: NaN }, { entry: "Y21" }]) {
+  Deno.test(`bandwidth() refuses ${Deno.inspect(options)}`, () => {
+    assertThrows(() => bandwidth(TUNED, options), RangeError, "such as");
+  });
+}
