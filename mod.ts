@@ -78,6 +78,7 @@ export type { MatrixFormat, WriteOptions } from "./lib/core.ts";
 export { checkLimits } from "./lib/api/tables/check_limits.ts";
 export { bandwidth } from "./lib/api/tables/bandwidth.ts";
 export { compareNormalization } from "./lib/api/tables/compare_normalization.ts";
+export { difference } from "./lib/api/tables/difference.ts";
 export { gain } from "./lib/api/tables/gain.ts";
 export { groupDelay } from "./lib/api/tables/group_delay.ts";
 export { impedance } from "./lib/api/tables/impedance.ts";

@@ -1,6 +1,7 @@
 import { printable } from "../messages/escape.ts";
 import { type CheckResult, checkSource, verdict } from "../touchstone/check.ts";
 import type { Invocation } from "./arguments.ts";
+import { asciiJson } from "./ascii_json.ts";
 import { FAILURE, SUCCESS } from "./exit_status.ts";
 import { expand, limitsOf, openInput } from "./input.ts";
 import { printDiagnostics } from "./print_diagnostics.ts";
@@ -40,13 +41,4 @@ export async function run(call: Invocation, findings: Stream = stdout): Promise<
 export function printVerdict(stream: Stream, name: string, result: CheckResult): void {
   const colour = result.valid ? "good" : "error";
   stream.line(`${printable(name)}: ${stream.paint(colour, verdict(result))}`);
-}
-
-/** JSON in printable ASCII. `JSON.stringify` alone leaves some control characters, which a terminal would obey. */
-function asciiJson(value: unknown): string {
-  const json = JSON.stringify(value, null, 2);
-  return json.replace(/[^\n -~]/g, (character) => {
-    const hex = character.charCodeAt(0).toString(16);
-    return `\\u${hex.padStart(4, "0")}`;
-  });
 }

@@ -23,7 +23,7 @@ export interface Command {
    */
   readonly load: () => Promise<{ run(call: Invocation): Promise<number> }>;
   /** What it takes besides flags, as the help shows it. */
-  readonly operands: "FILE" | "FILE..." | "[FILE...]" | "NOTEBOOK";
+  readonly operands: "FILE" | "FILE..." | "[FILE...]" | "NOTEBOOK" | "A B" | "MASK FILE...";
   readonly flags: Readonly<Record<string, Flag>>;
   /** Whether `-o` must be given. */
   readonly needsOutput?: boolean;
@@ -94,6 +94,23 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     operands: "FILE",
     flags: READER_FLAGS,
     examples: ["describe amplifier.s2p"],
+  },
+  diff: {
+    summary: "Say whether two files hold the same device",
+    load: () => import("./diff.ts"),
+    operands: "A B",
+    flags: {
+      tolerance: { value: "X", help: "the largest difference in S that counts as equal; the default is 1e-6" },
+      ...READER_FLAGS,
+    },
+    examples: ["diff old.s2p new.ts", "diff measured.s2p simulated.s2p --tolerance 0.02"],
+  },
+  mask: {
+    summary: "Hold files to the limit lines in a CSV or JSON mask",
+    load: () => import("./mask.ts"),
+    operands: "MASK FILE...",
+    flags: { json: { help: "print the verdicts as JSON" }, reference: REFERENCE, ...READER_FLAGS },
+    examples: ["mask limits.csv lot/*.s2p", "mask limits.json filter.s2p --json"],
   },
   export: {
     summary: "Save files as one table",

@@ -27,7 +27,7 @@ Examples:
 ${formatExamples(firstExamples)}
 
 A FILE of - is standard input. "touchstone COMMAND --help" lists a command's flags; --version prints the version.
-The exit status is 0 for success, 1 for an invalid file or an impossible conversion, and 2 for wrong usage.`;
+The exit status is 0 for success, 1 for a bad file, a difference or a failed mask, and 2 for wrong usage.`;
 }
 
 /** The text of `touchstone NAME --help`. */

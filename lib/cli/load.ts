@@ -25,7 +25,7 @@ export interface LoadedFile {
 }
 
 /** What `--reference` and `--parameter` ask for. */
-interface Changes {
+export interface Changes {
   readonly references?: number | number[];
   readonly parameter?: Parameter;
 }
@@ -72,7 +72,7 @@ export function hasRoundingFromReader(network: Network): boolean {
 }
 
 /** One resistance for all ports, or one for each. */
-function referencesOf(call: Invocation): number | number[] | undefined {
+export function referencesOf(call: Invocation): number | number[] | undefined {
   const references = call.list("reference")?.map(parseOhms);
   return references?.length === 1 ? references[0] : references;
 }
@@ -83,7 +83,7 @@ function parseOhms(text: string): number {
   throw new UsageError(`--reference takes positive numbers of ohms, but got ${quote(text)}`);
 }
 
-function applyChanges(original: Network, { references, parameter }: Changes, file: string): Network {
+export function applyChanges(original: Network, { references, parameter }: Changes, file: string): Network {
   const options = aboutFile({ onWarning: printWarning }, file);
   try {
     let network = original;

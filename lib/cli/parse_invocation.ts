@@ -65,6 +65,14 @@ function matchChoice({ rawName, value = "" }: GivenFlag, choices: readonly strin
 
 function checkOperandCount(name: string, count: number): void {
   const { operands } = COMMANDS[name];
+  if (operands === "A B") {
+    if (count !== 2) throw new UsageError(`${name} takes two files, but got ${count}`);
+    return;
+  }
+  if (operands === "MASK FILE...") {
+    if (count < 2) throw new UsageError(`${name} needs a MASK, and then a FILE`);
+    return;
+  }
   const isOptional = operands === "[FILE...]";
   const takesMany = isOptional || operands === "FILE...";
   const noun = operands === "NOTEBOOK" ? "NOTEBOOK" : "FILE";

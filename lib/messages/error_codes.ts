@@ -44,6 +44,7 @@ export const ERROR_CODES = [
 
   // The command and Jupyter
   "usage",
+  "invalid-mask",
   "jupyter-setup",
   "notebook-failed",
 ] as const;

@@ -1,0 +1,119 @@
+// Brings two networks to the same frequencies, references and kind, so that they can be compared entry by entry.
+import { indices } from "../matrix/indices.ts";
+import { resampleRecords } from "../matrix/resample.ts";
+import { POSITION_ROUNDING, turningResampler } from "../matrix/resample_turning.ts";
+import { rangeError } from "../messages/errors.ts";
+import { formatList, formatNumber, formatRange, plural } from "../messages/format.ts";
+import { either, phrase } from "../messages/phrase.ts";
+import { warn } from "../messages/warnings.ts";
+import { warnOfCoarseSweep } from "./coarse_sweep.ts";
+import { type ComputeOptions, convert, reporting, scattering } from "./convert.ts";
+import { firstOfEach } from "./interpolate.ts";
+import { derive } from "./network.ts";
+import { denormalize } from "./normalize.ts";
+import { referTo } from "./renormalize.ts";
+import { selectPoints } from "./sample_sweep.ts";
+import { selectPorts } from "./select_ports.ts";
+import type { Network } from "./types.ts";
+
+/** An error in S of up to this, which is −60 dB, is below that of a good measurement. */
+const HARMLESS_DOUBT = 1e-3;
+
+/** Gives `first` where the two sweeps overlap, and `second` on its frequencies, references and kind. */
+export function align(first: Network, second: Network, options: ComputeOptions): [Network, Network] {
+  requireSamePorts(first, second);
+  const reordered = inModeOrderOf(first, denormalize(second), options);
+  const shared = overlapOf(denormalize(first), second);
+  const { frequencies, parameter } = shared;
+  const resampled = isSameSweep(frequencies, second.frequencies)
+    ? derive(reordered, { frequencies })
+    : resample(reordered, frequencies, options);
+  return [shared, convert(referTo(resampled, shared, options), parameter, reporting(options))];
+}
+
+/** Whether two lists of frequencies are the same, but for rounding. */
+export function isSameSweep(first: ArrayLike<number>, second: ArrayLike<number>): boolean {
+  if (first.length !== second.length) return false;
+  return indices(first.length).every((point) => {
+    return Math.abs(first[point] - second[point]) <= POSITION_ROUNDING * first[point];
+  });
+}
+
+/** Refuses networks that differ in their number of ports, or in their modes. */
+export function requireSamePorts(first: Network, second: Network): void {
+  if (first.ports !== second.ports) {
+    const counts = `the first has ${plural(first.ports, "port")}, and the second has ${second.ports}`;
+    const remedy = either("pick the same ports of each with selectPorts", "give two files of the same size");
+    throw rangeError("wrong-port-count", phrase`Cannot compare the networks: ${counts}; ${remedy}`);
+  }
+  const secondModes = modesOf(second);
+  if (modesOf(first).every((mode) => secondModes.includes(mode))) return;
+  const modes = `the first ${describeModes(first)}, and the second ${describeModes(second)}`;
+  const remedy = either(
+    "bring both to the same modes with toMixedMode or toSingleEnded",
+    "make both single-ended with convert --to 1.1",
+  );
+  throw rangeError("mode-mismatch", phrase`Cannot compare the networks: ${modes}; ${remedy}`);
+}
+
+function modesOf({ modes, ports }: Network): readonly string[] {
+  return modes ?? indices(ports).map((index) => `S${index + 1}`);
+}
+
+function describeModes({ modes }: Network): string {
+  return modes ? `has the modes ${formatList(modes)}` : "is single-ended";
+}
+
+/** `network` with its rows in the order that the same modes have in `model`. */
+export function inModeOrderOf(model: Network, network: Network, options: ComputeOptions): Network {
+  const modes = modesOf(network);
+  const order = modesOf(model).map((mode) => modes.indexOf(mode) + 1);
+  const isInOrder = order.every((port, index) => port === index + 1);
+  return isInOrder ? network : selectPorts(network, order, reporting(options));
+}
+
+/** The points of `first`, counted from 0, that lie within the sweep of `second`. */
+export function sharedPoints({ frequencies }: Network, second: Network): number[] {
+  const lowest = second.frequencies[0] * (1 - POSITION_ROUNDING / 2);
+  const highest = second.frequencies.at(-1)! * (1 + POSITION_ROUNDING / 2);
+  return indices(frequencies.length).filter((point) => frequencies[point] >= lowest && frequencies[point] <= highest);
+}
+
+function overlapOf(first: Network, second: Network): Network {
+  const points = sharedPoints(first, second);
+  if (points.length === first.frequencies.length) return first;
+  if (points.length > 0) return selectPoints(first, points);
+  throw rangeError(
+    "outside-sweep",
+    `Cannot compare the networks: no frequency of the first (${formatRange(first.frequencies)}) lies within ` +
+      `the second (${formatRange(second.frequencies)}); give sweeps that overlap, and check their frequency units`,
+  );
+}
+
+/** S at other frequencies. S is interpolated because it stays smooth where Z and Y have poles. */
+function resample(network: Network, frequencies: Float64Array, options: ComputeOptions): Network {
+  const source = scattering(selectPoints(network, firstOfEach(network.frequencies, options)), options);
+  const { ports, portImpedances } = source;
+  const resamplePairs = turningResampler(source.frequencies, frequencies);
+
+  let largestDoubt = 0;
+  const values = resampleRecords(source.values, ports * ports, (known) => {
+    const { pairs, doubt } = resamplePairs(known);
+    largestDoubt = Math.max(largestDoubt, doubt);
+    return pairs;
+  });
+  if (largestDoubt > HARMLESS_DOUBT) warnOfDoubt(largestDoubt, options);
+  else warnOfCoarseSweep(source, frequencies, true, options);
+
+  return derive(source, {
+    frequencies,
+    values,
+    portImpedances: portImpedances && resampleRecords(portImpedances, ports, (known) => resamplePairs(known).pairs),
+  });
+}
+
+function warnOfDoubt(doubt: number, options: ComputeOptions): void {
+  const remedy = either("Pass the coarser sweep first, or use the same frequencies.", "Use the same frequencies.");
+  const cause = `A difference in S of about ${formatNumber(doubt, 1)} may come from interpolation alone`;
+  warn(options, "coarse-sweep", phrase`${cause}: the sweep is too coarse or too noisy. ${remedy}`);
+}
