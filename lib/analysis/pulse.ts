@@ -38,6 +38,7 @@ const END_OF_PERIOD = 1 / 8;
 const MOST_DRIFT = 0.005;
 /** The warnings that put a step response in doubt. */
 const DOUBTS = ["coarse-sweep", "dc-gap"];
+const BAD_FIRST_POINT = "A wrong first point does this too: leave it out with selectBand.";
 
 /** Throws unless `symbolRate` is a number above zero. */
 export function checkSymbolRate({ symbolRate }: PulseOptions): void {
@@ -59,7 +60,8 @@ export function pulseOf(trace: Trace, options: PulseOptions): Pulse {
     if (warning.code === "fast-edge") return;
     if (!DOUBTS.includes(warning.code)) return emitWarning(options, warning);
     isInDoubt = true;
-    emitWarning(options, { ...warning, message: `The pulse and the eye are in doubt. ${warning.message}` });
+    const hint = warning.code === "coarse-sweep" ? ` ${BAD_FIRST_POINT}` : "";
+    emitWarning(options, { ...warning, message: `The pulse and the eye are in doubt. ${warning.message}${hint}` });
   }
   const { time, step } = timeResponse(trace, { riseTime, onWarning });
   warnOfCutOff(trace, riseTime, options);

@@ -106,6 +106,12 @@ Deno.test("eye() warns of an echo that outlasts the period", () => {
   assertEquals(eyeOf(channel(sumOf(delayed(0.8, DELAY), delayed(0.1, 19.5e-9)))).codes, ["coarse-sweep"]);
 });
 
+Deno.test("eye() warns if the first point does not fit the delay", () => {
+  const sweep = SWEEP.slice(1);
+  const transmission = (frequency) => delayed(0.8, frequency === sweep[0] ? 1.7e-9 : 4.8e-9)(frequency);
+  assertEquals(eyeOf(channel(transmission, sweep)).codes, ["coarse-sweep"]);
+});
+
 Deno.test("eye() finds the through path, however the ports are numbered", async () => {
   const pair = await rf.readNetwork("fixtures/coupled_pair.s4p");
   const entryOf = (source) => eyeOf(source, { symbolRate: 2e9, riseTime: undefined }).entry;
