@@ -1,7 +1,8 @@
 import * as rf from "../../mod.ts";
 import { assert, assertEquals, assertThrows } from "../support/assert.ts";
-import { assertClose } from "../support/networks.ts";
+import { assertClose, quiet } from "../support/networks.ts";
 import { minus, over, plus, polar, times } from "../support/phasors.ts";
+import { fixture } from "../support/project.ts";
 
 const FREQUENCY = 1.3e9;
 const OMEGA = 2 * Math.PI * FREQUENCY;
@@ -153,3 +154,21 @@ for (
     assertThrows(call, Error, message);
   });
 }
+
+Deno.test("cascade() ends in a load that is on a solver's complex impedance", () => {
+  const solved = rf.convert(rf.createNetwork({ ...load([10, -35]), portImpedances: [42, 9], waves: "power" }), "S");
+
+  const seen = rf.cascade(rf.seriesElement(solved, PARTS), solved);
+
+  assertClose(rf.convert(seen, "Z").values, plus([10, -35], BRANCH));
+});
+
+Deno.test("cascade() gives the same load in mixed mode as single-ended", async () => {
+  const pair = await rf.readNetwork(fixture("coupled_pair.s4p"));
+  const end = rf.cascade(rf.seriesElement(pair, { inductance: 2e-9 }), rf.shuntElement(pair, { resistance: 30 }));
+  const singleEnded = rf.cascade(pair, end, { portOrder: "odd-even" });
+
+  const mixed = rf.cascade(rf.toMixedMode(pair, [[1, 3], [2, 4]]), rf.toMixedMode(end, [[1, 2]], quiet));
+
+  assertClose(mixed.values, rf.toMixedMode(singleEnded, [[1, 2]], quiet).values);
+});
