@@ -6,8 +6,8 @@ import type { ComputeOptions } from "../network/convert.ts";
 import { unitOf } from "../network/scale.ts";
 import type { Columns } from "./columns.ts";
 import type { Dataset } from "./dataset.ts";
-import { bandOf, type Limit } from "./limit_line.ts";
-import { marginsOf, uncoveredEnd } from "./margins.ts";
+import { bandOf, type Limit, type LimitLine } from "./limit_line.ts";
+import { type Curve, marginsOf, uncoveredEnd } from "./margins.ts";
 import { QUANTITIES } from "./quantity.ts";
 import { selectTraces } from "./select_traces.ts";
 import { reflectionsOf, type Trace } from "./trace.ts";
@@ -54,30 +54,35 @@ export function judgeLimit(dataset: Dataset, limit: Limit, options: ComputeOptio
   const traces = selectTraces(dataset, { entry, onWarning, onProgress });
   if (quantity === "vswr") reflectionsOf(traces, { entry }, "limit the VSWR");
 
-  // A frame can hold an entry twice, in both forms. The limit is then on the un-normalized one.
-  const trace = traces.find(({ normalized }) => !normalized) ?? traces[0];
-  const unit = QUANTITIES[quantity].unit(trace.normalized ? "" : unitOf(trace));
-  const worst = worstPoint(trace, limit, options);
+  // A frame can hold an entry more than once. The worst counts, and one that lacks data is the worst of all.
+  const verdicts = traces.map((trace) => judgeTrace(trace, limit, options));
+  return verdicts.reduce((worst, other) => other.missing || other.margin < worst.margin ? other : worst);
+}
+
+function judgeTrace(trace: Trace, limit: Limit, options: ComputeOptions): Verdict {
+  const rule = QUANTITIES[limit.quantity];
+  const unit = rule.unit(trace.normalized ? "" : unitOf(trace));
+  const worst = worstPoint({ frequencies: trace.frequencies, values: rule.values(trace, options) }, limit);
   const label = String(limit.label || describeLimit(limit, unit));
   return { label, entry: trace.entry, passed: worst.margin >= 0, unit, ...worst };
 }
 
-function worstPoint(trace: Trace, limit: Limit, options: ComputeOptions): WorstPoint {
-  const { frequencies } = trace;
+/** Where a curve does worst against a line that has a bound. */
+export function worstPoint(curve: Curve, limit: LimitLine): WorstPoint {
+  const { frequencies } = curve;
   const uncovered = uncoveredEnd(frequencies, limit);
   if (uncovered !== undefined) {
     return missingAt(uncovered, `the sweep, ${formatRange(frequencies)}, does not reach ${formatHertz(uncovered)}`);
   }
 
-  const values = QUANTITIES[limit.quantity].values(trace, options);
-  const margins = marginsOf({ frequencies, values }, limit);
+  const margins = marginsOf(curve, limit);
   if (margins.sweepPoints === 0) return missingAt(bandOf(limit)[0], "the sweep has no point in the band");
 
   let worst = 0;
   for (let point = 0; point < margins.values.length; point++) {
     if (Number.isNaN(margins.values[point])) {
       const frequency = margins.frequencies[point];
-      return missingAt(frequency, `${trace.entry} has no value at ${formatHertz(frequency)}`);
+      return missingAt(frequency, `there is no value at ${formatHertz(frequency)}`);
     }
     if (margins.values[point] < margins.values[worst]) worst = point;
   }
@@ -88,8 +93,8 @@ function missingAt(worstFrequency: number, missing: string): WorstPoint {
   return { margin: NaN, worstFrequency, missing };
 }
 
-/** What a limit asks, such as "S21 ≥ -3 dB, 1 GHz to 2 GHz". */
-export function describeLimit(limit: Limit, unit: string): string {
+/** What a limit asks, such as "S21 ≥ -3 dB, 1 GHz to 2 GHz". The default unit is that for an entry of S. */
+export function describeLimit(limit: Limit, unit: string = QUANTITIES[limit.quantity].unit("")): string {
   const { entry, quantity, bound, value } = limit;
   const subject = quantity === "db" ? entry : `${entry} ${quantity}`;
   const relation = bound === "upper" ? "≤" : "≥";

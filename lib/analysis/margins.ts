@@ -87,3 +87,34 @@ function marginBetween({ frequencies, values }: Curve, point: number, frequency:
   const share = (frequency - frequencies[point]) / (frequencies[point + 1] - frequencies[point]);
   return before + share * step;
 }
+
+/** The stretches of a curve that lie beyond a limit, each from crossing to crossing, with NaN between them. */
+export function failingStretches(curve: Curve, line: LimitLine): Curve {
+  const margins = marginsOf(curve, line);
+  const frequencies: number[] = [];
+  const values: number[] = [];
+
+  function add(frequency: number, margin: number): void {
+    frequencies.push(frequency);
+    values.push(line.bound === "upper" ? line.value - margin : line.value + margin);
+  }
+
+  function addCrossing(failing: number, neighbour: number): void {
+    // In this form it also holds for a margin of minus infinity.
+    const share = 1 - margins.values[neighbour] / (margins.values[neighbour] - margins.values[failing]);
+    const step = margins.frequencies[neighbour] - margins.frequencies[failing];
+    // There is no crossing at the end of the band, or towards NaN.
+    if (Number.isFinite(share)) add(margins.frequencies[failing] + share * step, 0);
+  }
+
+  const fails = (point: number): boolean => margins.values[point] < 0;
+  for (let point = 0; point < margins.values.length; point++) {
+    if (!fails(point)) continue;
+    if (!fails(point - 1)) addCrossing(point, point - 1);
+    add(margins.frequencies[point], margins.values[point]);
+    if (fails(point + 1)) continue;
+    addCrossing(point, point + 1);
+    add(frequencies[frequencies.length - 1], NaN);
+  }
+  return { frequencies: Float64Array.from(frequencies), values: Float64Array.from(values) };
+}

@@ -80,6 +80,11 @@ export function pickTraces<T extends Pick<Trace, "entry">>(traces: readonly T[],
   });
 }
 
+/** Whether a trace is the entry of this name, however the name is spelt. */
+export function isNamed(trace: Trace, name: string): boolean {
+  return standardName(trace.entry) === standardName(name);
+}
+
 /** "s2_1" and "S21" name the same entry. */
 function standardName(name: string): string {
   return name.toUpperCase().replace(/^(\D+\d)_(\d)$/, "$1$2");

@@ -107,6 +107,12 @@ export interface Axis {
   readonly categories?: readonly string[];
 }
 
+/** A limit line in a panel. */
+export interface PlacedLimit extends LimitLine {
+  /** The series that it is for. */
+  readonly seriesIds: readonly string[];
+}
+
 /** Lines on a pair of axes. The `x` of each series ascends. */
 export interface LinePanel {
   readonly kind: "lines";
@@ -121,7 +127,7 @@ export interface LinePanel {
   /** The panel that shows each of these series after its `factor`. The cursor reads the two as one equation. */
   readonly productPanelId?: string;
   /** The y axis grows to show them. */
-  readonly limitLines?: readonly LimitLine[];
+  readonly limitLines?: readonly PlacedLimit[];
   /** A level that is drawn as a dashed line across the panel. */
   readonly threshold?: number;
   readonly markers?: readonly Marker[];

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { datasetOf } from "../analysis/dataset.ts";
 import type { NamedSource } from "../files/byte_source.ts";
 import { rangeError } from "../messages/errors.ts";
 import { plural } from "../messages/format.ts";
@@ -10,14 +11,27 @@ import { causeOf, remedyOf, TouchstoneSyntaxError } from "../touchstone/diagnost
 import { baseName, readSource } from "../touchstone/read.ts";
 import { type Block, enclose, renderBlocks } from "./blocks.ts";
 import { page, table, tag } from "./page.ts";
-import { checkReportOptions, describeOptions, readerOptionsIn, type ReportOptions } from "./report_options.ts";
+import {
+  checkReportOptions,
+  describeOptions,
+  limitsIn,
+  readerOptionsIn,
+  type ReportOptions,
+} from "./report_options.ts";
 import { networkSections } from "./sections.ts";
+import { type JudgedFile, type Outcome, outcomeOf, yieldSection } from "./verdicts.ts";
 
 /** What the report says of one file. */
-interface FileReport {
+interface FileReport extends JudgedFile {
   /** Its row in the table of files. */
   readonly overviewRow: readonly string[];
   readonly blocks: readonly Block[];
+}
+
+/** What the report says of a file's data. A file that could not be read has no outcomes. */
+interface Content {
+  readonly blocks: readonly Block[];
+  readonly outcomes?: readonly Outcome[];
 }
 
 /** The whole report as HTML. */
@@ -41,10 +55,12 @@ function titleOf({ title = "Touchstone report" }: ReportOptions): string {
   return title;
 }
 
-/** What the reader sees first. A table that judges the files belongs here, between the title and the list of files. */
+/** What the reader sees first. */
 function overview(reports: readonly FileReport[], options: ReportOptions): Block[] {
   const rows = reports.map(({ overviewRow }) => overviewRow);
-  return [tag("h1", titleOf(options)), table(["File", "Format", "SHA-256"], rows, "files")];
+  const limits = limitsIn(options);
+  const verdicts = limits.length > 0 ? yieldSection(reports, limits) : [];
+  return [tag("h1", titleOf(options)), ...verdicts, table(["File", "Format", "SHA-256"], rows, "files")];
 }
 
 async function blocksOfSections(sections: ReportOptions["sections"], options: ReportOptions): Promise<Block[]> {
@@ -58,9 +74,12 @@ function reportOnFile(input: NamedSource, options: ReportOptions): FileReport {
   // Only the last part of the path is shown, so that the report is the same in any folder.
   const name = baseName(input.name);
   const result = checkSource(input, { name, limits: options.limits, onProgress: options.onProgress });
+  const { blocks, outcomes } = contentSections(input, name, result, options);
   return {
+    name,
+    outcomes,
     overviewRow: [name, verdict(result), sha256(input)],
-    blocks: [tag("h2", name), ...checkSection(result), ...contentSections(input, name, result, options)],
+    blocks: [tag("h2", name), ...checkSection(result), ...blocks],
   };
 }
 
@@ -88,7 +107,7 @@ function warningLine(warning: TouchstoneWarning): string {
 }
 
 /** Reads the file and describes its network. The warnings of that work come first, unless the check has said them. */
-function contentSections(input: NamedSource, name: string, check: CheckResult, options: ReportOptions): Block[] {
+function contentSections(input: NamedSource, name: string, check: CheckResult, options: ReportOptions): Content {
   const warningLines = new Set<string>();
 
   function onWarning(warning: TouchstoneWarning): void {
@@ -98,22 +117,24 @@ function contentSections(input: NamedSource, name: string, check: CheckResult, o
     emitWarning(options, withPhrase({ ...warning, file: input.name }, phraseOf(warning)));
   }
 
-  const sections = describeNetwork(input, name, { ...options, onWarning });
+  const content = describeNetwork(input, name, { ...options, onWarning });
   const findings = new Set(check.diagnostics.map(warningLine));
   const items = [...warningLines].filter((line) => !findings.has(line)).map((line) => tag("li", line));
-  if (items.length === 0) return sections;
-  return [tag("h3", "Warnings"), `<ul class="warnings">${items.join("\n")}</ul>`, ...sections];
+  if (items.length === 0) return content;
+  const list = `<ul class="warnings">${items.join("\n")}</ul>`;
+  return { ...content, blocks: [tag("h3", "Warnings"), list, ...content.blocks] };
 }
 
 /** If the reader refuses the file, this warns and gives no section. */
-function describeNetwork(input: NamedSource, name: string, options: ReportOptions): Block[] {
+function describeNetwork(input: NamedSource, name: string, options: ReportOptions): Content {
   try {
     const network = readSource(input, { ...readerOptionsIn(options), name });
-    return networkSections(network, options);
+    const outcomes = limitsIn(options).map((limit) => outcomeOf(datasetOf(network), limit, options));
+    return { blocks: networkSections(network, outcomes, options), outcomes };
   } catch (error) {
     if (!(error instanceof TouchstoneSyntaxError)) throw error;
     warn(options, "file-skipped", describeRefusal(error));
-    return [];
+    return { blocks: [] };
   }
 }
 

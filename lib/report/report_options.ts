@@ -1,4 +1,5 @@
 import { comparedKind, type ComparisonOptions } from "../analysis/compared_kind.ts";
+import { checkedLimits, type Limit, type LimitLine } from "../analysis/limit_line.ts";
 import type { Frame } from "../frame/polars.ts";
 import { checkOptions, showValue } from "../messages/arguments.ts";
 import { typeError } from "../messages/errors.ts";
@@ -15,12 +16,21 @@ export interface ReportOptions extends Omit<ReadOptions, "name">, ComparisonOpti
   readonly title?: string;
   /** Your own text, figures and frames. They stand in this order, before the part on each file. */
   readonly sections?: readonly ReportSection[];
+  /** Limits as `checkLimits` takes them. The report then opens with the yield and a verdict on each file. */
+  readonly limitLines?: readonly LimitLine[];
   /** Whether the reader can zoom into the figures. The page then has scripts, but still makes no request. */
   readonly live?: boolean;
 }
 
 const READER_OPTION_NAMES = READ_OPTION_NAMES.filter((name) => name !== "name");
-const OPTION_NAMES: readonly string[] = ["title", "parameter", "sections", "live", ...READER_OPTION_NAMES];
+const OPTION_NAMES: readonly string[] = [
+  "title",
+  "parameter",
+  "sections",
+  "limitLines",
+  "live",
+  ...READER_OPTION_NAMES,
+];
 
 /** Checks the options once, so that a mistake in them is not reported for each file. Leaves out unknown ones. */
 export function checkReportOptions(given: ReportOptions): ReportOptions {
@@ -34,6 +44,7 @@ export function checkReportOptions(given: ReportOptions): ReportOptions {
   // Each of these throws if a value is wrong.
   resolveReadOptions(readerOptionsIn(options));
   comparedKind("S", options);
+  limitsIn(options);
   checkLive(options);
   return options;
 }
@@ -43,9 +54,21 @@ function checkLive({ live = false }: ReportOptions): void {
   throw typeError("invalid-argument", `live must be true or false, but is ${showValue(live)}`, { option: "live" });
 }
 
+/** The limits that the files are held to, if any. It throws if a line cannot give a verdict. */
+export function limitsIn({ limitLines }: ReportOptions): Limit[] {
+  return limitLines === undefined ? [] : checkedLimits(limitLines);
+}
+
 /** The options that go to the reader. */
 export function readerOptionsIn(options: ReportOptions): ReadOptions {
-  const { title: _title, parameter: _parameter, sections: _sections, live: _live, ...readerOptions } = options;
+  const {
+    title: _title,
+    parameter: _parameter,
+    sections: _sections,
+    limitLines: _lines,
+    live: _live,
+    ...readerOptions
+  } = options;
   return readerOptions;
 }
 
@@ -59,7 +82,7 @@ export function describeOptions(options: object): string {
 }
 
 function describeValue(value: unknown): string {
-  if (Array.isArray(value)) return value.join(" ");
+  if (Array.isArray(value)) return value.map(describeValue).join(" ");
   if (typeof value === "object" && value !== null) return `(${describeOptions(value)})`;
   return String(value);
 }

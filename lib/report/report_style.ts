@@ -32,6 +32,7 @@ th:last-child, td:last-child { padding-right: 0 }
 .files td:first-child { font-weight: 600; min-width: 9em; overflow-wrap: anywhere }
 .files td:last-child { font: 11px ui-monospace, monospace; color: #535c66; overflow-wrap: anywhere }
 .findings td:last-child { overflow-wrap: anywhere }
+.verdicts td:nth-child(2) { font-weight: 600; white-space: nowrap }
 .frame { font-size: .9em; margin-bottom: 1.2em }
 .warnings { border-left: 3px solid #b86e00; background: #fff8eb; margin: 0; padding: .5em .8em .5em 1.8em }
 pre {

@@ -2,6 +2,9 @@
 import type { ComparisonOptions } from "../analysis/compared_kind.ts";
 import { type Dataset, datasetOf } from "../analysis/dataset.ts";
 import { describeMetric, qualityMetrics } from "../analysis/quality.ts";
+import { magnitudesOf } from "../analysis/return_loss.ts";
+import { isReflection } from "../analysis/trace.ts";
+import { toDecibels } from "../matrix/polar.ts";
 import { escapeMarkup } from "../messages/escape.ts";
 import { formatComplex, formatHertz, plural } from "../messages/format.ts";
 import type { TouchstoneWarning } from "../messages/warnings.ts";
@@ -18,11 +21,15 @@ import { responseChart } from "../plot/charts/response.ts";
 import { smithChart } from "../plot/charts/smith.ts";
 import { formatScale } from "../plot/describe_factors.ts";
 import type { Block } from "./blocks.ts";
+import { limitCharts, limitsLeftOut } from "./limit_charts.ts";
 import { caption, table, tag } from "./page.ts";
+import { marginsSection, type Outcome } from "./verdicts.ts";
 
 const MOST_ENTRIES = 16;
 const MOST_COMMENTS = 200;
 const DIGITS = 6;
+/** Less gain than this may be an error in the calibration, which a report must not excuse. */
+const LEAST_GAIN_DB = 1;
 const NO_NORMALIZED_FORM = "These ports have a field solver's impedances, so there is no normalized form.";
 
 /** A network as another kind of matrix. The warnings of the conversion belong in each figure of it. */
@@ -33,14 +40,20 @@ interface Converted {
 }
 
 /** Gives each heading, table and figure, in order. */
-export function networkSections(network: Network, options: ComparisonOptions): Block[] {
+export function networkSections(network: Network, outcomes: readonly Outcome[], options: ComparisonOptions): Block[] {
   const listeners = reporting(options);
   const scattering = convertTo("S", network, listeners);
+  const limitLines = outcomes.filter(({ verdict }) => verdict !== undefined).map(({ limit }) => limit);
+  const response = responseChart([scattering.dataset], { ...listeners, limitLines });
+  const dataset = datasetOf(network, network.origin?.name);
+  const otherCharts = limitCharts(dataset, limitsLeftOut(response, limitLines), listeners);
   return [
+    ...marginsSection(outcomes),
     tag("h3", "Summary"),
     table([], summarize(network)),
     tag("h3", "Response"),
-    figure(responseChart([scattering.dataset], listeners), scattering),
+    figure(response, scattering),
+    ...otherCharts.map((chart) => ({ chart, options: {} })),
     figure(smithChart([scattering.dataset], listeners), scattering),
     tag("h3", "Quality"),
     ...qualitySection(scattering, listeners),
@@ -64,7 +77,21 @@ function qualitySection(scattering: Converted, options: ComputeOptions): Block[]
   const metrics = qualityMetrics(network, options);
   const rows = metrics.map((metric) => [metric.metric, describeMetric(metric)]);
   const rated = { file: dataset.file, frequencies: network.frequencies, metrics };
-  return [table(["IEEE 370 metric", "Result"], rows), figure(metricsChart([rated]), scattering)];
+  return [
+    table(["IEEE 370 metric", "Result"], rows),
+    ...gainRemark(dataset),
+    figure(metricsChart([rated]), scattering),
+  ];
+}
+
+/** Tells the reader why an amplifier is rated "poor". */
+function gainRemark(scattering: Dataset): string[] {
+  const transmissions = scattering.traces().filter((trace) => !isReflection(trace));
+  const amplified = transmissions.find((trace) => magnitudesOf(trace).some((size) => toDecibels(size) > LEAST_GAIN_DB));
+  if (!amplified) return [];
+  const remark = `${amplified.entry} has gain, and gain makes the passivity low. ` +
+    "Passivity and reciprocity are measures for passive parts: a poor rating is no fault in an amplifier.";
+  return [tag("p", remark)];
 }
 
 function bothFormsSection(network: Network, options: ComparisonOptions): Block[] {

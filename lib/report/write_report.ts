@@ -13,10 +13,13 @@ import type { ReportOptions } from "./report_options.ts";
  * warning. Your own `sections` come before these; raw HTML in them stays text. The page works offline, has no script
  * unless `live` is set, and the same input always gives the same bytes.
  *
+ * With `limitLines`, the page opens with the yield and a verdict on each file, and its figures show the lines. A file
+ * that the reader refuses, or that lacks a line's entry, counts as failed.
+ *
  * @param path Where to write the page. A name that ends with .pdf gives a PDF, through an installed Chromium, Chrome
  * or Edge. A file that is there is replaced only when the new one is complete.
  * @param files The paths of the files, in the order in which they appear. Patterns are not expanded.
- * @param options The title, your sections, whether figures are live, the kind of parameter that is shown in both
+ * @param options The title, your sections, limit lines, whether figures are live, the kind of parameter that is shown in both
  * forms, and the reader's options.
  * @returns A promise that resolves when the page is written.
  * @throws {RangeError} If `files` is empty, if an option has a wrong value, or if `path` is an input or any other

@@ -1,7 +1,6 @@
 import type { Dataset } from "../../analysis/dataset.ts";
-import type { LimitLine } from "../../analysis/limit_line.ts";
+import { checkedLimitLines, type LimitLine } from "../../analysis/limit_line.ts";
 import { QUANTITIES } from "../../analysis/quantity.ts";
-import { rangeError } from "../../messages/errors.ts";
 import { aboutFile } from "../../messages/warnings.ts";
 import { formatReading, frequencyAxis } from "../axes.ts";
 import type { Chart, LinePanel } from "../chart.ts";
@@ -9,6 +8,7 @@ import { type ChartBuilder, notingWarnings } from "../chart_builder.ts";
 import { withUserText } from "../figure_options.ts";
 import { type MarkerOptions, placeMarkers } from "../markers.ts";
 import { lineSeries, overlayTraces } from "../overlay.ts";
+import { missingDataNotes, placeLimits } from "../place_limits.ts";
 import { quantityAxis } from "../quantities.ts";
 import {
   describeKinds,
@@ -23,7 +23,7 @@ import { themeOf } from "../theme.ts";
 
 /** Options of `plotResponse`. For a logarithmic frequency axis give Plot's own `x: { type: "log" }`. */
 export interface ResponseOptions extends QuantityOptions, MarkerOptions {
-  /** Levels to draw, such as those of a mask. */
+  /** Levels to draw, such as those of a mask. Where a trace fails one that has a `bound`, it is marked. */
   readonly limitLines?: readonly LimitLine[];
 }
 
@@ -46,6 +46,7 @@ function buildChart(datasets: readonly Dataset[], options: ResponseOptions = {})
     const axis = quantityAxis(quantity, unitOfTrace(traces[position]));
     return formatReading(axis, series[position].y[point]);
   });
+  const limits = placeLimits(checkedLimitLines(limitLines), shown, quantity);
   const panel: LinePanel = {
     kind: "lines",
     id: "response",
@@ -54,27 +55,20 @@ function buildChart(datasets: readonly Dataset[], options: ResponseOptions = {})
     x: frequencyAxis(series.map(({ x }) => x)),
     y: quantityAxis(quantity, sharedUnit(traces) ?? ""),
     series,
-    limitLines: limitLines.map(checkedLimitLine),
+    limitLines: limits,
     markers: marked.markers,
   };
 
-  const limitLegend = limitLines.length > 0 ? [{ label: "Limit", stroke: { colour: theme.alarm } }] : [];
+  const limitLegend = limits.length > 0 ? [{ label: "Limit", stroke: { colour: theme.alarm } }] : [];
   return withUserText(options, {
     title: `${describeKinds(traces)}: ${quantity === "vswr" ? name : name.toLowerCase()}`,
     subtitle,
     legend: [...legend, ...limitLegend],
-    notes: [...marked.notes, ...unitNotes(shown, quantity), ...notes],
+    notes: [...marked.notes, ...missingDataNotes(limits, series), ...unitNotes(shown, quantity), ...notes],
     advice,
     theme,
     width,
     bodyHeight: height,
     body: [panel],
-  });
-}
-
-function checkedLimitLine({ value, from, to, label }: LimitLine): LimitLine {
-  if (Number.isFinite(value)) return { value, from, to, label };
-  throw rangeError("invalid-argument", "A limit line needs a value, as in { value: -3, from: 2.3e9, to: 2.5e9 }", {
-    option: "limitLines",
   });
 }

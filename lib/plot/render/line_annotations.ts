@@ -1,5 +1,5 @@
 // What is drawn over the lines of a panel: a threshold, limit lines, markers and a stamp.
-import type { LimitLine } from "../../analysis/limit_line.ts";
+import { bandOf, type LimitLine } from "../../analysis/limit_line.ts";
 import { printable, shorten } from "../../messages/escape.ts";
 import { formatList } from "../../messages/format.ts";
 import { formatReading } from "../axes.ts";
@@ -48,17 +48,18 @@ export function annotationNotes({ limitLines = [], y }: LinePanel, frame: LineFr
 }
 
 function isInView(limit: LimitLine, frame: LineFrame): boolean {
-  const [start, end] = bandOf(limit, frame);
+  const [start, end] = bandInView(limit, frame);
   return start <= end && isOnAxis(frame.y, limit.value);
 }
 
 /** The part of a limit's band that is on the x axis. It ends before it starts if there is none. */
-function bandOf({ from = -Infinity, to = Infinity }: LimitLine, { x }: LineFrame): [number, number] {
-  return [Math.max(x.low, Math.min(from, to)), Math.min(x.high, Math.max(from, to))];
+function bandInView(limit: LimitLine, { x }: LineFrame): [number, number] {
+  const [from, to] = bandOf(limit);
+  return [Math.max(x.low, from), Math.min(x.high, to)];
 }
 
 function limitRule(limit: LimitLine, frame: LineFrame, theme: Theme): Mark {
-  const [x1, x2] = bandOf(limit, frame);
+  const [x1, x2] = bandInView(limit, frame);
   return Plot.ruleY([limit.value], { x1, x2, stroke: theme.alarm, strokeWidth: 2.2, clip: true });
 }
 
@@ -79,7 +80,7 @@ function limitLabels(limits: readonly LimitLine[], frame: LineFrame, theme: Them
 }
 
 function freeBox(limit: LimitLine, width: number, frame: LineFrame, taken: readonly LabelBox[]): LabelBox {
-  const lineEnd = frame.width * shareAlong(frame.x, bandOf(limit, frame)[1]);
+  const lineEnd = frame.width * shareAlong(frame.x, bandInView(limit, frame)[1]);
   const lineY = frame.height * shareAlong(frame.y, limit.value);
   const left = Math.max(LABEL_PADDING, lineEnd - LABEL_PADDING - width);
   const boxes = LABEL_OFFSETS.map((offset) => ({ left, right: left + width, y: lineY + offset }));

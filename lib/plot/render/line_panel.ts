@@ -5,6 +5,7 @@ import type { Point } from "../curves.ts";
 import { extent } from "../extent.ts";
 import { Plot } from "../observable.ts";
 import { horizontalScale, verticalScale } from "./axis_scale.ts";
+import { FAILING_NOTE, failingMark, failingSeries } from "./failing_marks.ts";
 import { annotationMarks, annotationNotes } from "./line_annotations.ts";
 import { findOverflows, type LineFrame } from "./overflow.ts";
 import { isOnAxis, resolveAxis, type ResolvedAxis, shareAlong, valueAlong } from "./resolve_axis.ts";
@@ -23,7 +24,8 @@ const FRAMES_BEYOND = 10;
 const LOG_BOUNDS = { least: 1e-300, most: 1e300 };
 
 /** Draws lines on a pair of axes. The y axis fits what is in view, unless the user or the zoom sets it. */
-export function renderLinePanel(panel: LinePanel, context: PanelContext): PanelDrawing {
+export function renderLinePanel(wholePanel: LinePanel, context: PanelContext): PanelDrawing {
+  const panel = withoutHiddenLimits(wholePanel, context.hidden);
   const { width, height } = panel;
   const { theme, hidden, userOptions: { x: userX = {}, y: userY = {} } } = context;
   const shown = panel.series.filter(({ id }) => !hidden.has(id));
@@ -47,6 +49,7 @@ export function renderLinePanel(panel: LinePanel, context: PanelContext): PanelD
 
   const budget = Math.min(MOST_POINTS_PER_PIXEL * width, context.pointBudget / inView.length);
   const paths = inView.map((series) => pathOf(series, frame, budget));
+  const failing = failingSeries(panel.limitLines ?? [], inView).map((series) => pathOf(series, frame, budget));
   const { marks: triangles, overflows } = findOverflows(inView, frame, panel.y);
   const drawn = runPlot({
     width,
@@ -60,6 +63,7 @@ export function renderLinePanel(panel: LinePanel, context: PanelContext): PanelD
     marks: [
       Plot.frame({ stroke: theme.faint }),
       hasValues ? null : Plot.text(["No value exists here"], { frameAnchor: "middle", fill: theme.muted }),
+      failingMark(failing, theme),
       traceMarks(paths, ([x, y]) => [shareAlong(xAxis, x), shareAlong(yAxis, y)]),
       triangles,
       annotationMarks(panel, shown, frame, theme),
@@ -70,11 +74,20 @@ export function renderLinePanel(panel: LinePanel, context: PanelContext): PanelD
     ...horizontalNotes(shown, panel.x, xAxis),
     ...annotationNotes(panel, frame),
   ];
+  if (failing.length > 0) notes.push(FAILING_NOTE);
   if (hasValues && someValue(values, Number.isNaN)) notes.push(GAP_NOTE);
   if (inView.some(({ x, stroke }, position) => stroke.symbol && paths[position].points.length < x.length)) {
     notes.push("Of dots that crowd together, only the highest and the lowest are drawn.");
   }
   return { ...drawn, notes, overflows };
+}
+
+/** The limit of an entry is hidden with the last trace of that entry. */
+function withoutHiddenLimits(panel: LinePanel, hidden: ReadonlySet<string>): LinePanel {
+  const limitLines = panel.limitLines?.filter(({ entry, seriesIds }) => {
+    return entry === undefined || seriesIds.some((id) => !hidden.has(id));
+  });
+  return { ...panel, limitLines };
 }
 
 /** The points on the axis, and one beyond each end, so that the line runs to the frame. */
