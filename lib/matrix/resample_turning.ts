@@ -89,7 +89,7 @@ function applyStencils(stencils: readonly Stencil[], known: Float64Array): Resam
 }
 
 /** In radians for each unit of `x`. Large values count the most, since the phase of a small one may be noise. */
-function meanRate(x: Float64Array, pairs: Float64Array): number {
+export function meanRate(x: Float64Array, pairs: Float64Array): number {
   const sizeAt = (point: number) => magnitude(pairs[2 * point], pairs[2 * point + 1]);
   let angle = 0;
   let width = 0;

@@ -1,13 +1,14 @@
 // Brings two networks to the same frequencies, references and kind, so that they can be compared entry by entry.
+import { entryPairs } from "../matrix/entry_pairs.ts";
 import { indices } from "../matrix/indices.ts";
 import { resampleRecords } from "../matrix/resample.ts";
-import { POSITION_ROUNDING, turningResampler } from "../matrix/resample_turning.ts";
+import { meanRate, POSITION_ROUNDING, turningResampler } from "../matrix/resample_turning.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatList, formatNumber, formatRange, plural } from "../messages/format.ts";
 import { either, phrase } from "../messages/phrase.ts";
 import { warn } from "../messages/warnings.ts";
 import { warnOfCoarseSweep } from "./coarse_sweep.ts";
-import { type ComputeOptions, convert, reporting, scattering } from "./convert.ts";
+import { type ComputeOptions, convert, QUIET, reporting, scattering } from "./convert.ts";
 import { firstOfEach } from "./interpolate.ts";
 import { derive } from "./network.ts";
 import { denormalize } from "./normalize.ts";
@@ -19,6 +20,9 @@ import type { Network } from "./types.ts";
 /** An error in S of up to this, which is −60 dB, is below that of a good measurement. */
 const HARMLESS_DOUBT = 1e-3;
 
+const MISSED_TURNS = "The phase turns by over 180° between the points of the coarser sweep, " +
+  "so its interpolated values are wrong. Use the same frequencies.";
+
 /** Gives `first` where the two sweeps overlap, and `second` on its frequencies, references and kind. */
 export function align(first: Network, second: Network, options: ComputeOptions): [Network, Network] {
   requireSamePorts(first, second);
@@ -27,7 +31,7 @@ export function align(first: Network, second: Network, options: ComputeOptions):
   const { frequencies, parameter } = shared;
   const resampled = isSameSweep(frequencies, second.frequencies)
     ? derive(reordered, { frequencies })
-    : resample(reordered, frequencies, options);
+    : resample(reordered, shared, options);
   return [shared, convert(referTo(resampled, shared, options), parameter, reporting(options))];
 }
 
@@ -90,8 +94,9 @@ function overlapOf(first: Network, second: Network): Network {
   );
 }
 
-/** S at other frequencies. S is interpolated because it stays smooth where Z and Y have poles. */
-function resample(network: Network, frequencies: Float64Array, options: ComputeOptions): Network {
+/** S at the frequencies of `model`. S is interpolated because it stays smooth where Z and Y have poles. */
+function resample(network: Network, model: Network, options: ComputeOptions): Network {
+  const { frequencies } = model;
   const source = scattering(selectPoints(network, firstOfEach(network.frequencies, options)), options);
   const { ports, portImpedances } = source;
   const resamplePairs = turningResampler(source.frequencies, frequencies);
@@ -103,6 +108,7 @@ function resample(network: Network, frequencies: Float64Array, options: ComputeO
     return pairs;
   });
   if (largestDoubt > HARMLESS_DOUBT) warnOfDoubt(largestDoubt, options);
+  else if (missesTurns(source.frequencies, model)) warn(options, "coarse-sweep", MISSED_TURNS);
   else warnOfCoarseSweep(source, frequencies, true, options);
 
   return derive(source, {
@@ -110,6 +116,19 @@ function resample(network: Network, frequencies: Float64Array, options: ComputeO
     values,
     portImpedances: portImpedances && resampleRecords(portImpedances, ports, (known) => resamplePairs(known).pairs),
   });
+}
+
+/** A sweep that misses whole turns can look smooth. Only the strongest entry of the finer network shows them. */
+function missesTurns(coarse: Float64Array, finer: Network): boolean {
+  const meanStep = (sweep: Float64Array) => (sweep.at(-1)! - sweep[0]) / (sweep.length - 1);
+  const isFiner = meanStep(finer.frequencies) < meanStep(coarse);
+  if (!isFiner) return false;
+
+  const { ports, frequencies, values } = scattering(finer, QUIET);
+  const entries = indices(ports * ports).map((entry) => entryPairs(values, ports * ports, entry));
+  const powers = entries.map((pairs) => pairs.reduce((sum, part) => sum + (part * part || 0), 0));
+  const strongest = entries[powers.indexOf(powers.reduce((most, power) => Math.max(most, power)))];
+  return Math.abs(meanRate(frequencies, strongest)) * meanStep(coarse) > Math.PI;
 }
 
 function warnOfDoubt(doubt: number, options: ComputeOptions): void {

@@ -44,6 +44,13 @@ for (const [name, device] of Object.entries({ cable, "mismatched line": (sweep) 
   });
 }
 
+Deno.test("difference() warns if b misses a whole turn from point to point", () => {
+  const { codes } = listen((options) =>
+    difference(cable(steps(1.003e9, 7e6, 100)), cable(steps(1e9, 3.5e7, 30)), options)
+  );
+  assertEquals(codes, ["coarse-sweep"]);
+});
+
 Deno.test("difference() keeps a NaN to its neighbourhood", () => {
   const withGap = sampled(steps(1, 1, 10), (frequency) => [frequency === 2 ? [NaN, NaN] : [0.1, 0.2]]);
   const [near, far] = column(difference(onePort([0.1, 0.2], [2.5, 8.5]), withGap, quiet), "error");

@@ -30,6 +30,7 @@ const FAULTS = {
   "a backward band": [`${HEADINGS}S21,lower,-3,2GHz,1GHz`, "runs backwards"],
   "a doubled key": ['[{ "value": 1,\n"value": 2 }]', "line 2: This limit has the field value twice"],
   "a list as a field": ['[\n{ "entry": ["S21"] }]', "line 2: A mask is a list"],
+  "a comma after the last limit": ['[\n{ "value": 1 },\n]\n', "line 3: This is not valid JSON"],
   "broken JSON": ['[{ "value": 1,\n}]', "line 2"],
 };
 

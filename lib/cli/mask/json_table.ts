@@ -1,4 +1,3 @@
-import { rangeError } from "../../messages/errors.ts";
 import { printable } from "../../messages/escape.ts";
 import { type Cell, maskError, type MaskTable } from "./cells.ts";
 
@@ -39,10 +38,20 @@ export function jsonTable(text: string): MaskTable {
 }
 
 function requireJson(text: string): void {
+  const fault = syntaxFault(text);
+  if (fault === undefined) return;
+  // JSON.parse does not always name the line. It is the first with which the same fault appears.
+  const lines = text.split("\n");
+  const index = lines.findIndex((_, last) => syntaxFault(lines.slice(0, last + 1).join("\n")) === fault);
+  throw maskError(index + 1, `This is not valid JSON (${printable(fault)}); write it as ${EXAMPLE}`);
+}
+
+/** What `JSON.parse` objects to, without its quotation of the text. */
+function syntaxFault(text: string): string | undefined {
   try {
     JSON.parse(text);
+    return undefined;
   } catch (error) {
-    const cause = printable((error as Error).message.replace(/\s+/g, " "));
-    throw rangeError("invalid-mask", `This is not valid JSON (${cause}); write it as ${EXAMPLE}`);
+    return (error as Error).message.replace(/, (\.\.\.)?".*/s, "");
   }
 }

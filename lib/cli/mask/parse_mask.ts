@@ -19,10 +19,13 @@ type DecimalMark = MaskTable["decimalMark"];
 /** A frequency below this, with no unit, was more likely meant in MHz or GHz. */
 const LEAST_LIKELY_HERTZ = 1e4;
 
+/** A bracket at the start, or a list of objects after some other line. */
+const JSON_START = /^\s*[[{]|\n\s*\[\s*\{/;
+
 /** The limits of a mask in JSON or CSV. */
 export function parseMask(text: string, options: WarningOptions = {}): Limit[] {
   const plain = text.replace(/\r\n?/g, "\n");
-  const isJson = /^\s*[[{]/.test(plain);
+  const isJson = JSON_START.test(plain);
   const { rows, decimalMark } = isJson ? jsonTable(plain) : csvTable(plain);
   if (rows.length > 0) return rows.map((cells) => limitOf(cells, decimalMark, options));
   const remedy = "give the headings entry,bound,value,from,to and then a row such as S21,lower,-3,2.4GHz,2.5GHz";
