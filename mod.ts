@@ -75,8 +75,8 @@ export type { ReportOptions, ReportSection } from "./lib/report/report_options.t
 export type { MatrixFormat, WriteOptions } from "./lib/core.ts";
 
 // Tables
-export { checkLimits } from "./lib/api/tables/check_limits.ts";
 export { bandwidth } from "./lib/api/tables/bandwidth.ts";
+export { checkLimits } from "./lib/api/tables/check_limits.ts";
 export { compareNormalization } from "./lib/api/tables/compare_normalization.ts";
 export { difference } from "./lib/api/tables/difference.ts";
 export { gain } from "./lib/api/tables/gain.ts";

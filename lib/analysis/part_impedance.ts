@@ -90,14 +90,14 @@ function connectionOf({ ports }: Network, { connection }: ImpedanceOptions): Con
   const remedy = ports === 2
     ? 'give connection: "series" for a part between the ports, "shunt" for a part to ground, ' +
       'or "reflection" to look into port 1'
-    : 'choose one or two ports with selectPorts, or give connection: "reflection" to look into port 1';
+    : 'leave one or two ports with terminate or selectPorts, or give connection: "reflection" to look into port 1';
   const message = `A ${ports}-port does not say how the part is connected; ${remedy}`;
   throw rangeError("invalid-argument", message, { option: "connection" });
 }
 
 function requireThroughPath({ ports, modes }: Network, connection: ThroughConnection): void {
   if (ports !== 2) {
-    const remedy = ports === 1 ? "leave the option connection out" : "choose two with selectPorts";
+    const remedy = ports === 1 ? "leave the option connection out" : "end the others with terminate or selectPorts";
     const message = `A part in ${connection} needs two ports, but this is a ${ports}-port; ${remedy}`;
     throw rangeError("wrong-port-count", message, { option: "connection" });
   }

@@ -55,6 +55,12 @@ for (const [name, network, heading, column, expected] of PARTS) {
   });
 }
 
+Deno.test("the starter of a part finds its self-resonance", async () => {
+  const starter = await starterOf(inSeries(SWEEP, (frequency) => plus(capacitor(frequency), inductor(frequency))));
+  const [{ frequency }] = tableWith(starter, "kind").toRecords();
+  assertAlmostEquals(omega(frequency) * Math.sqrt(10e-9 * 100e-12), 1, 1e-6);
+});
+
 Deno.test("the starter of a one-port finds its best match", async () => {
   const starter = await starterOf("# GHz S MA\n1 0.8 10\n2 0.1 -40\n3 0.6 -90");
   const [best] = tableWith(starter, "vswr").toRecords();
@@ -71,7 +77,8 @@ Deno.test("the starter of a filter finds its 3 dB edge", async () => {
   });
   const starter = await starterOf(lowPass);
   assertEquals(starter.heading, "# A filter");
-  assertAlmostEquals(tableWith(starter, "upper").toRecords()[0].upper, 0.995e9, 1);
+  // The points are 20 MHz apart, and 3 dB is a little less than half the power.
+  assertAlmostEquals(tableWith(starter, "upper").toRecords()[0].upper, 1e9 * (10 ** 0.3 - 1) ** 0.25, 1e5);
 });
 
 Deno.test("a lossy line is neither a filter nor a part", async () => {

@@ -1,7 +1,7 @@
 // The cells for what is best seen as one impedance: a one-port, or a part between two ports.
 import { pairAt } from "../../matrix/complex.ts";
 import type { Network } from "../../network/types.ts";
-import { type Cell, code, markdown } from "./cell.ts";
+import { type Cell, code, literal, markdown } from "./cell.ts";
 import { normalizationCells, responseCell, SMITH_CELL } from "./common_cells.ts";
 
 export function onePortCells(): Cell[] {
@@ -10,6 +10,9 @@ export function onePortCells(): Cell[] {
     SMITH_CELL,
     markdown("The best match in the sweep."),
     code('touchstone.preview(touchstone.returnLoss(data).sort("return_loss_db", true), { rows: 1 })'),
+    markdown("The band round it where S11 is under −10 dB, in Hz. An edge that the sweep does not have is NaN."),
+    code("touchstone.bandwidth(data)"),
+    code('touchstone.plotTable(touchstone.impedance(data), { columns: ["resistance", "reactance"] })'),
     ...normalizationCells("Z"),
   ];
 }
@@ -17,7 +20,7 @@ export function onePortCells(): Cell[] {
 export function seriesPartCells(network: Network): Cell[] {
   return [
     markdown("A part in series has no Z matrix. Its impedance is the B of its ABCD matrix."),
-    ...impedanceCells("ABCD", "B", isCapacitive(network)),
+    ...impedanceCells("series", network),
     responseCell(["S21", "S11"], "Transmission and reflection"),
     ...normalizationCells("Y"),
   ];
@@ -26,7 +29,7 @@ export function seriesPartCells(network: Network): Cell[] {
 export function shuntPartCells(network: Network): Cell[] {
   return [
     markdown("The impedance of a part from the line to ground is Z21."),
-    ...impedanceCells("Z", "Z21", isCapacitive(network)),
+    ...impedanceCells("shunt", network),
     responseCell(["S21", "S11"], "Transmission and reflection"),
   ];
 }
@@ -37,31 +40,18 @@ function isCapacitive({ frequencies, values }: Network): boolean {
   return pairAt(values, 4 * point).im < 0;
 }
 
-function impedanceCells(parameter: string, entry: string, capacitive: boolean): Cell[] {
+function impedanceCells(connection: "series" | "shunt", network: Network): Cell[] {
+  const options = `{ connection: ${literal(connection)} }`;
+  const value = isCapacitive(network) ? "capacitance" : "inductance";
   return [
     code(
-      'const aboveDc = data.filter(pl.col("frequency").gt(0));',
-      `const part = touchstone.convert(aboveDc, "${parameter}").filter(pl.col("entry").eq(pl.lit("${entry}")));`,
-      'touchstone.plotResponse(part, { quantity: "mag", title: "Impedance", x: { type: "log" }, y: { type: "log" } })',
+      `const part = touchstone.impedance(data, ${options});`,
+      'const logScales = { x: { type: "log" }, y: { type: "log" } };',
+      `touchstone.plotTable(part, { columns: ["ohms", "resistance", "${value}"], title: "Impedance", ...logScales })`,
     ),
-    markdown(
-      capacitive
-        ? "The capacitance in farads, where the part is capacitive."
-        : "The inductance in henries, where the part is inductive.",
-      "Resistance and reactance are in ohms.",
-    ),
-    code(
-      'const omega = pl.col("frequency").mul(2 * Math.PI);',
-      'const reactance = pl.col("im");',
-      `const values = part.filter(reactance.${capacitive ? "lt" : "gt"}(0)).select(`,
-      '  pl.col("frequency"),',
-      '  pl.col("re").alias("resistance"),',
-      '  reactance.alias("reactance"),',
-      capacitive
-        ? '  pl.lit(-1).div(omega.mul(reactance)).alias("capacitance"),'
-        : '  reactance.div(omega).alias("inductance"),',
-      ");",
-      "touchstone.preview(values, { rows: 5 })",
-    ),
+    markdown(`The values where the part has ${value}, in hertz, ohms, henries and farads.`),
+    code(`touchstone.preview(part.filter(pl.col("${value}").isNotNan()), { rows: 5 })`),
+    markdown("The resonances in the sweep, if there are any."),
+    code(`touchstone.resonances(data, ${options})`),
   ];
 }

@@ -10,21 +10,8 @@ export function twoPortCells(): Cell[] {
 export function filterCells(): Cell[] {
   return [
     RESPONSE_CELL,
-    markdown(
-      "The passband: the points round the peak that are within 3 dB of it, in Hz.",
-      "It may go on beyond an end of the sweep.",
-    ),
-    code(
-      'const s21 = data.filter(pl.col("entry").eq(pl.lit("S21")));',
-      'const frequencies = s21.getColumn("frequency").toArray();',
-      'const levels = s21.getColumn("db").toArray();',
-      'const peak = s21.getColumn("db").max();',
-      "let first = levels.indexOf(peak);",
-      "let last = first;",
-      "while (levels[first - 1] >= peak - 3) first--;",
-      "while (levels[last + 1] >= peak - 3) last++;",
-      "touchstone.preview(pl.DataFrame({ lower: [frequencies[first]], upper: [frequencies[last]], peak_db: [peak] }))",
-    ),
+    markdown("The passband, 3 dB below the peak, in Hz. An edge that the sweep does not have is NaN."),
+    code("touchstone.bandwidth(data)"),
     code('touchstone.plotResponse(data, { entry: "S21", quantity: "delay" })'),
     SMITH_CELL,
     ...normalizationCells("Z"),
