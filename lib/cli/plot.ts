@@ -17,6 +17,7 @@ import { withDistinctNames } from "../plot/files.ts";
 import { parseShifted } from "../touchstone/numbers/scan_numbers.ts";
 import type { Invocation } from "./arguments.ts";
 import { loadNetworks } from "./load.ts";
+import { limitsOfMaskFlag } from "./mask_flag.ts";
 import { printWarning } from "./terminal.ts";
 import { UsageError } from "./usage_error.ts";
 
@@ -29,7 +30,7 @@ interface Kind {
 }
 
 const KINDS: Record<string, Kind> = {
-  "response": { build: responseChart, flags: ["entry", "quantity", "markers", "log"] },
+  "response": { build: responseChart, flags: ["entry", "quantity", "markers", "log", "mask"] },
   "normalization": { build: normalizationChart, flags: ["entry", "quantity", "log"] },
   "matrix": { build: matrixChart, flags: ["frequency"] },
   "grid": { build: gridChart, flags: ["entry", "quantity", "log"] },
@@ -47,7 +48,7 @@ const PREFIX_EXPONENTS: Record<string, number> = { "": 0, k: 3, m: 6, g: 9 };
 export async function run(call: Invocation): Promise<number> {
   const kind = call.text("kind") ?? "response";
   refuseUnusedFlags(call, kind);
-  const options = optionsOf(call);
+  const options = { ...optionsOf(call), limitLines: await limitsOfMaskFlag(call) };
   const loaded = await Array.fromAsync(loadNetworks(call));
   const datasets = withDistinctNames(loaded.map(({ network }) => datasetOf(network, network.origin?.name)));
   const chart = withAdvice(KINDS[kind].build(datasets, options), inCommand);

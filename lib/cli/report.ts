@@ -5,6 +5,7 @@ import type { ReportOptions } from "../report/report_options.ts";
 import type { Invocation } from "./arguments.ts";
 import { FAILURE, SUCCESS } from "./exit_status.ts";
 import { expand, openInput, readOptionsOf } from "./input.ts";
+import { limitsOfMaskFlag } from "./mask_flag.ts";
 import { printWarning } from "./terminal.ts";
 
 /** `touchstone report`. A file that the reader refuses is still in the report, and makes the exit status 1. */
@@ -20,6 +21,7 @@ export async function run(call: Invocation): Promise<number> {
     ...readOptionsOf(call),
     title: call.text("title"),
     parameter: call.text("parameter"),
+    limitLines: await limitsOfMaskFlag(call),
     live: call.has("live") || undefined,
     onWarning,
   };

@@ -61,3 +61,11 @@ testInFolder("mask --json goes on after a file that cannot be read, and exits 1"
   assertEquals(results.map(({ passed }) => passed), [false, false, true]);
   assertAlmostEquals(results[1].margin, -1, 1e-9);
 });
+
+for (const [command, output] of [["plot", "figure.svg"], ["report", "page.html"]]) {
+  const files = { ...FILES, "named.csv": "label,entry,bound,value\nInsertion loss limit,S21,lower,-3" };
+  testInFolder(`${command} --mask shows the limits`, files, async ({ call, cwd }) => {
+    assertEquals((await call(`${command} bad.s2p --mask named.csv -o ${output}`)).code, 0);
+    assertStringIncludes(await Deno.readTextFile(`${cwd}/${output}`), "Insertion loss limit");
+  });
+}

@@ -8,6 +8,7 @@ const LAYERS = [...ABOVE_THE_EDGE, ...THE_EDGE];
 
 /** The one layer that names each package. */
 const PACKAGES = {
+  "csv-parse": "cli",
   "nodejs-polars": "frame",
   "@observablehq/plot": "plot",
   "linkedom": "notebook",
@@ -38,7 +39,7 @@ Deno.test("each package is named in one file, at the version of deno.json", () =
   const named = SOURCE_FILES.flatMap((path) =>
     importsOf(path)
       .filter((name) => !name.startsWith(LIB) && !name.startsWith("node:"))
-      .map((name) => [name.replace("/package.json", ""), layerOf(path)])
+      .map((name) => [name.replace(/\/(package\.json|sync)$/, ""), layerOf(path)])
   );
   const expected = Object.entries(PACKAGES).map(([name, layer]) => [CONFIG.imports[name], layer]);
   assertEquals(named.sort(), expected.sort());

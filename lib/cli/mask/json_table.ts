@@ -1,10 +1,12 @@
-import { printable } from "../../messages/escape.ts";
 import { type Cell, maskError, type MaskTable } from "./cells.ts";
 
 const EXAMPLE = '[{ "entry": "S21", "bound": "lower", "value": -3, "from": "2.4GHz", "to": "2.5GHz" }]';
 
 /** A string, a bracket, a bare value or the end of a line. */
 const TOKEN = /"(?:[^"\\]|\\.)*"|[[\]{}\n]|[^\s,:[\]{}"]+/g;
+
+/** One of these completes any valid beginning of a list of limits. */
+const ENDINGS = ["", "[]", "]", "{}]", "}]", '"": 0 }]', ": 0 }]", "0 }]"];
 
 /** Reads a mask that is a JSON list of limit lines. The text is scanned, since `JSON.parse` hides a doubled key. */
 export function jsonTable(text: string): MaskTable {
@@ -38,20 +40,20 @@ export function jsonTable(text: string): MaskTable {
 }
 
 function requireJson(text: string): void {
-  const fault = syntaxFault(text);
-  if (fault === undefined) return;
-  // JSON.parse does not always name the line. It is the first with which the same fault appears.
-  const lines = text.split("\n");
-  const index = lines.findIndex((_, last) => syntaxFault(lines.slice(0, last + 1).join("\n")) === fault);
-  throw maskError(index + 1, `This is not valid JSON (${printable(fault)}); write it as ${EXAMPLE}`);
+  if (isJson(text)) return;
+  // JSON.parse does not always name the line. It is the first after which no ending makes the text valid.
+  const lines = text.trimEnd().split("\n");
+  const canBeCompleted = (start: string) => ENDINGS.some((ending) => isJson(start + ending));
+  let line = 1;
+  while (line < lines.length && canBeCompleted(lines.slice(0, line).join("\n"))) line++;
+  throw maskError(line, `This is not valid JSON; check its commas, quotes and brackets against ${EXAMPLE}`);
 }
 
-/** What `JSON.parse` objects to, without its quotation of the text. */
-function syntaxFault(text: string): string | undefined {
+function isJson(text: string): boolean {
   try {
     JSON.parse(text);
-    return undefined;
-  } catch (error) {
-    return (error as Error).message.replace(/, (\.\.\.)?".*/s, "");
+    return true;
+  } catch {
+    return false;
   }
 }
