@@ -31,7 +31,8 @@ export function outcomeOf(dataset: Dataset, limit: Limit, options: ComputeOption
     return { limit, passed: verdict.passed, detail: verdict.missing ?? describeMargin(verdict), verdict };
   } catch (error) {
     if (!(error instanceof RangeError && "code" in error)) throw error;
-    return { limit, passed: false, detail: `the file cannot give ${limit.entry} as ${limit.quantity}` };
+    const lacking = error.code === "no-such-entry" ? limit.entry : `${limit.entry} ${limit.quantity}`;
+    return { limit, passed: false, detail: `the file has no ${lacking}` };
   }
 }
 
@@ -55,7 +56,7 @@ export function yieldSection(files: readonly JudgedFile[], limits: readonly Limi
 export function marginsSection(outcomes: readonly Outcome[]): string[] {
   if (outcomes.length === 0) return [];
   const rows = outcomes.map(({ limit, passed, detail }) => [nameWithDemand(limit), wordFor(passed), detail]);
-  return [tag("h3", "Limits"), table(["Limit", "Verdict", "Margin"], rows, "verdicts")];
+  return [tag("h3", "Limits"), table(["Limit", "Verdict", "Worst case"], rows, "verdicts")];
 }
 
 function passesAll({ outcomes }: JudgedFile): boolean {
@@ -78,5 +79,5 @@ function nameWithDemand(limit: Limit): string {
 }
 
 function describeMargin({ margin, unit, worstFrequency }: Verdict): string {
-  return `${formatLevel(margin, unit, MARGIN_DIGITS)} at ${formatSi(worstFrequency, "Hz")}`;
+  return `margin ${formatLevel(margin, unit, MARGIN_DIGITS)} at ${formatSi(worstFrequency, "Hz")}`;
 }

@@ -202,3 +202,15 @@ liveTest("Save PNG gives twice the pixels", () => magnitudes({ width: 600 }), as
   assertEquals(new TextDecoder().decode(bytes.subarray(1, 4)), "PNG");
   assertEquals(new DataView(bytes.buffer).getUint32(16), 1200);
 });
+
+/** |Z11| = |30 + j10 f| passes 50 Ω at 4 GHz. */
+const limited = () => magnitudes({ limitLines: [{ entry: "Z11", bound: "upper", value: 50 }] });
+
+liveTest("a zoom marks a failing stretch only if it is in view", limited, async (page) => {
+  const marks = page.getByRole("application").locator('[stroke-width="9"]');
+  await zoom(page, 0.8, 0.95);
+  assertEquals(await marks.count(), 1);
+  await page.mouse.dblclick(...await placeInFrame(page, 0.5));
+  await zoom(page, 0.1, 0.5);
+  assertEquals(await marks.count(), 0);
+});

@@ -26,13 +26,13 @@ const openingOf = (html) => html.match(/<header>.*?<\/header>/s)[0].replace(/(<[
 Deno.test("a report with limit lines opens with the yield and each file's verdict", async () => {
   const opening = openingOf(await reportOn(["good.s2p", "lossy.s2p"], [loss]));
   assertMatch(opening, /Yield: 50 %, 1 of 2 files passed/);
-  assertMatch(opening, /good.s2p pass lossy.s2p FAIL Loss \S+: -1.5 dB at 1 GHz/);
+  assertMatch(opening, /good.s2p pass lossy.s2p FAIL Loss \S+: margin -1.5 dB at 1 GHz/);
 });
 
 Deno.test("a report counts a file as failed if it cannot be read or lacks the entry", async () => {
   const opening = openingOf(await reportOn(["good.s2p", "one_port.s1p", "broken.s2p"], [loss]));
   assertMatch(opening, /Yield: 33.3 %, 1 of 3 files passed/);
-  assertMatch(opening, /one_port.s1p FAIL .*cannot give S21.* broken.s2p FAIL The file could not be read/);
+  assertMatch(opening, /one_port.s1p FAIL .*has no S21.* broken.s2p FAIL The file could not be read/);
 });
 
 Deno.test("a report draws each limit line once, whatever its quantity", async () => {
