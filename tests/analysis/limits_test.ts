@@ -135,3 +135,23 @@ for (const [mistake, lines, sentence] of MISTAKES) {
     assertMatch(error.message, sentence);
   });
 }
+
+Deno.test("checkLimits() judges a differential entry in mixed mode", () => {
+  // SDD11 = (S11 − S12 − S21 + S22) / 2 = 0.3 + 0.4j.
+  const pair = rf.toMixedMode(rf.parseTouchstone("# GHz S RI R 50\n1 0.5 0.3 0.1 -0.2 -0.1 -0.1 0.1 0.2"), [[1, 2]]);
+  const { margin } = verdictOn(pair, { entry: "SDD11", quantity: "mag", bound: "upper", value: 0.6 });
+  assertAlmostEquals(margin, 0.1, 1e-12);
+});
+
+Deno.test("checkLimits() judges the point at DC, on unequal references", () => {
+  // A thru from 50 Ω to 75 Ω reflects −0.2 at port 2.
+  const thru = rf.renormalize(rf.parseTouchstone("# Hz S RI R 50\n0 0 0 1 0 1 0 0 0"), [50, 75]);
+  const line = { entry: "S22", quantity: "re", bound: "lower", value: 0, from: 0, to: 0 };
+  assertVerdict(verdictOn(thru, line), { passed: false, margin: -0.2, at: 0 });
+});
+
+Deno.test("checkLimits() judges both points of a repeated frequency", () => {
+  const sweep = rf.parseNetwork("# GHz S DB R 50\n1 -20 5\n2 -20 9\n2 -8 9\n3 -20 14", { onWarning() {} });
+  const line = { entry: "S11", bound: "upper", value: -10, to: 2e9 };
+  assertVerdict(verdictOn(sweep, line), { passed: false, margin: -2, at: 2e9 });
+});
