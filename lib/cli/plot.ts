@@ -1,5 +1,6 @@
 import { type Dataset, datasetOf } from "../analysis/dataset.ts";
 import { quote } from "../messages/escape.ts";
+import { plural } from "../messages/format.ts";
 import { inCommand } from "../messages/phrase.ts";
 import { createFigure } from "../notebook/figure.ts";
 import { withAdvice } from "../plot/advice.ts";
@@ -52,8 +53,17 @@ export async function run(call: Invocation): Promise<number> {
   const loaded = await Array.fromAsync(loadNetworks(call));
   const datasets = withDistinctNames(loaded.map(({ network }) => datasetOf(network, network.origin?.name)));
   const chart = withAdvice(KINDS[kind].build(datasets, options), inCommand);
+  if (options.limitLines) warnOfUndrawnLimits(chart, options.limitLines.length);
   await createFigure(chart, options).save(call.text("output")!);
   return 0;
+}
+
+function warnOfUndrawnLimits(chart: Chart, given: number): void {
+  const drawn = chart.body.flatMap((part) => part.kind === "lines" ? part.limitLines ?? [] : []).length;
+  if (drawn >= given) return;
+  const message = `The figure shows ${drawn} of the mask's ${plural(given, "limit")}. ` +
+    "Choose the others with --entry and --quantity.";
+  printWarning({ code: "limit-not-drawn", message });
 }
 
 function refuseUnusedFlags(call: Invocation, kind: string): void {

@@ -69,3 +69,8 @@ for (const [command, output] of [["plot", "figure.svg"], ["report", "page.html"]
     assertStringIncludes(await Deno.readTextFile(`${cwd}/${output}`), "Insertion loss limit");
   });
 }
+
+testInFolder("plot --mask warns of a limit that it does not draw", FILES, async ({ call }) => {
+  const { stderr } = await call("plot good.s2p --entry S11 --mask mask.csv -o figure.svg");
+  assertStringIncludes(stderr, "shows 0 of the mask's 1 limit");
+});
