@@ -42,6 +42,13 @@ Deno.test("a mask warns of a low frequency with no unit", () => {
   assertEquals(listen((options) => parseMask(`${HEADINGS}S21,lower,-3,2.4,`, options)).codes, ["mask-in-hertz"]);
 });
 
+Deno.test("a mask with remarks is read, with a warning", () => {
+  const text = "entry,bound,value,from,to,Remarks\nS21,lower,-3.5,2.4GHz,2.5GHz,when cold";
+  const { result, codes } = listen((options) => parseMask(text, options));
+  assertEquals(result, [LIMIT]);
+  assertEquals(codes, ["mask-remark"]);
+});
+
 const unit = (loss) => `# GHz S DB R 50\n1 -20 10 -1 -30 -9 5 -15 40\n2 -18 20 ${loss} -60 -9 8 -14 50\n`;
 const MASK = `${HEADINGS}S21,lower,−3 dB,1GHz,2GHz\n`;
 const FILES = { "mask.csv": MASK, "good.s2p": unit(-2.5), "bad.s2p": unit(-4) };

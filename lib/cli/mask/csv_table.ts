@@ -2,7 +2,7 @@ import { CsvError, parse } from "npm:csv-parse@7.0.3/sync";
 import { quote } from "../../messages/escape.ts";
 import { plural } from "../../messages/format.ts";
 import { type Cell, maskError, type MaskTable } from "./cells.ts";
-import { parseHeading } from "./headings.ts";
+import { isRemark, parseHeading } from "./headings.ts";
 
 const DELIMITERS = ["\t", ";", ",", "|"];
 /** A first line such as `sep=;` is for Excel. The headings show the same delimiter. */
@@ -21,7 +21,7 @@ export function csvTable(text: string): MaskTable {
 
   const [header, ...records] = recordsOf(body, delimiter);
   for (const heading of header?.fields ?? []) {
-    if (heading !== "") parseHeading(heading, header.line);
+    if (heading !== "" && !isRemark(heading)) parseHeading(heading, header.line);
   }
   const rows = records.map((record) => cellsOf(record, header, delimiter));
   return { rows, decimalMark: delimiter === ";" ? "," : "." };

@@ -10,6 +10,11 @@ export type Field = typeof FIELDS[number];
 /** A name, and then perhaps a unit in brackets. */
 const HEADING = /^([a-z]+)\s*(?:[([]\s*(.+?)\s*[)\]])?$/i;
 
+/** Whether a column is for people to read, and no part of a limit. */
+export function isRemark(heading: string): boolean {
+  return /^(remark|note|comment)s?$/i.test(heading.trim());
+}
+
 /** The field that a heading names, and its unit if it has one, as `From (GHz)` does. */
 export function parseHeading(heading: string, line: number): { field: Field; unit?: string } {
   const [, name = "", unit] = HEADING.exec(heading.trim()) ?? [];

@@ -1,4 +1,4 @@
-// A mask is a file of limit lines. All that is in it is either used or refused.
+// A mask is a file of limit lines. All that is in it is used, refused or warned of.
 import type { Limit } from "../../analysis/limit_line.ts";
 import { QUANTITIES, type Quantity, usualQuantity } from "../../analysis/quantity.ts";
 import { rangeError } from "../../messages/errors.ts";
@@ -8,7 +8,7 @@ import { emitWarning, type WarningOptions } from "../../messages/warnings.ts";
 import { parameterOfEntry } from "../../network/entry_names.ts";
 import { type Cell, maskError, type MaskTable } from "./cells.ts";
 import { csvTable } from "./csv_table.ts";
-import { type Field, parseHeading } from "./headings.ts";
+import { type Field, isRemark, parseHeading } from "./headings.ts";
 import { jsonTable } from "./json_table.ts";
 import { HERTZ, parseNumber, UNITS_OF_QUANTITY } from "./numbers.ts";
 
@@ -27,9 +27,17 @@ export function parseMask(text: string, options: WarningOptions = {}): Limit[] {
   const plain = text.replace(/\r\n?/g, "\n");
   const isJson = JSON_START.test(plain);
   const { rows, decimalMark } = isJson ? jsonTable(plain) : csvTable(plain);
+  warnOfRemarks(rows.flat(), options);
   if (rows.length > 0) return rows.map((cells) => limitOf(cells, decimalMark, options));
   const remedy = "give the headings entry,bound,value,from,to and then a row such as S21,lower,-3,2.4GHz,2.5GHz";
   throw rangeError("invalid-mask", `The mask has no limits; ${remedy}`);
+}
+
+function warnOfRemarks(cells: readonly Cell[], options: WarningOptions): void {
+  const remark = cells.find(({ heading, text }) => isRemark(heading) && text !== "");
+  if (!remark) return;
+  const message = `The text under ${quote(remark.heading)} has no effect. To show it in the verdicts, name it label.`;
+  emitWarning(options, { code: "mask-remark", message, line: remark.line });
 }
 
 function limitOf(cells: readonly Cell[], decimalMark: DecimalMark, options: WarningOptions): Limit {
@@ -63,6 +71,7 @@ function fieldsOf(cells: readonly Cell[]): Fields {
   const fields: Fields = {};
   const seen = new Set<Field>();
   for (const cell of cells) {
+    if (isRemark(cell.heading)) continue;
     const { field } = parseHeading(cell.heading, cell.line);
     if (seen.has(field)) throw maskError(cell.line, `This limit has the field ${field} twice; keep one`);
     seen.add(field);
