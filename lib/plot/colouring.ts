@@ -96,8 +96,10 @@ function numberScale(numbers: readonly number[], subject: ColourSubject, theme: 
   const colours = sorted.map((value) => rampColour(shareOf(value), theme));
   if (sorted.length <= MOST_LISTED_NUMBERS) return listedScale(sorted, colours, subject);
 
+  const areWhole = sorted.every(Number.isInteger);
   const labelAt = (share: number) => {
-    return subject.describe(Number(formatNumber(low + share * (high - low), digitsToResolve(low, high))));
+    const sample = Number(formatNumber(low + share * (high - low), digitsToResolve(low, high)));
+    return subject.describe(areWhole ? Math.round(sample) : sample);
   };
   return {
     colourOf: zip(sorted, colours),

@@ -26,7 +26,9 @@ const EMPTY_CELL = "(empty)";
 
 /** Cuts a table into lines. The number of calls into Polars does not depend on the number of lines. */
 export function readLines(frame: Frame, choice: ColumnChoice): TableLines {
-  if (frame.height === 0) throw rangeError("empty-frame", "The frame has no rows; check the filter that made it");
+  if (frame.height === 0) {
+    throw rangeError("empty-frame", "The frame has no rows: the filter or the search that made it found nothing");
+  }
   const against = chooseAgainst(frame, choice.against);
   const colorBy = choice.colorBy === undefined ? undefined : namedColumn(frame, "colorBy", choice.colorBy);
   const columns = chooseColumns(frame, choice.columns, [against, colorBy]);

@@ -1,0 +1,9 @@
+import { colourValues } from "../../lib/plot/colouring.ts";
+import { themeOf } from "../../lib/plot/theme.ts";
+import { assertEquals } from "../support/assert.ts";
+import { steps } from "../support/networks.ts";
+
+Deno.test("the legend of many whole numbers shows whole samples", () => {
+  const { keys } = colourValues(steps(1, 1, 24), { name: "serial", describe: String }, themeOf({}));
+  assertEquals(keys.map(({ label }) => label), ["1", "6", "10", "15", "19", "24"]);
+});
