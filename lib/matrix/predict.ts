@@ -1,73 +1,62 @@
-import { abs2, add, type Complex, conj, mul, ONE, pairAt, setPair, sub, times, ZERO } from "./complex.ts";
-import { indices } from "./indices.ts";
+// Linear prediction continues a sum of complex exponentials. With Burg's filter it cannot grow without bound.
+// All sequences are re, im pairs, at even steps.
+import { burgFilter } from "./burg_filter.ts";
 
-/** The most exponentials that are fitted. */
+/** The most exponentials that are fitted, unless the caller says otherwise. */
 const MOST_EXPONENTIALS = 48;
 /** The most samples that they are fitted to. */
 const MOST_SAMPLES = 1024;
-/** The fit is exact when its error has less than this share of the samples' energy. */
-const NEGLIGIBLE_ERROR = 1e-22;
 
-/**
- * Gives the `count` samples before a sequence of re, im pairs, by linear prediction.
- *
- * Linear prediction continues a sum of complex exponentials. With Burg's filter it cannot grow without bound.
- */
-export function predictBackward(pairs: Float64Array, count: number): Float64Array {
-  const used = Math.min(pairs.length / 2, MOST_SAMPLES);
-  const reversed = indices(used).map((index) => pairAt(pairs, index)).reverse();
-  const filter = burgFilter(reversed);
-  const result = new Float64Array(2 * count);
-  for (let index = count - 1; index >= 0; index--) {
-    const next = predictNext(reversed, filter);
-    reversed.push(next);
-    setPair(result, index, next);
+/** Gives the `count` samples after a sequence. At most `order` exponentials are fitted. */
+export function predictForward(pairs: Float64Array, count: number, order = MOST_EXPONENTIALS): Float64Array {
+  if (count === 0) return new Float64Array(0);
+  const known = pairs.subarray(-2 * MOST_SAMPLES);
+  const knownCount = known.length / 2;
+  const fitted = burgFilter(known, Math.min(order, knownCount / 2));
+  // A filter that is too short to predict anything repeats the last sample instead.
+  const filter = fitted.length > 2 ? fitted : Float64Array.of(1, 0, -1, 0);
+
+  const samples = new Float64Array(known.length + 2 * count);
+  samples.set(known);
+  for (let at = known.length; at < samples.length; at += 2) {
+    // x[n] = −Σ aᵢ x[n − i], for i from 1.
+    let re = 0;
+    let im = 0;
+    for (let lag = 2; lag < filter.length; lag += 2) {
+      re -= filter[lag] * samples[at - lag] - filter[lag + 1] * samples[at - lag + 1];
+      im -= filter[lag] * samples[at - lag + 1] + filter[lag + 1] * samples[at - lag];
+    }
+    samples[at] = re;
+    samples[at + 1] = im;
+  }
+  return samples.slice(known.length);
+}
+
+/** Gives the `count` samples before a sequence. At most `order` exponentials are fitted. */
+export function predictBackward(pairs: Float64Array, count: number, order = MOST_EXPONENTIALS): Float64Array {
+  return reversed(predictForward(reversed(pairs.subarray(0, 2 * MOST_SAMPLES)), count, order));
+}
+
+/** The sequence with `before` predicted samples in front of it, and `after` behind it. */
+export function extendBothEnds(
+  pairs: Float64Array,
+  before: number,
+  after: number,
+  order = MOST_EXPONENTIALS,
+): Float64Array {
+  const extended = new Float64Array(pairs.length + 2 * (before + after));
+  extended.set(predictBackward(pairs, before, order));
+  extended.set(pairs, 2 * before);
+  extended.set(predictForward(pairs, after, order), 2 * before + pairs.length);
+  return extended;
+}
+
+function reversed(pairs: Float64Array): Float64Array {
+  const result = new Float64Array(pairs.length);
+  for (let at = 0; at < pairs.length; at += 2) {
+    const mirror = pairs.length - 2 - at;
+    result[at] = pairs[mirror];
+    result[at + 1] = pairs[mirror + 1];
   }
   return result;
-}
-
-/** x[n] = −Σ aᵢ x[n − i], for i from 1. If the filter is too short for that, the last sample is repeated. */
-function predictNext(samples: readonly Complex[], filter: readonly Complex[]): Complex {
-  if (filter.length === 1) return samples[samples.length - 1];
-  let next = ZERO;
-  for (let lag = 1; lag < filter.length; lag++) {
-    next = sub(next, mul(filter[lag], samples[samples.length - lag]));
-  }
-  return next;
-}
-
-/** The filter a, with a₀ = 1, that makes the errors Σ aᵢ x[n − i] least. It grows by one term in each round. */
-function burgFilter(samples: readonly Complex[]): Complex[] {
-  const negligible = NEGLIGIBLE_ERROR * energyOf(samples);
-  const highestOrder = Math.min(MOST_EXPONENTIALS, samples.length / 2);
-  let filter = [ONE];
-  let forwardErrors = samples.slice(1);
-  let backwardErrors = samples.slice(0, -1);
-  while (filter.length <= highestOrder) {
-    const energy = energyOf(forwardErrors) + energyOf(backwardErrors);
-    if (!(energy > negligible)) break;
-    const reflection = times(innerProduct(forwardErrors, backwardErrors), -2 / energy);
-
-    const padded = [...filter, ZERO];
-    filter = addMultiple(padded, reflection, padded.map(conj).reverse());
-    const nextForward = addMultiple(forwardErrors, reflection, backwardErrors);
-    const nextBackward = addMultiple(backwardErrors, conj(reflection), forwardErrors);
-    forwardErrors = nextForward.slice(1);
-    backwardErrors = nextBackward.slice(0, -1);
-  }
-  return filter;
-}
-
-function energyOf(values: readonly Complex[]): number {
-  return values.reduce((sum, value) => sum + abs2(value), 0);
-}
-
-/** Σ xᵢ yᵢ*. */
-function innerProduct(x: readonly Complex[], y: readonly Complex[]): Complex {
-  return x.reduce((sum, value, index) => add(sum, mul(value, conj(y[index]))), ZERO);
-}
-
-/** x + factor · y. */
-function addMultiple(x: readonly Complex[], factor: Complex, y: readonly Complex[]): Complex[] {
-  return x.map((value, index) => add(value, mul(factor, y[index])));
 }
