@@ -103,6 +103,11 @@ export type { TimeDomainOptions } from "./lib/analysis/time_domain.ts";
 export type { PulseOptions } from "./lib/analysis/pulse.ts";
 export type { EyeOptions } from "./lib/analysis/eye.ts";
 
+// Correction
+export { gate } from "./lib/api/correction/gate.ts";
+export type { GateOptions } from "./lib/correction/gate.ts";
+export type { TimeGate } from "./lib/correction/time_gate.ts";
+
 // Figures
 export { plotNormalization } from "./lib/api/figures/plot_normalization.ts";
 export { plotMatrix } from "./lib/api/figures/plot_matrix.ts";

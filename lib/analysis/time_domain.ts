@@ -1,4 +1,3 @@
-import { cifft } from "npm:fourier-transform@2.5.0";
 import { oneOf } from "../messages/arguments.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatSi } from "../messages/format.ts";
@@ -6,6 +5,7 @@ import { warn } from "../messages/warnings.ts";
 import type { ComputeOptions } from "../network/convert.ts";
 import { portImpedanceError } from "../network/network.ts";
 import { findEarlyEcho } from "./early_echo.ts";
+import { cifft } from "./fourier.ts";
 import { checkRiseTime, describeFastEdge, EDGE_LEAD, edgeSpectrum } from "./gaussian_edge.ts";
 import { type HarmonicSpectrum, harmonicSpectrum } from "./harmonic_spectrum.ts";
 import { integrate, type Period } from "./period.ts";
