@@ -44,6 +44,8 @@ export type { NormalizeOptions } from "./lib/core.ts";
 export { cascade } from "./lib/api/transforms/cascade.ts";
 export { connect } from "./lib/api/transforms/connect.ts";
 export { deembed } from "./lib/api/transforms/deembed.ts";
+export { extendPorts } from "./lib/api/correction/extend_ports.ts";
+export type { ExtendPortsOptions } from "./lib/correction/extend_ports.ts";
 export { interpolate } from "./lib/api/transforms/interpolate.ts";
 export { mergeSweeps } from "./lib/api/transforms/merge_sweeps.ts";
 export { renormalize } from "./lib/api/transforms/renormalize.ts";
@@ -60,6 +62,7 @@ export type {
   ConnectOptions,
   DeembedOptions,
   InterpolateOptions,
+  PadOrder,
   PortId,
   PortOrder,
   TerminateOptions,
@@ -85,6 +88,7 @@ export { impedance } from "./lib/api/tables/impedance.ts";
 export { noiseFigure } from "./lib/api/tables/noise_figure.ts";
 export { noiseFrame } from "./lib/api/tables/noise_frame.ts";
 export { preview, type PreviewOptions } from "./lib/api/tables/preview.ts";
+export { portDelays } from "./lib/api/correction/port_delays.ts";
 export { quality } from "./lib/api/tables/quality.ts";
 export { resonances } from "./lib/api/tables/resonances.ts";
 export { returnLoss } from "./lib/api/tables/return_loss.ts";

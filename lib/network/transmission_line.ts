@@ -48,9 +48,14 @@ export function transmissionLine(sweep: ArrayLike<number> | Network, options: Tr
 
 /** e^(−γl). The skin effect goes as √(jf), so it lags as much as it attenuates. Without that lag it is not causal. */
 function propagation(frequency: number, delay: number, loss: number): Complex {
-  const nepers = loss * NEPERS_PER_DECIBEL * Math.sqrt(frequency / LOSS_FREQUENCY);
+  const nepers = skinNepers(loss, frequency);
   const lag = 2 * Math.PI * frequency * delay + nepers;
   return times(complex(Math.cos(lag), -Math.sin(lag)), Math.exp(-nepers));
+}
+
+/** The loss at a frequency, in nepers, of a line that has `loss` dB at 1 GHz. */
+export function skinNepers(loss: number, frequency: number): number {
+  return loss * NEPERS_PER_DECIBEL * Math.sqrt(frequency / LOSS_FREQUENCY);
 }
 
 function checkedImpedance(impedance: number): number {

@@ -1,7 +1,5 @@
 import { indices } from "../matrix/indices.ts";
 import { Matrix } from "../matrix/matrix.ts";
-import { checkOptions } from "../messages/arguments.ts";
-import { typeError } from "../messages/errors.ts";
 import { computeScattering, type Operation } from "./compute_scattering.ts";
 import { type ComputeOptions, scattering } from "./convert.ts";
 import { matchReferences } from "./match_references.ts";
@@ -12,24 +10,16 @@ import { inWaves } from "./renormalize.ts";
 import { type ChainOptions, sidesOf } from "./sides.ts";
 import type { Network } from "./types.ts";
 
-/** Options of `deembed`: one fixture or both, each the way round that `cascade(left, device, right)` takes it. */
-export interface DeembedOptions<Fixture = Network> extends ChainOptions {
+/** One fixture or both, each the way round that `cascade(left, device, right)` takes it. */
+export interface FixtureOptions<Fixture = Network> extends ChainOptions {
   /** The fixture whose right side faces the device. */
   readonly left?: Fixture;
   /** The fixture whose left side faces the device. */
   readonly right?: Fixture;
 }
 
-/**
- * Removes fixtures from a Network, which undoes `cascade(left, device, right)`.
- * The main module's `deembed` has the full text.
- */
-export function deembed(network: Network, options: DeembedOptions): Network {
-  if (!options?.left && !options?.right) {
-    const message = "Give a fixture to remove, as in deembed(source, { left, right })";
-    throw typeError("invalid-argument", message, { option: "left" });
-  }
-  checkOptions(options, ["left", "right", "portOrder"]);
+/** Removes fixtures from a Network, which undoes `cascade(left, device, right)`. */
+export function removeFixtures(network: Network, options: FixtureOptions): Network {
   const prepare = (source: Network) => inWaves(scattering(source, options), undefined, options);
   const left = options.left && prepare(options.left);
   const right = options.right && prepare(options.right);

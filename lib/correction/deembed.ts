@@ -1,0 +1,43 @@
+import { checkOptions } from "../messages/arguments.ts";
+import { typeError } from "../messages/errors.ts";
+import { type FixtureOptions, removeFixtures } from "../network/remove_fixtures.ts";
+import type { Network } from "../network/types.ts";
+import { warnIfNotPassive } from "./check_passive.ts";
+import { type PadOptions, removePads } from "./remove_pads.ts";
+
+/** Options of `deembed`: either the fixtures `left` and `right`, or the pads as `open` and `short`. */
+export interface DeembedOptions<Fixture = Network> extends FixtureOptions<Fixture>, PadOptions<Fixture> {}
+
+const FIXTURE_REMEDY = "Unless the device has gain, a fixture is wrong there or faces the wrong way, " +
+  "or its loss has magnified the noise.";
+const PADS_REMEDY = "Unless the device has gain, the pads are too long for open and short there, " +
+  "or need the other order.";
+
+/**
+ * Removes fixtures or pads from a Network.
+ * The main module's `deembed` has the full text.
+ */
+export function deembed(network: Network, options: DeembedOptions): Network {
+  const hasFixtures = Boolean(options?.left || options?.right);
+  const hasPads = Boolean(options?.open || options?.short);
+  if (!hasFixtures && !hasPads) {
+    const message = "Give a fixture to remove, as in deembed(source, { left, right }), or pads as { open, short }";
+    throw typeError("invalid-argument", message, { option: "left" });
+  }
+  if (hasFixtures && hasPads) {
+    const message = "Cannot remove left or right together with open or short, since either could lie outside. " +
+      "Call deembed twice, the outer one first";
+    throw typeError("invalid-argument", message, { option: options.open ? "open" : "short" });
+  }
+  checkOptions(options, hasPads ? ["open", "short", "order"] : ["left", "right", "portOrder"], unset(options));
+
+  const device = hasPads ? removePads(network, options) : removeFixtures(network, options);
+  warnIfNotPassive(device, [network], hasPads ? PADS_REMEDY : FIXTURE_REMEDY, options);
+  return device;
+}
+
+/** The options of either method that are not set, and so are no mistake beside those of the other. */
+function unset(options: DeembedOptions): string[] {
+  const names = ["left", "right", "portOrder", "open", "short", "order"] as const;
+  return names.filter((name) => !options[name]);
+}

@@ -1,0 +1,139 @@
+import * as core from "../../lib/core.ts";
+import { cascade, convert, createNetwork, deembed, renormalize, toFrame, toMixedMode, toNetwork } from "../../mod.ts";
+import { assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
+import { assertClose, attenuator, fixed, listen, quiet, randomNetwork, steps } from "../support/networks.ts";
+import { seeded } from "../support/random.ts";
+
+const SWEEP = steps(1e9, 1e8, 200);
+const OPEN = fixed("S", [1, 0, 0, 1], 50, SWEEP);
+const SHORT = fixed("S", [-1, 0, 0, -1], 50, SWEEP);
+const THRU = fixed("S", [0, 1, 1, 0], 50, SWEEP);
+const DEVICE = randomNetwork(1, 2, {}, SWEEP.length);
+
+const LEFT_PAD = core.shuntElement(SWEEP, { capacitance: 40e-15 });
+const RIGHT_PAD = core.shuntElement(SWEEP, { capacitance: 65e-15 });
+const LEFT_LEAD = core.seriesElement(SWEEP, { resistance: 2, inductance: 50e-12 });
+const RIGHT_LEAD = core.seriesElement(SWEEP, { resistance: 3.5, inductance: 30e-12 });
+
+const padsOutside = (device) => cascade(LEFT_PAD, LEFT_LEAD, device, RIGHT_LEAD, RIGHT_PAD);
+const leadsOutside = (device) => cascade(LEFT_LEAD, LEFT_PAD, device, RIGHT_PAD, RIGHT_LEAD);
+const DUMMIES = { open: padsOutside(OPEN), short: padsOutside(SHORT) };
+
+function assertRecovers(measured, options, device) {
+  const { result, codes } = listen((heard) => deembed(measured, { ...options, ...heard }));
+  assertClose(renormalize(result, device.references).values, device.values, 1e-10);
+  assertEquals(codes, []);
+}
+
+/** Adds a matrix to the Y or Z of a network. `partAt` gives its re, im pairs from ω. */
+function withAdded(network, parameter, partAt) {
+  const added = SWEEP.flatMap((frequency) => partAt(2 * Math.PI * frequency));
+  const values = convert(network, parameter).values.map((value, index) => value + added[index]);
+  return createNetwork({ parameter, frequencies: SWEEP, values });
+}
+
+Deno.test("deembed() removes pads that lie outside their leads", () => {
+  assertRecovers(padsOutside(DEVICE), DUMMIES, DEVICE);
+});
+
+Deno.test("deembed() removes leads that lie outside their pads, in the order short-open", () => {
+  const options = { open: leadsOutside(OPEN), short: leadsOutside(SHORT), order: "short-open" };
+  assertRecovers(leadsOutside(DEVICE), options, DEVICE);
+});
+
+Deno.test("deembed() removes coupling between the pads and a shared ground lead, from Y", () => {
+  const leads = (omega) => [3, 60e-12 * omega, 1, 10e-12 * omega, 1, 10e-12 * omega, 4, 45e-12 * omega];
+  const pads = (omega) => [1e-4, 50e-15 * omega, 0, -8e-15 * omega, 0, -8e-15 * omega, 2e-4, 70e-15 * omega];
+  const embed = (device) => withAdded(withAdded(device, "Z", leads), "Y", pads);
+  const result = deembed(embed(DEVICE), { open: withAdded(OPEN, "Y", pads), short: embed(SHORT) });
+  assertClose(result.values, convert(DEVICE, "Y").values, 1e-10);
+});
+
+Deno.test("deembed() with an open alone recovers a thru, which has neither Y nor Z", () => {
+  const embed = (device) => cascade(LEFT_PAD, device, RIGHT_PAD);
+  assertRecovers(embed(THRU), { open: embed(OPEN) }, THRU);
+});
+
+Deno.test("deembed() with a short alone recovers a thru from a measurement that has no Z", () => {
+  const embed = (device) => cascade(LEFT_LEAD, device, RIGHT_LEAD);
+  assertRecovers(embed(THRU), { short: embed(SHORT) }, THRU);
+});
+
+Deno.test("deembed() with an ideal open and an ideal short changes nothing", () => {
+  assertRecovers(DEVICE, { open: OPEN, short: SHORT }, DEVICE);
+});
+
+Deno.test("deembed() takes dummies on other references than the measurement's", () => {
+  const options = { open: renormalize(DUMMIES.open, [30, 90]), short: DUMMIES.short };
+  assertRecovers(renormalize(padsOutside(DEVICE), [75, 20]), options, DEVICE);
+});
+
+Deno.test("deembed() takes frames for the measurement and the dummies", () => {
+  const result = deembed(toFrame(padsOutside(DEVICE)), { open: toFrame(DUMMIES.open), short: toFrame(DUMMIES.short) });
+  assertClose(toNetwork(result).values, renormalize(DEVICE, 50).values, 1e-10);
+});
+
+Deno.test("deembed() of the core takes an open and a short", () => {
+  assertClose(core.deembed(padsOutside(DEVICE), DUMMIES).values, renormalize(DEVICE, 50).values, 1e-10);
+});
+
+for (
+  const [options, words] of [
+    [{ open: DUMMIES.short, short: DUMMIES.open }, "the open and the short look swapped"],
+    [{ open: DUMMIES.short }, "the open looks like a short"],
+    [{ open: DUMMIES.open, short: DUMMIES.open }, "the short looks like an open"],
+  ]
+) {
+  Deno.test(`deembed() warns that ${words}`, () => {
+    const { warnings } = listen((heard) => deembed(padsOutside(DEVICE), { ...options, ...heard }));
+    assertEquals(warnings[0].code, "swapped-dummies");
+    assertStringIncludes(warnings[0].message, words);
+  });
+}
+
+for (
+  const [fault, options, words] of [
+    ["pads together with a fixture", { open: OPEN, left: THRU }, "Call deembed twice"],
+    ["a dummy on another sweep", { open: fixed("S", [1, 0, 0, 1]) }, "interpolate"],
+    ["a dummy of another size", { short: fixed("S", [-1], 50, SWEEP) }, "the short has 1 port"],
+    ["a dummy in other modes", { open: toMixedMode(OPEN, [[1, 2]], quiet) }, "the same modes"],
+    ["an unknown order", { ...DUMMIES, order: "open" }, '"short-open"'],
+  ]
+) {
+  Deno.test(`deembed() refuses ${fault}`, () => {
+    assertThrows(() => deembed(DEVICE, options), Error, words);
+  });
+}
+
+Deno.test("deembed() warns that portOrder has no effect on pads", () => {
+  const { codes } = listen((heard) => deembed(DEVICE, { open: OPEN, portOrder: "halves", ...heard }));
+  assertEquals(codes, ["unknown-option"]);
+});
+
+Deno.test("deembed() warns, with the frequencies, when a fixture has more loss than the measurement", () => {
+  const { warnings } = listen((heard) => deembed(attenuator(1, SWEEP), { left: attenuator(2, SWEEP), ...heard }));
+  assertEquals(warnings.map(({ code }) => code), ["not-passive"]);
+  assertStringIncludes(warnings[0].message, "1 GHz to 20.9 GHz");
+});
+
+Deno.test("deembed() warns when a short has more resistance than the measurement", () => {
+  assertEquals(listen((heard) => deembed(THRU, { short: DUMMIES.short, ...heard })).codes, ["not-passive"]);
+});
+
+Deno.test("deembed() gives no warning for an amplifier", () => {
+  const amplifier = fixed("S", [0.2, 0.01, 5, 0.3], 50, SWEEP);
+  assertRecovers(padsOutside(amplifier), DUMMIES, amplifier);
+});
+
+Deno.test("deembed() gives no warning for a lossless device in noise of 0.001", () => {
+  const random = seeded(2);
+  function noisy(device) {
+    const values = padsOutside(device).values.map((value) => value + 0.002 * (random() - 0.5));
+    return createNetwork({ parameter: "S", frequencies: SWEEP, values });
+  }
+  const { result, codes } = listen((heard) =>
+    deembed(noisy(THRU), { open: noisy(OPEN), short: noisy(SHORT), ...heard })
+  );
+  assertClose(result.values, THRU.values, 0.005);
+  assertEquals(codes, []);
+});
