@@ -111,6 +111,9 @@ export type { EyeOptions } from "./lib/analysis/eye.ts";
 export { gate } from "./lib/api/correction/gate.ts";
 export type { GateOptions } from "./lib/correction/gate.ts";
 export type { TimeGate } from "./lib/correction/time_gate.ts";
+export { splitThru } from "./lib/api/correction/split_thru.ts";
+export type { SplitThruOptions } from "./lib/correction/split_thru.ts";
+export type { Halves } from "./lib/correction/plain_split.ts";
 
 // Figures
 export { plotNormalization } from "./lib/api/figures/plot_normalization.ts";

@@ -33,13 +33,16 @@ export interface HarmonicSpectrum {
   readonly estimated: boolean;
 }
 
+/** As much of a trace as a transform needs. */
+export type Samples = Pick<Trace, "entry" | "frequencies" | "pairs">;
+
 interface Sweep {
   readonly frequencies: Float64Array;
   readonly pairs: Float64Array;
 }
 
 /** Puts a trace on a harmonic grid, and predicts the bins below its sweep. */
-export function harmonicSpectrum(trace: Trace, options: WarningOptions): HarmonicSpectrum {
+export function harmonicSpectrum(trace: Samples, options: WarningOptions): HarmonicSpectrum {
   const whole = usableSweep(trace, options);
 
   // The DC point is kept out of the spline. It may be far from its neighbour, in frequency or in value.
@@ -78,7 +81,7 @@ export function harmonicSpectrum(trace: Trace, options: WarningOptions): Harmoni
 }
 
 /** The first point at each frequency. There must be two or more, and all must be finite. */
-function usableSweep(trace: Trace, options: WarningOptions): Sweep {
+function usableSweep(trace: Samples, options: WarningOptions): Sweep {
   const distinct = firstOfEach(trace.frequencies, options);
   if (distinct.length < 2) throw refusal(trace, "too-few-points", "it needs two frequencies or more");
   const pairs = gather(trace.pairs(), distinct, 2);
@@ -86,7 +89,7 @@ function usableSweep(trace: Trace, options: WarningOptions): Sweep {
   return { frequencies: gather(trace.frequencies, distinct), pairs };
 }
 
-function refusal({ entry }: Trace, code: ErrorCode, cause: string): RangeError {
+function refusal({ entry }: Samples, code: ErrorCode, cause: string): RangeError {
   return rangeError(code, `Cannot transform ${entry} to time: ${cause}`);
 }
 

@@ -2,6 +2,7 @@
 import type { Columns } from "../analysis/columns.ts";
 import { type Dataset, inFile } from "../analysis/dataset.ts";
 import type { Trace } from "../analysis/trace.ts";
+import type { Batch } from "../frame/batch.ts";
 import { requireRoom } from "../frame/memory.ts";
 import type { Frame, Source } from "../frame/polars.ts";
 import { putTogether } from "../frame/put_together.ts";
@@ -50,6 +51,11 @@ export function transform<T extends Source, Options extends ComputeOptions>(
 ): SameKind<T> {
   const { datasets, labels } = batchOf(source);
   const networks = mapDatasets(datasets, options, (dataset, own, partner) => work(dataset.network(), own, partner));
+  return sameKindAs(source, networks, labels);
+}
+
+/** One result for each file of a source, as the kind of source that it was. */
+export function sameKindAs<T extends Source>(source: T, networks: Network[], labels: Batch["labels"]): SameKind<T> {
   if (isNetwork(source)) return networks[0] as SameKind<T>;
   for (const { values } of networks) requireRoom(values.length / 2);
   return shown(putTogether(networks, labels)) as SameKind<T>;

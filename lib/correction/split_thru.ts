@@ -1,0 +1,103 @@
+import { rangeError } from "../messages/errors.ts";
+import { plural } from "../messages/format.ts";
+import { QUIET, scattering } from "../network/convert.ts";
+import { derive, portImpedanceError } from "../network/network.ts";
+import { requireSameGrid } from "../network/ports.ts";
+import { renormalize } from "../network/renormalize.ts";
+import { type ChainOptions, type Sides, sidesOf } from "../network/sides.ts";
+import type { Network } from "../network/types.ts";
+import { type Halves, plainHalves } from "./plain_split.ts";
+import { joinLines, restorePorts, separateLines, sortByLine } from "./thru_lines.ts";
+import { thruDelay } from "./thru_response.ts";
+import { warnOfModeConversion, warnOfReflection, warnOfSweep } from "./thru_warnings.ts";
+
+/** Options of `splitThru`. */
+export interface SplitThruOptions<Measurement = Network> extends ChainOptions {
+  /** The fixture with the device in it. The halves then get its impedance, and not that of the 2x-thru. */
+  readonly embedded?: Measurement;
+}
+
+const TASK = "split a 2x-thru";
+
+/** Fewer frequencies than this give no time response. */
+const FEWEST_POINTS = 8;
+
+/**
+ * Splits a Network that is a 2x-thru into its halves.
+ * The main module's `splitThru` has the full text.
+ */
+export function splitThru(twoXThru: Network, options: SplitThruOptions = {}): Halves {
+  const thru = prepare(twoXThru, options);
+  const embedded = options.embedded && prepare(options.embedded, options);
+  if (embedded) requireSamePorts(thru, embedded);
+  if (embedded) requireSameGrid(thru, embedded, "split a 2x-thru with embedded, which are");
+
+  const [sides] = sidesOf([thru], TASK, options);
+  const [leftReferences, rightReferences] = sides.map((side) => side.map((index) => thru.references[index]));
+  const byLine = sortByLine(thru, sides, leftReferences);
+  const lines = separateLines(byLine);
+  const embeddedLines = embedded && separateLines(sortByLine(embedded, sides, leftReferences));
+  const delays = lines.map(thruDelay);
+  warnOfReflection(lines, options);
+  warnOfModeConversion(byLine, options);
+  warnOfSweep(thru.frequencies, delays, options);
+
+  const halves = lines.map((line, index) => splitLine(line, delays[index], embeddedLines?.[index]));
+  const left = restorePorts(joinLines(halves.map((half) => half.left), byLine), thru, sides);
+  const right = restorePorts(joinLines(halves.map((half) => half.right), byLine), thru, sides);
+  return {
+    left: referBothSides(left, sides, leftReferences),
+    right: referBothSides(right, sides, rightReferences),
+  };
+}
+
+/** The halves of one two-port of S. Both arguments and both halves have one reference at all ports. */
+function splitLine(thru: Network, delay: number, embedded?: Network): Halves {
+  if (embedded) throw rangeError("invalid-argument", "The impedance-corrected split is not available");
+  return plainHalves(thru, delay);
+}
+
+/** S, without the fields that describe the whole and not a half. */
+function prepare(source: Network, options: ChainOptions): Network {
+  const network = scattering(source, options);
+  if (network.portImpedances) throw portImpedanceError(TASK);
+  if (network.ports !== 2 && network.ports !== 4) {
+    throw rangeError(
+      "wrong-port-count",
+      `Cannot ${TASK} with a network of ${plural(network.ports, "port")}: it takes one line, with 2 ports, ` +
+        "or one pair, with 4; pick those with selectPorts",
+    );
+  }
+  const points = new Set(network.frequencies).size;
+  if (points < FEWEST_POINTS) {
+    throw rangeError(
+      "too-few-points",
+      `Cannot ${TASK} of ${plural(points, "point")}: it is split in time, which takes ${FEWEST_POINTS} ` +
+        "frequencies or more; sweep from near DC in even steps",
+    );
+  }
+  return derive(network, { noise: undefined, portNames: undefined, comments: [] });
+}
+
+function requireSamePorts(thru: Network, embedded: Network): void {
+  if (embedded.ports !== thru.ports) {
+    throw rangeError(
+      "wrong-port-count",
+      `Cannot ${TASK} of ${thru.ports} ports when embedded has ${embedded.ports}; pick the same ports with selectPorts`,
+    );
+  }
+  if (embedded.modes?.join() === thru.modes?.join()) return;
+  throw rangeError(
+    "mode-mismatch",
+    `Cannot ${TASK} whose modes differ from those of embedded; call toSingleEnded on both`,
+  );
+}
+
+/** A half has its outer references on its inner side too, so that the device gets those of the measurement. */
+function referBothSides(half: Network, sides: Sides, outerReferences: readonly number[]): Network {
+  const references: number[] = [];
+  for (const side of sides) {
+    side.forEach((index, line) => references[index] = outerReferences[line]);
+  }
+  return renormalize(half, references, QUIET);
+}

@@ -1,0 +1,119 @@
+// The entries of a 2x-thru in time. A cell is 1 / the highest frequency: about the width of an echo.
+import { harmonicSpectrum, type Samples } from "../analysis/harmonic_spectrum.ts";
+
+import { entryPairs } from "../matrix/entry_pairs.ts";
+import { cfft, cifft } from "../analysis/fourier.ts";
+import { gather, indices } from "../matrix/indices.ts";
+import { extendBothEnds } from "../matrix/predict.ts";
+import { cubicResampler, resampleRectangular } from "../matrix/resample.ts";
+import { QUIET } from "../network/convert.ts";
+import type { Network } from "../network/types.ts";
+
+/** The band is continued by this share of itself, so that its sudden end does not ring. */
+const EXTENSION = 1;
+/** The cut fades over this many cells on each side of the middle, but over no more than this share of the delay. */
+const FADE_CELLS = 2;
+const FADE_SHARE = 0.25;
+/** An echo at the port spreads to before time zero. So many cells of that are kept, and as many again fade. */
+const LEAD_CELLS = 16;
+/** They take at most this share of the period, whose end may hold late echoes. */
+const LEAD_SHARE = 0.1;
+
+/** One period of an impulse response. The later samples are also the times before zero. */
+interface Impulse {
+  readonly samples: Float64Array;
+  /** The time between samples, in seconds. */
+  readonly interval: number;
+  /** The step of the frequencies that it was made of, in Hz. */
+  readonly spacing: number;
+}
+
+/** What a port reflects before some time. */
+export interface EarlyReflection {
+  /** At the frequencies of the sweep. */
+  readonly pairs: Float64Array;
+  /** The step response at that time. */
+  readonly step: number;
+}
+
+/** The time of the peak of the impulse response of S21, in seconds. */
+export function thruDelay({ frequencies, values }: Network): number {
+  const { samples, interval } = impulseOf(frequencies, entryPairs(values, 4, 2));
+  let peak = 0;
+  for (let index = 1; index < samples.length; index++) {
+    if (samples[index] > samples[peak]) peak = index;
+  }
+  // The top of a parabola through three samples.
+  const before = samples.at(peak - 1)!;
+  const after = samples[(peak + 1) % samples.length];
+  const curvature = before - 2 * samples[peak] + after;
+  const offset = curvature < 0 ? (before - after) / (2 * curvature) : 0;
+  return Math.max(0, peak + offset) * interval;
+}
+
+/** Keeps the part of a reflection that returns before `delay`. */
+export function earlyReflection(frequencies: Float64Array, pairs: Float64Array, delay: number): EarlyReflection {
+  const { samples, interval, spacing } = impulseOf(frequencies, pairs);
+  const cell = 1 / frequencies.at(-1)!;
+  const period = 1 / spacing;
+  const fade = Math.max(interval, Math.min(FADE_CELLS * cell, FADE_SHARE * delay));
+  const lead = Math.min(LEAD_CELLS * cell, LEAD_SHARE * period);
+
+  const re = samples.map((sample, index) => {
+    const time = index * interval;
+    const untilCut = fadeOut((time - delay + fade) / (2 * fade));
+    const beforeZero = fadeOut((period - time - lead) / lead);
+    return sample * Math.max(untilCut, beforeZero);
+  });
+  const im = new Float64Array(re.length);
+  cfft(re, im);
+
+  const grid = re.subarray(0, re.length / 2).map((_, bin) => bin * spacing);
+  const onGrid = new Float64Array(re.length);
+  for (let bin = 0; bin < grid.length; bin++) {
+    onGrid[2 * bin] = re[bin];
+    onGrid[2 * bin + 1] = im[bin];
+  }
+  return { pairs: resampleRectangular(onGrid, cubicResampler(grid, frequencies)), step: re[0] };
+}
+
+/** 1 up to a `progress` of 0, then half a cosine, and 0 from 1 on. */
+function fadeOut(progress: number): number {
+  if (progress <= 0) return 1;
+  if (progress >= 1) return 0;
+  return (1 + Math.cos(Math.PI * progress)) / 2;
+}
+
+/** Only the predicted part of the band is tapered, so the transform back gives the measured values again. */
+function impulseOf(frequencies: Float64Array, pairs: Float64Array): Impulse {
+  const { spacing, pairs: measured } = harmonicSpectrum(finiteTrace(frequencies, pairs), QUIET);
+  const measuredBins = measured.length / 2;
+  const addedBins = Math.ceil(EXTENSION * measuredBins);
+  const spectrum = extendBothEnds(measured, 0, addedBins);
+
+  const bins = measuredBins + addedBins;
+  const size = 2 ** Math.ceil(Math.log2(2 * bins));
+  const re = new Float64Array(size);
+  const im = new Float64Array(size);
+  re[0] = spectrum[0];
+  for (let bin = 1; bin < bins; bin++) {
+    // Each bin also stands for its negative frequency.
+    const weight = 2 * fadeOut((bin - measuredBins) / addedBins);
+    re[bin] = weight * spectrum[2 * bin];
+    im[bin] = weight * spectrum[2 * bin + 1];
+  }
+  cifft(re, im);
+  return { samples: re, interval: 1 / (size * spacing), spacing };
+}
+
+/** The points that hold no NaN. */
+function finiteTrace(frequencies: Float64Array, pairs: Float64Array): Samples {
+  const finite = indices(frequencies.length).filter((point) =>
+    Number.isFinite(pairs[2 * point] + pairs[2 * point + 1])
+  );
+  return {
+    entry: "the 2x-thru",
+    frequencies: gather(frequencies, finite),
+    pairs: () => gather(pairs, finite, 2),
+  };
+}
