@@ -25,9 +25,13 @@ export async function checkOutput(name: string, call: Invocation): Promise<void>
   if (wrongName) throw refusal(wrongName + suggestCommand(path, format));
 
   const files = operands === "NOTEBOOK" ? call.files : await expand(call.files);
-  const inputs = files.map((file) => file === "-" ? STDIN_DESCRIPTOR : file);
-  const loss = await findLoss(path, { format, inputs });
+  const loss = await findLoss(path, { format, inputs: inputsOf(files) });
   if (loss) throw refusal(loss);
+}
+
+/** The files of a call, with standard input as its descriptor. */
+export function inputsOf(files: readonly string[]): (string | number)[] {
+  return files.map((file) => file === "-" ? STDIN_DESCRIPTOR : file);
 }
 
 /** If a command can write several formats, the extension chooses among them. */

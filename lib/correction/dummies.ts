@@ -1,9 +1,9 @@
 // A dummy is the pads without the device: open, or shorted.
+import { indices } from "../matrix/indices.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatHertz, plural } from "../messages/format.ts";
-import { option, phrase } from "../messages/phrase.ts";
+import { either, phrase } from "../messages/phrase.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
-import { indices } from "../matrix/indices.ts";
 import { type ComputeOptions, scattering } from "../network/convert.ts";
 import { matrixAt } from "../network/network.ts";
 import { requireSameGrid } from "../network/ports.ts";
@@ -56,7 +56,7 @@ export function warnOfSwappedDummies(dummies: readonly Dummy[], options: Warning
 
   const isBoth = areSwapped && (!wrong || likenesses.every((likeness) => likeness < 0));
   const fact = isBoth ? "the open and the short look swapped" : describeWrongKind(wrong!);
-  const remedy = phrase`Check the files of ${option("open")} and ${option("short")}.`;
+  const remedy = either("Check what was given as open and as short.", "Check the files after --open and --short.");
   warn(options, "swapped-dummies", phrase`At ${formatHertz(frequencies[point])} ${fact}. ${remedy}`);
 }
 

@@ -1,20 +1,22 @@
 // Open and short de-embedding, after Koolen (1991).
 // It works on voltages and currents, and never on Y or Z of the measurement, which need not exist.
-import { Matrix } from "../matrix/matrix.ts";
+import { indices } from "../matrix/indices.ts";
+import { identityPlus, minusProduct, plusMultiple, solveEach } from "../matrix/matrix_sweep.ts";
 import { optionalOneOf } from "../messages/arguments.ts";
-import { computeScattering, type Operation } from "../network/compute_scattering.ts";
+import { warn } from "../messages/warnings.ts";
 import { type ComputeOptions, scattering } from "../network/convert.ts";
-import { matrixAt } from "../network/network.ts";
+import { derive, matrixAt } from "../network/network.ts";
 import { dropNoise } from "../network/noise.ts";
 import { asKindOf } from "../network/ports.ts";
 import { referTo } from "../network/renormalize.ts";
 import type { Network } from "../network/types.ts";
+import { formatBands } from "./check_passive.ts";
 import { type Dummy, matchDummy, warnOfSwappedDummies } from "./dummies.ts";
 
 /** Which part of the pads is nearer to the analyser: the shunt part for `"open-short"`, or the series part. */
 export type PadOrder = "open-short" | "short-open";
 
-export const PAD_ORDERS: readonly PadOrder[] = ["open-short", "short-open"];
+const PAD_ORDERS: readonly PadOrder[] = ["open-short", "short-open"];
 
 /** The measurements of the pads without the device: one of them, or both. */
 export interface PadOptions<Pads = Network> extends ComputeOptions {
@@ -26,10 +28,13 @@ export interface PadOptions<Pads = Network> extends ComputeOptions {
   readonly order?: PadOrder;
 }
 
-/** Normalized voltages and currents at the ports. Each column is one way to drive the network. */
+/**
+ * Two matrices V and I at each point, for which the normalized Y is V⁻¹I and Z is I⁻¹V, where those exist.
+ * They start as E + S and E − S: the voltages and the currents for a unit wave into each port in turn.
+ */
 interface PortStates {
-  readonly voltages: Matrix;
-  readonly currents: Matrix;
+  readonly voltages: Float64Array;
+  readonly currents: Float64Array;
 }
 
 /** Gives the states behind one part of the pads, from those in front of it. */
@@ -39,8 +44,7 @@ type Removal = (outside: PortStates) => PortStates;
 export function removePads(network: Network, options: PadOptions): Network {
   const order = optionalOneOf("order", options.order, PAD_ORDERS) ?? "open-short";
   const source = scattering(network, options);
-  const { ports, references, modes, portNames } = source;
-  const measured = referTo(source, { references }, options);
+  const measured = referTo(source, { references: source.references }, options);
   const names = order === "open-short" ? ["open", "short"] as const : ["short", "open"] as const;
   const dummies = names
     .filter((name) => options[name])
@@ -48,49 +52,46 @@ export function removePads(network: Network, options: PadOptions): Network {
   warnOfSwappedDummies(dummies, options);
   dropNoise([source], "deembed", options);
 
-  const operation: Operation = {
-    task: "De-embedding",
-    compute: (point, result) => result.pairs.set(deviceAt(measured, dummies, point).pairs),
-    causeOfFailure: (point) => causeOfFailure(measured, dummies, point),
-  };
-  const device = computeScattering(measured, { ports, references, modes, portNames }, operation, options);
+  const device = derive(measured, { values: deviceValues(measured, dummies), noise: undefined });
+  warnOfNaN(device, [measured, ...dummies.map((dummy) => dummy.network)], options);
   return asKindOf(network, referTo(device, source, options), options);
 }
 
-/** The S matrix of the device. Each dummy is itself seen through the parts that lie outside its own. */
-function deviceAt(measured: Network, dummies: readonly Dummy[], point: number): Matrix {
+/** The S matrices of the device. Each dummy is itself seen through the parts that lie outside its own. */
+function deviceValues(measured: Network, dummies: readonly Dummy[]): Float64Array {
+  const { ports } = measured;
   const removals: Removal[] = [];
-  const statesInside = (network: Network) =>
-    removals.reduce((states, remove) => remove(states), statesOf(matrixAt(network, point)));
+  const statesInside = (network: Network) => removals.reduce((states, remove) => remove(states), statesOf(network));
 
   for (const { name, network } of dummies) {
     const states = statesInside(network);
-    removals.push(name === "open" ? shuntRemoval(states) : seriesRemoval(states));
+    removals.push(name === "open" ? shuntRemoval(states, ports) : seriesRemoval(states, ports));
   }
   const { voltages, currents } = statesInside(measured);
-  return voltages.minus(currents).times(voltages.plus(currents).inverse());
+  return solveEach(plusMultiple(voltages, 1, currents), plusMultiple(voltages, -1, currents), ports);
 }
 
-/** With a unit wave into each port in turn, V = E + S and I = E − S. */
-function statesOf(S: Matrix): PortStates {
-  const E = Matrix.identity(S.rows);
-  return { voltages: E.plus(S), currents: E.minus(S) };
+function statesOf({ values, ports }: Network): PortStates {
+  return { voltages: identityPlus(1, values, ports), currents: identityPlus(-1, values, ports) };
 }
 
 /** All the current into the open flows through the shunt part. */
-function shuntRemoval(open: PortStates): Removal {
-  const admittance = open.currents.times(open.voltages.inverse());
-  return ({ voltages, currents }) => ({ voltages, currents: currents.minus(admittance.times(voltages)) });
+function shuntRemoval(open: PortStates, ports: number): Removal {
+  const admittance = solveEach(open.voltages, open.currents, ports);
+  return ({ voltages, currents }) => ({ voltages, currents: minusProduct(currents, voltages, admittance, ports) });
 }
 
 /** All the voltage on the short lies across the series part. */
-function seriesRemoval(short: PortStates): Removal {
-  const impedance = short.voltages.times(short.currents.inverse());
-  return ({ voltages, currents }) => ({ voltages: voltages.minus(impedance.times(currents)), currents });
+function seriesRemoval(short: PortStates, ports: number): Removal {
+  const impedance = solveEach(short.currents, short.voltages, ports);
+  return ({ voltages, currents }) => ({ voltages: minusProduct(voltages, currents, impedance, ports), currents });
 }
 
-function causeOfFailure(measured: Network, dummies: readonly Dummy[], point: number): string {
-  const sources = [measured, ...dummies.map(({ network }) => network)];
-  if (sources.some((source) => matrixAt(source, point).hasNaN())) return "a source holds NaN there";
-  return "these pads pass no signal to the device. Check which file is the open, and which is the short";
+function warnOfNaN(device: Network, sources: readonly Network[], options: ComputeOptions): void {
+  if (!device.values.some(Number.isNaN)) return;
+  const points = indices(device.frequencies.length).filter((point) => matrixAt(device, point).hasNaN());
+  const cause = sources.some((source) => matrixAt(source, points[0]).hasNaN())
+    ? "a source holds NaN there"
+    : "these pads pass no signal to the device. Check which file is the open, and which is the short";
+  warn(options, "no-result", `The result is NaN at ${formatBands(device.frequencies, points)}: ${cause}.`);
 }

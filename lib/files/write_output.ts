@@ -57,7 +57,8 @@ export async function findWrongName(path: string, { format }: Output): Promise<s
   return undefined;
 }
 
-function isSameFile(input: string | number, path: string): boolean {
+/** Whether `path` leads to an input, which is a path or the descriptor of an open file. */
+export function isSameFile(input: string | number, path: string): boolean {
   const inputStatus = statusOf(input);
   const outputStatus = statusOf(path);
   // A device, such as a terminal, can be both the input and the output with no harm.

@@ -3,6 +3,7 @@ import { setPair } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatRange, plural } from "../messages/format.ts";
+import { either, phrase } from "../messages/phrase.ts";
 import { type ComputeOptions, convert, reporting } from "./convert.ts";
 import { formatMode, type Mode, parseModes, portsOf } from "./modes.ts";
 import { impedanceAt, needsTwoPorts } from "./network.ts";
@@ -86,10 +87,11 @@ function modesOf(ports: readonly Port[]): string[] | undefined {
 export function requireSameGrid(a: Network, b: Network, what: string): void {
   if (isSameGrid(a.frequencies, b.frequencies)) return;
   const grids = `${describeGrid(a)}; ${describeGrid(b)}`;
-  throw rangeError(
-    "sweep-mismatch",
-    `Cannot ${what} networks on different frequencies (${grids}); bring them to one grid with interpolate`,
+  const remedy = either(
+    "bring them to one grid with interpolate",
+    "measure all on one sweep, or bring them to one with the library's interpolate",
   );
+  throw rangeError("sweep-mismatch", phrase`Cannot ${what} networks on different frequencies (${grids}); ${remedy}`);
 }
 
 export function isSameGrid(first: Float64Array, second: Float64Array): boolean {

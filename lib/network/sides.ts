@@ -2,7 +2,7 @@ import { indices } from "../matrix/indices.ts";
 import { optionalOneOf } from "../messages/arguments.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatList, plural } from "../messages/format.ts";
-import { withRemedy } from "../messages/phrase.ts";
+import { either, withRemedy } from "../messages/phrase.ts";
 import { warn } from "../messages/warnings.ts";
 import type { ComputeOptions } from "./convert.ts";
 import { type Coupling, couplingOf, strongestPaths } from "./coupling.ts";
@@ -94,9 +94,10 @@ function warnOfMisfit(networks: readonly Network[], order: PortOrder, options: C
     if (fits(coupling, sidesIn(order, network))) continue;
     const paths = formatList(strongestPaths(coupling), ([from, to]) => `${from + 1}–${to + 1}`);
     const better = PORT_ORDERS.find((other) => runsStraight(coupling, sidesIn(other, network)));
-    const remedy = better
-      ? `Set portOrder to "${better}".`
-      : "Renumber the ports with selectPorts, or set portOrder to confirm the order.";
+    const remedy = better ? either(`Set portOrder to "${better}".`, `Add --port-order ${better}.`) : either(
+      "Renumber the ports with selectPorts, or set portOrder to confirm the order.",
+      "Renumber the ports, or give --port-order to confirm the order.",
+    );
     const cause = `The ports were taken in the order "${order}", but the signal passes between the ports ${paths}.`;
     warn(options, "port-order", withRemedy(cause, remedy));
     return;

@@ -137,3 +137,23 @@ Deno.test("deembed() gives no warning for a lossless device in noise of 0.001", 
   assertClose(result.values, THRU.values, 0.005);
   assertEquals(codes, []);
 });
+
+Deno.test("deembed() gives NaN and a warning only where a dummy holds NaN", () => {
+  const values = DUMMIES.open.values.with(8, NaN);
+  const open = createNetwork({ parameter: "S", frequencies: SWEEP, values });
+  const { result, warnings } = listen((heard) => deembed(padsOutside(DEVICE), { ...DUMMIES, open, ...heard }));
+  assertEquals(warnings.map(({ message }) => message), ["The result is NaN at 1.1 GHz: a source holds NaN there."]);
+  assertClose(result.values.slice(16), renormalize(DEVICE, 50).values.slice(16), 1e-10);
+});
+
+Deno.test("deembed() removes a different lead from each port of a three-port", () => {
+  const device = convert(randomNetwork(5, 3, {}, SWEEP.length), "Z");
+  const leads = (omega) =>
+    [1, 2, 3].flatMap((row) => [1, 2, 3].flatMap((col) => row === col ? [row, row * 2e-11 * omega] : [0, 0]));
+  const short = createNetwork({
+    parameter: "Z",
+    frequencies: SWEEP,
+    values: SWEEP.flatMap((frequency) => leads(2 * Math.PI * frequency)),
+  });
+  assertClose(deembed(withAdded(device, "Z", leads), { short }).values, device.values, 1e-10);
+});
