@@ -1,12 +1,18 @@
 import { checkOptions } from "../messages/arguments.ts";
 import { typeError } from "../messages/errors.ts";
-import { type FixtureOptions, removeFixtures } from "../network/remove_fixtures.ts";
+import { removeFixtures } from "../network/remove_fixtures.ts";
+import type { ChainOptions } from "../network/sides.ts";
 import type { Network } from "../network/types.ts";
 import { warnIfNotPassive } from "./check_passive.ts";
 import { type PadOptions, removePads } from "./remove_pads.ts";
 
 /** Options of `deembed`: either the fixtures `left` and `right`, or the pads as `open` and `short`. */
-export interface DeembedOptions<Fixture = Network> extends FixtureOptions<Fixture>, PadOptions<Fixture> {}
+export interface DeembedOptions<Fixture = Network> extends ChainOptions, PadOptions<Fixture> {
+  /** The fixture whose right side faces the device, as in `cascade(left, device, right)`. */
+  readonly left?: Fixture;
+  /** The fixture whose left side faces the device. */
+  readonly right?: Fixture;
+}
 
 const FIXTURE_REMEDY = "Unless the device has gain, a fixture is wrong there or faces the wrong way, " +
   "or its loss has magnified the noise.";

@@ -10,12 +10,9 @@ import { inWaves } from "./renormalize.ts";
 import { type ChainOptions, sidesOf } from "./sides.ts";
 import type { Network } from "./types.ts";
 
-/** One fixture or both, each the way round that `cascade(left, device, right)` takes it. */
-export interface FixtureOptions<Fixture = Network> extends ChainOptions {
-  /** The fixture whose right side faces the device. */
-  readonly left?: Fixture;
-  /** The fixture whose left side faces the device. */
-  readonly right?: Fixture;
+interface FixtureOptions extends ChainOptions {
+  readonly left?: Network;
+  readonly right?: Network;
 }
 
 /** Removes fixtures from a Network, which undoes `cascade(left, device, right)`. */
