@@ -4,14 +4,20 @@ import { removeFixtures } from "../network/remove_fixtures.ts";
 import type { ChainOptions } from "../network/sides.ts";
 import type { Network } from "../network/types.ts";
 import { warnIfNotPassive } from "./check_passive.ts";
-import { type PadOptions, removePads } from "./remove_pads.ts";
+import { type PadOrder, removePads } from "./remove_pads.ts";
 
 /** Options of `deembed`: either the fixtures `left` and `right`, or the pads as `open` and `short`. */
-export interface DeembedOptions<Fixture = Network> extends ChainOptions, PadOptions<Fixture> {
+export interface DeembedOptions<Fixture = Network> extends ChainOptions {
   /** The fixture whose right side faces the device, as in `cascade(left, device, right)`. */
   readonly left?: Fixture;
   /** The fixture whose left side faces the device. */
   readonly right?: Fixture;
+  /** The pads with nothing in the device's place. It gives their shunt part. */
+  readonly open?: Fixture;
+  /** The pads with the device's terminals shorted to ground. It gives their series part. */
+  readonly short?: Fixture;
+  /** Which of those two is removed first. The default is `"open-short"`. */
+  readonly order?: PadOrder;
 }
 
 const FIXTURE_REMEDY = "Unless the device has gain, a fixture is wrong there or faces the wrong way, " +

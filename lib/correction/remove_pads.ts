@@ -18,13 +18,9 @@ export type PadOrder = "open-short" | "short-open";
 
 const PAD_ORDERS: readonly PadOrder[] = ["open-short", "short-open"];
 
-/** The measurements of the pads without the device: one of them, or both. */
-export interface PadOptions<Pads = Network> extends ComputeOptions {
-  /** The pads with nothing in the device's place. It gives their shunt part. */
-  readonly open?: Pads;
-  /** The pads with the device's terminals shorted to ground. It gives their series part. */
-  readonly short?: Pads;
-  /** Which is removed first. The default is `"open-short"`. */
+interface PadOptions extends ComputeOptions {
+  readonly open?: Network;
+  readonly short?: Network;
   readonly order?: PadOrder;
 }
 

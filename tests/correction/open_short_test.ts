@@ -157,3 +157,12 @@ Deno.test("deembed() removes a different lead from each port of a three-port", (
   });
   assertClose(deembed(withAdded(device, "Z", leads), { short }).values, device.values, 1e-10);
 });
+
+Deno.test("deembed() removes pads from a measurement on complex port impedances", () => {
+  const portImpedances = SWEEP.flatMap(() => [45, -4, 60, 7]);
+  const onSolverPorts = (network) => {
+    const { values } = convert(network, "Z");
+    return convert(createNetwork({ parameter: "Z", frequencies: SWEEP, values, portImpedances }), "S");
+  };
+  assertClose(deembed(onSolverPorts(padsOutside(DEVICE)), DUMMIES).values, onSolverPorts(DEVICE).values, 1e-10);
+});
