@@ -6,6 +6,7 @@ import { requireSameGrid } from "../network/ports.ts";
 import { renormalize } from "../network/renormalize.ts";
 import { type ChainOptions, type Sides, sidesOf } from "../network/sides.ts";
 import type { Network } from "../network/types.ts";
+import { correctedHalves } from "./corrected_split.ts";
 import { type Halves, plainHalves } from "./plain_split.ts";
 import { joinLines, restorePorts, separateLines, sortByLine } from "./thru_lines.ts";
 import { thruDelay } from "./thru_response.ts";
@@ -42,19 +43,16 @@ export function splitThru(twoXThru: Network, options: SplitThruOptions = {}): Ha
   warnOfModeConversion(byLine, options);
   warnOfSweep(thru.frequencies, delays, options);
 
-  const halves = lines.map((line, index) => splitLine(line, delays[index], embeddedLines?.[index]));
+  const halves = lines.map((line, index) => {
+    if (!embeddedLines) return plainHalves(line, delays[index]);
+    return correctedHalves(line, embeddedLines[index], delays[index], options);
+  });
   const left = restorePorts(joinLines(halves.map((half) => half.left), byLine), thru, sides);
   const right = restorePorts(joinLines(halves.map((half) => half.right), byLine), thru, sides);
   return {
     left: referBothSides(left, sides, leftReferences),
     right: referBothSides(right, sides, rightReferences),
   };
-}
-
-/** The halves of one two-port of S. Both arguments and both halves have one reference at all ports. */
-function splitLine(thru: Network, delay: number, embedded?: Network): Halves {
-  if (embedded) throw rangeError("invalid-argument", "The impedance-corrected split is not available");
-  return plainHalves(thru, delay);
 }
 
 /** S, without the fields that describe the whole and not a half. */

@@ -1,5 +1,5 @@
 // The entries of a 2x-thru in time. A cell is 1 / the highest frequency: about the width of an echo.
-import { harmonicSpectrum, type Samples } from "../analysis/harmonic_spectrum.ts";
+import { type HarmonicSpectrum, harmonicSpectrum, type Samples } from "../analysis/harmonic_spectrum.ts";
 
 import { entryPairs } from "../matrix/entry_pairs.ts";
 import { cfft, cifft } from "../analysis/fourier.ts";
@@ -18,6 +18,9 @@ const FADE_SHARE = 0.25;
 const LEAD_CELLS = 16;
 /** They take at most this share of the period, whose end may hold late echoes. */
 const LEAD_SHARE = 0.1;
+
+/** Values at 0, 1, 2, … times `spacing`, which is in Hz. */
+export type Spectrum = Pick<HarmonicSpectrum, "spacing" | "pairs">;
 
 /** One period of an impulse response. The later samples are also the times before zero. */
 interface Impulse {
@@ -78,29 +81,35 @@ export function earlyReflection(frequencies: Float64Array, pairs: Float64Array, 
 }
 
 /** 1 up to a `progress` of 0, then half a cosine, and 0 from 1 on. */
-function fadeOut(progress: number): number {
+export function fadeOut(progress: number): number {
   if (progress <= 0) return 1;
   if (progress >= 1) return 0;
   return (1 + Math.cos(Math.PI * progress)) / 2;
 }
 
-/** Only the predicted part of the band is tapered, so the transform back gives the measured values again. */
-function impulseOf(frequencies: Float64Array, pairs: Float64Array): Impulse {
+/** An entry from DC to beyond the sweep. Only the predicted part is tapered, so the measured values stay. */
+export function taperedSpectrum(frequencies: Float64Array, pairs: Float64Array): Spectrum {
   const { spacing, pairs: measured } = harmonicSpectrum(finiteTrace(frequencies, pairs), QUIET);
   const measuredBins = measured.length / 2;
   const addedBins = Math.ceil(EXTENSION * measuredBins);
-  const spectrum = extendBothEnds(measured, 0, addedBins);
+  const tapered = extendBothEnds(measured, 0, addedBins).map((part, index) => {
+    const bin = Math.floor(index / 2);
+    return part * fadeOut((bin - measuredBins) / addedBins);
+  });
+  return { spacing, pairs: tapered };
+}
 
-  const bins = measuredBins + addedBins;
+function impulseOf(frequencies: Float64Array, pairs: Float64Array): Impulse {
+  const { spacing, pairs: spectrum } = taperedSpectrum(frequencies, pairs);
+  const bins = spectrum.length / 2;
   const size = 2 ** Math.ceil(Math.log2(2 * bins));
   const re = new Float64Array(size);
   const im = new Float64Array(size);
   re[0] = spectrum[0];
   for (let bin = 1; bin < bins; bin++) {
     // Each bin also stands for its negative frequency.
-    const weight = 2 * fadeOut((bin - measuredBins) / addedBins);
-    re[bin] = weight * spectrum[2 * bin];
-    im[bin] = weight * spectrum[2 * bin + 1];
+    re[bin] = 2 * spectrum[2 * bin];
+    im[bin] = 2 * spectrum[2 * bin + 1];
   }
   cifft(re, im);
   return { samples: re, interval: 1 / (size * spacing), spacing };
