@@ -30,6 +30,7 @@ const NETWORKS = {
   "left.s2p": cascade(LAUNCH, trace(54)),
   "right.s2p": cascade(trace(54), LAUNCH),
   "thru.s2p": onBoard(54),
+  "coupon.s2p": onBoard(46),
   "wafer.s2p": onWafer(DEVICE),
   "open.s2p": onWafer(fixed("S", [1, 0, 0, 1], 50, SWEEP)),
   "short.s2p": onWafer(fixed("S", [-1, 0, 0, -1], 50, SWEEP)),
@@ -44,6 +45,7 @@ for (
       "right: the fixture right.s2p",
     ]],
     ["board.s2p --thru thru.s2p", 0.02, ["from board.s2p", "2x-thru thru.s2p, by the plain split"]],
+    ["board.s2p --thru coupon.s2p --impedance-corrected", 0.1, ["coupon.s2p, by the impedance-corrected split"]],
     [
       "wafer.s2p --open open.s2p --short short.s2p --order short-open",
       1e-9,
