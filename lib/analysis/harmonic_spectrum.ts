@@ -5,6 +5,7 @@ import { cubicResampler, linearResampler, resampleRectangular } from "../matrix/
 import type { ErrorCode } from "../messages/error_codes.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatHertz } from "../messages/format.ts";
+import { withRemedy } from "../messages/phrase.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { firstOfEach } from "../network/interpolate.ts";
 import type { Trace } from "./trace.ts";
@@ -52,7 +53,10 @@ export function harmonicSpectrum(trace: Samples, options: WarningOptions): Harmo
   const last = sweep.frequencies[sweep.frequencies.length - 1];
 
   const bins = Math.max(1, Math.round(last / wantedSpacing(sweep.frequencies)));
-  if (bins > MOST_BINS) throw refusal(trace, "outside-sweep", "the sweep is too narrow for how far it lies above DC");
+  if (bins > MOST_BINS) {
+    const cause = 'the sweep is too narrow for how far it lies above DC; use timeDomain with mode: "band-pass"';
+    throw refusal(trace, "outside-sweep", cause);
+  }
   const spacing = last / bins;
   const missingBins = Math.ceil(first / spacing - BIN_TOLERANCE);
   const grid = new Float64Array(bins + 1 - missingBins).map((_, point) => (point + missingBins) * spacing);
@@ -69,13 +73,11 @@ export function harmonicSpectrum(trace: Samples, options: WarningOptions): Harmo
   const estimated = spansManySteps || fillsMuchOfBand;
   if (estimated) {
     const gap = keepsDcApart ? "has no points between DC and" : "starts at";
-    warn(
-      options,
-      "dc-gap",
+    const fact =
       `${trace.entry} ${gap} ${formatHertz(first)}, so ${formatShare(first / last)} of the band from DC to ` +
-        `${formatHertz(last)} was predicted, not measured. The impulse, the step and the impedance are all ` +
-        "estimates. Sweep from nearer DC to measure them.",
-    );
+      `${formatHertz(last)} was predicted, not measured. The impulse, the step and the impedance are all ` +
+      "estimates. Sweep from nearer DC to measure them.";
+    warn(options, "dc-gap", withRemedy(fact, 'With mode: "band-pass", timeDomain and its figure need no DC.'));
   }
   return { spacing, pairs, measuredSpan: last - first, estimated };
 }

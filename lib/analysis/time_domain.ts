@@ -1,4 +1,3 @@
-import { oneOf } from "../messages/arguments.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatSi } from "../messages/format.ts";
 import { warn } from "../messages/warnings.ts";
@@ -11,10 +10,13 @@ import { type HarmonicSpectrum, harmonicSpectrum } from "./harmonic_spectrum.ts"
 import { integrate, type Period } from "./period.ts";
 import { findSlowTail } from "./slow_tail.ts";
 import { type EntryOptions, isReflection, type Trace } from "./trace.ts";
+import { chooseWindow, type Window, windowWeight } from "./windows.ts";
 
 /** Options of `timeDomain`. */
 export interface TimeDomainOptions extends EntryOptions, ComputeOptions {
-  /** The taper from DC to the last frequency. The default is `"hamming"`; `"rectangular"` is sharpest, and rings most. */
+  /** The default is `"low-pass"`. `"band-pass"` needs no DC, and gives only the size of the impulse response. */
+  readonly mode?: "low-pass" | "band-pass";
+  /** The taper over the band. The default is `"hamming"`; `"rectangular"` is sharpest, and rings most. */
   readonly window?: "hamming" | "hann" | "blackman" | "rectangular";
   /** From 10 to 90 % of a Gaussian edge, in seconds. It takes the place of the window. */
   readonly riseTime?: number;
@@ -23,10 +25,6 @@ export interface TimeDomainOptions extends EntryOptions, ComputeOptions {
 }
 
 export type TimeResponse = Record<"time" | "impulse" | "step" | "impedance", Float64Array>;
-
-/** Each window as Σ aₘ cos(mπx), for x from 0 at DC to 1 just past the last frequency. */
-const WINDOWS = { hamming: [0.54, 0.46], hann: [0.5, 0.5], blackman: [0.42, 0.5, 0.08], rectangular: [1] };
-type Window = keyof typeof WINDOWS;
 
 /** The weight of each bin of a spectrum. */
 type Taper = (bin: number) => number;
@@ -48,7 +46,7 @@ const FEWEST_SAMPLES = 256;
 
 /** The low-pass responses of an S trace over one period, 1/Δf, which starts a little before time zero. */
 export function timeResponse(trace: Trace, options: TimeDomainOptions): TimeResponse {
-  const window = oneOf("window", options.window ?? "hamming", Object.keys(WINDOWS) as Window[]);
+  const window = chooseWindow(options.window);
   if (trace.solverImpedances) throw portImpedanceError("transform to time");
   const spectrum = harmonicSpectrum(trace, options);
   const bins = spectrum.pairs.length / 2;
@@ -59,8 +57,7 @@ export function timeResponse(trace: Trace, options: TimeDomainOptions): TimeResp
   const wanted = toTime(spectrum, taper, size);
   // Enough time before zero to hold the rise; the rest of the period is left for delay.
   const edgeShare = EDGE_LEAD * (riseTime ?? 0) * spectrum.spacing;
-  const earlyShare = Math.max(LEAST_EARLY_SHARE, LEAST_EARLY_TIME / bins, edgeShare);
-  const earlyCount = Math.round(size * Math.min(1 / 2, earlyShare));
+  const earlyCount = Math.round(size * earlyShareOf(bins, edgeShare));
 
   // What lies before time zero is judged under the window that rings least, whichever the user chose.
   const smooth = window === "blackman" ? wanted : toTime(spectrum, windowTaper("blackman", bins), size);
@@ -106,8 +103,13 @@ function describeUnsettled({ entry }: Trace, end: string): string {
     "Use a finer sweep, or add the DC point.";
 }
 
+/** The share of the period that lies before time zero. */
+export function earlyShareOf(bins: number, edgeShare = 0): number {
+  return Math.min(1 / 2, Math.max(LEAST_EARLY_SHARE, LEAST_EARLY_TIME / bins, edgeShare));
+}
+
 /** Zero-padding to a power of two takes any number of points, and draws edges smoothly. An edge always gets it all. */
-function sampleCount(bins: number, hasEdge: boolean): number {
+export function sampleCount(bins: number, hasEdge: boolean): number {
   const padded = hasEdge ? PADDING * bins : Math.min(PADDING * bins, MOST_PADDED_SAMPLES);
   return 2 ** Math.ceil(Math.log2(Math.max(FEWEST_SAMPLES, 2 * bins, padded)));
 }
@@ -130,7 +132,7 @@ function toTime({ pairs }: HarmonicSpectrum, taper: Taper, size: number): Period
 }
 
 function windowTaper(window: Window, bins: number): Taper {
-  return (bin) => WINDOWS[window].reduce((sum, term, order) => sum + term * Math.cos(order * Math.PI * bin / bins), 0);
+  return (bin) => windowWeight(window, bin, bins);
 }
 
 /** The spectrum of a Gaussian edge. It warns if the sweep cuts that off. */

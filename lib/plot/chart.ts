@@ -113,6 +113,15 @@ export interface PlacedLimit extends LimitLine {
   readonly seriesIds: readonly string[];
 }
 
+/** A stretch of the x axis that is shaded. */
+export interface ShadedSpan {
+  readonly label: string;
+  readonly from: number;
+  readonly to: number;
+  /** The width of a lighter shade on each side. */
+  readonly fringe: number;
+}
+
 /** Lines on a pair of axes. The `x` of each series ascends. */
 export interface LinePanel {
   readonly kind: "lines";
@@ -131,6 +140,7 @@ export interface LinePanel {
   /** A level that is drawn as a dashed line across the panel. */
   readonly threshold?: number;
   readonly markers?: readonly Marker[];
+  readonly shadedSpans?: readonly ShadedSpan[];
   /** A caution that is written above the frame. */
   readonly stamp?: string;
 }

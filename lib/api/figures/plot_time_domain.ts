@@ -6,10 +6,10 @@ import { layersOf, type PlotSource } from "./plot_source.ts";
 
 /**
  * Draws what `timeDomain` computes, up to the time at which the response has died down. With `velocityFactor`, it
- * is drawn against distance.
+ * is drawn against distance. With `gate: { start, stop }`, the span that `gate` would take is shaded.
  *
  * @param source A Network or a frame, or several of them as a list or by their labels.
- * @param options The entries, the quantity, the window or the rise time, and the look of the figure.
+ * @param options The entries, the mode, the quantity, the window or the rise time, a gate, and the look of the figure.
  * @returns A figure, which shows in a cell and saves as SVG.
  * @throws {RangeError} If an entry does not exist, the sweep is too short, or the impedance of a transmission is
  * asked for.
@@ -22,6 +22,6 @@ import { layersOf, type PlotSource } from "./plot_source.ts";
  * ```
  */
 export function plotTimeDomain(source: PlotSource, options: TimeDomainPlotOptions = {}): Figure {
-  checkFigureOptions(options, ["entry", "window", "riseTime", "velocityFactor", "quantity", "colorBy"]);
+  checkFigureOptions(options, ["entry", "mode", "window", "riseTime", "velocityFactor", "quantity", "gate", "colorBy"]);
   return figureOf(timeDomainChart(layersOf(source), options), options);
 }

@@ -1,3 +1,4 @@
+import { bandPassResponse, isBandPass } from "../../analysis/band_pass.ts";
 import type { Columns } from "../../analysis/columns.ts";
 import { metresPerSecond } from "../../analysis/distance.ts";
 import { timeTraces } from "../../analysis/select_traces.ts";
@@ -18,8 +19,11 @@ import { entryTables, tabulate } from "../for_each_file.ts";
  * prediction from the points above; a wide gap gives a warning that says how wide. A response that outlasts the period,
  * 1/Δf, wraps round. The slow tail of a DC block or a bias tee is removed, and anything else before time zero warns.
  *
+ * With `mode: "band-pass"` nothing is predicted, and the band may be narrow and far from DC. There is then only
+ * `impulse`, the size |Σ w S exp(j2πft)| / Σ w for the window w, in which an echo peaks at its own |S|.
+ *
  * @param source A Network, or a frame. A frame of S may be any subset of rows.
- * @param options The entries, the window or the rise time, and the velocity factor.
+ * @param options The entries, the mode, the window or the rise time, and the velocity factor.
  * @returns A row for each file, entry and time.
  * @throws {RangeError} If the sweep has too few points or holds NaN, or the ports have a field solver's impedances.
  * @example
@@ -34,7 +38,7 @@ import { entryTables, tabulate } from "../for_each_file.ts";
  * ```
  */
 export function timeDomain(source: Source, options: TimeDomainOptions = {}): Frame {
-  checkOptions(options, ["entry", "window", "riseTime", "velocityFactor"]);
+  checkOptions(options, ["entry", "mode", "window", "riseTime", "velocityFactor"]);
   return tabulate(
     source,
     options,
@@ -43,7 +47,7 @@ export function timeDomain(source: Source, options: TimeDomainOptions = {}): Fra
 }
 
 function timeColumns(trace: Trace, options: TimeDomainOptions): Columns {
-  const response = timeResponse(trace, options);
+  const response = isBandPass(options) ? bandPassResponse(trace, options) : timeResponse(trace, options);
   if (options.velocityFactor === undefined) return response;
   const speed = metresPerSecond(trace, options.velocityFactor);
   return { ...response, distance: response.time.map((time) => time * speed) };

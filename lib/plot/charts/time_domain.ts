@@ -1,11 +1,14 @@
+import { bandPassResponse, type ImpulseResponse, isBandPass } from "../../analysis/band_pass.ts";
 import type { Dataset } from "../../analysis/dataset.ts";
 import { isRoundTrip, metresPerSecond } from "../../analysis/distance.ts";
 import { formatShare } from "../../analysis/harmonic_spectrum.ts";
 import { timeTraces } from "../../analysis/select_traces.ts";
-import { type TimeDomainOptions, type TimeResponse, timeResponse } from "../../analysis/time_domain.ts";
+import { type TimeDomainOptions, timeResponse } from "../../analysis/time_domain.ts";
 import { isReflection, reflectionsOf, type Trace } from "../../analysis/trace.ts";
+import type { TimeGate } from "../../correction/time_gate.ts";
 import { oneOf } from "../../messages/arguments.ts";
-import { formatHertz, formatNumber, formatSi } from "../../messages/format.ts";
+import { rangeError } from "../../messages/errors.ts";
+import { formatHertz, formatNumber, formatRange, formatSi } from "../../messages/format.ts";
 import { either, type Phrase } from "../../messages/phrase.ts";
 import { aboutFile, emitWarning, type TouchstoneWarning } from "../../messages/warnings.ts";
 import { plainAxis } from "../axes.ts";
@@ -15,30 +18,27 @@ import { extent } from "../extent.ts";
 import { type FigureOptions, withUserText } from "../figure_options.ts";
 import { lineSeries, overlayTraces } from "../overlay.ts";
 import { themeOf } from "../theme.ts";
+import { shownTimes } from "./shown_times.ts";
+import { showGate } from "./time_gate.ts";
 
 /** Options of `plotTimeDomain`. */
 export interface TimeDomainPlotOptions extends FigureOptions, TimeDomainOptions {
-  /** By default `"impedance"` if every entry is a reflection, and otherwise `"step"`. */
+  /** By default `"impedance"` if every entry is a reflection, and otherwise `"step"`. Band-pass has only `"impulse"`. */
   readonly quantity?: "impedance" | "step" | "impulse";
+  /** A gate to shade, in seconds. The response is drawn as it is, not gated. */
+  readonly gate?: TimeGate;
 }
 
 const TITLES = { impedance: "TDR impedance", step: "Step response", impulse: "Impulse response" };
+const BAND_PASS_TITLE = "Band-pass impulse response";
 type TimeQuantity = keyof typeof TITLES;
 
 /** A response, and the share of its band that was predicted. That is 0 if the response is no estimate. */
-interface ShownResponse extends TimeResponse {
+interface ShownResponse extends ImpulseResponse {
+  /** The quantity that is drawn. */
+  readonly values: Float64Array;
   readonly predictedShare: number;
 }
-
-/** A response has died down when it stays below this share of its peak. */
-const SETTLED_SHARE = 0.01;
-/** Or when it stays below this many times its median size, which is that of its noise. */
-const NOISE_PEAKS = 10;
-/** This share of the period with no echo is a long silence. */
-const SILENT_SHARE = 0.05;
-/** The least time that is shown before and after zero, in periods of the highest frequency. */
-const PERIODS_BEFORE = 3;
-const PERIODS_AFTER = 20;
 
 /** The chart of `plotTimeDomain`: the impedance, the step response or the impulse response against time. */
 export const timeDomainChart: ChartBuilder<TimeDomainPlotOptions> = notingWarnings(buildChart);
@@ -50,16 +50,19 @@ function buildChart(datasets: readonly Dataset[], options: TimeDomainPlotOptions
   const traces = shown.map(({ trace }) => trace);
   const quantity = chooseQuantity(traces, options);
   const responses = shown.map(({ trace, filePosition }) => {
-    return responseOf(trace, aboutFile(options, datasets[filePosition].file));
+    return responseOf(trace, quantity, aboutFile(options, datasets[filePosition].file));
   });
   const predictedShare = Math.max(...responses.map((response) => response.predictedShare));
 
-  const [, topFrequency] = extent(traces.map(({ frequencies }) => frequencies));
+  const bandPass = isBandPass(options);
+  const band = extent(traces.map(({ frequencies }) => frequencies));
+  const bandwidth = bandPass ? band[1] - band[0] : band[1];
   const { velocityFactor, riseTime = 0 } = options;
-  const [start, end] = shownTimes(responses, topFrequency, riseTime);
   // What a second is on the x axis, for each trace.
   const scales = traces.map((trace) => velocityFactor === undefined ? 1 : metresPerSecond(trace, velocityFactor));
   const positions = responses.map(({ time }, position) => time.map((seconds) => seconds * scales[position]));
+  const gate = options.gate === undefined ? undefined : showGate(options.gate, traces, scales, options);
+  const [start, end] = viewOf(shownTimes(responses, bandwidth, riseTime), gate?.times, responses);
   const domain: Domain = [start * Math.max(...scales), end * Math.max(...scales)];
   const panel: LinePanel = {
     kind: "lines",
@@ -72,22 +75,32 @@ function buildChart(datasets: readonly Dataset[], options: TimeDomainPlotOptions
       scale: "linear",
       range: { rule: "fixed", domain },
     },
-    y: valueAxis(quantity, traces, predictedShare),
+    y: bandPass ? magnitudeAxis() : valueAxis(quantity, traces, predictedShare),
+    shadedSpans: gate?.spans,
     stamp: describeEstimate(responses, predictedShare),
-    series: shown.map((line, position) => lineSeries(line, responses[position][quantity], positions[position])),
+    series: shown.map((line, position) => lineSeries(line, responses[position].values, positions[position])),
   };
 
   return withUserText(options, {
-    title: TITLES[quantity],
+    title: bandPass ? BAND_PASS_TITLE : TITLES[quantity],
     subtitle,
     legend,
-    notes: [describeMethod(options, responses, topFrequency), ...notes],
+    notes: [describeMethod(options, responses, band), ...(gate ? [gate.note] : []), ...notes],
     advice: options.x?.domain ? [] : adviceOnRest(positions, domain),
     theme,
     width,
     bodyHeight: height,
     body: [panel],
   });
+}
+
+/** The usual view, widened to hold a gate, as far as the responses reach. */
+function viewOf(usual: Domain, gateTimes: Domain | undefined, responses: readonly ImpulseResponse[]): Domain {
+  if (!gateTimes) return usual;
+  const [first, last] = extent(responses.map(({ time }) => time));
+  const start = Math.min(usual[0], gateTimes[0]);
+  const end = Math.max(usual[1], gateTimes[1]);
+  return [Math.max(first, start), Math.min(last, end)];
 }
 
 function horizontalQuantity(traces: readonly Trace[], velocityFactor?: number): Pick<Axis, "label" | "unit"> {
@@ -98,7 +111,12 @@ function horizontalQuantity(traces: readonly Trace[], velocityFactor?: number): 
   return { label: `${name}, at a velocity factor of ${formatNumber(velocityFactor, 3)}`, unit: "m" };
 }
 
-function responseOf(trace: Trace, options: TimeDomainOptions): ShownResponse {
+function responseOf(trace: Trace, quantity: TimeQuantity, options: TimeDomainOptions): ShownResponse {
+  if (isBandPass(options)) {
+    const response = bandPassResponse(trace, options);
+    return { ...response, values: response.impulse, predictedShare: 0 };
+  }
+
   let isEstimate = false;
   const onWarning = (warning: TouchstoneWarning) => {
     if (warning.code === "dc-gap") isEstimate = true;
@@ -106,7 +124,7 @@ function responseOf(trace: Trace, options: TimeDomainOptions): ShownResponse {
   };
   const response = timeResponse(trace, { ...options, onWarning });
   const [lowest, highest] = extent([trace.frequencies], (frequency) => frequency > 0);
-  return { ...response, predictedShare: isEstimate ? lowest / highest : 0 };
+  return { ...response, values: response[quantity], predictedShare: isEstimate ? lowest / highest : 0 };
 }
 
 function describeEstimate(responses: readonly ShownResponse[], largestShare: number): string | undefined {
@@ -117,11 +135,21 @@ function describeEstimate(responses: readonly ShownResponse[], largestShare: num
 }
 
 function chooseQuantity(traces: readonly Trace[], options: TimeDomainPlotOptions): TimeQuantity {
-  const usual = traces.every(isReflection) ? "impedance" : "step";
+  const lowPassDefault = traces.every(isReflection) ? "impedance" : "step";
+  const usual = isBandPass(options) ? "impulse" : lowPassDefault;
   const quantity = oneOf("quantity", options.quantity ?? usual, Object.keys(TITLES) as TimeQuantity[]);
+  if (isBandPass(options) && quantity !== "impulse") {
+    const message = `A band-pass response has no ${quantity}, which needs DC; ` +
+      'leave quantity out, or use mode: "low-pass"';
+    throw rangeError("invalid-argument", message, { option: "quantity" });
+  }
   // This throws if any of the traces is no reflection.
   if (quantity === "impedance") reflectionsOf(traces, { entry: [] }, "draw the impedance");
   return quantity;
+}
+
+function magnitudeAxis(): Axis {
+  return { ...plainAxis("Magnitude", { rule: "magnitude" }), includes: [0] };
 }
 
 /** The more of the band is predicted, the more the axis spans, so that an estimate does not look precise. */
@@ -145,40 +173,6 @@ function valueAxis(quantity: TimeQuantity, traces: readonly Trace[], predictedSh
   };
 }
 
-/** From a little before zero until a little after all responses have died down. */
-function shownTimes(responses: readonly TimeResponse[], topFrequency: number, riseTime: number): Domain {
-  const [first, last] = extent(responses.map(({ time }) => time));
-  const settled = Math.max(...responses.map(settlingTime));
-  const end = Math.min(last, Math.max(PERIODS_AFTER / topFrequency, 1.3 * settled));
-  const lead = Math.max(0.05 * end, PERIODS_BEFORE / topFrequency, riseTime);
-  return [Math.max(first, -lead), end];
-}
-
-/** The time of the last echo that stands out. If none does, the detail is everywhere. */
-function settlingTime({ time, impulse }: TimeResponse): number {
-  const sizes = impulse.map(Math.abs).sort();
-  const peak = sizes[sizes.length - 1];
-  if (peak === 0) return 0;
-  const noise = NOISE_PEAKS * sizes[Math.floor(sizes.length / 2)];
-  const threshold = Math.max(SETTLED_SHARE * peak, noise);
-  const echoTimes = time.filter((_time, index) => Math.abs(impulse[index]) > threshold);
-  const end = time[time.length - 1];
-  return withoutWrappedLead(echoTimes, time[0], end).at(-1) ?? end;
-}
-
-/**
- * The response repeats, so what leads up to time zero shows again at the end of the period. Where echoes run from that
- * end on into the start, those after the last long silence are such a lead, and no late detail.
- */
-function withoutWrappedLead(echoTimes: Float64Array, start: number, end: number): Float64Array {
-  const silence = SILENT_SHARE * (end - start);
-  const last = echoTimes[echoTimes.length - 1];
-  const gapAcrossEnds = (end - last) + (echoTimes[0] - start);
-  if (!(gapAcrossEnds < silence)) return echoTimes;
-  const leadStart = echoTimes.findLastIndex((time, index) => time - echoTimes[index - 1] > silence);
-  return leadStart < 0 ? echoTimes : echoTimes.subarray(0, leadStart);
-}
-
 function adviceOnRest(positions: readonly Float64Array[], [, shownEnd]: Domain): Phrase[] {
   const [, last] = extent(positions);
   if (last <= shownEnd) return [];
@@ -186,7 +180,7 @@ function adviceOnRest(positions: readonly Float64Array[], [, shownEnd]: Domain):
   return [either(`${reason} For later times, give x: { domain: [0, ${formatNumber(last, 3)}] }.`, reason)];
 }
 
-function describeMethod(options: TimeDomainOptions, responses: readonly TimeResponse[], topFrequency: number): string {
+function describeMethod(options: TimeDomainOptions, responses: readonly ImpulseResponse[], band: Domain): string {
   const [first, last] = extent(responses.map(({ time }) => time));
   const { window = "hamming", riseTime } = options;
   const windowName = window.charAt(0).toUpperCase() + window.slice(1);
@@ -194,5 +188,6 @@ function describeMethod(options: TimeDomainOptions, responses: readonly TimeResp
   const taper = riseTime === undefined
     ? `${windowName} window`
     : `Gaussian edge of ${formatSi(riseTime, "s", 3)}, swept`;
-  return `${taper} to ${formatHertz(topFrequency)}; the response repeats after ${period}.`;
+  const reach = isBandPass(options) ? `from ${formatRange(band)}` : `to ${formatHertz(band[1])}`;
+  return `${taper} ${reach}; the response repeats after ${period}.`;
 }

@@ -10,6 +10,7 @@ import { annotationMarks, annotationNotes } from "./line_annotations.ts";
 import { findOverflows, type LineFrame } from "./overflow.ts";
 import { isOnAxis, resolveAxis, type ResolvedAxis, shareAlong, valueAlong } from "./resolve_axis.ts";
 import { runPlot } from "./run_plot.ts";
+import { shadedSpanMarks } from "./shaded_spans.ts";
 import { thin } from "./thin.ts";
 import { GAP_NOTE, type Path, traceMarks } from "./trace_marks.ts";
 import type { PanelContext, PanelDrawing } from "./view.ts";
@@ -63,6 +64,7 @@ export function renderLinePanel(wholePanel: LinePanel, context: PanelContext): P
     marks: [
       Plot.frame({ stroke: theme.faint }),
       hasValues ? null : Plot.text(["No value exists here"], { frameAnchor: "middle", fill: theme.muted }),
+      (panel.shadedSpans ?? []).map((span) => shadedSpanMarks(span, frame, theme)),
       failingMark(failing, theme),
       traceMarks(paths, ([x, y]) => [shareAlong(xAxis, x), shareAlong(yAxis, y)]),
       triangles,
