@@ -1,5 +1,7 @@
 import { rangeError } from "../messages/errors.ts";
 import { plural } from "../messages/format.ts";
+import { phraseOf } from "../messages/phrase.ts";
+import type { TouchstoneWarning } from "../messages/warnings.ts";
 import { QUIET, scattering } from "../network/convert.ts";
 import { derive, portImpedanceError } from "../network/network.ts";
 import { requireSameGrid } from "../network/ports.ts";
@@ -10,7 +12,13 @@ import { correctedHalves } from "./corrected_split.ts";
 import { type Halves, plainHalves } from "./plain_split.ts";
 import { joinLines, restorePorts, separateLines, sortByLine } from "./thru_lines.ts";
 import { thruDelay } from "./thru_response.ts";
-import { warnOfModeConversion, warnOfReflection, warnOfSweep } from "./thru_warnings.ts";
+import {
+  warnOfEchoAtMiddle,
+  warnOfInversion,
+  warnOfModeConversion,
+  warnOfReflection,
+  warnOfSweep,
+} from "./thru_warnings.ts";
 
 /** Options of `splitThru`. */
 export interface SplitThruOptions<Measurement = Network> extends ChainOptions {
@@ -31,17 +39,19 @@ export function splitThru(twoXThru: Network, options: SplitThruOptions = {}): Ha
   const thru = prepare(twoXThru, options);
   const embedded = options.embedded && prepare(options.embedded, options);
   if (embedded) requireSamePorts(thru, embedded);
-  if (embedded) requireSameGrid(thru, embedded, "split a 2x-thru with embedded, which are");
+  if (embedded) requireSameGrid(thru, embedded, "correct a split with");
 
-  const [sides] = sidesOf([thru], TASK, options);
+  const sides = checkedSides(thru, options);
   const [leftReferences, rightReferences] = sides.map((side) => side.map((index) => thru.references[index]));
   const byLine = sortByLine(thru, sides, leftReferences);
   const lines = separateLines(byLine);
   const embeddedLines = embedded && separateLines(sortByLine(embedded, sides, leftReferences));
   const delays = lines.map(thruDelay);
+  warnOfInversion(lines, delays, options);
   warnOfReflection(lines, options);
   warnOfModeConversion(byLine, options);
   warnOfSweep(thru.frequencies, delays, options);
+  warnOfEchoAtMiddle(lines, delays, options);
 
   const halves = lines.map((line, index) => {
     if (!embeddedLines) return plainHalves(line, delays[index]);
@@ -75,6 +85,14 @@ function prepare(source: Network, options: ChainOptions): Network {
     );
   }
   return derive(network, { noise: undefined, portNames: undefined, comments: [] });
+}
+
+/** Halves that are cut along the wrong paths mean nothing, so a doubt of the port order is an error here. */
+function checkedSides(thru: Network, { portOrder }: ChainOptions): Sides {
+  const onWarning = (doubt: TouchstoneWarning) => {
+    throw rangeError("invalid-argument", phraseOf(doubt), { option: "portOrder" });
+  };
+  return sidesOf([thru], TASK, { portOrder, onWarning })[0];
 }
 
 function requireSamePorts(thru: Network, embedded: Network): void {

@@ -1,10 +1,10 @@
 // The entries of a 2x-thru in time. A cell is 1 / the highest frequency: about the width of an echo.
-import { type HarmonicSpectrum, harmonicSpectrum, type Samples } from "../analysis/harmonic_spectrum.ts";
-
-import { entryPairs } from "../matrix/entry_pairs.ts";
 import { cfft, cifft } from "../analysis/fourier.ts";
+import { type HarmonicSpectrum, harmonicSpectrum, type Samples } from "../analysis/harmonic_spectrum.ts";
+import { integrate } from "../analysis/period.ts";
+import { entryPairs } from "../matrix/entry_pairs.ts";
+import { extendInStrides } from "../matrix/extend_in_strides.ts";
 import { gather, indices } from "../matrix/indices.ts";
-import { extendBothEnds } from "../matrix/predict.ts";
 import { cubicResampler, resampleRectangular } from "../matrix/resample.ts";
 import { QUIET } from "../network/convert.ts";
 import type { Network } from "../network/types.ts";
@@ -18,6 +18,11 @@ const FADE_SHARE = 0.25;
 const LEAD_CELLS = 16;
 /** They take at most this share of the period, whose end may hold late echoes. */
 const LEAD_SHARE = 0.1;
+
+/** Prediction works best on points between which the 2x-thru's phase moves by about this share of a turn. */
+const TURNS_PER_STRIDE = 0.2;
+/** It needs at least this many of them. */
+const FEWEST_STRIDES = 100;
 
 /** Values at 0, 1, 2, … times `spacing`, which is in Hz. */
 export type Spectrum = Pick<HarmonicSpectrum, "spacing" | "pairs">;
@@ -44,19 +49,19 @@ export function thruDelay({ frequencies, values }: Network): number {
   const { samples, interval } = impulseOf(frequencies, entryPairs(values, 4, 2));
   let peak = 0;
   for (let index = 1; index < samples.length; index++) {
-    if (samples[index] > samples[peak]) peak = index;
+    if (Math.abs(samples[index]) > Math.abs(samples[peak])) peak = index;
   }
   // The top of a parabola through three samples.
   const before = samples.at(peak - 1)!;
   const after = samples[(peak + 1) % samples.length];
   const curvature = before - 2 * samples[peak] + after;
-  const offset = curvature < 0 ? (before - after) / (2 * curvature) : 0;
+  const offset = curvature === 0 ? 0 : (before - after) / (2 * curvature);
   return Math.max(0, peak + offset) * interval;
 }
 
 /** Keeps the part of a reflection that returns before `delay`. */
 export function earlyReflection(frequencies: Float64Array, pairs: Float64Array, delay: number): EarlyReflection {
-  const { samples, interval, spacing } = impulseOf(frequencies, pairs);
+  const { samples, interval, spacing } = impulseOf(frequencies, pairs, delay);
   const cell = 1 / frequencies.at(-1)!;
   const period = 1 / spacing;
   const fade = Math.max(interval, Math.min(FADE_CELLS * cell, FADE_SHARE * delay));
@@ -80,6 +85,16 @@ export function earlyReflection(frequencies: Float64Array, pairs: Float64Array, 
   return { pairs: resampleRectangular(onGrid, cubicResampler(grid, frequencies)), step: re[0] };
 }
 
+/** How far the step response of a reflection moves within a cell of `delay`. */
+export function unevennessAt(frequencies: Float64Array, pairs: Float64Array, delay: number): number {
+  const { samples, interval } = impulseOf(frequencies, pairs, delay);
+  const cell = 1 / frequencies.at(-1)!;
+  const first = Math.max(0, Math.round((delay - cell) / interval));
+  const last = Math.round((delay + cell) / interval);
+  const steps = integrate(samples.subarray(first, last + 1));
+  return Math.max(...steps) - Math.min(...steps);
+}
+
 /** 1 up to a `progress` of 0, then half a cosine, and 0 from 1 on. */
 export function fadeOut(progress: number): number {
   if (progress <= 0) return 1;
@@ -87,20 +102,25 @@ export function fadeOut(progress: number): number {
   return (1 + Math.cos(Math.PI * progress)) / 2;
 }
 
-/** An entry from DC to beyond the sweep. Only the predicted part is tapered, so the measured values stay. */
-export function taperedSpectrum(frequencies: Float64Array, pairs: Float64Array): Spectrum {
+/**
+ * An entry from DC to beyond the sweep. Only the predicted part is tapered, so the measured values stay.
+ *
+ * @param delay That of the 2x-thru, if it is known. It makes the prediction better on a dense sweep.
+ */
+export function taperedSpectrum(frequencies: Float64Array, pairs: Float64Array, delay?: number): Spectrum {
   const { spacing, pairs: measured } = harmonicSpectrum(finiteTrace(frequencies, pairs), QUIET);
   const measuredBins = measured.length / 2;
   const addedBins = Math.ceil(EXTENSION * measuredBins);
-  const tapered = extendBothEnds(measured, 0, addedBins).map((part, index) => {
+  const stride = delay === undefined ? 1 : strideFor(delay * spacing, measuredBins);
+  const tapered = extendInStrides(measured, addedBins, stride).map((part, index) => {
     const bin = Math.floor(index / 2);
     return part * fadeOut((bin - measuredBins) / addedBins);
   });
   return { spacing, pairs: tapered };
 }
 
-function impulseOf(frequencies: Float64Array, pairs: Float64Array): Impulse {
-  const { spacing, pairs: spectrum } = taperedSpectrum(frequencies, pairs);
+function impulseOf(frequencies: Float64Array, pairs: Float64Array, delay?: number): Impulse {
+  const { spacing, pairs: spectrum } = taperedSpectrum(frequencies, pairs, delay);
   const bins = spectrum.length / 2;
   const size = 2 ** Math.ceil(Math.log2(2 * bins));
   const re = new Float64Array(size);
@@ -113,6 +133,12 @@ function impulseOf(frequencies: Float64Array, pairs: Float64Array): Impulse {
   }
   cifft(re, im);
   return { samples: re, interval: 1 / (size * spacing), spacing };
+}
+
+/** How many bins apart the points of one prediction are. */
+function strideFor(turnsPerBin: number, bins: number): number {
+  const stride = Math.min(TURNS_PER_STRIDE / turnsPerBin, bins / FEWEST_STRIDES);
+  return Math.max(1, Math.floor(stride));
 }
 
 /** The points that hold no NaN. */

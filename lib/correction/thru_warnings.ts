@@ -1,15 +1,23 @@
 // When the halves of a 2x-thru cannot be trusted.
-import { abs, pairAt } from "../matrix/complex.ts";
+import { abs, complex, mul, pairAt } from "../matrix/complex.ts";
+import { entryPairs } from "../matrix/entry_pairs.ts";
 import { indices } from "../matrix/indices.ts";
 import { formatHertz, formatNumber, formatRange, formatSi, plural } from "../messages/format.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import type { Network } from "../network/types.ts";
 import { entriesOfLine } from "./thru_lines.ts";
+import { unevennessAt } from "./thru_response.ts";
 
 /** The least delay × highest frequency. In a shorter 2x-thru, the echoes of the two launches overlap. */
 const FEWEST_WAVELENGTHS = 4;
 /** The most delay × step. The far end's echo takes twice the delay, and must return within half the period. */
 const MOST_TURNS_PER_STEP = 0.25;
+/** The same for a sweep that is not at whole multiples of one step, and so must be interpolated. */
+const MOST_TURNS_PER_INTERPOLATED_STEP = 0.1;
+/** A frequency that is this share of a step from a multiple of the step is on it. */
+const STEP_ROUNDING = 0.01;
+/** The step response may move this much at the middle: 2 Ω in 50 Ω. */
+const MOST_UNEVENNESS = 0.02;
 /** The most delay × lowest frequency for which the band below the sweep is predicted well. */
 const MOST_TURNS_BELOW_SWEEP = 0.25;
 /** Mode conversion below this, −40 dB, is dropped without a word. */
@@ -17,6 +25,23 @@ const NEGLIGIBLE_CONVERSION = 0.01;
 
 const formatDelay = (seconds: number): string => formatSi(seconds, "s", 3);
 const formatLimit = (hertz: number): string => formatSi(hertz, "Hz", 2);
+
+/** Warns if a line turns the sign of the signal, as the differential mode of a crossed pair does. */
+export function warnOfInversion(lines: readonly Network[], delays: readonly number[], options: WarningOptions): void {
+  const isInverted = ({ frequencies, values }: Network, line: number) => {
+    const lowestS21 = pairAt(values, 2);
+    const lag = 2 * Math.PI * frequencies[0] * delays[line];
+    const withoutDelay = mul(lowestS21, complex(Math.cos(lag), Math.sin(lag)));
+    return withoutDelay.re < -abs(withoutDelay) / 2;
+  };
+  if (!lines.some(isInverted)) return;
+  warn(
+    options,
+    "port-order",
+    "The 2x-thru inverts the signal, which two like halves cannot do, so they are wrong at every frequency. " +
+      "If the lines of a pair cross, swap the two ports at one end with selectPorts.",
+  );
+}
 
 /** Warns where any line of the 2x-thru reflects more than it passes. */
 export function warnOfReflection(lines: readonly Network[], options: WarningOptions): void {
@@ -55,6 +80,25 @@ export function warnOfModeConversion({ ports, frequencies, values }: Network, op
   );
 }
 
+/** Warns if any line is not plain where it is cut, as when an adapter joins the halves. */
+export function warnOfEchoAtMiddle(
+  lines: readonly Network[],
+  delays: readonly number[],
+  options: WarningOptions,
+): void {
+  const sizes = lines.map(({ frequencies, values }, line) =>
+    unevennessAt(frequencies, entryPairs(values, 4, 0), delays[line])
+  );
+  const largest = Math.max(...sizes);
+  if (largest <= MOST_UNEVENNESS) return;
+  warn(
+    options,
+    "echo-at-middle",
+    `The 2x-thru has an echo of ${formatNumber(largest, 2)} at its middle, which cannot be given to either half. ` +
+      "The halves may be wrong at any frequency. Use a 2x-thru whose halves meet in plain line.",
+  );
+}
+
 /** Warns if the sweep is too narrow, too coarse or too far from DC for lines of these delays. */
 export function warnOfSweep(frequencies: Float64Array, delays: readonly number[], options: WarningOptions): void {
   warnOfShortThru(frequencies, Math.min(...delays), options);
@@ -75,7 +119,8 @@ function warnOfShortThru(frequencies: Float64Array, delay: number, options: Warn
 }
 
 function warnOfCoarseSteps(frequencies: Float64Array, delay: number, options: WarningOptions): void {
-  const widestStep = MOST_TURNS_PER_STEP / delay;
+  const mostTurns = isHarmonic(frequencies) ? MOST_TURNS_PER_STEP : MOST_TURNS_PER_INTERPOLATED_STEP;
+  const widestStep = mostTurns / delay;
   const isAfterWideStep = (frequency: number, point: number) =>
     frequencies[point - 1] > 0 && frequency - frequencies[point - 1] > widestStep;
   const affected = frequencies.filter(isAfterWideStep);
@@ -84,8 +129,15 @@ function warnOfCoarseSteps(frequencies: Float64Array, delay: number, options: Wa
     options,
     "coarse-sweep",
     `The sweep is too coarse for a 2x-thru of ${formatDelay(delay)} at ${describePoints(affected)}, ` +
-      `so late echoes pass for early ones, and the halves may be wrong. Use steps under ${formatLimit(widestStep)}.`,
+      `so the halves may be wrong. Use steps under ${formatLimit(widestStep)}.`,
   );
+}
+
+/** Whether the points are one step apart, and at whole multiples of it. */
+function isHarmonic(frequencies: Float64Array): boolean {
+  const step = (frequencies.at(-1)! - frequencies[0]) / (frequencies.length - 1);
+  const firstMultiple = Math.round(frequencies[0] / step);
+  return frequencies.every((frequency, point) => Math.abs(frequency / step - firstMultiple - point) < STEP_ROUNDING);
 }
 
 function warnOfGapAboveDc(frequencies: Float64Array, delay: number, options: WarningOptions): void {
