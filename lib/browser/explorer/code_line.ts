@@ -12,7 +12,8 @@ export function codeLine(
   return callCode(functionName, sourceCode(files, steps), options);
 }
 
-function sourceCode(files: readonly ExploredFile[], steps: readonly Step[]): string {
+/** The source of `files` after `steps`. */
+export function sourceCode(files: readonly ExploredFile[], steps: readonly Step[]): string {
   const transformed = (input: string) => steps.reduce((code, step) => step.code(code), input);
   const [{ batch, code }] = files;
   const isWholeBatch = batch?.size === files.length && files.every((file) => file.batch?.code === batch.code);

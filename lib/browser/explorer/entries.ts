@@ -39,7 +39,7 @@ export function entryOf(trace: Trace): Entry {
 export function drawnEntries(state: State, entries: readonly Entry[], ownEntries: readonly Entry[]): Entry[] {
   const entriesAt = (cells: readonly Cell[]) =>
     cells.flatMap((cell) => entries.filter((entry) => isSameCell(entry, cell)));
-  const { needsReflections, prefersTransmissions } = VIEWS[state.view];
+  const { needsReflections, prefersTransmissions, hasGate } = VIEWS[state.view];
   const chosen = entriesAt(state.cells ?? []);
   const wanted = chosen.length > 0 ? chosen : entriesAt(usualEntries(ownEntries, state.shown.length));
 
@@ -47,6 +47,8 @@ export function drawnEntries(state: State, entries: readonly Entry[], ownEntries
     const drivenPorts = entries.filter((entry) => isDiagonal(entry) && wanted.some(({ col }) => col === entry.col));
     return firstFilled(wanted.filter(isDiagonal), drivenPorts, wanted);
   }
+  // The echoes of each entry come at other times, so one gate seldom suits two.
+  if (hasGate && chosen.length === 0) return wanted.slice(0, 1);
   if (prefersTransmissions && chosen.length === 0) {
     return firstFilled(wanted.filter((entry) => !isDiagonal(entry)).slice(0, 1), wanted);
   }

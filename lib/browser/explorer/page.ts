@@ -9,6 +9,7 @@ import { header } from "./controls/header.ts";
 import { matrix } from "./controls/matrix.ts";
 import { modes } from "./controls/modes.ts";
 import { references } from "./controls/references.ts";
+import { timeToolbar } from "./controls/time_toolbar.ts";
 import { toolbar } from "./controls/toolbar.ts";
 import { element } from "./dom.ts";
 import { applyTheme, isolated } from "./frame.ts";
@@ -31,7 +32,8 @@ export function createPage(store: Store, filesLeftOut: number): Page {
   const top = header(store, frame);
   const list = fileList(store);
   const bar = toolbar(store);
-  const chart = figure();
+  const chart = figure(store);
+  const timeBar = timeToolbar(store);
   const side = [matrix(store), modes(store), references(store)];
   const outputs = [code(), download(store)];
 
@@ -41,17 +43,24 @@ export function createPage(store: Store, filesLeftOut: number): Page {
   const lowerPart = element("div", { class: "stack" }, outputRows, list.element);
   const columns = element("div", { class: "columns" }, chart.element, sideColumn, lowerPart);
   const leftOut = filesLeftOut > 0 ? `${plural(filesLeftOut, "more file")} did not fit this page.` : "";
-  frame.append(top.element, element("p", { class: "caution" }, leftOut), invitation, bar.element, columns);
+  frame.append(
+    top.element,
+    element("p", { class: "caution" }, leftOut),
+    invitation,
+    bar.element,
+    timeBar.element,
+    columns,
+  );
 
   function show(state: State, theme: Look["theme"]): Look {
     const hasData = state.shown.length > 0;
     invitation.hidden = hasData;
-    for (const part of [bar.element, chart.element, sideColumn, outputRows]) part.hidden = !hasData;
+    for (const part of [bar.element, timeBar.element, chart.element, sideColumn, outputRows]) part.hidden = !hasData;
     applyTheme(frame, theme);
 
     const look = { width: chart.element.clientWidth, theme };
     const scene = sceneOf(state, look);
-    const controls = hasData ? [top, list, bar, ...side, ...outputs, chart] : [top, list];
+    const controls = hasData ? [top, list, bar, timeBar, ...side, ...outputs, chart] : [top, list];
     for (const control of controls) control.update(state, scene);
     return look;
   }

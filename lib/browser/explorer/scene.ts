@@ -8,9 +8,14 @@ import { describeThinning } from "./bound_data.ts";
 import { codeLine } from "./code_line.ts";
 import { drawnEntries, type Entry, entryOf } from "./entries.ts";
 import { datasetOfFile } from "./explored_file.ts";
+import { gatedFigure, type Gating, gatingOf } from "./gating.ts";
 import { hasTwoForms, shownKind, type State } from "./state.ts";
 import { matrixSteps, portSteps, type Step } from "./steps.ts";
 import { BOTH_FORMS, VIEWS } from "./views.ts";
+import { overWholePeriod } from "./whole_period.ts";
+
+/** From this width on, in pixels, two figures stand side by side. */
+const TWO_FIGURES_WIDTH = 840;
 
 /** The room and the colours that the page has for a figure. */
 export interface Look {
@@ -28,6 +33,8 @@ export interface Scene {
   readonly warnings: TouchstoneWarning[];
   chart?: Chart;
   code?: string;
+  /** In the view of a gate: the gate, and the time response that it lies on. */
+  gating?: Gating;
   /** Why there is no chart. */
   problem?: string;
 }
@@ -96,9 +103,23 @@ function draw(
 
   const names = scene.drawn.map(({ name }) => name);
   const choices = { entry: names.length === 1 ? names[0] : names, ...view.quantity && { quantity: view.quantity } };
-  const width = Math.min(Math.max(look.width, figure.leastWidth), figure.mostWidth);
+  const room = view.hasGate && look.width >= TWO_FIGURES_WIDTH ? Math.floor(look.width / 2) : look.width;
+  const width = Math.min(Math.max(room, figure.leastWidth), figure.mostWidth);
   // A chart writes its own warnings among its notes.
-  const chart = figure.build(scene.datasets, { ...choices, ...QUIET, theme: look.theme, width });
+  const options = { ...choices, ...QUIET, theme: look.theme, width };
+  if (view.hasGate) {
+    // This comes first, so that a gate which is refused can still be moved.
+    scene.gating = gatingOf(state, scene.datasets, options);
+    const request = { files: state.shown, steps, gate: scene.gating.gate, choices, options };
+    return gatedFigure(scene.datasets, request, (warning) => scene.warnings.push(warning));
+  }
+
+  const chart = figure.build(scene.datasets, options);
+  if (view.showsTime && state.showsWholePeriod) {
+    const whole = overWholePeriod(chart);
+    const code = codeLine(figure.functionName, state.shown, steps, { ...choices, x: { domain: whole.domain } });
+    return { chart: whole.chart, code };
+  }
   return {
     chart: thinning ? { ...chart, notes: [...chart.notes, thinning] } : chart,
     code: codeLine(figure.functionName, state.shown, steps, choices),

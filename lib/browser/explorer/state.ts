@@ -12,6 +12,13 @@ export interface Cell {
 
 export type Form = "unnormalized" | "normalized" | "both";
 
+/** A time gate. Its ends are in seconds. */
+export interface Gate {
+  readonly start: number;
+  readonly stop: number;
+  readonly action: "keep" | "remove";
+}
+
 export interface State {
   readonly files: readonly ExploredFile[];
   /** The files that are drawn. All have the same entries, and the controls describe the first. */
@@ -27,6 +34,10 @@ export interface State {
   readonly pairs?: readonly (readonly number[])[];
   /** Whether a mixed-mode file is shown as single-ended. */
   readonly undoesModes?: boolean;
+  /** By default, the gate keeps the strongest echo. */
+  readonly gate?: Gate;
+  /** Whether a time axis goes on after the last strong echo. */
+  readonly showsWholePeriod?: boolean;
 }
 
 /** Applies some changes to the state, and redraws the page. */
@@ -64,6 +75,7 @@ export function showingFiles({ shown }: State, files: readonly ExploredFile[]): 
     references: undefined,
     pairs: undefined,
     undoesModes: undefined,
+    gate: undefined,
   };
 }
 

@@ -17,7 +17,7 @@ export interface Step {
   apply(dataset: Dataset, options: WarningOptions): Dataset;
 }
 
-function networkStep(
+export function networkStep(
   name: string,
   argument: unknown,
   transform: (network: Network, options: WarningOptions) => Network,

@@ -86,7 +86,30 @@ header .hint { display: inline-block; }
   padding: 0;
   list-style: none;
 }
-.chart { overflow-x: auto; }
+.chart { max-width: 100%; overflow-x: auto; }
+.figures { display: flex; flex-wrap: wrap; }
+.field input[type="number"] { flex: none; width: 90px; }
+.field input[type="checkbox"] { flex: none; }
+.gate { position: absolute; pointer-events: none; }
+.gate div { position: absolute; top: 0; height: 100%; }
+.gate .span {
+  background: color-mix(in srgb, var(--tone) 14%, transparent);
+  box-shadow: 0 0 0 1px var(--tone);
+}
+.gate [role="slider"] { pointer-events: auto; touch-action: none; }
+.gate .whole {
+  height: 14px;
+  background: color-mix(in srgb, var(--tone) 55%, transparent);
+  cursor: grab;
+}
+.gate .end {
+  top: 14px;
+  width: 14px;
+  height: calc(100% - 14px);
+  margin-left: -7px;
+  background: linear-gradient(var(--tone), var(--tone)) center / 6px 32px no-repeat;
+  cursor: ew-resize;
+}
 button, select, input[type="text"], input[type="number"], .choice span {
   padding: 3px 9px;
   border: 1px solid var(--faint);

@@ -40,6 +40,10 @@ export interface View {
   readonly needsEveryPoint?: boolean;
   /** Whether normalization changes it. */
   readonly hasTwoForms?: boolean;
+  /** Whether it has a time axis. */
+  readonly showsTime?: boolean;
+  /** Whether its figure is of gated data, and stands beside the time response. */
+  readonly hasGate?: boolean;
 }
 
 const TABLE = {
@@ -51,7 +55,7 @@ const TABLE = {
   vswr: { label: "VSWR", figure: RESPONSE, quantity: "vswr", needsS: true, needsReflections: true },
   smith: { label: "Smith", figure: SMITH, needsS: true, needsReflections: true },
   delay: { label: "Delay", figure: RESPONSE, quantity: "delay", prefersTransmissions: true, needsEveryPoint: true },
-  tdr: { label: "TDR", figure: TIME, needsS: true, needsReflections: true, needsEveryPoint: true },
+  tdr: { label: "TDR", figure: TIME, needsS: true, needsReflections: true, needsEveryPoint: true, showsTime: true },
   step: {
     label: "Step",
     figure: TIME,
@@ -59,6 +63,16 @@ const TABLE = {
     needsS: true,
     prefersTransmissions: true,
     needsEveryPoint: true,
+    showsTime: true,
+  },
+  gate: {
+    label: "Gate",
+    figure: RESPONSE,
+    quantity: "db",
+    needsS: true,
+    needsEveryPoint: true,
+    showsTime: true,
+    hasGate: true,
   },
 } satisfies Record<string, View>;
 

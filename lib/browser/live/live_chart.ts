@@ -15,6 +15,8 @@ export class LiveChart {
   readonly stage: HTMLElement = htmlElement("div", "position:relative;user-select:none;touch-action:pan-y");
   panels: readonly Placed[] = [];
   cursor: Cursor | undefined;
+  /** Called after each drawing, for what lies over it and must follow its axes. */
+  onDraw: (() => void) | undefined;
 
   readonly #plotOptions: PlotOptions | undefined;
   readonly #sheet = htmlElement("div", "");
@@ -47,6 +49,11 @@ export class LiveChart {
     if (differIn(namesOfSeries)) this.#hidden.clear();
     this.#chart = chart;
     this.#draw();
+  }
+
+  /** The size of the drawing, in the pixels of its panels. A narrow window shrinks it. */
+  get size(): { width: number; height: number } {
+    return this.#svg.viewBox.baseVal;
   }
 
   picture(): { svg: string; title: string } {
@@ -127,6 +134,7 @@ export class LiveChart {
     const frameById = new Map(frames.map((frame) => [frame.id, frame]));
     this.panels = panelsIn(this.#chart.body).map((panel) => placePanel(panel, frameById.get(panel.id)!, this.#hidden));
     this.showCursor(undefined);
+    this.onDraw?.();
   }
 }
 

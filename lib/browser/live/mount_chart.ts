@@ -8,6 +8,8 @@ import { createToolbar, KEYBOARD_HINT } from "./toolbar.ts";
 
 /** A chart in a page. */
 export interface MountedChart {
+  /** For controls that lie over the drawing. */
+  readonly live: LiveChart;
   /** Shows another chart. The zoom stays if the axes mean the same, and hidden traces if the traces are the same. */
   update(chart: Chart): void;
 }
@@ -21,5 +23,5 @@ export function mountChart(container: HTMLElement, chart: Chart, plotOptions?: P
   listenToKeyboard(live);
   const toolbar = createToolbar({ reset: () => live.reset(), picture: () => live.picture() });
   container.replaceChildren(htmlElement("div", "width:fit-content;max-width:100%", live.stage, toolbar));
-  return { update: (next) => live.update(next) };
+  return { live, update: (next) => live.update(next) };
 }

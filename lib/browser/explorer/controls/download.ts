@@ -29,7 +29,8 @@ export function download({ state }: Store): Control {
     const reason = obstacle();
     for (const each of buttons) each.disabled = reason !== undefined;
     status.className = "hint";
-    setText(status, reason ?? describeContent(scene.datasets[picker.selectedIndex].network()));
+    const content = reason ?? describeContent(scene.datasets[picker.selectedIndex].network());
+    setText(status, scene.gating && !reason ? `${content} It is not gated.` : content);
   }
 
   function save(version: Version): void {
