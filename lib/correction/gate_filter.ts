@@ -2,13 +2,11 @@
 // the gate's ends need not lie on samples of time.
 import type { EvenSweep } from "../analysis/even_sweep.ts";
 import { cfft, cifft } from "../analysis/fourier.ts";
-import { extendBothEnds } from "../matrix/predict.ts";
+import { extendBand } from "./extend_band.ts";
 import { sideWidth, type TimeGate } from "./time_gate.ts";
 
 /** The band is continued at each end by this share of its points. */
 const EXTENSION = 0.5;
-/** The most echoes that the prediction follows. */
-const PREDICTION_ORDER = 100;
 /** The shape of the Kaiser window. It never reaches zero, so it can be divided out again. */
 const KAISER_BETA = 8;
 
@@ -26,7 +24,7 @@ export function gateFilter(sweep: EvenSweep, gate: TimeGate): (pairs: Float64Arr
   const sines = window.map((_, point) => Math.sin(turn * point));
 
   return (pairs) => {
-    const extended = extendBothEnds(pairs, added, added, PREDICTION_ORDER);
+    const extended = extendBand(pairs, added);
     const centredRe = new Float64Array(extendedCount);
     const centredIm = new Float64Array(extendedCount);
     for (let point = 0; point < extendedCount; point++) {

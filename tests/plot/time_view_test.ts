@@ -1,14 +1,13 @@
 import * as rf from "../../mod.ts";
 import { assert, assertAlmostEquals, assertMatch, assertNotMatch } from "../support/assert.ts";
+import { echoPairs } from "../support/echoes.ts";
 import { quiet, steps } from "../support/networks.ts";
 import { drawnFrame, drawnTraces } from "../support/svg.ts";
 import { onePort, wordsOf } from "./support.ts";
 
 /** A reflection that is a sum of echoes, each [size, seconds]. */
 function echoes(frequencies, list) {
-  const sum = (frequency, wave) =>
-    list.reduce((total, [size, seconds]) => total + size * wave(-2 * Math.PI * frequency * seconds), 0);
-  return onePort(frequencies, frequencies.flatMap((frequency) => [sum(frequency, Math.cos), sum(frequency, Math.sin)]));
+  return onePort(frequencies, echoPairs(frequencies, list));
 }
 
 /** The response repeats after 100 ns. */
@@ -58,4 +57,31 @@ Deno.test("plotTimeDomain() draws an impedance that is 99 % predicted on a wide 
 
 Deno.test("plotTimeDomain() does not call a sweep from DC an estimate", () => {
   assertNotMatch(wordsOf(rf.plotTimeDomain(echoes(FROM_DC, BOARD))), /Estimate/);
+});
+
+Deno.test("plotTimeDomain() draws a band-pass response with no stamp of an estimate", () => {
+  const words = wordsOf(rf.plotTimeDomain(echoes(steps(8e9, 1e7, 401), BOARD), { mode: "band-pass" }));
+  assertMatch(words, /Band-pass impulse response/);
+  assertMatch(words, /Hamming window from 8 GHz to 12 GHz/);
+  assertNotMatch(words, /Estimate/);
+});
+
+Deno.test("plotTimeDomain() widens its view to hold a gate, and gives its times", () => {
+  const figure = rf.plotTimeDomain(echoes(FROM_DC, BOARD), { gate: { start: 5e-9, stop: 20e-9 } });
+  assert(drawnFrame(figure).x[1] > 20.1e-9);
+  assertMatch(wordsOf(figure), /The gate is flat from 5 ns to 20 ns, and falls to zero over 100 ps/);
+});
+
+Deno.test("plotTimeDomain() shades a gate at its distance, given a velocity factor", () => {
+  const options = { gate: { start: 2e-9, stop: 4e-9 }, velocityFactor: 0.5 };
+  const figure = rf.plotTimeDomain(echoes(FROM_DC, BOARD), options);
+  const [left, right] = drawnFrame(figure).x;
+  const frameWidth = Number(figure.svg.match(/ width="([\d.]+)"[^>]*aria-label="frame"/)[1]);
+  const flatWidth = Number(figure.svg.match(/aria-label="rect"><rect[^>]*><rect[^>]* width="([\d.]+)"/)[1]);
+  assertAlmostEquals(flatWidth / frameWidth * (right - left), 2e-9 * 0.5 * 299_792_458 / 2, 2e-3);
+});
+
+Deno.test("plotTimeDomain() notes a gate that the sweep cannot resolve", () => {
+  const figure = rf.plotTimeDomain(echoes(FROM_DC, BOARD), { gate: { start: 0.9e-9, stop: 1.1e-9 }, ...quiet });
+  assertMatch(wordsOf(figure), /cannot resolve less than 400 ps/);
 });

@@ -12,7 +12,8 @@ import { type SameKind, transform } from "../for_each_file.ts";
  * The band is first continued by linear prediction, and the window is divided out afterwards, so the result holds up
  * to the edges of the band. The sweep needs no DC. A gate does not undo the loss of what lies before it.
  *
- * It warns of a gate that is narrower than 4/bandwidth or outside the period 1/Δf, and of a result that is not passive.
+ * It warns of a gate that is narrower than 4/bandwidth or outside the period 1/Δf, of a stray point at an end of
+ * the sweep, and of a result that is not passive.
  *
  * @param source A Network, or a frame of whole matrices. Any other kind than S is gated as S, and converted back.
  * @param options The times, the action, and the S entries to gate: by default all. The others stay as they are.

@@ -1,0 +1,71 @@
+import * as rf from "../../mod.ts";
+import { assertAlmostEquals, assertEquals, assertMatch, assertThrows } from "../support/assert.ts";
+import { echoPairs } from "../support/echoes.ts";
+import { column, steps } from "../support/networks.ts";
+
+const BAND_PASS = { mode: "band-pass" };
+const WAVEGUIDE = steps(75.013e9, 1e8, 351);
+
+function reflection(frequencies, echoes) {
+  return rf.createNetwork({ parameter: "S", frequencies, values: echoPairs(frequencies, echoes) });
+}
+
+function peakOf(network, options = {}) {
+  const rows = rf.timeDomain(network, { ...BAND_PASS, ...options }).toRecords();
+  return rows.reduce((best, row) => row.impulse > best.impulse ? row : best);
+}
+
+function warningsOf(network, options) {
+  const warnings = [];
+  rf.timeDomain(network, { ...options, onWarning: (warning) => warnings.push(warning) });
+  return warnings;
+}
+
+Deno.test("a band-pass response under no window is the Dirichlet kernel", () => {
+  const short = reflection(steps(10e9, 10e9, 5), [[-1, 23e-12]]);
+  for (const { time, impulse } of rf.timeDomain(short, { ...BAND_PASS, window: "rectangular" }).toRecords()) {
+    const angle = Math.PI * 10e9 * (time - 23e-12);
+    assertAlmostEquals(impulse, Math.abs(Math.sin(5 * angle) / (5 * Math.sin(angle))), 1e-12);
+  }
+});
+
+for (const window of ["hamming", "hann", "blackman"]) {
+  Deno.test(`a band-pass echo peaks at its size and time under the ${window} window`, () => {
+    const peak = peakOf(reflection(WAVEGUIDE, [[-0.3, 2e-9], [0.1, 5e-9]]), { window });
+    assertAlmostEquals(peak.impulse, 0.3, 1e-3);
+    assertAlmostEquals(peak.time, 2e-9, 2e-12);
+  });
+}
+
+Deno.test("a band-pass response works on 1 MHz at 77 GHz", () => {
+  assertAlmostEquals(peakOf(reflection(steps(77e9, 5e3, 201), [[0.5, 30e-6]])).time, 30e-6, 1e-7);
+});
+
+Deno.test("a band-pass response takes an uneven sweep", () => {
+  const segments = [...steps(8e9, 1e7, 200), ...steps(10e9, 2.5e7, 81)];
+  const peak = peakOf(reflection(segments, [[0.4, 3e-9]]));
+  assertAlmostEquals(peak.impulse, 0.4, 1e-3);
+  assertAlmostEquals(peak.time, 3e-9, 2e-11);
+});
+
+Deno.test("a band-pass table has a distance, but no step and no impedance", () => {
+  const table = rf.timeDomain(reflection(WAVEGUIDE, [[0.3, 2e-9]]), { ...BAND_PASS, velocityFactor: 1 });
+  assertEquals(table.columns, ["time", "entry", "impulse", "distance"]);
+  assertAlmostEquals(column(table, "distance")[900], column(table, "time")[900] * 299_792_458 / 2, 1e-12);
+});
+
+Deno.test("the warning for a band far from DC points to band-pass, which gives none", () => {
+  const network = reflection(WAVEGUIDE, [[0.3, 2e-9]]);
+  assertMatch(warningsOf(network, {})[0].message, /mode: "band-pass"/);
+  assertEquals(warningsOf(network, BAND_PASS), []);
+});
+
+Deno.test("a band-pass response warns of a peak that wrapped round to before time zero", () => {
+  assertMatch(warningsOf(reflection(WAVEGUIDE, [[0.3, 9.7e-9]]), BAND_PASS)[0].message, /peaks before time zero/);
+});
+
+Deno.test("band-pass refuses what needs a step", () => {
+  const network = reflection(WAVEGUIDE, [[0.3, 2e-9]]);
+  assertThrows(() => rf.timeDomain(network, { ...BAND_PASS, riseTime: 1e-10 }), RangeError, "no riseTime");
+  assertThrows(() => rf.plotTimeDomain(network, { ...BAND_PASS, quantity: "impedance" }), RangeError, "needs DC");
+});
