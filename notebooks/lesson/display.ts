@@ -6,7 +6,13 @@ const DIGITS = 4;
 /** The drawing of the tee. It is a cell's output, so it is saved in the notebook. */
 export function drawTee(): object {
   const svg = Deno.readTextFileSync(new URL("tee.svg", import.meta.url));
-  const bundle = { "image/svg+xml": svg, "text/plain": "Figure: the tee" };
+  const address = `data:image/svg+xml;base64,${new TextEncoder().encode(svg).toBase64()}`;
+  const bundle = {
+    // JupyterLab shows no SVG from a notebook that it does not trust yet, but it does show an image.
+    "text/html": `<img alt="A tee of 20, 60 and 140 ohms" style="max-width:100%" src="${address}">`,
+    "image/svg+xml": svg,
+    "text/plain": "Figure: the tee",
+  };
   return { [Symbol.for("Jupyter.display")]: () => bundle };
 }
 

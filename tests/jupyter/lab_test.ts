@@ -7,12 +7,11 @@ import { withLab } from "../support/lab.ts";
 import { CLI, fixture, inTemporaryFolder, succeed } from "../support/project.ts";
 
 const TIMEOUT_MILLISECONDS = 120_000;
-const OUTPUT_SELECTORS = {
-  table: "table td",
-  formula: "mjx-container mjx-mtable",
-  // Still before the run, and live after it.
-  figure: ':is(img[src^="data:image/svg"], [role="application"])',
-};
+const TABLE = "table";
+const PICTURE = 'img[src^="data:image/svg"]';
+/** The worked product is a formula until the notebook has run, and then has sliders. */
+const FORMULA = "mjx-container mjx-mtable";
+const SLIDER = '.knobs input[type="range"]';
 
 /** Runs in the page. JupyterLab draws only the cells in view, so this scrolls on while the output is not found. */
 function isOutputShown(selector) {
@@ -28,8 +27,8 @@ function isOutputShown(selector) {
   return false;
 }
 
-async function waitForOutputs(page) {
-  for (const selector of Object.values(OUTPUT_SELECTORS)) {
+async function waitForOutputs(page, selectors) {
+  for (const selector of selectors) {
     await page.waitForFunction(isOutputShown, selector, { polling: 200 });
   }
 }
@@ -47,17 +46,17 @@ async function clearAndRunAll(page) {
 }
 
 browserTest(
-  "JupyterLab shows a table, a formula and a figure of a fresh clone, before and after a run",
+  "JupyterLab shows the lesson of a fresh clone, and its sliders after a run",
   async (page) => {
     page.setDefaultTimeout(TIMEOUT_MILLISECONDS);
     await inTemporaryFolder(async (folder) => {
       await succeed("git", ["clone", "-q", await publishLocally(folder), "clone"], { cwd: folder });
       await withLab(["tasks/lab.ts", "notebooks/02_normalization.ipynb"], join(folder, "clone"), async (address) => {
         await page.goto(`${address.href}&reset`);
-        await waitForOutputs(page);
+        await waitForOutputs(page, [PICTURE, TABLE, FORMULA]);
 
         await clearAndRunAll(page);
-        await waitForOutputs(page);
+        await waitForOutputs(page, [PICTURE, TABLE, SLIDER]);
 
         const errors = page.locator('.jp-OutputArea [data-mime-type="application/vnd.jupyter.stderr"]');
         assertEquals(await errors.count(), 0);

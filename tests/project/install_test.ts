@@ -41,7 +41,7 @@ function way(heading, script, verify) {
 }
 
 way("From a notebook, by path", "study.ipynb", (read) => {
-  const [, image] = /data:image\/svg\+xml;base64,([\w+/=]+)"[^>]*width="940"/.exec(read("study.html"));
+  const [, image] = /width="940"[^>]*data:image\/svg\+xml;base64,([\w+/=]+)"/.exec(read("study.html"));
   assertStringIncludes(new TextDecoder().decode(Uint8Array.fromBase64(image)), FIGURE);
 });
 way("By package name", "draw.ts", (read) => assertStringIncludes(read("z.svg"), FIGURE));
