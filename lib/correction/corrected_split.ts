@@ -3,22 +3,19 @@
 // get wrong cancels, so a 2x-thru that is like the fixture gives the plain halves.
 import { add, div, mul, pairAt, setPair, sub } from "../matrix/complex.ts";
 import { entryPairs } from "../matrix/entry_pairs.ts";
-import { formatHertz, formatSi } from "../messages/format.ts";
-import { warn, type WarningOptions } from "../messages/warnings.ts";
+import type { WarningOptions } from "../messages/warnings.ts";
 import { QUIET } from "../network/convert.ts";
 import { derive } from "../network/network.ts";
 import { renormalize } from "../network/renormalize.ts";
 import { selectPorts } from "../network/select_ports.ts";
 import type { Network } from "../network/types.ts";
+import { warnOfLateEchoes, warnOfUnlikeLines } from "./embedded_warnings.ts";
 import { type Profile, profileOf } from "./impedance_profile.ts";
 import { type Halves, plainHalves } from "./plain_split.ts";
 import { fitPropagation } from "./propagation.ts";
 
 const [S11, S12, S21, S22] = [0, 1, 2, 3];
 const ENTRIES = 4;
-
-/** Lines that were meant to be alike do not differ in impedance by more than this factor. */
-const LIKELY_RATIO = 1.4;
 
 /**
  * Gives halves with the loss and delay of a 2x-thru, and the impedances of the fixture in `embedded`.
@@ -30,11 +27,14 @@ const LIKELY_RATIO = 1.4;
 export function correctedHalves(thru: Network, embedded: Network, delay: number, options: WarningOptions): Halves {
   const { frequencies, references: [ohms] } = thru;
   const plain = plainHalves(thru, delay);
-  const propagation = fitPropagation(thru, delay);
+  // Under one wavelength there is no profile to read. Such a 2x-thru has already been warned of as too short.
+  if (delay * frequencies.at(-1)! < 1) return plain;
+  warnOfLateEchoes(embedded, options);
+  const roundTrip = { delay, propagation: fitPropagation(thru, delay) };
 
   const correctSide = (side: keyof Halves, half: Network, entry: number) => {
-    const coupon = profileOf(frequencies, entryPairs(thru.values, ENTRIES, entry), propagation);
-    const fixture = profileOf(frequencies, entryPairs(embedded.values, ENTRIES, entry), propagation);
+    const coupon = profileOf(frequencies, entryPairs(thru.values, ENTRIES, entry), roundTrip);
+    const fixture = profileOf(frequencies, entryPairs(embedded.values, ENTRIES, entry), roundTrip);
     const impedances = { coupon: ohms * coupon.impedanceRatio, fixture: ohms * fixture.impedanceRatio };
     warnOfUnlikeLines(side, impedances, frequencies, options);
     return changeProfile(half, coupon, fixture);
@@ -66,23 +66,4 @@ function changeProfile(half: Network, from: Profile, to: Profile): Network {
     setPair(values, first + S22, add(pairAt(values, first + S22), innerChange));
   }
   return renormalize(derive(half, { values, references: [ohms, ohms * to.impedanceRatio] }), ohms, QUIET);
-}
-
-/** Warns if the line at the device is so unlike that of the 2x-thru that it is probably part of the device. */
-function warnOfUnlikeLines(
-  side: keyof Halves,
-  { coupon, fixture }: { coupon: number; fixture: number },
-  frequencies: Float64Array,
-  options: WarningOptions,
-): void {
-  if (Math.max(coupon / fixture, fixture / coupon) <= LIKELY_RATIO) return;
-  warn(
-    options,
-    "unlike-fixture",
-    `The ${side} half ends in ${formatSi(fixture, "Ω", 3)} in embedded, but in ${formatSi(coupon, "Ω", 3)} in the ` +
-      "2x-thru. If the fixture is shorter than the 2x-thru, part of the device is removed with it, at every " +
-      `frequency to ${
-        formatHertz(frequencies.at(-1)!)
-      }. Compare the two with plotTimeDomain, and check the port order.`,
-  );
 }

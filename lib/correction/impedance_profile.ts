@@ -1,6 +1,6 @@
 // One half of a fixture as a line whose impedance varies along it, read from the reflection at its port.
 // A cell is 1 / the highest frequency: about the width of an echo.
-import { type Complex, complex, mul, pairAt, setPair } from "../matrix/complex.ts";
+import { type Complex, complex, mul, pairAt, setPair, sub } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
 import { buildLadder, type Ladder, peel, type Slices } from "./peel.ts";
 import type { Propagation } from "./propagation.ts";
@@ -14,6 +14,13 @@ const GUARD_SHARE = 0.5;
 /** They are gone after this share of the guard. */
 const FADE_SHARE = 0.75;
 
+/** From the port to the device and back. It is as long as the whole 2x-thru. */
+export interface RoundTrip {
+  /** In seconds. */
+  readonly delay: number;
+  readonly propagation: Propagation;
+}
+
 /** A half, from its port to the device. */
 export interface Profile extends Ladder {
   /** The impedance of the line at the device, divided by the port's reference. */
@@ -24,10 +31,13 @@ export interface Profile extends Ladder {
  * Models what lies between a port and the device.
  *
  * @param reflection At the port, as re, im pairs. What returns from the device and beyond is ignored.
- * @param propagation Of the whole 2x-thru, which is also that of a round trip through one half.
  */
-export function profileOf(frequencies: Float64Array, reflection: Float64Array, propagation: Propagation): Profile {
-  const { spacing, pairs } = taperedSpectrum(frequencies, reflection);
+export function profileOf(
+  frequencies: Float64Array,
+  reflection: Float64Array,
+  { delay, propagation }: RoundTrip,
+): Profile {
+  const { spacing, pairs } = taperedSpectrum(frequencies, reflection, delay);
   const onGrid = indices(pairs.length / 2).map((bin) => propagation(bin * spacing));
   const onSweep = Array.from(frequencies, propagation);
 
@@ -67,9 +77,17 @@ function slicesOf(propagations: readonly Complex[], slicesInHalf: number, leadCo
   return { leadCount, leadTrip, trip };
 }
 
-/** The trapezoid rule over phase, and not over frequency, so that dispersion does not mix the slices' echoes. */
+/**
+ * The trapezoid rule for ∫ dγ / j. Taken over γ and not over frequency, the echo of a later slice sums to nothing
+ * despite loss and dispersion.
+ */
 function weightsOf(propagations: readonly Complex[]): Float64Array {
   const last = propagations.length - 1;
-  const lagAt = (bin: number) => propagations[Math.min(Math.max(bin, 0), last)].im;
-  return Float64Array.from(propagations, (_, bin) => (lagAt(bin + 1) - lagAt(bin - 1)) / (2 * lagAt(last)));
+  const scale = complex(0, -1 / (2 * propagations[last].im));
+  const weights = new Float64Array(2 * propagations.length);
+  for (let bin = 0; bin <= last; bin++) {
+    const change = sub(propagations[Math.min(bin + 1, last)], propagations[Math.max(bin - 1, 0)]);
+    setPair(weights, bin, mul(change, scale));
+  }
+  return weights;
 }

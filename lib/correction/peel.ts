@@ -1,5 +1,5 @@
 // A fixture as a ladder: a step of impedance, a thin slice of line, another step, and so on. These are the hot loops.
-// Every array but `steps` and `weights` has one re, im pair for each frequency.
+// Every array but `steps` has one re, im pair for each frequency.
 
 /** The slices of a ladder, at some frequencies. */
 export interface Slices {
@@ -28,7 +28,7 @@ const LARGEST_STEP = 0.99;
  * Finds the reflection coefficients of the first `count` steps (layer peeling).
  * Each is the impulse response at time zero, once the steps and slices before it have been removed.
  *
- * @param weights The share of each frequency in the impulse response. Their sum is 1.
+ * @param weights The share of each frequency in the impulse response. Their real parts sum to 1.
  */
 export function peel(reflection: Float64Array, weights: Float64Array, slices: Slices, count: number): Float64Array {
   const rest = reflection.slice();
@@ -37,7 +37,7 @@ export function peel(reflection: Float64Array, weights: Float64Array, slices: Sl
   const steps = new Float64Array(count);
   for (let slice = 0; slice < count; slice++) {
     let atTimeZero = 0;
-    for (let point = 0; point < weights.length; point++) atTimeZero += weights[point] * rest[2 * point];
+    for (let at = 0; at < rest.length; at += 2) atTimeZero += weights[at] * rest[at] - weights[at + 1] * rest[at + 1];
     steps[slice] = Math.min(Math.max(atTimeZero, -LARGEST_STEP), LARGEST_STEP);
     removeSlice(rest, steps[slice], slice < slices.leadCount ? slices.leadTrip : slices.trip);
   }
