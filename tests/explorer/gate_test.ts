@@ -5,7 +5,7 @@ import { initialState } from "../../lib/browser/explorer/state.ts";
 import { createNetwork, readNetwork } from "../../mod.ts";
 import { assert, assertAlmostEquals, assertEquals, assertStringIncludes } from "../support/assert.ts";
 import { fixture } from "../support/project.ts";
-import { cellHtml, choose, dataIn, explorerTest, figureText, redrawn, runLine } from "./support.ts";
+import { cellHtml, choose, dataIn, explorerTest, redrawn, runLine } from "./support.ts";
 
 const FIRST = { size: 0.3, time: 1e-9 };
 const SECOND = { size: -0.1, time: 3e-9 };
@@ -94,7 +94,7 @@ explorerTest("a late echo can be gated once later times are shown", lowPassPage,
   await redrawn(page);
   await dragTo(page, "Whole gate", LATE.time);
 
-  assertStringIncludes(await figureText(page), "30 ns");
+  assertStringIncludes(await page.locator(".gate-chart").textContent(), "30 ns");
   await assertShowsSize(page, LATE);
 });
 

@@ -86,7 +86,7 @@ header .hint { display: inline-block; }
   padding: 0;
   list-style: none;
 }
-.chart { max-width: 100%; overflow-x: auto; }
+.chart, .gate-chart { max-width: 100%; overflow-x: auto; }
 .figures { display: flex; flex-wrap: wrap; }
 .field input[type="number"] { flex: none; width: 90px; }
 .field input[type="checkbox"] { flex: none; }

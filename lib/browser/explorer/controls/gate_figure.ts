@@ -5,7 +5,7 @@ import { type GateHandles, gateHandles } from "./gate_handles.ts";
 
 /** The time response, with the gate to drag on it. Other views hide it. */
 export function gateFigure({ change }: Store): Control {
-  const canvas = element("div", { class: "chart" });
+  const canvas = element("div", { class: "gate-chart" });
   let mounted: MountedChart | undefined;
   let handles: GateHandles | undefined;
 
