@@ -5,7 +5,7 @@ import { cubicResampler, linearResampler, resampleRectangular } from "../matrix/
 import type { ErrorCode } from "../messages/error_codes.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatHertz } from "../messages/format.ts";
-import { withRemedy } from "../messages/phrase.ts";
+import { either, withRemedy } from "../messages/phrase.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { firstOfEach } from "../network/interpolate.ts";
 import type { Trace } from "./trace.ts";
@@ -77,7 +77,11 @@ export function harmonicSpectrum(trace: Samples, options: WarningOptions): Harmo
       `${trace.entry} ${gap} ${formatHertz(first)}, so ${formatShare(first / last)} of the band from DC to ` +
       `${formatHertz(last)} was predicted, not measured. The impulse, the step and the impedance are all ` +
       "estimates. Sweep from nearer DC to measure them.";
-    warn(options, "dc-gap", withRemedy(fact, 'With mode: "band-pass", timeDomain and its figure need no DC.'));
+    const remedy = either(
+      'With mode: "band-pass", timeDomain and its figure need no DC.',
+      "With --mode band-pass, the figure needs no DC.",
+    );
+    warn(options, "dc-gap", withRemedy(fact, remedy));
   }
   return { spacing, pairs, measuredSpan: last - first, estimated };
 }

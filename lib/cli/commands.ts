@@ -166,6 +166,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       parameter: ANY_PARAMETER,
       reference: REFERENCE,
       quantity: choice("db|mag|deg|unwrapped|re|im|vswr|delay|impedance|step|impulse", "what to draw of each entry"),
+      mode: choice("low-pass|band-pass", "the transform to time; band-pass suits a band far from DC"),
       frequency: { value: "HZ", help: "the frequency of a matrix, as 2.4e9 or 2.4GHz" },
       markers: { value: "HZ[,HZ...]", multiple: true, help: "frequencies to mark and read out" },
       mask: { value: "MASK", help: "draw the limit lines of a CSV or JSON mask" },

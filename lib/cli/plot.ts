@@ -37,7 +37,7 @@ const KINDS: Record<string, Kind> = {
   "grid": { build: gridChart, flags: ["entry", "quantity", "log"] },
   "smith": { build: smithChart, flags: ["entry", "markers"] },
   "polar": { build: polarChart, flags: ["entry", "markers"] },
-  "time-domain": { build: timeDomainChart, flags: ["entry", "quantity"] },
+  "time-domain": { build: timeDomainChart, flags: ["entry", "quantity", "mode"] },
   "quality": { build: qualityChart, flags: ["log"] },
 };
 
@@ -77,6 +77,7 @@ function optionsOf(call: Invocation) {
   return {
     entry: call.list("entry"),
     quantity: call.text("quantity"),
+    mode: call.text("mode"),
     markers: call.list("markers")?.map(parseHertz),
     frequency: frequency === undefined ? undefined : parseHertz(frequency),
     x: call.has("log") ? { type: "log" as const } : undefined,

@@ -7,11 +7,11 @@ import { withLab } from "../support/lab.ts";
 import { CLI, fixture, inTemporaryFolder, succeed } from "../support/project.ts";
 
 const TIMEOUT_MILLISECONDS = 120_000;
-const TABLE = "table";
+const TABLE = "table td";
 const PICTURE = 'img[src^="data:image/svg"]';
 /** The worked product is a formula until the notebook has run, and then has sliders. */
 const FORMULA = "mjx-container mjx-mtable";
-const SLIDER = '.knobs input[type="range"]';
+const LIVE_OUTPUT = ".touchstone-live";
 
 /** Runs in the page. JupyterLab draws only the cells in view, so this scrolls on while the output is not found. */
 function isOutputShown(selector) {
@@ -56,7 +56,8 @@ browserTest(
         await waitForOutputs(page, [PICTURE, TABLE, FORMULA]);
 
         await clearAndRunAll(page);
-        await waitForOutputs(page, [PICTURE, TABLE, SLIDER]);
+        await waitForOutputs(page, [PICTURE, TABLE, LIVE_OUTPUT]);
+        await page.getByRole("slider", { name: "r₂" }).first().waitFor();
 
         const errors = page.locator('.jp-OutputArea [data-mime-type="application/vnd.jupyter.stderr"]');
         assertEquals(await errors.count(), 0);
