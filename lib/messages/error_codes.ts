@@ -19,6 +19,10 @@ export const ERROR_CODES = [
   "mode-mismatch",
   "no-noise-data",
 
+  // Calibration
+  "repeated-standard",
+  "wrong-standard",
+
   // Frames
   "empty-frame",
   "missing-column",

@@ -1,0 +1,60 @@
+// The port that does not drive reflects a little, and differently from when it drives. Switch terms measure that.
+import { div, mul, ONE, pairAt, setPair, sub } from "../../matrix/complex.ts";
+import { derive } from "../../network/network.ts";
+import type { Network } from "../../network/types.ts";
+import { readingOf, requirePorts, type Standard } from "./standards.ts";
+
+/** Each as re, im pairs by point. */
+export interface SwitchTerms {
+  /** a2/b2 while port 1 drives. */
+  readonly forward: Float64Array;
+  /** a1/b1 while port 2 drives. */
+  readonly reverse: Float64Array;
+}
+
+/** Two one-ports, or one two-port with the forward term in S21 and the reverse term in S12. */
+export type SwitchTermsInput<T> = T | { readonly forward: T; readonly reverse: T };
+
+/** The position of each entry in a two-port's matrix. */
+const S11 = 0;
+const S12 = 1;
+const S21 = 2;
+const S22 = 3;
+const ENTRIES = 4;
+
+/** The sweeps that hold the switch terms, for `requireSameSweep`. */
+export function switchSweeps(input: SwitchTermsInput<Standard> | undefined): Standard[] {
+  if (input === undefined) return [];
+  return "forward" in input ? [input.forward, input.reverse] : [input];
+}
+
+export function switchTermsOf(input: SwitchTermsInput<Standard>): SwitchTerms {
+  if (!("forward" in input)) {
+    requirePorts(input, [2]);
+    return { forward: readingOf(input, 2, 1), reverse: readingOf(input, 1, 2) };
+  }
+  requirePorts(input.forward, [1]);
+  requirePorts(input.reverse, [1]);
+  return { forward: readingOf(input.forward, 1, 1), reverse: readingOf(input.reverse, 1, 1) };
+}
+
+/** What a raw two-port of S would read if the idle port did not reflect: m · [[1, m12·Γr], [m21·Γf, 1]]⁻¹. */
+export function removeSwitchTerms(raw: Network, terms: SwitchTerms | undefined): Network {
+  if (terms === undefined) return raw;
+  const values = new Float64Array(raw.values.length);
+  for (let point = 0; point < raw.frequencies.length; point++) {
+    const first = point * ENTRIES;
+    const m11 = pairAt(raw.values, first + S11);
+    const m12 = pairAt(raw.values, first + S12);
+    const m21 = pairAt(raw.values, first + S21);
+    const m22 = pairAt(raw.values, first + S22);
+    const forwardEcho = mul(m21, pairAt(terms.forward, point));
+    const reverseEcho = mul(m12, pairAt(terms.reverse, point));
+    const determinant = sub(ONE, mul(forwardEcho, reverseEcho));
+    setPair(values, first + S11, div(sub(m11, mul(m12, forwardEcho)), determinant));
+    setPair(values, first + S12, div(sub(m12, mul(m11, reverseEcho)), determinant));
+    setPair(values, first + S21, div(sub(m21, mul(m22, forwardEcho)), determinant));
+    setPair(values, first + S22, div(sub(m22, mul(m21, reverseEcho)), determinant));
+  }
+  return derive(raw, { values });
+}
