@@ -114,6 +114,10 @@ export type { TimeGate } from "./lib/correction/time_gate.ts";
 export { splitThru } from "./lib/api/correction/split_thru.ts";
 export type { SplitThruOptions } from "./lib/correction/split_thru.ts";
 export type { Halves } from "./lib/correction/plain_split.ts";
+export { correct } from "./lib/api/correction/correct.ts";
+export type { CorrectOptions } from "./lib/correction/calibration/correct.ts";
+export { errorTerms } from "./lib/api/correction/error_terms.ts";
+export { lineParameters } from "./lib/api/correction/line_parameters.ts";
 
 // Figures
 export { plotNormalization } from "./lib/api/figures/plot_normalization.ts";
