@@ -1,0 +1,72 @@
+// The three errors of one port, from three known reflections.
+import { abs, add, type Complex, div, mul, pairAt, setPair, sub } from "../../matrix/complex.ts";
+import { indices } from "../../matrix/indices.ts";
+import type { PortTerms } from "./calibration.ts";
+import type { ReflectKind } from "./kit.ts";
+
+export type Reflects<T> = Readonly<Record<ReflectKind, T>>;
+
+export const REFLECT_KINDS: readonly ReflectKind[] = ["short", "open", "load"];
+
+export function eachReflect<T>(valueOf: (kind: ReflectKind) => T): Reflects<T> {
+  return { short: valueOf("short"), open: valueOf("open"), load: valueOf("load") };
+}
+
+/** Re, im pairs of the value at each point. */
+export function pairsOf(points: number, valueAt: (point: number) => Complex): Float64Array {
+  const pairs = new Float64Array(2 * points);
+  for (let point = 0; point < points; point++) setPair(pairs, point, valueAt(point));
+  return pairs;
+}
+
+/** The share of the points, from 0 to 1, that pass a test. */
+export function shareOf(points: number, passes: (point: number) => boolean): number {
+  return indices(points).filter(passes).length / points;
+}
+
+/** The mean distance between two lists of re, im pairs. */
+export function meanDistance(first: Float64Array, second: Float64Array): number {
+  const distances = indices(first.length / 2).map((point) => abs(sub(pairAt(first, point), pairAt(second, point))));
+  return distances.reduce((sum, distance) => sum + distance, 0) / distances.length;
+}
+
+/** Solves D + (Γm)·M + Γ·Q = m for three standards of reflection Γ and reading m. Then R = Q + D·M. */
+export function solvePortTerms(readings: Reflects<Float64Array>, truths: Reflects<Float64Array>): PortTerms {
+  const { length } = readings.load;
+  const directivity = new Float64Array(length);
+  const sourceMatch = new Float64Array(length);
+  const reflectionTracking = new Float64Array(length);
+  for (let point = 0; 2 * point < length; point++) {
+    const rows = eachReflect((kind) => rowOf(pairAt(readings[kind], point), pairAt(truths[kind], point)));
+    // Taking the load's row from the other two removes D.
+    const short = subtractRows(rows.short, rows.load);
+    const open = subtractRows(rows.open, rows.load);
+    const determinant = sub(mul(short.product, open.truth), mul(open.product, short.truth));
+    const m = div(sub(mul(short.reading, open.truth), mul(open.reading, short.truth)), determinant);
+    const q = div(sub(mul(short.product, open.reading), mul(open.product, short.reading)), determinant);
+    const d = sub(rows.load.reading, add(mul(rows.load.product, m), mul(rows.load.truth, q)));
+    setPair(directivity, point, d);
+    setPair(sourceMatch, point, m);
+    setPair(reflectionTracking, point, add(q, mul(d, m)));
+  }
+  return { directivity, sourceMatch, reflectionTracking };
+}
+
+type Row = Record<"reading" | "truth" | "product", Complex>;
+
+function rowOf(reading: Complex, truth: Complex): Row {
+  return { reading, truth, product: mul(reading, truth) };
+}
+
+function subtractRows(first: Row, second: Row): Row {
+  return {
+    reading: sub(first.reading, second.reading),
+    truth: sub(first.truth, second.truth),
+    product: sub(first.product, second.product),
+  };
+}
+
+/** (m − D)/R: a reading without the directivity and the tracking, but still with the source match. */
+export function trackedReflection(terms: PortTerms, reading: Complex, point: number): Complex {
+  return div(sub(reading, pairAt(terms.directivity, point)), pairAt(terms.reflectionTracking, point));
+}
