@@ -124,6 +124,8 @@ export { correct } from "./lib/api/correction/correct.ts";
 export type { CorrectOptions } from "./lib/correction/calibration/correct.ts";
 export { errorTerms } from "./lib/api/correction/error_terms.ts";
 export { lineParameters } from "./lib/api/correction/line_parameters.ts";
+export { calibrateTrl } from "./lib/api/correction/calibrate_trl.ts";
+export type { TrlLine, TrlOptions, TrlStandards } from "./lib/api/correction/calibrate_trl.ts";
 
 // Figures
 export { plotNormalization } from "./lib/api/figures/plot_normalization.ts";

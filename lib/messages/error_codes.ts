@@ -22,6 +22,7 @@ export const ERROR_CODES = [
   // Calibration
   "repeated-standard",
   "wrong-standard",
+  "wrong-length",
 
   // Frames
   "empty-frame",

@@ -1,0 +1,100 @@
+// Whether the lengths that the user gave agree with the phases that were measured.
+import { rangeError } from "../../../messages/errors.ts";
+import { formatNumber, formatSi } from "../../../messages/format.ts";
+import { warn, type WarningOptions } from "../../../messages/warnings.ts";
+import { ESTIMATE_FACTOR, lagsByContinuity, type SolvedLine, SPEED_OF_LIGHT } from "./line_propagation.ts";
+import { mean, median, rootMeanSquare, TURN } from "./phase_line.ts";
+
+/** The range of √ε_eff, from a waveguide near its cutoff to a slow-wave line. */
+const LEAST_INDEX = 0.1;
+const MOST_INDEX = 50;
+/** A line's phase may miss by this share, since probes do not land exactly, */
+const MOST_RELATIVE_MISFIT = 0.15;
+/** but never by more than 20° RMS, */
+const MOST_MISFIT = TURN / 18;
+/** and 2° RMS is always allowed for noise. */
+const NOISE_MISFIT = TURN / 180;
+
+const formatLength = (metres: number): string => formatSi(metres, "m", 3);
+
+/** Refuses lengths that no one γ explains, or that give an impossible one. `lags` are βℓ by line and point. */
+export function requireRightLengths(
+  frequencies: readonly number[],
+  lines: readonly SolvedLine[],
+  lags: readonly number[][],
+  estimate: number | undefined,
+): void {
+  const isPossible = (index: number) => index > LEAST_INDEX && index < MOST_INDEX;
+  const arePossible = lines.every((line, place) => isPossible(indexOf(frequencies, line, lags[place])));
+  if (arePossible && areInProportion(lines, lags)) return;
+
+  // To find the line at fault, follow each one by itself, with no help from the lengths.
+  const indices = lines.map((line) => indexOf(frequencies, line, lagsByContinuity(frequencies, line)));
+  const impossible = indices.findIndex((index) => !isPossible(index));
+  if (impossible >= 0) throw impossibleLength(lines[impossible], indices[impossible]);
+  throw inconsistentLength(lines, indices, estimate);
+}
+
+/** Warns if the lines' ε_eff is far from the estimate. With one line, nothing else can show a wrong length. */
+export function warnOfPermittivity(
+  frequencies: readonly number[],
+  line: SolvedLine,
+  lags: readonly number[],
+  estimate: number,
+  options: WarningOptions,
+): void {
+  const found = indexOf(frequencies, line, lags) ** 2;
+  if (found < estimate * ESTIMATE_FACTOR && found > estimate / ESTIMATE_FACTOR) return;
+  warn(
+    options,
+    "unexpected-permittivity",
+    `With a length of ${formatLength(line.length)}, ${line.name} has a permittivity of ${formatNumber(found, 3)}, ` +
+      `but the estimate is ${formatNumber(estimate, 3)}. Check both. ` +
+      "A wrong length spoils lineParameters, but not the correction.",
+  );
+}
+
+/** The mean √ε_eff that the line has if its length is right. */
+function indexOf(frequencies: readonly number[], { length }: SolvedLine, lags: readonly number[]): number {
+  return mean(lags) * SPEED_OF_LIGHT / (TURN * mean(frequencies) * length);
+}
+
+function areInProportion(lines: readonly SolvedLine[], lags: readonly number[][]): boolean {
+  const sizes = lines.map(({ length }) => Math.abs(length));
+  const longest = sizes.indexOf(Math.max(...sizes));
+  return lines.every(({ length }, place) => {
+    const expected = lags[longest].map((lag) => lag * length / lines[longest].length);
+    const misfit = rootMeanSquare(lags[place].map((lag, point) => lag - expected[point]));
+    const allowed = Math.min(MOST_MISFIT, MOST_RELATIVE_MISFIT * rootMeanSquare(expected));
+    return misfit <= Math.max(NOISE_MISFIT, allowed);
+  });
+}
+
+function impossibleLength({ name, length }: SolvedLine, index: number): RangeError {
+  const lengthInAir = formatLength(Math.abs(index * length));
+  if (index * length < 0 && length > 0) {
+    return rangeError(
+      "wrong-length",
+      `The standard ${name} is shorter than the thru, by as much as ${lengthInAir} of air, but its length is ` +
+        `${formatLength(length)}; check that the two are not swapped, or give a negative length`,
+    );
+  }
+  return rangeError(
+    "wrong-length",
+    `The length of ${name} is given as ${formatNumber(length)} m, but it delays like ${lengthInAir} of air; ` +
+      "give the length beyond the thru in metres, not in mm or µm (1 mm is 1e-3), and check the file",
+  );
+}
+
+function inconsistentLength(lines: readonly SolvedLine[], indices: number[], estimate?: number): RangeError {
+  const usual = median(estimate === undefined ? indices : [...indices, Math.sqrt(estimate)]);
+  const distances = indices.map((index) => Math.abs(Math.log(index / usual)));
+  const worst = lines[distances.indexOf(Math.max(...distances))];
+  const permittivities = lines.map(({ name }, place) => `${formatNumber(indices[place] ** 2, 3)} for ${name}`);
+  return rangeError(
+    "wrong-length",
+    `The length of ${worst.name}, ${formatLength(worst.length)}, does not fit the other lines: ` +
+      `the lengths give a permittivity of ${permittivities.join(", ")}; ` +
+      "give each file its own length, less that of the thru",
+  );
+}

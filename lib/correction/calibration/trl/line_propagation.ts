@@ -1,0 +1,79 @@
+// γ of the lines, from their transmissions and lengths. The error terms do not depend on it.
+import { abs, type Complex, complex, setPair } from "../../../matrix/complex.ts";
+import { ascendingOrder } from "../../../matrix/indices.ts";
+import { angleOf, fitLine, followPhase, mean, TURN, turnedNear } from "./phase_line.ts";
+
+export const SPEED_OF_LIGHT = 299_792_458;
+
+/** An estimate of ε_eff is taken to be right within this factor. */
+export const ESTIMATE_FACTOR = 2;
+/** Dispersion, as in a waveguide, moves the phase line at DC by no more than this many turns. */
+const MOST_TURNS_OF_DISPERSION = 2;
+
+/** A line, as the calibration found it. */
+export interface SolvedLine {
+  readonly name: string;
+  /** In metres beyond the thru, as the user gave it. */
+  readonly length: number;
+  /** z at each point. */
+  readonly transmissions: readonly Complex[];
+}
+
+/** βℓ of one line in radians at each point. It is continuous, and its straight line passes near zero at DC. */
+export function lagsByContinuity(frequencies: readonly number[], line: SolvedLine, estimate?: number): number[] {
+  const lags = followPhase(frequencies, line.transmissions.map((z) => -angleOf(z)));
+  const turns = missingTurns(frequencies, lags, line.length, estimate);
+  return lags.map((lag) => lag + TURN * turns);
+}
+
+function missingTurns(frequencies: readonly number[], lags: number[], length: number, estimate?: number): number {
+  const meanLag = mean(lags);
+  const isOnePoint = frequencies.length === 1;
+  const lagOfFirstTurn = Math.sign(length) * TURN / 2;
+  const bySlope = Math.round((isOnePoint ? lagOfFirstTurn - meanLag : -fitLine(frequencies, lags).intercept) / TURN);
+  if (estimate === undefined) return bySlope;
+
+  const expectedLag = TURN * mean(frequencies) * Math.sqrt(estimate) * length / SPEED_OF_LIGHT;
+  const fitsEstimate = (turns: number) => {
+    const ratio = (meanLag + TURN * turns) / expectedLag;
+    return ratio > 0 && Math.abs(Math.log(ratio ** 2)) < Math.log(ESTIMATE_FACTOR);
+  };
+  const byEstimate = Math.round((expectedLag - meanLag) / TURN);
+  if (isOnePoint) return byEstimate;
+  // Dispersion makes the slope give too many turns, never too few.
+  const excess = Math.sign(length) * (bySlope - byEstimate);
+  const isDispersive = excess > 0 && excess <= MOST_TURNS_OF_DISPERSION;
+  return isDispersive && !fitsEstimate(bySlope) && fitsEstimate(byEstimate) ? byEstimate : bySlope;
+}
+
+/** βℓ of each line at each point. The shortest is followed along the sweep, and each longer one follows the last. */
+export function lagsByLength(
+  frequencies: readonly number[],
+  lines: readonly SolvedLine[],
+  estimate?: number,
+): number[][] {
+  const [shortest, ...longer] = ascendingOrder(lines.map(({ length }) => Math.abs(length)));
+  const lags: number[][] = new Array(lines.length);
+  lags[shortest] = lagsByContinuity(frequencies, lines[shortest], estimate);
+  let guide = shortest;
+  for (const index of longer) {
+    const ratio = lines[index].length / lines[guide].length;
+    lags[index] = lines[index].transmissions.map((z, point) => turnedNear(-angleOf(z), ratio * lags[guide][point]));
+    guide = index;
+  }
+  return lags;
+}
+
+/** γ in 1/m, as re, im pairs by point: the slope of γℓ over the lengths, among which the thru counts like any line. */
+export function fitPropagation(lines: readonly SolvedLine[], lags: readonly number[][]): Float64Array {
+  const lengths = [0, ...lines.map(({ length }) => length)];
+  const slopeOf = (values: number[]) => fitLine(lengths, [0, ...values]).slope;
+  const points = lags[0].length;
+  const propagation = new Float64Array(2 * points);
+  for (let point = 0; point < points; point++) {
+    const attenuation = slopeOf(lines.map(({ transmissions }) => -Math.log(abs(transmissions[point]))));
+    const phaseConstant = slopeOf(lags.map((ofLine) => ofLine[point]));
+    setPair(propagation, point, complex(attenuation, phaseConstant));
+  }
+  return propagation;
+}
