@@ -3,7 +3,7 @@ import { rangeError } from "../messages/errors.ts";
 import { isReflection, type Trace } from "./trace.ts";
 
 /** In metres per second. */
-const SPEED_OF_LIGHT = 299_792_458;
+export const SPEED_OF_LIGHT = 299_792_458;
 /** An entry such as SCD11, which comes back to the pair that it left, in the other mode. */
 const CONVERTED_REFLECTION = /^S(?:CD|DC)(\d+)_?\1$/;
 

@@ -1,6 +1,8 @@
 // What every method of calibration gives, and `correct` takes.
 import { showValue } from "../../messages/arguments.ts";
+import { withDisplay } from "../../messages/display.ts";
 import { typeError } from "../../messages/errors.ts";
+import { summaryOf } from "./summary.ts";
 import type { SwitchTerms } from "./switch_terms.ts";
 
 /** The errors of one port, each as re, im pairs by point. A reflection Γ reads D + RΓ/(1 − MΓ). */
@@ -59,6 +61,9 @@ export type CalibrationData = OnePortData | TwoPortData;
 /** A registered symbol, so that two copies of this module in one notebook accept each other's calibrations. */
 const DATA = Symbol.for("touchstone.calibration");
 
+/** `console.log` calls this method, in Deno and in Node. */
+const INSPECT = Symbol.for("nodejs.util.inspect.custom");
+
 /** The errors of an analyser. Apply them with `correct`, and see them with `errorTerms`. */
 export class Calibration {
   /** The method, such as "SOLT". */
@@ -77,7 +82,11 @@ export class Calibration {
 }
 
 export function createCalibration(data: CalibrationData): Calibration {
-  return Object.freeze(Object.defineProperty(new Calibration(data), DATA, { value: data }));
+  const calibration = Object.defineProperties(new Calibration(data), {
+    [DATA]: { value: data },
+    [INSPECT]: { value: () => summaryOf(data)["text/plain"] },
+  });
+  return Object.freeze(withDisplay(calibration, () => summaryOf(data)));
 }
 
 export function isCalibration(value: unknown): value is Calibration {

@@ -1,12 +1,12 @@
 // What a calibration found, as plain columns.
 import { type Columns, powerDecibels } from "../../analysis/columns.ts";
+import { SPEED_OF_LIGHT } from "../../analysis/distance.ts";
 import { abs2, mul, pairAt } from "../../matrix/complex.ts";
 import { rangeError } from "../../messages/errors.ts";
 import type { CalibrationData, PathTerms } from "./calibration.ts";
 
 type NamedTerm = readonly [name: string, pairs: Float64Array];
 
-const SPEED_OF_LIGHT = 299_792_458;
 const DECIBELS_PER_NEPER = 20 / Math.LN10;
 
 const TERM_NAMES: readonly (readonly [keyof PathTerms, string])[] = [
