@@ -35,7 +35,7 @@ function twoPortCalibration(fields = {}) {
     notes: ["The plane is at the <connector>."],
     forward: pathTerms(first, second),
     reverse: pathTerms(second, first),
-    switchTerms: { forward: pairsOf(first.switchTerm), reverse: pairsOf(second.switchTerm) },
+    switchTerms: { forward: pairsOf(second.switchTerm), reverse: pairsOf(first.switchTerm) },
     ...fields,
   });
 }

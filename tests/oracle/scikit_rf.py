@@ -33,6 +33,22 @@ def grid(frequencies):
     return skrf.Frequency.from_f(frequencies, unit="hz")
 
 
+def offset_line(frequency, delay, loss, impedance):
+    """The offset of a kit's standard on 50 ohms, as a line of R, L and C with skin effect."""
+    resistance = loss * delay * np.sqrt(frequency.f / 1e9)
+    inductance = delay * impedance + resistance / frequency.w
+    medium = skrf.media.DistributedCircuit(frequency, z0_port=50, R=resistance, L=inductance, C=delay / impedance, G=0)
+    return medium.line(1, "m")
+
+
+def kit_end(frequency, kind, coefficients):
+    """The capacitor of an open or the inductor of a short, on 50 ohms."""
+    medium = skrf.media.DefinedGammaZ0(frequency, z0=50)
+    value = np.polynomial.polynomial.polyval(frequency.f, coefficients)
+    part = medium.capacitor(value) if kind == "open" else medium.inductor(value)
+    return part ** medium.short()
+
+
 def metrics(network):
     result = IEEEP370_FD_QM().check_se_quality(network)
     return [result[name]["value"] for name in ("passivity", "reciprocity", "causality")]

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import * as rf from "../../mod.ts";
+import { matrixOfThru, reflectionOfStandard } from "../../lib/correction/calibration/kit.ts";
 import { assertClose, column, line, quiet, randomNetwork, real, steps } from "../support/networks.ts";
 import { inTemporaryFolder, python, succeed } from "../support/project.ts";
 import { seeded } from "../support/random.ts";
@@ -152,6 +153,22 @@ Deno.test("timeDomain() gives scikit-rf's impulse response, but for its scale an
   });
   const expression = `np.fft.ifftshift(${impulseOf("a.s11")}) / ${impulseOf("b")}.max()`;
   await compare([[[network, thru], expression, real(...rotated)]], 1e-9);
+});
+
+Deno.test("a kit's lossy standards agree with those that scikit-rf builds of a line and a part", async () => {
+  const sweep = Float64Array.from(steps(0.5e9, 2e9, 14));
+  const offset = { delay: 31e-12, offsetLoss: 2.3e9, impedance: 49.2 };
+  const capacitance = [49e-15, -310e-27, 23e-36, -0.16e-45];
+  const inductance = [2.1e-12, -109e-24, 2.2e-33, -0.01e-42];
+  const grid = `grid([${sweep}])`;
+  const thru = `offset_line(${grid}, ${offset.delay}, ${offset.offsetLoss}, ${offset.impedance})`;
+  const ended = (kind, coefficients) => `(${thru} ** kit_end(${grid}, '${kind}', [${coefficients}])).s`;
+  // The makers' formula is of first order in the loss, and scikit-rf's line is exact.
+  await compare([
+    [[], `${thru}.s`, matrixOfThru(offset, sweep, [50, 50])],
+    [[], ended("open", capacitance), reflectionOfStandard("open", { ...offset, capacitance }, sweep, 50)],
+    [[], ended("short", inductance), reflectionOfStandard("short", { ...offset, inductance }, sweep, 50)],
+  ], 2e-5);
 });
 
 const FILE_FORMS = [

@@ -1,5 +1,5 @@
 // A simulated analyser: random error boxes, and what it reads of a device. It shares no arithmetic with the module.
-import { createNetwork } from "../../core.ts";
+import { createNetwork } from "../../lib/core.ts";
 import { delayed, minus, over, plus, polar, times } from "./phasors.ts";
 import { seeded } from "./random.ts";
 
