@@ -7,8 +7,8 @@ import { type SameKind, transform } from "../for_each_file.ts";
 /**
  * Removes the errors of the analyser from the raw sweep of a device.
  *
- * The result has the references of the calibration, and comments that give its method and its reference plane. Each
- * frequency of the device must be one of the calibration's: error terms are never interpolated.
+ * The result has the references of the calibration. A Network also gains comments that give the method and the
+ * reference plane. Each frequency of the device must be one of the calibration's: error terms are never interpolated.
  *
  * Where the device and the calibration differ in their number of ports, one reflection is corrected and the result is
  * a one-port. The option `port` says which, unless the calibration knows its port.
