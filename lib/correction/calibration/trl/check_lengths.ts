@@ -1,9 +1,10 @@
 // Whether the lengths that the user gave agree with the phases that were measured.
+import { SPEED_OF_LIGHT } from "../../../analysis/distance.ts";
 import { rangeError } from "../../../messages/errors.ts";
 import { formatNumber, formatSi } from "../../../messages/format.ts";
 import { warn, type WarningOptions } from "../../../messages/warnings.ts";
-import { ESTIMATE_FACTOR, lagsByContinuity, type SolvedLine, SPEED_OF_LIGHT } from "./line_propagation.ts";
-import { mean, median, rootMeanSquare, TURN } from "./phase_line.ts";
+import { ESTIMATE_FACTOR, lagsByContinuity, lagsByLength, type SolvedLine } from "./line_propagation.ts";
+import { mean, median, rootMeanSquare, TURN } from "./follow_phase.ts";
 
 /** The range of √ε_eff, from a waveguide near its cutoff to a slow-wave line. */
 const LEAST_INDEX = 0.1;
@@ -15,21 +16,24 @@ const MOST_MISFIT = TURN / 18;
 /** and 2° RMS is always allowed for noise. */
 const NOISE_MISFIT = TURN / 180;
 
+const isPossible = (index: number): boolean => index > LEAST_INDEX && index < MOST_INDEX;
 const formatLength = (metres: number): string => formatSi(metres, "m", 3);
 
-/** Refuses lengths that no one γ explains, or that give an impossible one. `lags` are βℓ by line and point. */
-export function requireRightLengths(
+/** βℓ by line and point. It refuses lengths that no one γ explains, or that give an impossible one. */
+export function checkedLags(
   frequencies: readonly number[],
   lines: readonly SolvedLine[],
-  lags: readonly number[][],
-  estimate: number | undefined,
-): void {
-  const isPossible = (index: number) => index > LEAST_INDEX && index < MOST_INDEX;
-  const arePossible = lines.every((line, place) => isPossible(indexOf(frequencies, line, lags[place])));
-  if (arePossible && areInProportion(lines, lags)) return;
+  estimate?: number,
+): number[][] {
+  const indicesOf = (lags: number[][]) => lines.map((line, place) => indexOf(frequencies, line, lags[place]));
+  const fitsLengths = (lags: number[][]) => indicesOf(lags).every(isPossible) && areInProportion(lines, lags);
 
-  // To find the line at fault, follow each one by itself, with no help from the lengths.
-  const indices = lines.map((line) => indexOf(frequencies, line, lagsByContinuity(frequencies, line)));
+  const byContinuity = lines.map((line) => lagsByContinuity(frequencies, line, estimate));
+  if (fitsLengths(byContinuity)) return byContinuity;
+  const byLength = lagsByLength(frequencies, lines, estimate);
+  if (byLength && fitsLengths(byLength)) return byLength;
+
+  const indices = indicesOf(byContinuity);
   const impossible = indices.findIndex((index) => !isPossible(index));
   if (impossible >= 0) throw impossibleLength(lines[impossible], indices[impossible]);
   throw inconsistentLength(lines, indices, estimate);

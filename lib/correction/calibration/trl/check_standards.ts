@@ -4,7 +4,7 @@ import { toDecibels } from "../../../matrix/polar.ts";
 import { rangeError } from "../../../messages/errors.ts";
 import { formatHertz, formatNumber } from "../../../messages/format.ts";
 import { readingOf, type Standard } from "../standards.ts";
-import { median } from "./phase_line.ts";
+import { median } from "./follow_phase.ts";
 
 /** The thru passes at least this share of what any other standard does. */
 const LEAST_THRU_SHARE = 0.1;

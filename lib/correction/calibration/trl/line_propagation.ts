@@ -1,14 +1,16 @@
 // γ of the lines, from their transmissions and lengths. The error terms do not depend on it.
+import { SPEED_OF_LIGHT } from "../../../analysis/distance.ts";
 import { abs, type Complex, complex, setPair } from "../../../matrix/complex.ts";
 import { ascendingOrder } from "../../../matrix/indices.ts";
-import { angleOf, fitLine, followPhase, mean, TURN, turnedNear } from "./phase_line.ts";
-
-export const SPEED_OF_LIGHT = 299_792_458;
+import { angleOf, fitLine, followPhase, mean, rootMeanSquare, TURN, turnedNear } from "./follow_phase.ts";
 
 /** An estimate of ε_eff is taken to be right within this factor. */
 export const ESTIMATE_FACTOR = 2;
 /** Dispersion, as in a waveguide, moves the phase line at DC by no more than this many turns. */
 const MOST_TURNS_OF_DISPERSION = 2;
+
+/** A line that misses what the shorter one predicts by more than 45° RMS does not follow it. Chance gives 104°. */
+const MOST_SURPRISE = TURN / 8;
 
 /** A line, as the calibration found it. */
 export interface SolvedLine {
@@ -46,19 +48,24 @@ function missingTurns(frequencies: readonly number[], lags: number[], length: nu
   return isDispersive && !fitsEstimate(bySlope) && fitsEstimate(byEstimate) ? byEstimate : bySlope;
 }
 
-/** βℓ of each line at each point. The shortest is followed along the sweep, and each longer one follows the last. */
+/**
+ * βℓ of each line at each point, for a sweep that is too coarse to follow the long lines.
+ * Only the shortest is followed, and each line predicts the next. There is no result if a prediction fails.
+ */
 export function lagsByLength(
   frequencies: readonly number[],
   lines: readonly SolvedLine[],
   estimate?: number,
-): number[][] {
+): number[][] | undefined {
   const [shortest, ...longer] = ascendingOrder(lines.map(({ length }) => Math.abs(length)));
   const lags: number[][] = new Array(lines.length);
   lags[shortest] = lagsByContinuity(frequencies, lines[shortest], estimate);
   let guide = shortest;
   for (const index of longer) {
     const ratio = lines[index].length / lines[guide].length;
-    lags[index] = lines[index].transmissions.map((z, point) => turnedNear(-angleOf(z), ratio * lags[guide][point]));
+    const expected = lags[guide].map((lag) => ratio * lag);
+    lags[index] = lines[index].transmissions.map((z, point) => turnedNear(-angleOf(z), expected[point]));
+    if (rootMeanSquare(lags[index].map((lag, point) => lag - expected[point])) > MOST_SURPRISE) return undefined;
     guide = index;
   }
   return lags;

@@ -2,7 +2,7 @@
 import { type Complex, sqrt, times } from "../../../matrix/complex.ts";
 import { formatHertz } from "../../../messages/format.ts";
 import { warn, type WarningOptions } from "../../../messages/warnings.ts";
-import { angleOf, fitLine, followPhase, rootMeanSquare, TURN } from "./phase_line.ts";
+import { angleOf, fitLine, followPhase, rootMeanSquare, TURN } from "./follow_phase.ts";
 
 export type ReflectKind = "short" | "open";
 
@@ -53,7 +53,7 @@ function overallSign(frequencies: number[], phases: number[], kind: ReflectKind,
   if (Math.abs(likeness) <= PLAIN_COSINE) {
     warn(
       options,
-      "uncertain-sign",
+      "reflect-sign",
       `The reflect is near neither a short nor an open at ${formatHertz(frequencies[0])}, and its phase leads to ` +
         "neither at DC, so corrected S11 and S22 may have the wrong sign. " +
         "Start the sweep lower, or use a reflect that is nearer to the middle of the thru.",

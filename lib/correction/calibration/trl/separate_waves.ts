@@ -4,7 +4,7 @@
 // one, and are the same for all lines. So any two sums of the readings span the same plane as F and G, and these are
 // the only two directions in it with no determinant. Neither the lengths nor γ are needed to find them.
 import { abs, abs2, add, type Complex, conj, div, mul, ONE, sqrt, sub, times } from "../../../matrix/complex.ts";
-import { addScaled, mixedDeterminant, scaled, type Transfer, ZERO_TRANSFER } from "./transfer.ts";
+import { addScaled, mixedDeterminant, perpendicularPart, scaled, type Transfer, ZERO_TRANSFER } from "./transfer.ts";
 
 /** The thru's reading, split into the parts of the two waves on the line. */
 export interface Waves {
@@ -54,7 +54,8 @@ function separateWithWeights(readings: readonly Transfer[], estimates: readonly 
     forwardSum = addScaled(forwardSum, weight, readings[line]);
     backwardSum = addScaled(backwardSum, div(ONE, weight), readings[line]);
   }
-  const [first, second] = singularCombinations(forwardSum, backwardSum);
+  // Near 0° and 180° the two sums are almost parallel, which would cost digits.
+  const [first, second] = singularCombinations(forwardSum, perpendicularPart(backwardSum, forwardSum));
   const firstPart = scaled(amountOf(first, second, readings[0]), first);
   const secondPart = scaled(amountOf(second, first, readings[0]), second);
 

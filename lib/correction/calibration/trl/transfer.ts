@@ -1,5 +1,5 @@
 // Transfer matrices of two-ports. Those of a chain multiply, and a matched line is diag(z, 1/z), where z is its S21.
-import { add, type Complex, div, mul, ONE, pairAt, sub, times, ZERO } from "../../../matrix/complex.ts";
+import { add, type Complex, conj, div, mul, ONE, pairAt, sub, times, ZERO } from "../../../matrix/complex.ts";
 import type { Network } from "../../../network/types.ts";
 
 export interface Transfer {
@@ -33,6 +33,18 @@ export function addScaled(sum: Transfer, factor: Complex, term: Transfer): Trans
 
 export function scaled(factor: Complex, matrix: Transfer): Transfer {
   return addScaled(ZERO_TRANSFER, factor, matrix);
+}
+
+/** What is left of `matrix` when all that lies along `direction` is taken out. */
+export function perpendicularPart(matrix: Transfer, direction: Transfer): Transfer {
+  const share = div(innerProduct(direction, matrix), innerProduct(direction, direction));
+  return addScaled(matrix, times(share, -1), direction);
+}
+
+function innerProduct(a: Transfer, b: Transfer): Complex {
+  const firstRow = add(mul(conj(a.t11), b.t11), mul(conj(a.t12), b.t12));
+  const secondRow = add(mul(conj(a.t21), b.t21), mul(conj(a.t22), b.t22));
+  return add(firstRow, secondRow);
 }
 
 /** det(a + b) − det a − det b. It is linear in each matrix, and 2 det a if the two are the same. */

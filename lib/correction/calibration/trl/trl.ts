@@ -8,11 +8,11 @@ import { formatBands } from "../../check_passive.ts";
 import { type Calibration, createCalibration } from "../calibration.ts";
 import { requireDistinct, requirePorts, requireSameSweep, type Standard } from "../standards.ts";
 import { removeSwitchTerms, switchSweeps, type SwitchTermsInput, switchTermsOf } from "../switch_terms.ts";
-import { requireRightLengths, warnOfPermittivity } from "./check_lengths.ts";
+import { checkedLags, warnOfPermittivity } from "./check_lengths.ts";
 import { requireReflection, requireRightTransmissions } from "./check_standards.ts";
 import { errorTermsOf, type PartialBoxes, partialBoxesAt } from "./error_boxes.ts";
-import { fitPropagation, lagsByLength, type SolvedLine } from "./line_propagation.ts";
-import { TURN } from "./phase_line.ts";
+import { fitPropagation, type SolvedLine } from "./line_propagation.ts";
+import { TURN } from "./follow_phase.ts";
 import { chooseReflections, type ReflectKind } from "./reflect_sign.ts";
 import { roughTransmissions, separateWaves, separationOf } from "./separate_waves.ts";
 import { transferAt } from "./transfer.ts";
@@ -131,8 +131,7 @@ function propagationOf(
     return { name, length, transmissions: solutions.map(({ transmissions }) => transmissions[place + 1]) };
   });
   const estimate = settings.permittivity;
-  const lags = lagsByLength(frequencies, lines, estimate);
-  requireRightLengths(frequencies, lines, lags, estimate);
+  const lags = checkedLags(frequencies, lines, estimate);
   if (estimate !== undefined) warnOfPermittivity(frequencies, lines[0], lags[0], estimate, settings);
   return fitPropagation(lines, lags);
 }

@@ -1,0 +1,80 @@
+import { assertEquals, assertThrows } from "../support/assert.ts";
+import { PERMITTIVITY, sweep, trlKit } from "../support/trl_kit.ts";
+
+const kit = trlKit({ noise: 1e-4 });
+const withLengths = (...lengths) => ({ lines: lengths.map((length, index) => ({ ...kit.lines[index], length })) });
+
+function assertRefuses(changedStandards, words, options = {}) {
+  assertThrows(() => kit.calibrate(options, changedStandards), Error, words);
+}
+
+Deno.test("calibrateTrl() refuses the same file twice", () => {
+  assertRefuses({ lines: [{ source: kit.thru, length: 1e-3 }] }, "thru and lines[0] hold the same data");
+});
+
+Deno.test("calibrateTrl() refuses a length in mm, with an estimate too", () => {
+  assertRefuses(withLengths(1.3), "lines[0] is given as 1.3 m");
+  assertRefuses(withLengths(1.3), "not in mm or µm", { permittivity: PERMITTIVITY });
+});
+
+Deno.test("calibrateTrl() names the one length that is in µm", () => {
+  assertRefuses(withLengths(1.3e-3, 4100, 9.7e-3), "lines[1] is given as 4100 m");
+});
+
+Deno.test("calibrateTrl() names the line whose length does not fit the others", () => {
+  assertRefuses(withLengths(2e-3, 4.1e-3, 9.7e-3), "The length of lines[0], 2 mm, does not fit");
+  assertRefuses(withLengths(1.3e-3, 4.1e-3, 8e-3), "The length of lines[2], 8 mm, does not fit");
+});
+
+Deno.test("calibrateTrl() refuses a longest line that is given as many times too long", () => {
+  assertRefuses(withLengths(1.3e-3, 4.1e-3, 60e-3), "The length of lines[2], 60 mm, does not fit");
+});
+
+Deno.test("calibrateTrl() refuses two lengths that are swapped", () => {
+  assertRefuses(withLengths(1.3e-3, 9.7e-3, 4.1e-3), "does not fit the other lines");
+});
+
+Deno.test("calibrateTrl() warns if the length of its only line does not fit the estimate", () => {
+  const single = trlKit({ frequencies: sweep(10, 40, 31), lengths: [1.3e-3] });
+  single.calibrate({ permittivity: PERMITTIVITY }, { lines: [{ ...single.lines[0], length: 4.1e-3 }] });
+  assertEquals(single.warnings.map(({ code }) => code), ["unexpected-permittivity"]);
+});
+
+Deno.test("calibrateTrl() refuses a thru and a line that are swapped", () => {
+  const swapped = { thru: kit.lines[0].source, lines: [{ source: kit.thru, length: 1.3e-3 }] };
+  assertRefuses(swapped, "lines[0] is shorter than the thru");
+});
+
+Deno.test("calibrateTrl() refuses a reflect that transmits", () => {
+  assertRefuses({ reflect: kit.measureLine(2e-3) }, "reflect transmits");
+});
+
+Deno.test("calibrateTrl() refuses a load as the reflect", () => {
+  assertRefuses({ reflect: kit.analyser.measurePair(() => [0.02, 0.01]) }, "reflect hardly reflects");
+});
+
+Deno.test("calibrateTrl() refuses a thru that does not transmit", () => {
+  assertRefuses({ thru: kit.reflect, reflect: kit.thru }, "thru does not transmit");
+});
+
+Deno.test("calibrateTrl() refuses a line that does not transmit", () => {
+  const source = kit.analyser.measurePair(() => [1, 0]);
+  assertRefuses({ lines: [{ source, length: 1e-3 }] }, "lines[0] does not transmit");
+});
+
+Deno.test("calibrateTrl() names the standard whose sweep differs", () => {
+  assertRefuses({ reflect: trlKit({ frequencies: sweep(2, 40, 20) }).reflect }, "reflect has 20 points");
+});
+
+Deno.test("calibrateTrl() refuses a line with no length", () => {
+  assertRefuses({ lines: [kit.lines[0].source] }, "lines[0] has no length");
+  assertRefuses(withLengths(undefined), "The length of lines[0] is undefined");
+});
+
+Deno.test("calibrateTrl() refuses a misspelt key", () => {
+  assertRefuses({ line: kit.lines }, "of the standards is unknown");
+});
+
+Deno.test("calibrateTrl() refuses a permittivity that is not above 0", () => {
+  assertRefuses({}, "permittivity must be a number above 0", { permittivity: -5 });
+});
