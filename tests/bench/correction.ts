@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { cascade, seriesElement, shuntElement, transmissionLine, writeTouchstone } from "../../mod.ts";
 import { FOLDER } from "./files.ts";
 import { race, script } from "./race.ts";
-import { comparison, comparisons, time } from "./table.ts";
+import { comparison, comparisons, formatError, time } from "./table.ts";
 
 const SWEEP = Array.from({ length: 2000 }, (_, point) => (point + 1) * 10e6);
 
@@ -34,10 +34,6 @@ export async function correction() {
     rows.push(comparison(label, ours.seconds, skrf.seconds, [errors, secondCalls]));
   }
   return comparisons(rows);
-}
-
-function formatError(error) {
-  return error < 1e-4 ? error.toExponential(0) : error.toPrecision(2);
 }
 
 /** The networks that the contenders read, by the names of their files. */

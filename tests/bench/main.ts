@@ -2,11 +2,12 @@
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
 import { batches, frames } from "./batches.ts";
+import { calibration } from "./calibration.ts";
 import { correction } from "./correction.ts";
 import { ROUNDS, runPython } from "./race.ts";
 import { memory, singleFiles } from "./single_files.ts";
 
-const PARTS = { files: singleFiles, memory, batches, frames, correction };
+const PARTS = { files: singleFiles, memory, batches, frames, correction, calibration };
 
 const chosen = Deno.args.length > 1 ? Deno.args.slice(1) : Object.keys(PARTS);
 const unknown = chosen.find((name) => !(name in PARTS));

@@ -3,6 +3,10 @@
 export const time = (seconds) => `${seconds.toPrecision(seconds < 1 ? 2 : 3)} s`;
 export const megabytes = (bytes) => `${Math.round(bytes / 1e6)} MB`;
 
+export function formatError(error) {
+  return error < 1e-4 ? error.toExponential(0) : error.toPrecision(2);
+}
+
 export function table(headings, rows) {
   const line = (cells) => `| ${cells.join(" | ")} |`;
   return [line(headings), line(headings.map(() => "---")), ...rows.map(line)].join("\n");
