@@ -8,7 +8,7 @@ import type { ComputeOptions } from "../../network/convert.ts";
 import type { Network } from "../../network/types.ts";
 import type { PortTerms } from "./calibration.ts";
 import { type Kit, reflectionOfStandard, type ReflectKind } from "./kit.ts";
-import { looksInverted } from "./polarity.ts";
+import { checkOrder } from "./check_order.ts";
 import { eachReflect, meanDistance, REFLECT_KINDS, type Reflects, shareOf, solvePortTerms } from "./port_terms.ts";
 import { readingOf, requireDistinct, requirePorts, type Standard } from "./standards.ts";
 
@@ -53,8 +53,17 @@ export function isIdlePort(standards: Reflects<Standard>, port: number): boolean
 
 const otherPort = (port: number): number => port === 1 ? 2 : 1;
 
-/** The terms of the analyser's port 1 or 2. The standards must have one sweep. */
-export function calibratePort(standards: Reflects<Standard>, port: number, options: ReflectOptions): PortTerms {
+/**
+ * The terms of the analyser's port 1 or 2. The standards must have one sweep.
+ *
+ * @param transmission The raw transmission of a thru from this port, if there is one.
+ */
+export function calibratePort(
+  standards: Reflects<Standard>,
+  port: number,
+  options: ReflectOptions,
+  transmission?: Float64Array,
+): PortTerms {
   const list = REFLECT_KINDS.map((kind) => standards[kind]);
   for (const standard of list) requirePorts(standard, [1, 2]);
   requireDistinct(list);
@@ -75,9 +84,7 @@ export function calibratePort(standards: Reflects<Standard>, port: number, optio
   if (stray) throw wrongPortError([stray], port);
   requireUnlikeReadings(standards, readings);
   if (poorShare > 0.5) throw misnamedError(standards, readings, truths);
-  if (options.checkPolarity !== false && looksInverted(frequencies, terms.reflectionTracking)) {
-    throw swappedError(standards);
-  }
+  if (options.checkPolarity !== false) checkOrder(standards, terms, truths, transmission, options);
   if (poorShare > 0) {
     const places = formatList(poorPoints, (point) => formatHertz(frequencies[point]), 3);
     const message = `At ${places}, ${namesOf(list)} give a source match that no working port has, ` +
@@ -151,13 +158,4 @@ function misnamedError(standards: Reflects<Standard>, readings: Readings, truths
     : `The standards ${namesOf([short, open, load])} give a source match that no working port has; ` +
       "check that each file is the standard that its key names, on this port, and that the kit is theirs";
   return rangeError("wrong-standard", message);
-}
-
-function swappedError({ short, open }: Reflects<Standard>): RangeError {
-  return rangeError(
-    "wrong-standard",
-    `The standards ${short.name} and ${open.name} look swapped: towards DC, the short reads as an open ` +
-      "and the open as a short; exchange them, or pass checkPolarity: false if the analyser inverts its raw reflection",
-    { option: "checkPolarity" },
-  );
 }

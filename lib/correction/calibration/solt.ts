@@ -86,8 +86,8 @@ function checkThruDelay({ thruDelay, kit }: Options): void {
 function pathOf(standards: Standards, reflects: Reflects<Standard>, driving: number, options: Options): Path {
   const { thru } = standards;
   const receiving = driving === 1 ? 2 : 1;
-  const port = calibratePort(reflects, driving, options);
   const raw = readingOf(thru, receiving, driving);
+  const port = calibratePort(reflects, driving, options, raw);
   const isolation = standards.isolation
     ? readingOf(standards.isolation, receiving, driving)
     : new Float64Array(raw.length);
