@@ -3,7 +3,7 @@ import { ROOT, succeed } from "./project.ts";
 
 const CODE_BLOCK = /^```(.*)\n([^]*?)^```/gm;
 
-const docFiles = [...Deno.readDirSync(join(ROOT, "docs"))].filter(({ isFile }) => isFile);
+const docFiles = [...Deno.readDirSync(join(ROOT, "docs"))].filter(({ name }) => name.endsWith(".md"));
 
 /** The pages of the manual, as paths from the root of the project. */
 export const PAGES = ["README.md", ...docFiles.map(({ name }) => `docs/${name}`)];
