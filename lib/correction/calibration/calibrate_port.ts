@@ -26,6 +26,12 @@ export const WORST_MATCH = 0.9;
 /** Readings that differ by less than this share of what they should are of a port on which nothing changed. */
 const IDLE_SHARE = 0.05;
 
+/** Standards are refused if this share of the points is poor. A smaller share may be a noisy band, and warns. */
+const REFUSED_SHARE = 1 / 3;
+
+/** More poor points than this share are a reason to look for a misplaced standard. */
+const STRAY_SHARE = 0.1;
+
 type Readings = Reflects<Float64Array>;
 
 /** The reference of a port, in ohms, as its raw sweeps give it. */
@@ -80,10 +86,10 @@ export function calibratePort(
 
   const poorPoints = indices(frequencies.length).filter((point) => isPoorAt(terms, point));
   const poorShare = poorPoints.length / frequencies.length;
-  const stray = poorShare > 0.1 ? strayStandard(standards, port) : undefined;
+  const stray = poorShare > STRAY_SHARE ? strayStandard(standards, port) : undefined;
   if (stray) throw wrongPortError([stray], port);
   requireUnlikeReadings(standards, readings);
-  if (poorShare > 0.5) throw misnamedError(standards, readings, truths);
+  if (poorShare > REFUSED_SHARE) throw misnamedError(standards, readings, truths);
   if (options.checkPolarity !== false) checkOrder(standards, terms, truths, transmission, options);
   if (poorShare > 0) {
     const places = formatList(poorPoints, (point) => formatHertz(frequencies[point]), 3);
@@ -149,7 +155,7 @@ function misnamedError(standards: Reflects<Standard>, readings: Readings, truths
   const points = readings.load.length / 2;
   const trueLoad = (["short", "open"] as const).find((kind) => {
     const terms = solvePortTerms({ ...readings, load: readings[kind], [kind]: readings.load }, truths);
-    return shareOf(points, (point) => isPoorAt(terms, point)) < 0.1;
+    return shareOf(points, (point) => isPoorAt(terms, point)) < STRAY_SHARE;
   });
   const { short, open, load } = standards;
   const message = trueLoad

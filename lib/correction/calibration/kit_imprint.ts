@@ -1,9 +1,9 @@
-// A real short and open are not exactly opposite. If they are swapped, the source match M comes out as c − M, where
-// c = 1/Γshort + 1/Γopen. The true M turns with the cable's delay and has nothing in common with c, so c shows in it.
-import { abs2, add, conj, div, mul, ONE, pairAt, sub, times } from "../../matrix/complex.ts";
+// A real short and open are not exactly opposite. So if they are swapped, even a perfect port shows a source match c,
+// and a real one shows about c − M. The true M turns with the cable's delay, and has nothing in common with c.
+import { abs2, conj, mul, pairAt, sub, times } from "../../matrix/complex.ts";
 import { indices } from "../../matrix/indices.ts";
 import { phaseSteps } from "../../matrix/phase_steps.ts";
-import { pairsOf, type Reflects } from "./port_terms.ts";
+import { pairsOf, type Reflects, solvePortTerms } from "./port_terms.ts";
 
 /** The sweep is cut into this many bands, whose scatter gives the uncertainty. */
 const BANDS = 8;
@@ -22,9 +22,8 @@ export function orderByKit(
   truths: Reflects<Float64Array>,
 ): "right" | "swapped" | "unknown" {
   const points = frequencies.length;
-  const imprint = indices(points).map((point) => {
-    return add(div(ONE, pairAt(truths.short, point)), div(ONE, pairAt(truths.open, point)));
-  });
+  const swapped = solvePortTerms({ ...truths, short: truths.open, open: truths.short }, truths);
+  const imprint = indices(points).map((point) => pairAt(swapped.sourceMatch, point));
   const bands = indices(BANDS).map(() => ({ overlap: 0, power: 0 }));
   for (const [point, value] of imprint.entries()) {
     const band = bands[Math.floor(BANDS * point / points)];
