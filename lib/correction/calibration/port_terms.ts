@@ -4,6 +4,7 @@ import { indices } from "../../matrix/indices.ts";
 import type { PortTerms } from "./calibration.ts";
 import type { ReflectKind } from "./kit.ts";
 
+/** One value for each of the short, the open and the load. */
 export type Reflects<T> = Readonly<Record<ReflectKind, T>>;
 
 export const REFLECT_KINDS: readonly ReflectKind[] = ["short", "open", "load"];
