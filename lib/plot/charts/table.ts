@@ -92,10 +92,14 @@ function againstAxis({ against, categories, lines, needsDots }: TableLines): Axi
   return axisOf(against, meaningOf(against, lines[0].entryUnit), { rule: "fixed", domain });
 }
 
+/** As the label of an axis, one of these would only say the unit twice. */
+const NAMED_AFTER_UNIT = ["db", "deg", "ohms", "percent", "loss_db_per_m"];
+
 function valueAxis(members: readonly Curve[]): Axis {
   const { column, line, sharesPanel } = members[0];
   const meaning = meaningOf(column, line.entryUnit);
-  const axis = axisOf(sharesPanel ? meaning.quantity : column, meaning, { rule: "padded" });
+  const name = sharesPanel || NAMED_AFTER_UNIT.includes(column) ? meaning.quantity : column;
+  const axis = axisOf(name, meaning, { rule: "padded" });
   if (column === "vswr") return { ...axis, range: { rule: "vswr" } };
   if (meaning.quantity === "Level" && meaning.unit.startsWith("dB")) return { ...axis, range: { rule: "decibels" } };
 
