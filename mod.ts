@@ -132,6 +132,9 @@ export { lineParameters } from "./lib/api/correction/line_parameters.ts";
 export { calibrateTrl } from "./lib/api/correction/calibrate_trl.ts";
 export type { TrlLine, TrlOptions, TrlStandards } from "./lib/api/correction/calibrate_trl.ts";
 
+// Models
+export type { Model } from "./lib/model/model.ts";
+
 // Figures
 export { plotNormalization } from "./lib/api/figures/plot_normalization.ts";
 export { plotMatrix } from "./lib/api/figures/plot_matrix.ts";

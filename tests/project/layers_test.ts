@@ -2,7 +2,17 @@ import { join } from "node:path";
 import { assert, assertEquals, assertNotMatch } from "../support/assert.ts";
 import { codeOf, CONFIG, importsOf, layerOf, LIB, loadedWith, SOURCE_FILES } from "./source.ts";
 
-const ABOVE_THE_EDGE = ["matrix", "messages", "network", "touchstone", "analysis", "correction", "plot", "browser"];
+const ABOVE_THE_EDGE = [
+  "matrix",
+  "messages",
+  "network",
+  "touchstone",
+  "analysis",
+  "correction",
+  "model",
+  "plot",
+  "browser",
+];
 const THE_EDGE = ["files", "frame", "notebook", "core.ts", "api", "report", "jupyter", "cli"];
 const LAYERS = [...ABOVE_THE_EDGE, ...THE_EDGE];
 
