@@ -139,6 +139,8 @@ export type { Model } from "./lib/model/model.ts";
 export { plotNormalization } from "./lib/api/figures/plot_normalization.ts";
 export { plotMatrix } from "./lib/api/figures/plot_matrix.ts";
 export { plotResponse } from "./lib/api/figures/plot_response.ts";
+export { plotFit } from "./lib/api/figures/plot_fit.ts";
+export type { FitPlotOptions } from "./lib/plot/charts/fit.ts";
 export { plotGrid } from "./lib/api/figures/plot_grid.ts";
 export { plotSmith } from "./lib/api/figures/plot_smith.ts";
 export { plotPolar } from "./lib/api/figures/plot_polar.ts";

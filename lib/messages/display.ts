@@ -3,6 +3,9 @@ import { escapeCellText, printable } from "./escape.ts";
 /** The forms of one output, by media type. */
 export type MediaBundle = Record<string, string> & { "text/plain": string };
 
+/** `console.log` calls this method, in Deno and in Node. */
+export const INSPECT: symbol = Symbol.for("nodejs.util.inspect.custom");
+
 /** Makes `target` show as `render()` in a notebook, without adding a field that would be copied or compared. */
 export function withDisplay<T extends object>(target: T, render: () => MediaBundle | Promise<MediaBundle>): T {
   return Object.defineProperty(target, Symbol.for("Jupyter.display"), { value: render, configurable: true });

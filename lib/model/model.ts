@@ -1,8 +1,10 @@
 // What `fitModel` gives, and the other functions of models take.
 import { type Complex, conj } from "../matrix/complex.ts";
 import { showValue } from "../messages/arguments.ts";
+import { INSPECT, withDisplay } from "../messages/display.ts";
 import { typeError } from "../messages/errors.ts";
 import { isPair, orderOf, type RationalModel } from "./rational.ts";
+import { summaryOf } from "./summary.ts";
 
 /** A rational function of frequency that was fitted to S-parameters. Only `fitModel` makes one. */
 export interface Model {
@@ -60,7 +62,11 @@ export function createModel(data: ModelData): Model {
     maxError,
     passive,
   };
-  return Object.freeze(Object.defineProperty(model, DATA, { value: data }));
+  Object.defineProperties(model, {
+    [DATA]: { value: data },
+    [INSPECT]: { value: () => summaryOf(data)["text/plain"] },
+  });
+  return Object.freeze(withDisplay(model, () => summaryOf(data)));
 }
 
 export function isModel(value: unknown): value is Model {

@@ -1,6 +1,6 @@
 // What every method of calibration gives, and `correct` takes.
 import { showValue } from "../../messages/arguments.ts";
-import { withDisplay } from "../../messages/display.ts";
+import { INSPECT, withDisplay } from "../../messages/display.ts";
 import { typeError } from "../../messages/errors.ts";
 import { summaryOf } from "./summary.ts";
 import type { SwitchTerms } from "./switch_terms.ts";
@@ -60,9 +60,6 @@ export type CalibrationData = OnePortData | TwoPortData;
 
 /** A registered symbol, so that two copies of this module in one notebook accept each other's calibrations. */
 const DATA = Symbol.for("touchstone.calibration");
-
-/** `console.log` calls this method, in Deno and in Node. */
-const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
 /** The errors of an analyser. Apply them with `correct`, and see them with `errorTerms`. */
 export class Calibration {

@@ -1,0 +1,71 @@
+// A model beside some data, which need not be the data that it was fitted to.
+import { magnitude } from "../matrix/complex.ts";
+import { rangeError } from "../messages/errors.ts";
+import { printable } from "../messages/escape.ts";
+import { formatList, plural } from "../messages/format.ts";
+import { type ComputeOptions, scattering } from "../network/convert.ts";
+import { referTo } from "../network/renormalize.ts";
+import type { Network } from "../network/types.ts";
+import type { ModelData } from "./model.ts";
+import { evaluateRational } from "./rational.ts";
+
+/** How far a model is from data. Values that are NaN in the data are passed over. */
+export interface Comparison {
+  /** The data as S, on the model's references. */
+  readonly data: Network;
+  /** |model − data|: by point, then row, then column. */
+  readonly errors: Float64Array;
+  /** The largest error of any entry, at each point. */
+  readonly envelope: Float64Array;
+  readonly rmsError: number;
+  readonly maxError: number;
+  /** The entry that has `maxError`, counted row by row from 0. */
+  readonly worstEntry: number;
+}
+
+export function compareWithData(model: ModelData, network: Network, options: ComputeOptions): Comparison {
+  requireSamePorts(model, network);
+  const { rational } = model;
+  const data = referTo(scattering(network, options), { references: rational.references }, options);
+  const errors = distances(evaluateRational(rational, data.frequencies), data.values);
+
+  const entries = rational.ports ** 2;
+  const envelope = data.frequencies.map((_, point) => {
+    return largestOf(errors.subarray(point * entries, (point + 1) * entries));
+  });
+  const known = errors.filter((error) => !Number.isNaN(error));
+  const rmsError = Math.sqrt(known.reduce((sum, error) => sum + error ** 2, 0) / known.length);
+  const maxError = largestOf(known);
+  const worstEntry = Math.max(0, errors.indexOf(maxError)) % entries;
+  return { data, errors, envelope, rmsError, maxError, worstEntry };
+}
+
+function requireSamePorts({ rational, source }: ModelData, network: Network): void {
+  const remedy = "give the data that the model was fitted to";
+  if (network.ports !== rational.ports) {
+    const counts = `The model has ${plural(rational.ports, "port")}, and the data has ${network.ports}`;
+    throw rangeError("invalid-argument", `${counts}; ${remedy}`);
+  }
+  if (String(network.modes) !== String(source.modes)) {
+    const modes = `The model is ${describeModes(source.modes)}, and the data is ${describeModes(network.modes)}`;
+    throw rangeError("mode-mismatch", `${modes}; ${remedy}`);
+  }
+}
+
+function describeModes(modes: readonly string[] | undefined): string {
+  return modes ? `in the modes ${formatList(modes, printable)}` : "single-ended";
+}
+
+/** |first − second| of two lists of re, im pairs. */
+function distances(first: Float64Array, second: Float64Array): Float64Array {
+  return new Float64Array(first.length / 2).map((_, index) => {
+    const re = first[2 * index] - second[2 * index];
+    const im = first[2 * index + 1] - second[2 * index + 1];
+    return magnitude(re, im);
+  });
+}
+
+/** It is NaN only if all the values are. */
+function largestOf(values: Float64Array): number {
+  return values.reduce((largest, value) => value > largest || Number.isNaN(largest) ? value : largest, NaN);
+}

@@ -1,0 +1,24 @@
+import { assert, assertEquals } from "../support/assert.ts";
+import { lowPassRational, modelOf } from "../support/known_model.ts";
+
+const htmlOf = (model) => model[Symbol.for("Jupyter.display")]()["text/html"];
+
+Deno.test("a Model prints as a short summary", () => {
+  assertEquals(Deno.inspect(modelOf(lowPassRational(2))).split("\n"), [
+    "Model of low_pass.s2p",
+    "Ports       2",
+    "References  50, 75 Ω",
+    "Band        100 MHz to 2 GHz",
+    "Order       1",
+    "Error       RMS 0.0012, largest 0.046",
+    "Passive     yes, at every frequency",
+  ]);
+});
+
+Deno.test("a Model that is not passive says so in a cell", () => {
+  assert(htmlOf(modelOf(lowPassRational(2), { passive: false })).includes("<td>Passive</td><td>no</td>"));
+});
+
+Deno.test("a file's name stays text in a Model's summary", () => {
+  assert(htmlOf(modelOf(lowPassRational(2), { name: "<b>.s2p" })).includes("&lt;b&gt;.s2p"));
+});
