@@ -134,6 +134,10 @@ export type { TrlLine, TrlOptions, TrlStandards } from "./lib/api/correction/cal
 
 // Models
 export type { Model } from "./lib/model/model.ts";
+export { evaluateModel } from "./lib/api/models/evaluate_model.ts";
+export { formatSpice } from "./lib/api/models/format_spice.ts";
+export { writeSpice } from "./lib/api/models/write_spice.ts";
+export type { SpiceOptions } from "./lib/model/spice/format_spice.ts";
 
 // Figures
 export { plotNormalization } from "./lib/api/figures/plot_normalization.ts";

@@ -38,6 +38,7 @@ export const USUAL_ENDING = {
   Parquet: ".parquet",
   Arrow: ".arrow",
   JSON: ".json",
+  SPICE: ".cir",
 } as const satisfies Partial<Record<Format, string>>;
 
 export type WrittenFormat = keyof typeof USUAL_ENDING;

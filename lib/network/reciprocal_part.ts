@@ -66,7 +66,8 @@ export function reciprocalPart(
   return seal({ parameter: "S", ports: 2, frequencies, values, normalized: false, references, comments: [] });
 }
 
-function frequenciesOf(sweep: ArrayLike<number> | Network): Float64Array {
+/** The frequencies of a Network, or a checked copy of a list. */
+export function frequenciesOf(sweep: ArrayLike<number> | Network): Float64Array {
   if (isNetwork(sweep)) return sweep.frequencies;
   if (Array.isArray(sweep) || ArrayBuffer.isView(sweep)) return checkedFrequencies("sweep", sweep);
   throw notASource(sweep, "a sweep (a list of Hz such as [1e9, 2e9], or a source)");

@@ -1,0 +1,120 @@
+import { join } from "node:path";
+import { formatSpice, writeSpice } from "../../mod.ts";
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertRejects,
+  assertStringIncludes,
+  assertThrows,
+} from "../support/assert.ts";
+import { inFolderWith, MEASUREMENT } from "../support/files.ts";
+import { AWKWARD_TEXTS, modelOf, randomRational } from "../support/models.ts";
+import { listen } from "../support/networks.ts";
+
+const RATIONAL = randomRational(1, [25, 75]);
+const MODEL = modelOf(RATIONAL, { name: "low-pass.s2p", portNames: ["in", ""] });
+
+const statementsOf = (netlist) => netlist.trimEnd().split("\n").filter((line) => !line.startsWith("* "));
+
+Deno.test("formatSpice() writes a subcircuit with a pin for each port, and ref", () => {
+  const statements = statementsOf(formatSpice(MODEL, { name: "Filter_1" }));
+  assertEquals([statements[0], statements.at(-1)], [".subckt Filter_1 p1 p2 ref", ".ends Filter_1"]);
+});
+
+Deno.test("formatSpice() uses only positive resistors and capacitors, and G sources, with 17 digits", () => {
+  const elements = statementsOf(formatSpice(MODEL)).slice(1, -1);
+  assert(elements.length > 50);
+  for (const line of elements) assertMatch(line, /^([RC]\w+( \w+){2} |G\w+( \w+){4} -?)\d\.\d{16}e[+-]\d+$/);
+});
+
+Deno.test("formatSpice() gives each element its own name, also with more than nine ports", () => {
+  const netlist = formatSpice(modelOf(randomRational(1, new Array(12).fill(50))));
+  const names = statementsOf(netlist).map((line) => line.split(" ")[0].toLowerCase());
+  assertEquals(new Set(names).size, names.length);
+});
+
+Deno.test("the header names the source, its hash, the band, the order, the error and the pins", () => {
+  const netlist = formatSpice(MODEL);
+  const lines = [
+    'Source: "low-pass.s2p"',
+    `SHA-256 of the fitted data, not of a file: ${"ab".repeat(32)}`,
+    "Band: 1000000 Hz to 1e10 Hz",
+    "Order: 8",
+    "Error in S: 0.000125 RMS, 0.002 at most",
+    'Pin p1: port 1, reference 25 ohms, named "in"',
+    "Pin p2: port 2, reference 75 ohms",
+  ];
+  for (const line of lines) assertStringIncludes(netlist, `\n* ${line}\n`);
+});
+
+Deno.test("the header says whether the model is passive", () => {
+  assertStringIncludes(formatSpice(modelOf(RATIONAL, {}, { passive: true })), "* Passive: yes");
+  assertStringIncludes(formatSpice(modelOf(RATIONAL, {}, { passive: false })), "* Passive: NO");
+});
+
+Deno.test("formatSpice() names the subcircuit after the fitted file", () => {
+  const cases = [
+    ["low-pass.s2p", "low_pass"],
+    ["190ghz tx.v2.S2P", "network_190ghz_tx_v2"],
+    ["GND.s1p", "network_GND"],
+    ["滤波器.s2p", "network"],
+    [undefined, "network"],
+    [`${"x".repeat(100)}.ts`, "x".repeat(64)],
+  ];
+  for (const [name, expected] of cases) {
+    assertStringIncludes(formatSpice(modelOf(RATIONAL, { name })), `\n.subckt ${expected} p1`);
+  }
+});
+
+Deno.test("formatSpice() refuses a name that SPICE could misread", () => {
+  for (const name of ["", "two words", "a\n", "a\n.end", "1st", "é", "a=1", "gnd", "x".repeat(65), 5, null]) {
+    assertThrows(() => formatSpice(MODEL, { name }), RangeError, "name must start with a letter");
+  }
+});
+
+Deno.test("text from a file adds no line and no statement, and stays short ASCII", () => {
+  const plain = formatSpice(MODEL, { name: "device" });
+  for (const text of AWKWARD_TEXTS) {
+    const netlist = formatSpice(modelOf(RATIONAL, { name: text, portNames: [text, text] }), { name: "device" });
+    assertEquals(statementsOf(netlist), statementsOf(plain));
+    assertEquals(netlist.split("\n").length, plain.split("\n").length);
+    for (const line of netlist.trimEnd().split("\n")) assertMatch(line, /^[ -~]{1,255}(?<!\\)$/);
+  }
+});
+
+Deno.test("formatSpice() warns that the pins of a mixed-mode model are modes", () => {
+  const model = modelOf(RATIONAL, { modes: ["D1,2", "C1,2"] });
+  const { result, codes } = listen((options) => formatSpice(model, options));
+  assertEquals(codes, ["pins-are-modes"]);
+  assertStringIncludes(result, '* Pin p2: the mode "C1,2"');
+});
+
+Deno.test("formatSpice() warns of an unknown option", () => {
+  assertEquals(listen((options) => formatSpice(MODEL, { ...options, title: "a" })).codes, ["unknown-option"]);
+});
+
+Deno.test("formatSpice() refuses what is not a Model", () => {
+  assertThrows(() => formatSpice(RATIONAL), TypeError, "make one with fitModel");
+});
+
+Deno.test("writeSpice() saves what formatSpice() gives", () =>
+  inFolderWith({}, async ({ cwd }) => {
+    const path = join(cwd, "filter.cir");
+    await writeSpice(path, MODEL, { name: "filter" });
+    assertEquals(await Deno.readTextFile(path), formatSpice(MODEL, { name: "filter" }));
+  }));
+
+Deno.test("writeSpice() does not replace a Touchstone file", () =>
+  inFolderWith({ "unit.txt": MEASUREMENT }, async ({ cwd }) => {
+    const path = join(cwd, "unit.txt");
+    await assertRejects(() => writeSpice(path, MODEL), RangeError, "it is a Touchstone file");
+    assertEquals(await Deno.readTextFile(path), MEASUREMENT);
+  }));
+
+Deno.test("writeSpice() leaves the file as it was if it gets no Model", () =>
+  inFolderWith({ "filter.cir": "* old\n" }, async ({ cwd }) => {
+    const path = join(cwd, "filter.cir");
+    await assertRejects(() => writeSpice(path, {}), TypeError, "make one with fitModel");
+    assertEquals(await Deno.readTextFile(path), "* old\n");
+  }));
