@@ -65,6 +65,11 @@ Deno.test("plotFit() shows a sharp violation far beyond the band", () => {
   assertAlmostEquals(Math.max(...lineOf(figure, "passivity", "Model").y), 1.5, 1e-6);
 });
 
+Deno.test("plotFit() says when the worst violation is at infinite frequency", () => {
+  const rising = { ...lowPassRational(1), constant: Float64Array.of(-1.2) };
+  assertSays(plotFit(modelOf(rising, { passive: false }), lowPassData(1)), "σ reaches 1.2 at infinite frequency");
+});
+
 Deno.test("plotFit() shows a few entries of twelve ports, and the worst fitted among them", () => {
   const figure = plotFit(modelOf(lowPassRational(12)), lowPassData(12, { 82: [0, 0.1] }));
   assertEquals(panelOf(figure, "response").series.length, 2 * 7);

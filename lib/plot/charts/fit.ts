@@ -98,7 +98,7 @@ function buildChart(model: ModelData, dataset: Dataset, options: FitPlotOptions)
       ...envelopes.map((series) => keyOf(series)),
       limitKey(theme),
     ],
-    notes: [...notes, `The fitted band, ${formatRange(model.source.band)}, is shaded. ${passivity.note}`],
+    notes: [`The fitted band, ${formatRange(model.source.band)}, is shaded.`, passivity.note, ...notes],
     advice: notes.length > 0 ? [CHOOSE_ENTRIES] : [],
     theme,
     width,

@@ -81,11 +81,12 @@ function partOf({ x, y }: Curve, [low, high]: Domain): Curve {
 }
 
 /** The verdict is that of the exact test. The curve only says where the worst of it is. */
-function describeVerdict({ passive }: ModelData, { x, y }: Curve): string {
+function describeVerdict({ passive, rational }: ModelData, { x, y }: Curve): string {
   if (passive) return "The model is passive";
-  const [, peak] = extent([y]);
+  const [, finitePeak] = extent([y]);
+  const peak = Math.max(finitePeak, sigmaAtInfinity(rational));
   if (peak <= 1) return "The model is not passive";
-  const place = formatSi(x[y.indexOf(peak)], "Hz", FREQUENCY_DIGITS);
+  const place = peak > finitePeak ? "infinite frequency" : formatSi(x[y.indexOf(peak)], "Hz", FREQUENCY_DIGITS);
   return `The model is not passive: σ reaches ${formatSigma(peak)} at ${place}`;
 }
 
