@@ -134,6 +134,8 @@ export type { TrlLine, TrlOptions, TrlStandards } from "./lib/api/correction/cal
 
 // Models
 export type { Model } from "./lib/model/model.ts";
+export { fitModel } from "./lib/api/models/fit_model.ts";
+export type { FitOptions } from "./lib/model/fit_model.ts";
 export { evaluateModel } from "./lib/api/models/evaluate_model.ts";
 export { formatSpice } from "./lib/api/models/format_spice.ts";
 export { writeSpice } from "./lib/api/models/write_spice.ts";

@@ -7,7 +7,7 @@ import { type ComputeOptions, scattering } from "../network/convert.ts";
 import { referTo } from "../network/renormalize.ts";
 import type { Network } from "../network/types.ts";
 import type { ModelData } from "./model.ts";
-import { evaluateRational } from "./rational.ts";
+import { evaluateRational, type RationalModel } from "./rational.ts";
 
 /** How far a model is from data. Values that are NaN in the data are passed over. */
 export interface Comparison {
@@ -27,6 +27,11 @@ export function compareWithData(model: ModelData, network: Network, options: Com
   requireSamePorts(model, network);
   const { rational } = model;
   const data = referTo(scattering(network, options), { references: rational.references }, options);
+  return errorsAgainst(rational, data);
+}
+
+/** As {@linkcode compareWithData}, for data that is already S on the model's references. */
+export function errorsAgainst(rational: RationalModel, data: Network): Comparison {
   const errors = distances(evaluateRational(rational, data.frequencies), data.values);
 
   const entries = rational.ports ** 2;

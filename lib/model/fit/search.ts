@@ -1,0 +1,139 @@
+// Finds the order and the poles: relocate, add pairs where the error peaks, and repeat.
+import type { Complex } from "../../matrix/complex.ts";
+import { dot } from "../../matrix/dense/vectors.ts";
+import { isPair, orderOf } from "../rational.ts";
+import { basisOf, firstColumns } from "./basis.ts";
+import { energyOf, principalComponents } from "./components.ts";
+import { orderForDelay, pairsAtPeaks, startingPoles, tamePole } from "./place_poles.ts";
+import { relocate } from "./relocate.ts";
+import { type Fit, fitResidues } from "./residues.ts";
+import { type Samples, thinSamples } from "./samples.ts";
+
+/** A long sweep is thinned to this many points while poles are sought, or to more if the order needs them. */
+const FEWEST_THINNED_POINTS = 600;
+const THINNED_POINTS_PER_POLE = 3;
+/** Each round adds this share of the order, and at least one pair. */
+const GROWTH = 0.2;
+const RELOCATIONS_PER_ROUND = 2;
+const MOST_POLISHING_STEPS = 8;
+/** Polishing ends after two steps that each leave more than this share of the error. */
+const POLISHING_GAIN = 0.99;
+/** More poles are worth having if they leave less than this share of the error. */
+const WORTHWHILE_GAIN = 0.93;
+/** The error has stalled when the order has grown by this factor, and by so many poles, to no worthwhile gain. */
+const STALL_FACTOR = 1.4;
+const STALL_POLES = 16;
+/** An error above this share of the data is a poor fit and not noise, so the search goes on for longer. */
+const POOR_SHARE = 0.25;
+const POOR_STALL_FACTOR = 3;
+/** A component or a pole is negligible if it is smaller than this share of the error. */
+const NEGLIGIBLE_SHARE = 0.1;
+
+/** The search for the poles of one set of samples. */
+export class PoleSearch {
+  readonly #samples: Samples;
+  readonly #components: Float64Array[];
+  readonly #onStep: (order: number) => void;
+  /** The root mean square of the data. */
+  readonly #dataSize: number;
+
+  constructor(samples: Samples, onStep: (order: number) => void) {
+    this.#samples = samples;
+    this.#components = principalComponents(samples.responses);
+    this.#onStep = onStep;
+    this.#dataSize = this.#rmsOf(samples.responses.reduce((sum, response) => sum + energyOf(response), 0));
+  }
+
+  /** The fit of the lowest order that meets `target`. If none does, the one after which more poles gain little. */
+  toTarget(target: number, largestOrder: number): Fit {
+    let fit = this.#start(Math.min(largestOrder, Math.max(2, orderForDelay(this.#samples))));
+    let best = fit;
+    while (fit.error > target && orderOf(fit.poles) + 2 <= largestOrder && !this.#hasStalled(best, fit)) {
+      fit = this.#grow(fit, largestOrder);
+      if (fit.error <= target || fit.error < WORTHWHILE_GAIN * best.error) best = fit;
+    }
+    return this.#prune(this.#polish(best), target);
+  }
+
+  /** The best fit that has just so many poles. */
+  toOrder(order: number): Fit {
+    const pairsToAdd = Math.floor(Math.min(order / 2, Math.max(0, order - orderForDelay(this.#samples))) / 2);
+    let fit = this.#start(order - 2 * pairsToAdd);
+    while (orderOf(fit.poles) < order) fit = this.#grow(fit, order);
+    return this.#polish(fit);
+  }
+
+  #start(order: number): Fit {
+    const poles = startingPoles(this.#samples.frequencies, order);
+    return this.#improve(poles, 0, RELOCATIONS_PER_ROUND + 1);
+  }
+
+  #grow({ poles, pointErrors, error }: Fit, largestOrder: number): Fit {
+    const order = orderOf(poles);
+    const count = Math.min(Math.ceil(GROWTH * order / 2), Math.floor((largestOrder - order) / 2));
+    const added = pairsAtPeaks(this.#samples.frequencies, pointErrors, count);
+    return this.#improve([...poles, ...added], error, RELOCATIONS_PER_ROUND);
+  }
+
+  #hasStalled(best: Fit, latest: Fit): boolean {
+    const factor = best.error > POOR_SHARE * this.#dataSize ? POOR_STALL_FACTOR : STALL_FACTOR;
+    const bestOrder = orderOf(best.poles);
+    return orderOf(latest.poles) >= Math.max(factor * bestOrder, bestOrder + STALL_POLES);
+  }
+
+  /** Relocates until the error settles. It need not fall at each step, so the best fit is kept. */
+  #polish(start: Fit): Fit {
+    let best = start;
+    let fit = start;
+    let idleSteps = 0;
+    for (let step = 0; step < MOST_POLISHING_STEPS && idleSteps < 2; step++) {
+      fit = this.#improve(fit.poles, best.error, 1);
+      idleSteps = fit.error < POLISHING_GAIN * best.error ? 0 : idleSteps + 1;
+      if (fit.error < best.error) best = fit;
+    }
+    return best;
+  }
+
+  /** Drops the poles that add almost nothing to the shape of the data, if the fit is as good without them. */
+  #prune(fit: Fit, target: number): Fit {
+    const allowedError = Math.max(target, fit.error / POLISHING_GAIN);
+    const sizes = this.#termSizes(fit);
+    const kept = fit.poles.filter((_, index) => sizes[index] > NEGLIGIBLE_SHARE * allowedError);
+    if (kept.length === fit.poles.length || kept.length === 0) return fit;
+    const pruned = this.#polish(this.#improve(kept, fit.error, 0));
+    return pruned.error <= allowedError ? pruned : fit;
+  }
+
+  /** For each pole, about the root mean square of what its term adds to a constant. */
+  #termSizes({ poles, coefficients }: Fit): number[] {
+    const basis = basisOf(poles, this.#samples);
+    const constant = basis[basis.length - 1];
+    const energies = basis.map((column, index) => {
+      const varyingEnergy = energyOf(column) - dot(column, constant) ** 2 / energyOf(constant);
+      return Math.max(0, varyingEnergy) * coefficients.reduce((sum, own) => sum + own[index] ** 2, 0);
+    });
+    return firstColumns(poles).map((first, index) => {
+      return this.#rmsOf(energies[first] + (isPair(poles[index]) ? energies[first + 1] : 0));
+    });
+  }
+
+  /** Relocates the poles, on those components that matter beside an `error`, and fits the residues. */
+  #improve(start: readonly Complex[], error: number, relocations: number): Fit {
+    const samples = this.#samples;
+    const pointCount = Math.max(FEWEST_THINNED_POINTS, THINNED_POINTS_PER_POLE * orderOf(start));
+    const matters = (component: Float64Array) => this.#rmsOf(energyOf(component)) > NEGLIGIBLE_SHARE * error;
+    const responses = this.#components.filter((component, index) => index === 0 || matters(component));
+    let poles = start;
+    for (let step = 0; step < relocations; step++) {
+      this.#onStep(orderOf(poles));
+      const moved = relocate(poles, thinSamples({ ...samples, responses }, pointCount, poles));
+      poles = moved.map((pole) => tamePole(pole, samples.frequencies));
+    }
+    return fitResidues(poles, thinSamples(samples, pointCount, poles), samples);
+  }
+
+  #rmsOf(energy: number): number {
+    const { frequencies, responses } = this.#samples;
+    return Math.sqrt(energy / (frequencies.length * responses.length));
+  }
+}

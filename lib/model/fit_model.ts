@@ -1,0 +1,81 @@
+// From a Network to a Model: the checks, the fit, passivity, and the warnings.
+import { largestSingularValue } from "../matrix/largest_singular_value.ts";
+import { showValue, wholeNumber } from "../messages/arguments.ts";
+import { rangeError, typeError } from "../messages/errors.ts";
+import { formatHertz, formatNumber } from "../messages/format.ts";
+import { warn } from "../messages/warnings.ts";
+import { type ComputeOptions, scattering } from "../network/convert.ts";
+import { matrixAt, portImpedanceError } from "../network/network.ts";
+import type { Network } from "../network/types.ts";
+import { errorsAgainst } from "./compare.ts";
+import { LARGEST_GIVEN_ORDER, largestOrderFor, requireFiniteValues } from "./fit/check_data.ts";
+import { fitRational } from "./fit/fit_rational.ts";
+import { createModel, type Model, type ModelSource } from "./model.ts";
+
+/** The options of `fitModel`. */
+export interface FitOptions extends ComputeOptions {
+  /** The RMS error in S for which the order is found. The default is 0.001. */
+  readonly tolerance?: number;
+  /** The number of poles, in which a pair counts as two. By default it is found, and is at most 600. */
+  readonly order?: number;
+  /** Whether to make the model passive. By default it is, unless a singular value of the data exceeds 1.05. */
+  readonly passive?: boolean;
+}
+
+const DEFAULT_TOLERANCE = 1e-3;
+/** The search aims for this share of the tolerance, to leave room for the change that passivity needs. */
+const SHARE_BEFORE_PASSIVITY = 0.8;
+/** A gain of up to this is taken for an error in the data of a passive device. */
+const MOST_PASSIVE_GAIN = 1.05;
+
+/** Fits a model. `describe` says what the model keeps of the S-parameters. */
+export function fitNetwork(network: Network, options: FitOptions, describe: (data: Network) => ModelSource): Model {
+  checkFitOptions(options);
+  if (network.portImpedances) throw portImpedanceError("fit a model");
+  const { tolerance = DEFAULT_TOLERANCE, order } = options;
+  const largestOrder = largestOrderFor(network, order);
+  const data = scattering(network, options);
+  requireFiniteValues(data);
+
+  const makesPassive = decidePassivity(data, options);
+  const target = makesPassive ? SHARE_BEFORE_PASSIVITY * tolerance : tolerance;
+  const rational = fitRational(data, { target, largestOrder, isOrderFixed: order !== undefined }, options);
+  const { rmsError, maxError } = errorsAgainst(rational, data);
+  const model = createModel({ rational, source: describe(data), rmsError, maxError, passive: false });
+  warnIfInaccurate(model, options);
+  return model;
+}
+
+function checkFitOptions({ tolerance, order, passive }: FitOptions): void {
+  if (tolerance !== undefined && !(Number.isFinite(tolerance) && tolerance > 0)) {
+    const message = `tolerance must be an RMS error above 0, such as 0.001 for −60 dB, but is ${showValue(tolerance)}`;
+    throw rangeError("invalid-argument", message, { option: "tolerance" });
+  }
+  if (order !== undefined) wholeNumber("order", order, 1, LARGEST_GIVEN_ORDER);
+  if (passive !== undefined && typeof passive !== "boolean") {
+    const message = `passive must be true or false, but is ${showValue(passive)}`;
+    throw typeError("invalid-argument", message, { option: "passive" });
+  }
+}
+
+/** Whether the model is to be made passive. Where the data decides against it, a warning says so. */
+function decidePassivity(data: Network, options: FitOptions): boolean {
+  if (options.passive !== undefined) return options.passive;
+  const gains = data.frequencies.map((_, point) => largestSingularValue(matrixAt(data, point)));
+  const gain = gains.reduce((largest, own) => Math.max(largest, own));
+  if (gain <= MOST_PASSIVE_GAIN) return true;
+
+  const place = formatHertz(data.frequencies[gains.indexOf(gain)]);
+  const message = `The data is active: its largest singular value is ${formatNumber(gain, 3)}, at ${place}. ` +
+    "The model is left active, and may oscillate in a simulation. If the device is passive, give passive: true.";
+  warn(options, "active-data", message);
+  return false;
+}
+
+function warnIfInaccurate(model: Model, options: FitOptions): void {
+  const { tolerance = DEFAULT_TOLERANCE } = options;
+  if (model.rmsError <= tolerance) return;
+  const message = `The model's RMS error is ${formatNumber(model.rmsError, 3)}, at order ${model.order}, ` +
+    `and the tolerance is ${formatNumber(tolerance)}.`;
+  warn(options, "tolerance-not-met", message);
+}
