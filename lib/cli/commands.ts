@@ -152,6 +152,23 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     writes: ["CSV", "Parquet", "Arrow", "JSON"],
     examples: ["export lot/*.s2p -o lot.parquet", "export pad.s2p --parameter Z --wide -o pad.csv"],
   },
+  spice: {
+    summary: "Fit a passive model, and save it as a SPICE subcircuit",
+    load: () => import("./spice.ts"),
+    operands: "FILE",
+    flags: {
+      output: output("a netlist, such as a .cir file"),
+      tolerance: { value: "X", help: "the RMS error in S to reach; the default is 0.001" },
+      order: { value: "N", help: "the number of poles; by default it is found" },
+      passive: choice("true|false", "whether to make the model passive; by default, unless the data has gain"),
+      reference: REFERENCE,
+      ...READER_FLAGS,
+      name: { value: "NAME", help: "the name of the subcircuit; by default that of the file" },
+    },
+    needsOutput: true,
+    writes: ["SPICE"],
+    examples: ["spice filter.s2p -o filter.cir", "spice package.s8p --tolerance 1e-4 --name package -o package.cir"],
+  },
   plot: {
     summary: "Draw files as one figure",
     load: () => import("./plot.ts"),

@@ -19,6 +19,8 @@ import { UsageError } from "./usage_error.ts";
 /** One file of a call, after its `--reference` and `--parameter`. */
 export interface LoadedFile {
   readonly name: string;
+  /** Its bytes. */
+  readonly input: NamedSource;
   readonly network: Network;
   /** Whether the values were computed, and so may have rounding errors in their last digits. */
   readonly hasRounding: boolean;
@@ -40,7 +42,7 @@ export async function* loadNetworks(call: Invocation): AsyncGenerator<LoadedFile
     const original = readInput(input, options);
     const network = applyChanges(original, changes, input.name);
     const hasRounding = network.values !== original.values || hasRoundingFromReader(original);
-    yield { name: input.name, network, hasRounding };
+    yield { name: input.name, input, network, hasRounding };
   }
 }
 

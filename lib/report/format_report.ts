@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { datasetOf } from "../analysis/dataset.ts";
 import type { NamedSource } from "../files/byte_source.ts";
+import { sha256 } from "../files/sha256.ts";
 import { rangeError } from "../messages/errors.ts";
 import { plural } from "../messages/format.ts";
 import { factIn, type Phrase, phrase, phraseOf, withPhrase, withRemedy } from "../messages/phrase.ts";
@@ -81,12 +81,6 @@ function reportOnFile(input: NamedSource, options: ReportOptions): FileReport {
     overviewRow: [name, verdict(result), sha256(input)],
     blocks: [tag("h2", name), ...checkSection(result), ...blocks],
   };
-}
-
-function sha256(input: NamedSource): string {
-  const hash = createHash("sha256");
-  for (const chunk of input.chunks()) hash.update(chunk);
-  return hash.digest("hex");
 }
 
 /** Each finding is given without its remedy, which is for whoever makes or reads the file in a program. */
