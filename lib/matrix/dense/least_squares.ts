@@ -1,10 +1,11 @@
 import { indices } from "../indices.ts";
 import { requireFinite } from "./algebra_error.ts";
+import { normalizeColumns } from "./normalize_columns.ts";
 import { applyQ, applyQTransposed, factorQr } from "./qr.ts";
 import { RealMatrix } from "./real_matrix.ts";
 import { makeReflection, reflect } from "./reflection.ts";
 import { solveUpper, solveUpperTransposed } from "./triangular.ts";
-import { divide, norm } from "./vectors.ts";
+import { norm } from "./vectors.ts";
 
 /** A unit column that is nearer than this to the span of the others adds only rounding error. */
 const RANK_TOLERANCE = 1e-14;
@@ -40,18 +41,9 @@ export function leastSquares(a: RealMatrix, b: RealMatrix, rankTolerance = RANK_
   return solution;
 }
 
-/** Scales each column that is not zero to unit length, and returns the divisors. */
-function normalizeColumns(matrix: RealMatrix): number[] {
-  return indices(matrix.cols).map((col) => {
-    const length = norm(matrix.column(col)) || 1;
-    divide(matrix.column(col), length);
-    return length;
-  });
-}
-
 /** QR in place, longest column first, until the rest are negligible. `order` says where each column came from. */
 function triangulateWithPivots(matrix: RealMatrix, sides: RealMatrix, tolerance: number) {
-  const order = [...indices(matrix.cols)];
+  const order = indices(matrix.cols);
   let rank = 0;
   for (; rank < matrix.rows; rank++) {
     const pivot = longestColumn(matrix, rank);
