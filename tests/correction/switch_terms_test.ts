@@ -6,7 +6,8 @@ import { delayed } from "../support/phasors.ts";
 Deno.test("calibrateSolt() takes the switch terms as two one-ports", () => {
   const frequencies = steps(1e8, 1e8, 60);
   const analyser = simulatedAnalyser(3, frequencies);
-  const [forward, reverse] = analyser.boxes.map((box) => networkOf(frequencies, (at) => [box.switchTerm(at)]));
+  // While port 1 drives, it is the box of port 2 that reflects.
+  const [reverse, forward] = analyser.boxes.map((box) => networkOf(frequencies, (at) => [box.switchTerm(at)]));
   const reflects = {
     short: analyser.measurePair(() => [-1, 0]),
     open: analyser.measurePair(() => [1, 0]),

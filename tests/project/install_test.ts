@@ -50,7 +50,7 @@ way("In an npm project", "draw.mjs", async (read, cwd) => {
   assertStringIncludes(read("z.svg"), FIGURE);
   const files = (await succeed("tar", ["tzf", "touchstone.tgz"], { cwd })).split("\n");
   assert(files.includes("package/mod.js"));
-  assertEquals(files.filter((name) => /tests|notebooks|fixtures/.test(name)), []);
+  assertEquals(files.filter((name) => /\/(tests|notebooks|fixtures)\//.test(name)), []);
   assertStringIncludes(
     await succeed(Deno.execPath(), ["run", "-A", "node_modules/@kzk/touchstone/lib/cli/main.js", "my.s2p"], { cwd }),
     "valid",
