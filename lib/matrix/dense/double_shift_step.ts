@@ -10,8 +10,8 @@ export interface TwoByTwo {
   readonly d: number;
 }
 
-/** The bulge moves this many rows before the columns to its right catch up, since a walk along a row is slow. */
-const STRETCH = 24;
+/** The bulge moves this many rows before the entries far from it catch up, so that each is read only once. */
+const STRETCH = 32;
 
 /** A reflection is stored as weight, second, third. */
 const STRIDE = 3;
@@ -29,13 +29,12 @@ export function doubleShiftStep(matrix: RealMatrix, top: number, bottom: number,
       if (row === top) makeBulge(matrix, top, shifts);
       else clearBulge(values, (row - 1) * size + row, slot);
       reflectThreeRows(values, row * size + row, size, lastNear - row + 1, slot);
-      reflectThreeColumns(values, row * size + top, size, Math.min(row + 3, bottom) - top + 1, slot);
+      reflectThreeColumns(values, row * size + start, size, Math.min(row + 3, bottom) - start + 1, slot);
     }
-    for (let col = lastNear + 1; col <= bottom; col += 2) {
-      // An odd last column is paired with itself.
-      const partner = Math.min(col + 1, bottom);
-      catchUpTwoColumns(values, col * size + start, partner * size + start, end - start);
-    }
+    // The columns to the right catch up, and then the rows above.
+    const count = end - start;
+    catchUp(values, (lastNear + 1) * size + start, bottom - lastNear, size, 1, count);
+    catchUp(values, start * size + top, start - top, 1, size, count);
   }
   rotateLastRows(matrix, top, bottom);
 }
@@ -112,31 +111,74 @@ function reflectThreeColumns(values: Float64Array, first: number, size: number, 
   }
 }
 
-/** Applies the first `count` stored reflections down two columns, from the entries at `left` and `right`. */
-function catchUpTwoColumns(values: Float64Array, left: number, right: number, count: number): void {
-  let leftX = values[left];
-  let leftY = values[left + 1];
-  let rightX = values[right];
-  let rightY = values[right + 1];
-  for (let step = 0; step < count; step++) {
-    const weight = reflections[STRIDE * step];
-    const second = reflections[STRIDE * step + 1];
-    const third = reflections[STRIDE * step + 2];
-    const leftZ = values[left + step + 2];
-    const rightZ = values[right + step + 2];
-    const leftAmount = weight * (leftX + (second * leftY + third * leftZ));
-    const rightAmount = weight * (rightX + (second * rightY + third * rightZ));
-    values[left + step] = leftX - leftAmount;
-    values[right + step] = rightX - rightAmount;
-    leftX = leftY - leftAmount * second;
-    leftY = leftZ - leftAmount * third;
-    rightX = rightY - rightAmount * second;
-    rightY = rightZ - rightAmount * third;
+/**
+ * Applies the first `count` stored reflections along rows or columns, which are called lines here. The first starts at
+ * `first`. In `values`, lines are `across` apart, and the entries of one line are `along` apart.
+ */
+function catchUp(
+  values: Float64Array,
+  first: number,
+  lines: number,
+  across: number,
+  along: number,
+  count: number,
+): void {
+  // Four lines go together. Where fewer are left, the last stands in for those that are missing.
+  for (let line = 0; line < lines; line += 4) {
+    let at0 = first + line * across;
+    let at1 = first + Math.min(line + 1, lines - 1) * across;
+    let at2 = first + Math.min(line + 2, lines - 1) * across;
+    let at3 = first + Math.min(line + 3, lines - 1) * across;
+    let x0 = values[at0];
+    let x1 = values[at1];
+    let x2 = values[at2];
+    let x3 = values[at3];
+    let y0 = values[at0 + along];
+    let y1 = values[at1 + along];
+    let y2 = values[at2 + along];
+    let y3 = values[at3 + along];
+    for (let slot = 0; slot < STRIDE * count; slot += STRIDE) {
+      const weight = reflections[slot];
+      const second = reflections[slot + 1];
+      const third = reflections[slot + 2];
+
+      const z0 = values[at0 + 2 * along];
+      const amount0 = weight * (x0 + (second * y0 + third * z0));
+      values[at0] = x0 - amount0;
+      x0 = y0 - amount0 * second;
+      y0 = z0 - amount0 * third;
+      at0 += along;
+
+      const z1 = values[at1 + 2 * along];
+      const amount1 = weight * (x1 + (second * y1 + third * z1));
+      values[at1] = x1 - amount1;
+      x1 = y1 - amount1 * second;
+      y1 = z1 - amount1 * third;
+      at1 += along;
+
+      const z2 = values[at2 + 2 * along];
+      const amount2 = weight * (x2 + (second * y2 + third * z2));
+      values[at2] = x2 - amount2;
+      x2 = y2 - amount2 * second;
+      y2 = z2 - amount2 * third;
+      at2 += along;
+
+      const z3 = values[at3 + 2 * along];
+      const amount3 = weight * (x3 + (second * y3 + third * z3));
+      values[at3] = x3 - amount3;
+      x3 = y3 - amount3 * second;
+      y3 = z3 - amount3 * third;
+      at3 += along;
+    }
+    values[at0] = x0;
+    values[at1] = x1;
+    values[at2] = x2;
+    values[at3] = x3;
+    values[at0 + along] = y0;
+    values[at1 + along] = y1;
+    values[at2 + along] = y2;
+    values[at3 + along] = y3;
   }
-  values[left + count] = leftX;
-  values[left + count + 1] = leftY;
-  values[right + count] = rightX;
-  values[right + count + 1] = rightY;
 }
 
 /** Removes the last entry of the bulge, by a rotation of the last two rows and columns. */
