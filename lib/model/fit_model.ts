@@ -11,6 +11,8 @@ import { errorsAgainst } from "./compare.ts";
 import { LARGEST_GIVEN_ORDER, largestOrderFor, requireFiniteValues } from "./fit/check_data.ts";
 import { fitRational } from "./fit/fit_rational.ts";
 import { createModel, type Model, type ModelSource } from "./model.ts";
+import { makePassive } from "./passivity/make_passive.ts";
+import { findViolations } from "./passivity/violations.ts";
 
 /** The options of `fitModel`. */
 export interface FitOptions extends ComputeOptions {
@@ -39,10 +41,14 @@ export function fitNetwork(network: Network, options: FitOptions, describe: (dat
 
   const makesPassive = decidePassivity(data, options);
   const target = makesPassive ? SHARE_BEFORE_PASSIVITY * tolerance : tolerance;
-  const rational = fitRational(data, { target, largestOrder, isOrderFixed: order !== undefined }, options);
+  const fitted = fitRational(data, { target, largestOrder, isOrderFixed: order !== undefined }, options);
+  const fitError = errorsAgainst(fitted, data).rmsError;
+  const { rational, passive } = makesPassive
+    ? makePassive(fitted, data.frequencies, { fitError, mayAddPoles: order === undefined }, options)
+    : { rational: fitted, passive: findViolations(fitted).length === 0 };
   const { rmsError, maxError } = errorsAgainst(rational, data);
-  const model = createModel({ rational, source: describe(data), rmsError, maxError, passive: false });
-  warnIfInaccurate(model, options);
+  const model = createModel({ rational, source: describe(data), rmsError, maxError, passive });
+  warnIfInaccurate(model, fitError, options);
   return model;
 }
 
@@ -72,10 +78,11 @@ function decidePassivity(data: Network, options: FitOptions): boolean {
   return false;
 }
 
-function warnIfInaccurate(model: Model, options: FitOptions): void {
+function warnIfInaccurate(model: Model, fitError: number, options: FitOptions): void {
   const { tolerance = DEFAULT_TOLERANCE } = options;
   if (model.rmsError <= tolerance) return;
   const message = `The model's RMS error is ${formatNumber(model.rmsError, 3)}, at order ${model.order}, ` +
     `and the tolerance is ${formatNumber(tolerance)}.`;
-  warn(options, "tolerance-not-met", message);
+  const cause = fitError <= tolerance ? ` It was ${formatNumber(fitError, 3)} before the model was made passive.` : "";
+  warn(options, "tolerance-not-met", message + cause);
 }

@@ -4,7 +4,7 @@ import { AlgebraError } from "../../matrix/dense/algebra_error.ts";
 import { eigenvalues } from "../../matrix/dense/eigenvalues.ts";
 import { RealMatrix } from "../../matrix/dense/real_matrix.ts";
 import { norm } from "../../matrix/dense/vectors.ts";
-import { evaluateRational, type RationalModel } from "../rational.ts";
+import { evaluateRational, orderOf, type RationalModel } from "../rational.ts";
 import { hamiltonianOf, type LinearMap } from "./hamiltonian.ts";
 import { reduceSquare } from "./reduce_square.ts";
 
@@ -14,6 +14,9 @@ interface Method {
   readonly range: number;
   solve(hamiltonian: LinearMap): number[];
 }
+
+/** The largest order times ports that is tested. The time grows as its cube, and is some minutes here. */
+export const MOST_STATES = 3000;
 
 /** The quicker comes first. */
 const METHODS: readonly Method[] = [
@@ -30,6 +33,7 @@ const METHODS: readonly Method[] = [
  */
 export function possibleCrossings(rational: RationalModel): number[] | undefined {
   if (rational.poles.length === 0) return [];
+  if (rational.ports * orderOf(rational.poles) > MOST_STATES) return undefined;
   const lowestPole = Math.min(...rational.poles.map(abs));
   const toHertz = (omega: number) => omega * lowestPole / (2 * Math.PI);
   const direct = hamiltonianOf(rational, lowestPole);

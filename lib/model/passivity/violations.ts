@@ -4,7 +4,7 @@ import { possibleCrossings } from "./crossings.ts";
 import { findPeaks, gainAt, type GainPoint, sampleFrequencies } from "./peaks.ts";
 
 /** Rounding cannot tell a gain above this from 1, and the Hamiltonian matrix is nearly singular there. */
-export const HIGHEST_SURE_GAIN = 1 - 1e-8;
+const HIGHEST_SURE_GAIN = 1 - 1e-8;
 
 /**
  * Points at which a model's gain exceeds 1, or is too near 1 to tell. The model is passive if there are none.
