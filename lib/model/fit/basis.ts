@@ -42,8 +42,8 @@ function fractionOf(re: number, im: number, { frequencies, weights }: Omit<Sampl
 }
 
 /** The matrix that has these columns. */
-export function matrixOf(columns: readonly Float64Array[], rows = columns[0].length): RealMatrix {
-  const matrix = new RealMatrix(rows, columns.length);
+export function matrixOf(columns: readonly Float64Array[]): RealMatrix {
+  const matrix = new RealMatrix(columns[0].length, columns.length);
   columns.forEach((column, index) => matrix.column(index).set(column));
   return matrix;
 }

@@ -1,9 +1,9 @@
 import { ProgressMeter, type ProgressOptions } from "../../messages/progress.ts";
 import type { Network } from "../../network/types.ts";
 import type { RationalModel } from "../rational.ts";
-import { finishFit } from "./finish.ts";
 import { samplesOf } from "./samples.ts";
 import { PoleSearch } from "./search.ts";
+import { toRational } from "./to_rational.ts";
 
 /** What a fit is to reach. */
 export interface FitGoal {
@@ -25,11 +25,10 @@ export function fitRational(network: Network, goal: FitGoal, options: ProgressOp
   }
 
   try {
-    const samples = samplesOf(network);
-    const search = new PoleSearch(samples, report);
+    const search = new PoleSearch(samplesOf(network), report);
     const fit = isOrderFixed ? search.toOrder(largestOrder) : search.toTarget(target, largestOrder);
     report(largestOrder);
-    return finishFit(fit, samples, network);
+    return toRational(fit, network);
   } finally {
     meter.finish();
   }

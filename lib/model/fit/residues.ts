@@ -17,16 +17,11 @@ export interface Fit {
   readonly error: number;
 }
 
-/** For each response, the best multiple of each column of the basis. A response that is too short ends in zeros. */
-export function solveCoefficients(poles: readonly Complex[], samples: Samples): Float64Array[] {
-  const basis = matrixOf(basisOf(poles, samples));
-  const solution = leastSquares(basis, matrixOf(samples.responses, basis.rows));
-  return indices(solution.cols).map((index) => solution.column(index));
-}
-
 /** Fits the residues to the `chosen` points, and measures the error at `all` points. */
 export function fitResidues(poles: readonly Complex[], chosen: Samples, all: Samples): Fit {
-  const coefficients = solveCoefficients(poles, chosen);
+  const solution = leastSquares(matrixOf(basisOf(poles, chosen)), matrixOf(chosen.responses));
+  const coefficients = indices(solution.cols).map((index) => solution.column(index));
+
   const basis = basisOf(poles, all);
   const pointErrors = new Float64Array(all.frequencies.length);
   for (const [index, response] of all.responses.entries()) {

@@ -5,7 +5,7 @@ import type { Network } from "../../network/types.ts";
 
 /** Some functions of frequency, which are to share their poles. */
 export interface Samples {
-  /** Ascending, and divided by the highest. Poles are in the same unit. */
+  /** Divided by the highest. Poles are in the same unit. */
   readonly frequencies: Float64Array;
   /** How much each point counts. The responses are already multiplied by it. */
   readonly weights: Float64Array;

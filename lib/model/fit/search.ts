@@ -4,6 +4,7 @@ import { dot } from "../../matrix/dense/vectors.ts";
 import { isPair, orderOf } from "../rational.ts";
 import { basisOf, firstColumns } from "./basis.ts";
 import { energyOf, principalComponents } from "./components.ts";
+import { withOuterPoints } from "./outer_points.ts";
 import { orderForDelay, pairsAtPeaks, startingPoles, tamePole } from "./place_poles.ts";
 import { relocate } from "./relocate.ts";
 import { type Fit, fitResidues } from "./residues.ts";
@@ -18,14 +19,18 @@ const RELOCATIONS_PER_ROUND = 2;
 const MOST_POLISHING_STEPS = 8;
 /** Polishing ends after two steps that each leave more than this share of the error. */
 const POLISHING_GAIN = 0.99;
-/** More poles are worth having if they leave less than this share of the error. */
-const WORTHWHILE_GAIN = 0.93;
+/** More poles make progress if they leave less than this share of the error. */
+const WORTHWHILE_GAIN = 0.9;
 /** The error has stalled when the order has grown by this factor, and by so many poles, to no worthwhile gain. */
 const STALL_FACTOR = 1.4;
 const STALL_POLES = 16;
 /** An error above this share of the data is a poor fit and not noise, so the search goes on for longer. */
 const POOR_SHARE = 0.25;
 const POOR_STALL_FACTOR = 3;
+/** An echo needs twice the poles of the delay, and the error stays level until it has them. */
+const ECHO_FACTOR = 2.5;
+/** A lossless response everywhere outside the band counts as much as this share of the error. */
+const OUTER_COST = 0.6;
 /** A component or a pole is negligible if it is smaller than this share of the error. */
 const NEGLIGIBLE_SHARE = 0.1;
 
@@ -46,13 +51,17 @@ export class PoleSearch {
 
   /** The fit of the lowest order that meets `target`. If none does, the one after which more poles gain little. */
   toTarget(target: number, largestOrder: number): Fit {
-    let fit = this.#start(Math.min(largestOrder, Math.max(2, orderForDelay(this.#samples))));
+    const delayOrder = orderForDelay(this.#samples);
+    let fit = this.#start(Math.min(largestOrder, Math.max(2, delayOrder)));
     let best = fit;
-    while (fit.error > target && orderOf(fit.poles) + 2 <= largestOrder && !this.#hasStalled(best, fit)) {
+    let lastGain = fit;
+    while (fit.error > target && orderOf(fit.poles) + 2 <= largestOrder) {
+      if (orderOf(fit.poles) >= Math.max(ECHO_FACTOR * delayOrder, this.#stallOrder(lastGain))) break;
       fit = this.#grow(fit, largestOrder);
-      if (fit.error <= target || fit.error < WORTHWHILE_GAIN * best.error) best = fit;
+      if (fit.error <= target || this.#score(fit) < this.#score(best)) best = fit;
+      if (this.#score(fit) < WORTHWHILE_GAIN * this.#score(lastGain)) lastGain = fit;
     }
-    return this.#prune(this.#polish(best), target);
+    return this.#finish(this.#prune(this.#polish(best), target));
   }
 
   /** The best fit that has just so many poles. */
@@ -60,7 +69,7 @@ export class PoleSearch {
     const pairsToAdd = Math.floor(Math.min(order / 2, Math.max(0, order - orderForDelay(this.#samples))) / 2);
     let fit = this.#start(order - 2 * pairsToAdd);
     while (orderOf(fit.poles) < order) fit = this.#grow(fit, order);
-    return this.#polish(fit);
+    return this.#finish(this.#polish(fit));
   }
 
   #start(order: number): Fit {
@@ -75,10 +84,28 @@ export class PoleSearch {
     return this.#improve([...poles, ...added], error, RELOCATIONS_PER_ROUND);
   }
 
-  #hasStalled(best: Fit, latest: Fit): boolean {
-    const factor = best.error > POOR_SHARE * this.#dataSize ? POOR_STALL_FACTOR : STALL_FACTOR;
-    const bestOrder = orderOf(best.poles);
-    return orderOf(latest.poles) >= Math.max(factor * bestOrder, bestOrder + STALL_POLES);
+  /** The order at which the error has stalled, if there is no progress beyond this fit. */
+  #stallOrder({ poles, error }: Fit): number {
+    const factor = error > POOR_SHARE * this.#dataSize ? POOR_STALL_FACTOR : STALL_FACTOR;
+    return Math.max(factor * orderOf(poles), orderOf(poles) + STALL_POLES);
+  }
+
+  /** The error, raised by Akaike's penalty for the unknowns, so that to follow noise is no gain. */
+  #score({ poles, error }: Fit): number {
+    const { frequencies, responses } = this.#samples;
+    const unknowns = orderOf(poles) * (responses.length + 1);
+    return error * Math.exp(unknowns / (2 * frequencies.length * responses.length));
+  }
+
+  /** Fits the residues to every point. */
+  #finish({ poles, error }: Fit): Fit {
+    return fitResidues(poles, withOuterPoints(this.#samples, poles, this.#outerCost(error)), this.#samples);
+  }
+
+  #outerCost(error: number): number {
+    // The entries of a lossless matrix have this RMS size.
+    const losslessSize = this.#samples.responses.length ** -0.25;
+    return OUTER_COST * error / Math.max(losslessSize, this.#dataSize);
   }
 
   /** Relocates until the error settles. It need not fall at each step, so the best fit is kept. */
@@ -124,12 +151,15 @@ export class PoleSearch {
     const matters = (component: Float64Array) => this.#rmsOf(energyOf(component)) > NEGLIGIBLE_SHARE * error;
     const responses = this.#components.filter((component, index) => index === 0 || matters(component));
     let poles = start;
+    const choosePoints = (all: Samples, count: number) =>
+      withOuterPoints(thinSamples(all, count, poles), poles, this.#outerCost(error));
     for (let step = 0; step < relocations; step++) {
       this.#onStep(orderOf(poles));
-      const moved = relocate(poles, thinSamples({ ...samples, responses }, pointCount, poles));
+      const moved = relocate(poles, choosePoints({ ...samples, responses }, pointCount));
       poles = moved.map((pole) => tamePole(pole, samples.frequencies));
     }
-    return fitResidues(poles, thinSamples(samples, pointCount, poles), samples);
+    // Residues are cheap beside poles, so they get more points.
+    return fitResidues(poles, choosePoints(samples, 2 * pointCount), samples);
   }
 
   #rmsOf(energy: number): number {
