@@ -3,6 +3,7 @@ import { largestSingularValue } from "../matrix/largest_singular_value.ts";
 import { showValue, wholeNumber } from "../messages/arguments.ts";
 import { rangeError, typeError } from "../messages/errors.ts";
 import { formatHertz, formatNumber } from "../messages/format.ts";
+import { either, phrase } from "../messages/phrase.ts";
 import { warn } from "../messages/warnings.ts";
 import { type ComputeOptions, scattering } from "../network/convert.ts";
 import { matrixAt, portImpedanceError } from "../network/network.ts";
@@ -73,8 +74,9 @@ function decidePassivity(data: Network, options: FitOptions): boolean {
 
   const place = formatHertz(data.frequencies[gains.indexOf(gain)]);
   const message = `The data is active: its largest singular value is ${formatNumber(gain, 3)}, at ${place}. ` +
-    "The model is left active, and may oscillate in a simulation. If the device is passive, give passive: true.";
-  warn(options, "active-data", message);
+    "The model is left active, and may oscillate in a simulation.";
+  const remedy = phrase`If the device is passive, give ${either("passive: true", "--passive true")}.`;
+  warn(options, "active-data", phrase`${message} ${remedy}`);
   return false;
 }
 

@@ -29,6 +29,14 @@ const FILES = {
 
 const SPICE = "spice lot/low-pass.s2p";
 
+testInFolder("spice saves a passive subcircuit, and sums it up on standard error", FILES, async ({ call, read }) => {
+  const { code, stdout, stderr } = await call(`${SPICE} -o out.cir`);
+  assertEquals([code, stdout], [0, ""]);
+  assertMatch(stderr, /^Passive +yes/m);
+  assertStringIncludes(read("out.cir"), "\n* Passive: yes");
+  assertStringIncludes(read("out.cir"), "\n.subckt low_pass p1 p2 ref\n");
+});
+
 testInFolder("spice names the file without its folder, and gives its SHA-256", FILES, async ({ call }) => {
   const { stdout } = await call(`${SPICE} -o -`);
   const hash = createHash("sha256").update(FILES["lot/low-pass.s2p"]).digest("hex");
@@ -49,6 +57,18 @@ testInFolder("spice --order sets the number of poles", FILES, async ({ call }) =
 testInFolder("spice warns of a --tolerance that it misses, and of no other", FILES, async ({ call }) => {
   assertMatch((await call(`${SPICE} --order 2 --tolerance 1e-6 -o -`)).stderr, /warning/);
   assertNotMatch((await call(`${SPICE} --order 2 --tolerance 0.9 -o -`)).stderr, /warning/);
+});
+
+testInFolder("spice leaves an amplifier active, and says so", FILES, async ({ call }) => {
+  const { code, stdout, stderr } = await call("spice amplifier.s2p -o -");
+  assertEquals(code, 0);
+  assertMatch(stderr, /amplifier\.s2p: warning: .*--passive/);
+  assertStringIncludes(stdout, "\n* Passive: NO");
+});
+
+testInFolder("spice --passive true makes even an amplifier passive", FILES, async ({ call }) => {
+  const { stdout } = await call("spice amplifier.s2p --passive true -o -");
+  assertStringIncludes(stdout, "\n* Passive: yes");
 });
 
 testInFolder("spice takes a solver's impedances only with --reference", FILES, async ({ call }) => {
