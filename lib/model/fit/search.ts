@@ -56,7 +56,7 @@ export class PoleSearch {
     let best = fit;
     let lastGain = fit;
     while (fit.error > target && orderOf(fit.poles) + 2 <= largestOrder) {
-      if (orderOf(fit.poles) >= Math.max(ECHO_FACTOR * delayOrder, this.#stallOrder(lastGain))) break;
+      if (orderOf(fit.poles) >= Math.max(ECHO_FACTOR * delayOrder, this.#stallOrder(lastGain, largestOrder))) break;
       fit = this.#grow(fit, largestOrder);
       if (fit.error <= target || this.#score(fit) < this.#score(best)) best = fit;
       if (this.#score(fit) < WORTHWHILE_GAIN * this.#score(lastGain)) lastGain = fit;
@@ -85,9 +85,11 @@ export class PoleSearch {
   }
 
   /** The order at which the error has stalled, if there is no progress beyond this fit. */
-  #stallOrder({ poles, error }: Fit): number {
+  #stallOrder({ poles, error, echoOrder }: Fit, largestOrder: number): number {
+    const order = orderOf(poles);
     const factor = error > POOR_SHARE * this.#dataSize ? POOR_STALL_FACTOR : STALL_FACTOR;
-    return Math.max(factor * orderOf(poles), orderOf(poles) + STALL_POLES);
+    const orderWithEcho = echoOrder < largestOrder ? order + echoOrder : 0;
+    return Math.max(factor * order, order + STALL_POLES, orderWithEcho);
   }
 
   /** The error, raised by Akaike's penalty for the unknowns, so that to follow noise is no gain. */
