@@ -30,6 +30,10 @@ const DEFAULT_TOLERANCE = 1e-3;
 const SHARE_BEFORE_PASSIVITY = 0.8;
 /** A gain of up to this is taken for an error in the data of a passive device. */
 const MOST_PASSIVE_GAIN = 1.05;
+/** A missed tolerance is put down to passivity if that raised the error by more than this factor. */
+const LARGE_PASSIVITY_FACTOR = 2;
+/** It is put down to the largest order if the model has this share of it. */
+const NEAR_LARGEST_SHARE = 0.9;
 
 /** Fits a model. `describe` says what the model keeps of the S-parameters. */
 export function fitNetwork(network: Network, options: FitOptions, describe: (data: Network) => ModelSource): Model {
@@ -44,12 +48,13 @@ export function fitNetwork(network: Network, options: FitOptions, describe: (dat
   const target = makesPassive ? SHARE_BEFORE_PASSIVITY * tolerance : tolerance;
   const fitted = fitRational(data, { target, largestOrder, isOrderFixed: order !== undefined }, options);
   const fitError = errorsAgainst(fitted, data).rmsError;
+  const goal = { fitError, mayAddPoles: order === undefined, negligibleChange: tolerance - target };
   const { rational, passive } = makesPassive
-    ? makePassive(fitted, data.frequencies, { fitError, mayAddPoles: order === undefined }, options)
+    ? makePassive(fitted, data.frequencies, goal, options)
     : { rational: fitted, passive: findViolations(fitted).length === 0 };
   const { rmsError, maxError } = errorsAgainst(rational, data);
   const model = createModel({ rational, source: describe(data), rmsError, maxError, passive });
-  warnIfInaccurate(model, fitError, options);
+  warnIfInaccurate(model, { fitError, largestOrder }, options);
   return model;
 }
 
@@ -80,11 +85,30 @@ function decidePassivity(data: Network, options: FitOptions): boolean {
   return false;
 }
 
-function warnIfInaccurate(model: Model, fitError: number, options: FitOptions): void {
+/** What is known of a fit before it is made passive. */
+interface FitOutcome {
+  readonly fitError: number;
+  readonly largestOrder: number;
+}
+
+function warnIfInaccurate(model: Model, outcome: FitOutcome, options: FitOptions): void {
   const { tolerance = DEFAULT_TOLERANCE } = options;
   if (model.rmsError <= tolerance) return;
-  const message = `The model's RMS error is ${formatNumber(model.rmsError, 3)}, at order ${model.order}, ` +
+  const fact = `The model's RMS error is ${formatNumber(model.rmsError, 3)}, at order ${model.order}, ` +
     `and the tolerance is ${formatNumber(tolerance)}.`;
-  const cause = fitError <= tolerance ? ` It was ${formatNumber(fitError, 3)} before the model was made passive.` : "";
-  warn(options, "tolerance-not-met", message + cause);
+  warn(options, "tolerance-not-met", `${fact} ${explainMiss(model, outcome, options)}`);
+}
+
+function explainMiss({ order, rmsError }: Model, { fitError, largestOrder }: FitOutcome, options: FitOptions): string {
+  const { tolerance = DEFAULT_TOLERANCE } = options;
+  if (fitError <= tolerance || rmsError > LARGE_PASSIVITY_FACTOR * fitError) {
+    return `It was ${formatNumber(fitError, 3)} before the model was made passive. ` +
+      "Check whether the data is passive and causal, or accept a larger tolerance.";
+  }
+  if (options.order !== undefined) return "Ask for a higher order, or for none.";
+  if (order >= NEAR_LARGEST_SHARE * largestOrder) {
+    return `The search ends at order ${largestOrder} for this data. Fit a narrower band, or a finer sweep.`;
+  }
+  return "More poles gained little, as with data that is noisy or not causal. " +
+    "Fit a narrower band, or accept a larger tolerance.";
 }

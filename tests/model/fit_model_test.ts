@@ -10,7 +10,7 @@ import {
   toMixedMode,
 } from "../../mod.ts";
 import { assert, assertAlmostEquals, assertEquals, assertMatch, assertThrows } from "../support/assert.ts";
-import { logarithmic, sampled } from "../support/circuits.ts";
+import { inSeries, logarithmic, sampled } from "../support/circuits.ts";
 import { assertClose, listen, quiet, steps } from "../support/networks.ts";
 import { delayed, over, plus, size, times } from "../support/phasors.ts";
 import { seeded } from "../support/random.ts";
@@ -80,6 +80,13 @@ Deno.test("fitModel() finds two real poles that lie six decades apart", () => {
   const model = fitModel(seriesResonator(blockingCapacitor, logarithmic(10, 1e10, 181)));
 
   assertPoles(model, resonatorPoles(blockingCapacitor));
+});
+
+Deno.test("fitModel() gives a lossless inductor its one pole, and is passive", () => {
+  const model = fitModel(inSeries(SWEEP, (frequency) => [0, omegaOf(frequency) * 10e-9]));
+
+  assertPoles(model, [[-100 / 10e-9, 0]]);
+  assert(model.passive);
 });
 
 Deno.test("fitModel() takes a point at DC", () => {

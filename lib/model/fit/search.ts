@@ -19,6 +19,8 @@ const RELOCATIONS_PER_ROUND = 2;
 const MOST_POLISHING_STEPS = 8;
 /** Polishing ends after two steps that each leave more than this share of the error. */
 const POLISHING_GAIN = 0.99;
+/** Dropping poles may raise the error by this factor. */
+const PRUNING_LOSS = 1.02;
 /** More poles make progress if they leave less than this share of the error. */
 const WORTHWHILE_GAIN = 0.9;
 /** The error has stalled when the order has grown by this factor, and by so many poles, to no worthwhile gain. */
@@ -61,7 +63,9 @@ export class PoleSearch {
       if (fit.error <= target || this.#score(fit) < this.#score(best)) best = fit;
       if (this.#score(fit) < WORTHWHILE_GAIN * this.#score(lastGain)) lastGain = fit;
     }
-    return this.#finish(this.#prune(this.#polish(best), target));
+    // Where the data is exact, spare poles lose their residues only once the others have settled.
+    const settled = best.error <= target ? this.#polish(best) : best;
+    return this.#finish(this.#polish(this.#prune(settled, target)));
   }
 
   /** The best fit that has just so many poles. */
@@ -125,11 +129,11 @@ export class PoleSearch {
 
   /** Drops the poles that add almost nothing to the shape of the data, if the fit is as good without them. */
   #prune(fit: Fit, target: number): Fit {
-    const allowedError = Math.max(target, fit.error / POLISHING_GAIN);
+    const allowedError = Math.max(target, PRUNING_LOSS * fit.error);
     const sizes = this.#termSizes(fit);
     const kept = fit.poles.filter((_, index) => sizes[index] > NEGLIGIBLE_SHARE * allowedError);
     if (kept.length === fit.poles.length || kept.length === 0) return fit;
-    const pruned = this.#polish(this.#improve(kept, fit.error, 0));
+    const pruned = this.#improve(kept, fit.error, 0);
     return pruned.error <= allowedError ? pruned : fit;
   }
 

@@ -11,6 +11,8 @@ export interface EnforceOptions {
   readonly fitError: number;
   /** Whether a few poles may be added outside the band, if that makes the change much smaller. */
   readonly mayAddPoles?: boolean;
+  /** A change below this is too small to be worth more poles. */
+  readonly negligibleChange?: number;
   /** After this many rounds of cuts, the model is scaled down instead. */
   readonly mostRounds?: number;
   /** Called before each round. */
@@ -74,7 +76,7 @@ function choosePerturbation(
   rational: RationalModel,
   violations: readonly GainPoint[],
   settings: PerturbationSettings,
-  { fitError, mayAddPoles }: EnforceOptions,
+  { fitError, mayAddPoles, negligibleChange = 0 }: EnforceOptions,
 ): { perturbation: Perturbation; first: Attempt } {
   function start(original: RationalModel) {
     const perturbation = new Perturbation(original, settings);
@@ -82,7 +84,8 @@ function choosePerturbation(
   }
 
   const plain = start(rational);
-  if (!mayAddPoles || plain.first.cost < LARGE_CHANGE_SHARE * fitError) return plain;
+  const smallChange = Math.max(negligibleChange, LARGE_CHANGE_SHARE * fitError);
+  if (!mayAddPoles || plain.first.cost < smallChange) return plain;
   const extended = withSparePoles(rational, settings.frequencies, violations);
   if (extended.poles.length === rational.poles.length) return plain;
   const spare = start(extended);

@@ -10,7 +10,7 @@ import { type EnforceOptions, enforcePassivity, type JudgedModel } from "./enfor
 export function makePassive(
   fitted: RationalModel,
   frequencies: Float64Array,
-  goal: Pick<EnforceOptions, "fitError" | "mayAddPoles">,
+  goal: Pick<EnforceOptions, "fitError" | "mayAddPoles" | "negligibleChange">,
   options: ComputeOptions,
 ): JudgedModel {
   const meter = new ProgressMeter("Making the model passive", 0, options);
