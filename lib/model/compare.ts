@@ -1,5 +1,6 @@
 // A model beside some data, which need not be the data that it was fitted to.
 import { magnitude } from "../matrix/complex.ts";
+import { indices } from "../matrix/indices.ts";
 import { rangeError } from "../messages/errors.ts";
 import { printable } from "../messages/escape.ts";
 import { formatList, plural } from "../messages/format.ts";
@@ -19,9 +20,12 @@ export interface Comparison {
   readonly envelope: Float64Array;
   readonly rmsError: number;
   readonly maxError: number;
-  /** The entry that has `maxError`, counted row by row from 0. */
-  readonly worstEntry: number;
+  /** The entries that reach `maxError`, or nearly. They are counted row by row from 0, and ascend. */
+  readonly worstEntries: readonly number[];
 }
+
+/** Entries whose errors are this close count as equally bad, as S12 and S21 of a reciprocal network are. */
+const NEARLY = 0.999;
 
 export function compareWithData(model: ModelData, network: Network, options: ComputeOptions): Comparison {
   requireSamePorts(model, network);
@@ -41,8 +45,10 @@ export function errorsAgainst(rational: RationalModel, data: Network): Compariso
   const known = errors.filter((error) => !Number.isNaN(error));
   const rmsError = Math.sqrt(known.reduce((sum, error) => sum + error ** 2, 0) / known.length);
   const maxError = largestOf(known);
-  const worstEntry = Math.max(0, errors.indexOf(maxError)) % entries;
-  return { data, errors, envelope, rmsError, maxError, worstEntry };
+  const worstEntries = indices(entries).filter((entry) => {
+    return data.frequencies.some((_, point) => errors[point * entries + entry] >= NEARLY * maxError);
+  });
+  return { data, errors, envelope, rmsError, maxError, worstEntries };
 }
 
 function requireSamePorts({ rational, source }: ModelData, network: Network): void {

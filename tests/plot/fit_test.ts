@@ -76,6 +76,11 @@ Deno.test("plotFit() shows a few entries of twelve ports, and the worst fitted a
   assertSays(figure, "S7_11 is added, since it has the largest error");
 });
 
+Deno.test("plotFit() adds no entry that is only as badly fitted as one that it shows", () => {
+  const figure = plotFit(modelOf(lowPassRational(4)), lowPassData(4, { 3: [0, 0.1000001], 12: [0, 0.1] }));
+  assertEquals(panelOf(figure, "response").series.length, 2 * 4);
+});
+
 Deno.test("plotFit() draws the error of entries that are not chosen", () => {
   const { y } = lineOf(plotFit(model, data, { entry: "S11" }), "error", "Largest error of any entry");
   assertAlmostEquals(y[0], -40, 1e-9);

@@ -36,8 +36,9 @@ export function chooseEntries(comparison: Comparison, { entry }: EntryOptions): 
   if (entry !== undefined) return { traces: pickTraces(all, entry), notes: [] };
 
   const { tracesByFile: [traces], notes } = limitEntries([all]);
-  const worst = all[comparison.worstEntry];
-  if (traces.includes(worst)) return { traces, notes };
+  const worstTraces = comparison.worstEntries.map((index) => all[index]);
+  const [worst] = worstTraces;
+  if (!worst || worstTraces.some((trace) => traces.includes(trace))) return { traces, notes };
   return { traces: [...traces, worst], notes: [...notes, `${worst.entry} is added, since it has the largest error.`] };
 }
 
