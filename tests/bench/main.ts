@@ -4,10 +4,11 @@ import { join } from "node:path";
 import { batches, frames } from "./batches.ts";
 import { calibration } from "./calibration.ts";
 import { correction } from "./correction.ts";
+import { fitting } from "./fitting.ts";
 import { ROUNDS, runPython } from "./race.ts";
 import { memory, singleFiles } from "./single_files.ts";
 
-const PARTS = { files: singleFiles, memory, batches, frames, correction, calibration };
+const PARTS = { files: singleFiles, memory, batches, frames, correction, calibration, fitting };
 
 const chosen = Deno.args.length > 1 ? Deno.args.slice(1) : Object.keys(PARTS);
 const unknown = chosen.find((name) => !(name in PARTS));
