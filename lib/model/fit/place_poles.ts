@@ -11,8 +11,8 @@ const LEAST_SHARE_WITH_PHASE = 0.05;
 const FARTHEST_POLE = 1000;
 /** The least real part of a pole, as a share of its size. */
 const LEAST_DAMPING = 1e-10;
-/** The least real part of a pair outside the band, as a share of its distance from the band. */
-const LEAST_OUTER_DAMPING = 0.5;
+/** The least real part of a pair outside the band, as a multiple of its distance from the band. */
+const LEAST_OUTER_DAMPING = 2;
 
 /** The fewest poles that can follow the data's delay: one for each half turn of the phase of any entry. */
 export function orderForDelay({ responses }: Samples): number {
