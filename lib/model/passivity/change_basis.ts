@@ -3,6 +3,7 @@ import { add, type Complex, complex, conj, div, mul, sub } from "../../matrix/co
 import { factorQr } from "../../matrix/dense/qr.ts";
 import { RealMatrix } from "../../matrix/dense/real_matrix.ts";
 import { solveUpper, solveUpperTransposed } from "../../matrix/dense/triangular.ts";
+import { dot } from "../../matrix/dense/vectors.ts";
 import { isPair, orderOf, type RationalModel } from "../rational.ts";
 
 /** A complex vector, as its two parts. */
@@ -21,7 +22,7 @@ export class ChangeBasis {
   readonly #triangle: RealMatrix;
 
   /** A change of 1 at a pole's own peak also counts as `unseenCost`, which holds poles that the data hardly sees. */
-  constructor(readonly original: RationalModel, frequencies: ArrayLike<number>, unseenCost: number) {
+  constructor(readonly original: RationalModel, frequencies: ArrayLike<number>, readonly unseenCost: number) {
     const points = frequencies.length;
     this.size = orderOf(original.poles) + 1;
     const samples = new RealMatrix(2 * points + this.size, this.size);
@@ -46,13 +47,18 @@ export class ChangeBasis {
     return { re, im };
   }
 
-  /** The original model with a change for each entry, given as the amount of each function. */
-  apply(changes: readonly Float64Array[]): RationalModel {
+  /**
+   * The original model with a change for each entry, given as the amount of each function.
+   * `change` is the RMS distance between the two at the data's frequencies.
+   */
+  apply(changes: readonly Float64Array[]): { model: RationalModel; change: number } {
+    let squares = 0;
     const residues = this.original.residues.slice();
     const constant = this.original.constant.slice();
-    for (const [entry, change] of changes.entries()) {
-      const amounts = change.slice();
+    for (const [entry, own] of changes.entries()) {
+      const amounts = own.slice();
       solveUpper(this.#triangle, amounts);
+      squares += dot(own, own) - this.unseenCost ** 2 * dot(amounts, amounts);
       let col = 0;
       for (const [index, pole] of this.original.poles.entries()) {
         const place = 2 * (index * changes.length + entry);
@@ -61,7 +67,8 @@ export class ChangeBasis {
       }
       constant[entry] += amounts[col];
     }
-    return { ...this.original, residues, constant };
+    const change = Math.sqrt(Math.max(0, squares) / changes.length);
+    return { model: { ...this.original, residues, constant }, change };
   }
 }
 

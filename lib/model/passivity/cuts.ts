@@ -26,7 +26,7 @@ export interface CutRules {
 }
 
 /** The margin grows by this share of the gain that a change of RMS size 1 can make, up to a bound. */
-const EXTRA_MARGIN = { share: 0.1, most: 0.02 };
+const EXTRA_MARGIN = { share: 0.05, most: 0.02 };
 
 /** One cut for each singular value of the present model that is over the ceiling at this frequency. */
 export function cutsAt(present: RationalModel, frequency: number, { basis, margin, symmetric }: CutRules): Cut[] {

@@ -78,18 +78,17 @@ function choosePerturbation(
   settings: PerturbationSettings,
   { fitError, mayAddPoles, negligibleChange = 0 }: EnforceOptions,
 ): { perturbation: Perturbation; first: Attempt } {
-  function start(original: RationalModel) {
-    const perturbation = new Perturbation(original, settings);
-    return { perturbation, first: perturbation.settle(violations) };
-  }
-
-  const plain = start(rational);
+  const perturbation = new Perturbation(rational, settings);
+  const plain = { perturbation, first: perturbation.settle(violations) };
   const smallChange = Math.max(negligibleChange, LARGE_CHANGE_SHARE * fitError);
   if (!mayAddPoles || plain.first.cost < smallChange) return plain;
   const extended = withSparePoles(rational, settings.frequencies, violations);
   if (extended.poles.length === rational.poles.length) return plain;
-  const spare = start(extended);
-  return spare.first.cost < WORTHWHILE_SHARE * plain.first.cost ? spare : plain;
+
+  const worthwhileCost = WORTHWHILE_SHARE * plain.first.cost;
+  const spare = new Perturbation(extended, settings);
+  const first = spare.settle(violations, worthwhileCost);
+  return first.cost < worthwhileCost ? { perturbation: spare, first } : plain;
 }
 
 /** Scales S so that its gain is at least the margin under 1. This is also the last resort, if cuts do not settle. */

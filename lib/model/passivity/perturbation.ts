@@ -1,5 +1,4 @@
 // Lowers a model's peaks by rounds of cuts. Peaks are found by sampling, so the result still needs the exact test.
-import { dot } from "../../matrix/dense/vectors.ts";
 import type { RationalModel } from "../rational.ts";
 import { ChangeBasis } from "./change_basis.ts";
 import { changeFrom, type Cut, type CutRules, cutsAt, productOfNormals } from "./cuts.ts";
@@ -52,8 +51,11 @@ export class Perturbation {
     this.#model = original;
   }
 
-  /** Removes these violations, and those that appear in their place. If the rounds run out, it gives its best. */
-  settle(violations: readonly GainPoint[]): Attempt {
+  /**
+   * Removes these violations, and those that appear in their place. The change grows from round to round.
+   * If it passes `mostChange`, or the rounds run out, the result is the best attempt so far.
+   */
+  settle(violations: readonly GainPoint[], mostChange = Infinity): Attempt {
     const { margin, mostRounds, onRound } = this.#settings;
     for (const { frequency } of violations) this.#watched.add(frequency);
     let best: Attempt = { model: this.#model, gain: highestGain(violations), cost: Infinity };
@@ -63,6 +65,7 @@ export class Perturbation {
       onRound?.();
       this.#rounds++;
       const change = this.#cut(targets);
+      if (change > mostChange) break;
       const model = this.#model;
       const samples = [...this.#watched].sort((left, right) => left - right).map((at) => gainAt(model, at));
       const peaks = findPeaks(model, samples);
@@ -85,10 +88,9 @@ export class Perturbation {
     const cuts = targets.flatMap(({ frequency }) => cutsAt(this.#model, frequency, this.#rules));
     this.#released = [...cuts, ...this.#released].flatMap((cut) => nearest.impose(cut));
 
-    const changes = changeFrom(nearest.binding, nearest.weights, basis);
-    this.#model = basis.apply(changes);
-    const squares = changes.reduce((sum, change) => sum + dot(change, change), 0);
-    return Math.sqrt(squares / changes.length);
+    const { model, change } = basis.apply(changeFrom(nearest.binding, nearest.weights, basis));
+    this.#model = model;
+    return change;
   }
 }
 
