@@ -8,9 +8,18 @@ import { evaluateRational, orderOf, type RationalModel } from "../rational.ts";
 import { hamiltonianOf, type LinearMap } from "./hamiltonian.ts";
 import { reduceSquare } from "./reduce_square.ts";
 
+/** A Hamiltonian matrix, and how much precision it needs. */
+interface Problem {
+  readonly matrix: LinearMap;
+  /** The length of its longest column. Rounding errors are in proportion to it. */
+  readonly size: number;
+  /** For each pole, the size over the geometric mean of the pole's magnitude and its damping. */
+  readonly demands: readonly number[];
+}
+
 /** A way to find the imaginary parts of a Hamiltonian matrix's eigenvalues. */
 interface Method {
-  /** An eigenvalue keeps about six digits if it is no more than this many times smaller than the matrix. */
+  /** Up to this demand, rounding moves a crossing by about 10⁻⁴ of the width of the nearest resonance, or less. */
   readonly range: number;
   solve(hamiltonian: LinearMap): number[];
 }
@@ -20,8 +29,8 @@ export const MOST_STATES = 3000;
 
 /** The quicker comes first. */
 const METHODS: readonly Method[] = [
-  { range: 1e5, solve: fromSquare },
-  { range: 1e10, solve: fromWholeMatrix },
+  { range: 1e6, solve: fromSquare },
+  { range: 1e11, solve: fromWholeMatrix },
 ];
 
 /**
@@ -36,23 +45,31 @@ export function possibleCrossings(rational: RationalModel): number[] | undefined
   if (rational.ports * orderOf(rational.poles) > MOST_STATES) return undefined;
   const lowestPole = Math.min(...rational.poles.map(abs));
   const toHertz = (omega: number) => omega * lowestPole / (2 * Math.PI);
-  const direct = hamiltonianOf(rational, lowestPole);
-  const inverted = hamiltonianOf(invertFrequency(rational), 1 / lowestPole);
-  const directSize = longestColumn(direct);
-  const invertedSize = longestColumn(inverted);
+  const direct = problemOf(rational, lowestPole);
+  const inverted = problemOf(invertFrequency(rational), 1 / lowestPole);
 
   for (const { range, solve } of METHODS) {
+    const needsInverted = direct.demands.map((demand) => !(demand <= range));
+    const isCovered = needsInverted.every((needs, pole) => !needs || inverted.demands[pole] <= range);
+    const leavesNoGap = direct.size * inverted.size <= range ** 2;
     try {
-      if (directSize <= range) return solve(direct).map(toHertz);
-      if (directSize * invertedSize <= range ** 2) {
-        const low = solve(inverted).map((omega) => 1 / omega);
-        return [...low, ...solve(direct)].map(toHertz);
+      if (!needsInverted.includes(true)) return solve(direct.matrix).map(toHertz);
+      if (isCovered && leavesNoGap) {
+        const low = solve(inverted.matrix).map((omega) => 1 / omega);
+        return [...low, ...solve(direct.matrix)].map(toHertz);
       }
     } catch (error) {
       if (!(error instanceof AlgebraError)) throw error;
     }
   }
   return undefined;
+}
+
+function problemOf(rational: RationalModel, unit: number): Problem {
+  const matrix = hamiltonianOf(rational, unit);
+  const size = longestColumn(matrix);
+  const demands = rational.poles.map((pole) => size * unit / Math.sqrt(abs(pole) * -pole.re));
+  return { matrix, size, demands };
 }
 
 function fromSquare(hamiltonian: LinearMap): number[] {

@@ -17,7 +17,7 @@ export function findViolations(rational: RationalModel): GainPoint[] {
   if (unstable.length > 0) return unstable.map((pole) => unknownGainAt(pole.im / (2 * Math.PI)));
 
   // The samples include zero and infinity, where the Hamiltonian matrices need a gain under 1.
-  const frequencies = sampleFrequencies(rational);
+  const frequencies = withMidpoints(sampleFrequencies(rational));
   const sampled = violationsNear(rational, frequencies);
   if (sampled.length > 0) return sampled;
 
