@@ -198,6 +198,25 @@ for (const ports of [1, 2, 5]) {
   });
 }
 
+Deno.test("enforcePassivity() adds poles where its own cannot lower a peak below the band", () => {
+  // In the band this is nearly 0.1 GHz/s, which a passive model can follow. At zero it is 100.
+  const model = modelOf([0.1], [{ pole: [-1e6, 0], residues: [[1e8, 0]] }]);
+  const band = steps(1e9, 25e6, 100);
+  function largestChange(mayAddPoles) {
+    const { rational } = enforcePassivity(model, band, { ...OPTIONS, mayAddPoles });
+    assert(sweepStaysUnder(1, rational));
+    const changed = evaluateRational(rational, band);
+    return Math.max(...evaluateRational(model, band).map((value, index) => Math.abs(value - changed[index])));
+  }
+  assert(largestChange(true) < 0.1 * largestChange(false));
+});
+
+Deno.test("possibleCrossings() gives no answer for a model that is too large to test", () => {
+  const peaks = new Array(40 * 40).fill(0.0001);
+  const large = modelOf(peaks, steps(1e9, 1e8, 38).map((centre) => resonance(centre, 2, peaks)));
+  assertEquals(possibleCrossings(large), undefined);
+});
+
 Deno.test("enforcePassivity() keeps a reciprocal model reciprocal", () => {
   const pairs = evaluateRational(enforced(randomModel(7, 3, 0.6, { symmetric: true })), [2.5e9]);
   for (const [entry, mirror] of [[1, 3], [2, 6], [5, 7]]) {
