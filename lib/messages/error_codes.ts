@@ -18,6 +18,7 @@ export const ERROR_CODES = [
   "solver-impedances",
   "mode-mismatch",
   "no-noise-data",
+  "fit-failed",
 
   // Calibration
   "repeated-standard",

@@ -1,4 +1,5 @@
 // From a Network to a Model: the checks, the fit, passivity, and the warnings.
+import { AlgebraError } from "../matrix/dense/algebra_error.ts";
 import { largestSingularValue } from "../matrix/largest_singular_value.ts";
 import { showValue, wholeNumber } from "../messages/arguments.ts";
 import { rangeError, typeError } from "../messages/errors.ts";
@@ -11,6 +12,7 @@ import type { Network } from "../network/types.ts";
 import { errorsAgainst } from "./compare.ts";
 import { LARGEST_GIVEN_ORDER, largestOrderFor, requireFiniteValues } from "./fit/check_data.ts";
 import { fitRational } from "./fit/fit_rational.ts";
+import { warnOfHiddenResonances } from "./hidden_resonances.ts";
 import { createModel, type Model, type ModelSource } from "./model.ts";
 import { makePassive } from "./passivity/make_passive.ts";
 import { findViolations } from "./passivity/violations.ts";
@@ -38,6 +40,16 @@ const NEAR_LARGEST_SHARE = 0.9;
 /** Fits a model. `describe` says what the model keeps of the S-parameters. */
 export function fitNetwork(network: Network, options: FitOptions, describe: (data: Network) => ModelSource): Model {
   checkFitOptions(options);
+  try {
+    return fitAndJudge(network, options, describe);
+  } catch (cause) {
+    if (!(cause instanceof AlgebraError)) throw cause;
+    const message = "The fit broke down on this data. Fit a narrower band, or give a lower order.";
+    throw rangeError("fit-failed", message, { cause });
+  }
+}
+
+function fitAndJudge(network: Network, options: FitOptions, describe: (data: Network) => ModelSource): Model {
   if (network.portImpedances) throw portImpedanceError("fit a model");
   const { tolerance = DEFAULT_TOLERANCE, order } = options;
   const largestOrder = largestOrderFor(network, order);
@@ -55,6 +67,7 @@ export function fitNetwork(network: Network, options: FitOptions, describe: (dat
   const { rmsError, maxError } = errorsAgainst(rational, data);
   const model = createModel({ rational, source: describe(data), rmsError, maxError, passive });
   warnIfInaccurate(model, { fitError, largestOrder }, options);
+  warnOfHiddenResonances(rational, { frequencies: data.frequencies, maxError }, options);
   return model;
 }
 

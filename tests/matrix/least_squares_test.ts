@@ -1,11 +1,8 @@
 import { AlgebraError } from "../../lib/matrix/dense/algebra_error.ts";
 import { leastSquares } from "../../lib/matrix/dense/least_squares.ts";
-import { nonNegativeLeastSquares } from "../../lib/matrix/dense/non_negative_least_squares.ts";
 import { applyQ, applyQTransposed, factorQr } from "../../lib/matrix/dense/qr.ts";
-import { RealMatrix } from "../../lib/matrix/dense/real_matrix.ts";
-import { addScaled, dot } from "../../lib/matrix/dense/vectors.ts";
 import { indices } from "../../lib/matrix/indices.ts";
-import { assert, assertThrows } from "../support/assert.ts";
+import { assertThrows } from "../support/assert.ts";
 import { assertNear, fromRows, randomMatrix } from "../support/dense.ts";
 
 Deno.test("applyQTransposed() takes a matrix to its R, with zeros under it", () => {
@@ -52,37 +49,4 @@ Deno.test("leastSquares() shares between equal columns, and gives a zero column 
 
 Deno.test("leastSquares() throws on an infinite entry", () => {
   assertThrows(() => leastSquares(fromRows([[1]]), fromRows([[Infinity]])), AlgebraError, "holds Infinity");
-});
-
-Deno.test("nonNegativeLeastSquares() holds at zero the unknown that would be negative", () => {
-  // The free line through these points is 4 − t. The best that does not fall is their mean.
-  const a = fromRows([[1, 1], [1, 2], [1, 3]]);
-
-  assertNear(nonNegativeLeastSquares(a, Float64Array.of(3, 2, 1)), [2, 0], 1e-14);
-});
-
-Deno.test("nonNegativeLeastSquares() gives zeros for a zero right side", () => {
-  assertNear(nonNegativeLeastSquares(randomMatrix(5, 3), new Float64Array(5)), [0, 0, 0], 0);
-});
-
-Deno.test("nonNegativeLeastSquares() reaches the optimum where columns are repeated or nearly so", () => {
-  const bell = (row, col) => Math.exp(-(((row - Math.floor(col / 2)) / 12) ** 2));
-  const a = fromRows(indices(80).map((row) => indices(160).map((col) => bell(row, col))));
-  const b = randomMatrix(80, 1).values.map((noise) => 1 + noise / 100);
-
-  const x = nonNegativeLeastSquares(a, b);
-
-  // At the optimum no unknown can lower the residual by growing, and no positive one by shrinking.
-  const residual = b.slice();
-  for (const col of indices(a.cols)) addScaled(residual, -x[col], a.column(col));
-  for (const col of indices(a.cols)) {
-    const gradient = dot(a.column(col), residual);
-    assert(x[col] >= 0);
-    assert(gradient < 1e-11);
-    assert(x[col] === 0 || gradient > -1e-11);
-  }
-});
-
-Deno.test("nonNegativeLeastSquares() throws on NaN", () => {
-  assertThrows(() => nonNegativeLeastSquares(new RealMatrix(1, 1), Float64Array.of(NaN)), AlgebraError, "holds NaN");
 });

@@ -3,7 +3,6 @@ import json
 import sys
 
 import numpy as np
-from scipy.optimize import nnls
 
 given = json.load(sys.stdin)
 
@@ -37,9 +36,5 @@ def singular_values():
     return np.linalg.svd(entries.reshape(matrix["rows"], matrix["cols"]), compute_uv=False)
 
 
-def non_negative():
-    return nnls(real("a"), real("b")[:, 0])[0]
-
-
-TASKS = {task.__name__: task for task in [triangle, least_squares, eigenvalues, singular_values, non_negative]}
+TASKS = {task.__name__: task for task in [triangle, least_squares, eigenvalues, singular_values]}
 json.dump(TASKS[given["task"]]().tolist(), sys.stdout)

@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { complexSvd } from "../../lib/matrix/dense/complex_svd.ts";
 import { eigenvalues } from "../../lib/matrix/dense/eigenvalues.ts";
 import { leastSquares } from "../../lib/matrix/dense/least_squares.ts";
-import { nonNegativeLeastSquares } from "../../lib/matrix/dense/non_negative_least_squares.ts";
 import { factorQr } from "../../lib/matrix/dense/qr.ts";
 import { Matrix } from "../../lib/matrix/matrix.ts";
 import { assertNear, assertSpectrum, randomMatrix } from "../support/dense.ts";
@@ -54,15 +53,3 @@ Deno.test("complexSvd() gives numpy's singular values", async () => {
 
   assertNear(complexSvd(a).values, await askNumpy("singular_values", { a }), 1e-13);
 });
-
-for (const [shape, rows, cols] of [["tall", 301, 83], ["wide", 61, 83]] as const) {
-  Deno.test(`nonNegativeLeastSquares() gives scipy's solution for a ${shape} matrix of similar columns`, async () => {
-    // Similar columns push each other out, so free unknowns return to zero.
-    const a = randomMatrix(rows, cols);
-    a.values.set(a.values.map((value) => value + 1));
-    const b = randomMatrix(rows, 1, 2);
-    b.values.set(b.values.map((value) => value + 5));
-
-    assertNear(nonNegativeLeastSquares(a, b.values), await askNumpy("non_negative", { a, b }), 1e-11);
-  });
-}

@@ -1,6 +1,8 @@
 // Finds the order and the poles: relocate, add pairs where the error peaks, and repeat.
-import type { Complex } from "../../matrix/complex.ts";
+import { type Complex, complex } from "../../matrix/complex.ts";
 import { dot } from "../../matrix/dense/vectors.ts";
+import { indices } from "../../matrix/indices.ts";
+import { leastVisibleWidth } from "../hidden_resonances.ts";
 import { isPair, orderOf } from "../rational.ts";
 import { basisOf, firstColumns } from "./basis.ts";
 import { energyOf, principalComponents } from "./components.ts";
@@ -21,6 +23,10 @@ const MOST_POLISHING_STEPS = 8;
 const POLISHING_GAIN = 0.99;
 /** Dropping poles may raise the error by this factor. */
 const PRUNING_LOSS = 1.02;
+/** Widening a resonance that hides between two points may raise the error by this factor. */
+const WIDENING_LOSS = 1.1;
+/** So many of them are tried one by one, if they cannot all be widened. */
+const MOST_WIDENING_TRIALS = 12;
 /** More poles make progress if they leave less than this share of the error. */
 const WORTHWHILE_GAIN = 0.9;
 /** The error has stalled when the order has grown by this factor, and by so many poles, to no worthwhile gain. */
@@ -103,8 +109,29 @@ export class PoleSearch {
     return error * Math.exp(unknowns / (2 * frequencies.length * responses.length));
   }
 
+  /** Widens each resonance that hides between two points, unless the data needs it so narrow. Mostly it follows noise. */
+  #widen(start: Fit): Fit {
+    const widened = start.poles.map((pole) => {
+      const width = isPair(pole) ? leastVisibleWidth(pole.im, this.#samples.frequencies) : 0;
+      return width > -pole.re ? complex(-width, pole.im) : pole;
+    });
+    const hidden = indices(widened.length).filter((index) => widened[index] !== start.poles[index]);
+    if (hidden.length === 0) return start;
+
+    const allowedError = WIDENING_LOSS * start.error;
+    const allAtOnce = this.#improve(widened, start.error, 0);
+    if (allAtOnce.error <= allowedError) return allAtOnce;
+    let fit = start;
+    for (const index of hidden.slice(0, MOST_WIDENING_TRIALS)) {
+      const trial = this.#improve(fit.poles.with(index, widened[index]), start.error, 0);
+      if (trial.error <= allowedError) fit = trial;
+    }
+    return fit;
+  }
+
   /** Fits the residues to every point. */
-  #finish({ poles, error }: Fit): Fit {
+  #finish(fit: Fit): Fit {
+    const { poles, error } = this.#widen(fit);
     return fitResidues(poles, withOuterPoints(this.#samples, poles, this.#outerCost(error)), this.#samples);
   }
 
