@@ -15,7 +15,11 @@ export interface Flag {
   readonly help: string;
 }
 
+/** The headings under which the help lists the commands, in their order. */
+export const GROUPS = ["Files", "Figures and pages", "Verdicts", "Correction and models", "Notebooks"] as const;
+
 export interface Command {
+  readonly group: typeof GROUPS[number];
   readonly summary: string;
   /**
    * Imports the code of the command, whose `run` returns the exit status. Only the command that is called is loaded,
@@ -64,6 +68,7 @@ const ANY_PARAMETER = choice("S|Y|Z|H|G|ABCD|T", "convert to this kind of matrix
 
 export const COMMANDS: Readonly<Record<string, Command>> = {
   check: {
+    group: "Files",
     summary: "Hold files to every rule of the format",
     load: () => import("./check.ts"),
     operands: "FILE...",
@@ -71,6 +76,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: ["check filter.s2p", "check --json lot/*.s2p"],
   },
   convert: {
+    group: "Files",
     summary: "Rewrite a file, repairing whatever the reader can read",
     load: () => import("./convert.ts"),
     operands: "FILE",
@@ -89,6 +95,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: ["convert model.ts --to 1.0 --reference 50 -o model.s4p", "convert pad.s2p --parameter Z --to 2.1"],
   },
   deembed: {
+    group: "Correction and models",
     summary: "Remove a fixture or pads from a measurement",
     load: () => import("./deembed.ts"),
     operands: "FILE",
@@ -113,6 +120,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     ],
   },
   describe: {
+    group: "Files",
     summary: "Say what a file holds, and rate its quality",
     load: () => import("./describe.ts"),
     operands: "FILE",
@@ -120,6 +128,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: ["describe amplifier.s2p"],
   },
   diff: {
+    group: "Verdicts",
     summary: "Say whether two files hold the same device",
     load: () => import("./diff.ts"),
     operands: "A B",
@@ -130,6 +139,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: ["diff old.s2p new.ts", "diff measured.s2p simulated.s2p --tolerance 0.02"],
   },
   mask: {
+    group: "Verdicts",
     summary: "Hold files to the limit lines in a CSV or JSON mask",
     load: () => import("./mask.ts"),
     operands: "MASK FILE...",
@@ -137,6 +147,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: ["mask limits.csv lot/*.s2p", "mask limits.json filter.s2p --json"],
   },
   export: {
+    group: "Files",
     summary: "Save files as one table",
     load: () => import("./export.ts"),
     operands: "FILE...",
@@ -153,6 +164,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: ["export lot/*.s2p -o lot.parquet", "export pad.s2p --parameter Z --wide -o pad.csv"],
   },
   spice: {
+    group: "Correction and models",
     summary: "Fit a passive model, and save it as a SPICE subcircuit",
     load: () => import("./spice.ts"),
     operands: "FILE",
@@ -170,6 +182,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: ["spice filter.s2p -o filter.cir", "spice package.s8p --tolerance 1e-4 --name package -o package.cir"],
   },
   plot: {
+    group: "Figures and pages",
     summary: "Draw files as one figure",
     load: () => import("./plot.ts"),
     operands: "FILE...",
@@ -198,6 +211,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: ["plot filter.s2p --entry S21 --markers 2.4GHz -o s21.png", "plot pad.s2p --kind normalization -o z.svg"],
   },
   view: {
+    group: "Figures and pages",
     summary: "Open files in the explorer, as one offline page",
     load: () => import("./view.ts"),
     operands: "[FILE...]",
@@ -206,6 +220,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: ["view channel.s4p", "view lot/*.s2p -o lot.html"],
   },
   report: {
+    group: "Figures and pages",
     summary: "Write a self-contained, reproducible report",
     load: () => import("./report.ts"),
     operands: "FILE...",
@@ -223,6 +238,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: ["report filter.s2p amplifier.s2p -o report.html"],
   },
   lab: {
+    group: "Notebooks",
     summary: "Open JupyterLab here, on a notebook, or on a new one for these files",
     load: () => import("./lab.ts"),
     operands: "[FILE...]",
@@ -234,6 +250,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: ["lab filter.s2p", "lab study.ipynb"],
   },
   run: {
+    group: "Notebooks",
     summary: "Execute a notebook from the top, and save it as a page",
     load: () => import("./run.ts"),
     operands: "NOTEBOOK",

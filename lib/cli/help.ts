@@ -1,5 +1,4 @@
-import { textTable } from "../messages/display.ts";
-import { COMMANDS, type Flag } from "./commands.ts";
+import { COMMANDS, type Flag, GROUPS } from "./commands.ts";
 
 /** The column in which the help of each flag starts. */
 const HELP_COLUMN = 34;
@@ -8,13 +7,12 @@ const GAP = 2;
 
 /** The text of `touchstone --help`. */
 export function generalHelp(): string {
-  const summaries = Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary]);
   const firstExamples = Object.values(COMMANDS).map(({ examples }) => examples[0]);
   return `Check, convert, describe and draw Touchstone files of versions 1.0, 1.1, 2.0 and 2.1.
 
 Usage: touchstone COMMAND [FLAGS] FILE...
 
-${indent(textTable(summaries))}
+${GROUPS.map(formatGroup).join("\n\n")}
 
 The forms of tschk2:
   touchstone FILE                  check it, and print one verdict
@@ -28,6 +26,15 @@ ${formatExamples(firstExamples)}
 
 A FILE of - is standard input. "touchstone COMMAND --help" lists a command's flags; --version prints the version.
 The exit status is 0 for success, 1 for a bad file, a difference or a failed mask, and 2 for wrong usage.`;
+}
+
+/** A heading, and the summary of each command under it. */
+function formatGroup(heading: string): string {
+  const width = Math.max(...Object.keys(COMMANDS).map((name) => name.length)) + GAP;
+  const lines = Object.entries(COMMANDS)
+    .filter(([, { group }]) => group === heading)
+    .map(([name, { summary }]) => name.padEnd(width) + summary);
+  return `${heading}:\n${indent(lines.join("\n"))}`;
 }
 
 /** The text of `touchstone NAME --help`. */

@@ -29,6 +29,7 @@ for (const line of WRONG_CALLS) {
 
 const ANSWERS = {
   "--help": "Examples:",
+  "help": "Verdicts:\n  diff",
   "-help": "-canonical-v1",
   "convert --help": "--reference",
   "--version": "touchstone 0.",
