@@ -56,10 +56,34 @@ export async function gallery(look: touchstone.FigureOptions = {}): Promise<Reco
   };
 }
 
+/** A block of code in Markdown, and the name of the first picture after it. */
+const RECIPE = /^```ts\n(?<code>.*?)^```$.*?\(gallery\/(?<name>\w+)\.svg\)/gms;
+
+/** Runs a block of the recipes. Its figure is the one statement that starts with `plot`. */
+async function runRecipe(code: string): Promise<touchstone.Figure> {
+  const quiet = "const console = { log() {} };\n";
+  const program = code
+    .replace("@kzk/touchstone", import.meta.resolve("../mod.ts"))
+    .replace(/^plot/m, "export default plot");
+  const module = await import(`data:application/typescript,${encodeURIComponent(quiet + program)}`);
+  return module.default;
+}
+
+/** Each figure of docs/recipes.md, drawn by the page's own code. Its paths start at the project's root. */
+export async function recipeFigures(): Promise<Record<string, touchstone.Figure>> {
+  const page = await Deno.readTextFile(join(import.meta.dirname!, "../docs/recipes.md"));
+  const figures: Record<string, touchstone.Figure> = {};
+  for (const recipe of page.matchAll(RECIPE)) {
+    const { name, code } = recipe.groups!;
+    figures[name] = await runRecipe(code);
+  }
+  return figures;
+}
+
 if (import.meta.main) {
   const folder = join(import.meta.dirname!, "../docs/gallery");
   await Deno.mkdir(folder, { recursive: true });
-  for (const [name, figure] of Object.entries(await gallery())) {
+  for (const [name, figure] of Object.entries({ ...await gallery(), ...await recipeFigures() })) {
     await figure.save(join(folder, `${name}.svg`));
   }
 }
