@@ -41,13 +41,22 @@ function labFlags(folder: string, { open, port, browser }: LabOptions): string[]
   return flags;
 }
 
+/** JupyterLab needs some seconds to end its kernels. After that, one of its threads can keep it alive for ever. */
+const GRACE_MILLISECONDS = 15_000;
+
 /** On a signal, this stops the server and still waits for it, so that it is never left running. */
-async function waitForServer(server: Deno.ChildProcess): Promise<number> {
+export async function waitForServer(server: Deno.ChildProcess, grace = GRACE_MILLISECONDS): Promise<number> {
   const signals: Deno.Signal[] = Deno.build.os === "windows" ? ["SIGINT"] : ["SIGINT", "SIGTERM", "SIGHUP"];
-  const stopServer = () => ignoreIfEnded(() => server.kill("SIGTERM"));
+  let killTimer: ReturnType<typeof setTimeout> | undefined;
+
+  function stopServer(): void {
+    ignoreIfEnded(() => server.kill("SIGTERM"));
+    killTimer ??= setTimeout(() => ignoreIfEnded(() => server.kill("SIGKILL")), grace);
+  }
 
   for (const signal of signals) Deno.addSignalListener(signal, stopServer);
   const { code } = await server.status;
+  clearTimeout(killTimer);
   for (const signal of signals) Deno.removeSignalListener(signal, stopServer);
   return code;
 }
