@@ -21,6 +21,7 @@ import { type ComputeOptions, reporting, scattering } from "../network/convert.t
 import { parseModes } from "../network/modes.ts";
 import { impedanceAt } from "../network/network.ts";
 import { referTo } from "../network/renormalize.ts";
+import { twoPortAt } from "../network/two_port_entries.ts";
 import type { Network } from "../network/types.ts";
 import type { Columns } from "./columns.ts";
 
@@ -131,10 +132,7 @@ function impedancesFromMatrix(network: Network, connection: ThroughConnection, o
   const impedances = new Float64Array(2 * frequencies.length);
   let doubtfulPoints = 0;
   for (let point = 0; point < frequencies.length; point++) {
-    const s11 = pairAt(values, 4 * point);
-    const s12 = pairAt(values, 4 * point + 1);
-    const s21 = pairAt(values, 4 * point + 2);
-    const s22 = pairAt(values, 4 * point + 3);
+    const { s11, s12, s21, s22 } = twoPortAt(values, point);
     // These are the normalized B and C, each times 2·S21.
     const roundTrip = mul(s12, s21);
     const seriesTerm = sub(mul(add(ONE, s11), add(ONE, s22)), roundTrip);

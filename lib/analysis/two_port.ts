@@ -2,6 +2,7 @@ import { abs, abs2, type Complex, complex, mul, pairAt, setPair, sub } from "../
 import { type ComputeOptions, scattering } from "../network/convert.ts";
 import { requireNetwork, requireTwoPort } from "../network/network.ts";
 import { referTo } from "../network/renormalize.ts";
+import { twoPortAt } from "../network/two_port_entries.ts";
 import type { Network } from "../network/types.ts";
 
 /**
@@ -45,10 +46,7 @@ export interface TwoPortTerms {
 }
 
 export function termsAt({ values }: Network, point: number): TwoPortTerms {
-  const s11 = pairAt(values, 4 * point);
-  const s12 = pairAt(values, 4 * point + 1);
-  const s21 = pairAt(values, 4 * point + 2);
-  const s22 = pairAt(values, 4 * point + 3);
+  const { s11, s12, s21, s22 } = twoPortAt(values, point);
   const delta = sub(mul(s11, s22), mul(s12, s21));
   const feedback = abs(s12) * abs(s21);
   const margin = 1 - abs2(s11) - abs2(s22) + abs2(delta);

@@ -8,14 +8,12 @@ import { QUIET } from "../network/convert.ts";
 import { derive } from "../network/network.ts";
 import { renormalize } from "../network/renormalize.ts";
 import { selectPorts } from "../network/select_ports.ts";
+import { ENTRIES, S11, S12, S21, S22 } from "../network/two_port_entries.ts";
 import type { Network } from "../network/types.ts";
 import { warnOfLateEchoes, warnOfUnlikeLines } from "./embedded_warnings.ts";
 import { type Profile, profileOf } from "./impedance_profile.ts";
 import { type Halves, plainHalves } from "./plain_split.ts";
 import { fitPropagation } from "./propagation.ts";
-
-const [S11, S12, S21, S22] = [0, 1, 2, 3];
-const ENTRIES = 4;
 
 /**
  * Gives halves with the loss and delay of a 2x-thru, and the impedances of the fixture in `embedded`.

@@ -5,6 +5,7 @@ import { entryPairs } from "../matrix/entry_pairs.ts";
 import { QUIET } from "../network/convert.ts";
 import { derive } from "../network/network.ts";
 import { renormalize } from "../network/renormalize.ts";
+import { ENTRIES, S11, S12, S21, S22 } from "../network/two_port_entries.ts";
 import type { Network } from "../network/types.ts";
 import { earlyReflection } from "./thru_response.ts";
 
@@ -15,9 +16,6 @@ export interface Halves<Half = Network> {
   /** Its left side faces the device, and its right side the analyser. */
   readonly right: Half;
 }
-
-const [S11, S12, S21, S22] = [0, 1, 2, 3];
-const ENTRIES = 4;
 
 /**
  * Splits a two-port into halves that transmit alike.

@@ -1,5 +1,5 @@
 import { magnitude } from "../matrix/complex.ts";
-import { fromDecibels, setPolar } from "../matrix/polar.ts";
+import { DECIBELS_PER_NEPER, DEGREES_PER_RADIAN, fromDecibels, setPolar } from "../matrix/polar.ts";
 import { quickDecibels } from "../matrix/quick_decibels.ts";
 import { quickDegrees } from "../matrix/quick_degrees.ts";
 import { rangeError } from "../messages/errors.ts";
@@ -14,9 +14,6 @@ type ColumnPair = readonly [ValueColumn, ValueColumn];
 
 /** Any one of these says what the value is. */
 const COLUMN_PAIRS: readonly ColumnPair[] = [["re", "im"], ["mag", "deg"], ["db", "deg"]];
-
-const DECIBELS_PER_NEPER = 20 / Math.LN10;
-const DEGREES_PER_RADIAN = 180 / Math.PI;
 
 /**
  * Gives value columns for some arrays of re, im pairs, one array after another.

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { setUpJupyter } from "./setup.ts";
-import { ignoreIfEnded } from "./subprocess.ts";
+import { terminate } from "./subprocess.ts";
 
 const ROOT_USER = 0;
 
@@ -47,16 +47,10 @@ const GRACE_MILLISECONDS = 15_000;
 /** On a signal, this stops the server and still waits for it, so that it is never left running. */
 export async function waitForServer(server: Deno.ChildProcess, grace = GRACE_MILLISECONDS): Promise<number> {
   const signals: Deno.Signal[] = Deno.build.os === "windows" ? ["SIGINT"] : ["SIGINT", "SIGTERM", "SIGHUP"];
-  let killTimer: ReturnType<typeof setTimeout> | undefined;
-
-  function stopServer(): void {
-    ignoreIfEnded(() => server.kill("SIGTERM"));
-    killTimer ??= setTimeout(() => ignoreIfEnded(() => server.kill("SIGKILL")), grace);
-  }
+  const stopServer = () => terminate(server, grace);
 
   for (const signal of signals) Deno.addSignalListener(signal, stopServer);
   const { code } = await server.status;
-  clearTimeout(killTimer);
   for (const signal of signals) Deno.removeSignalListener(signal, stopServer);
   return code;
 }

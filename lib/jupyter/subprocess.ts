@@ -43,9 +43,15 @@ async function waitOrStop(child: Deno.ChildProcess): Promise<Ending> {
 async function stop(child: Deno.ChildProcess): Promise<void> {
   // nbconvert ends its kernel, but not one that is still starting.
   const grandchildren = childrenOf(child.pid);
-  ignoreIfEnded(() => child.kill("SIGTERM"));
+  const ending = terminate(child, GRACE_MILLISECONDS);
   for (const pid of grandchildren) ignoreIfEnded(() => Deno.kill(pid, "SIGTERM"));
-  const timer = setTimeout(() => ignoreIfEnded(() => child.kill("SIGKILL")), GRACE_MILLISECONDS);
+  await ending;
+}
+
+/** Asks a program to end, kills it if it has not after `grace` milliseconds, and waits for it. */
+export async function terminate(child: Deno.ChildProcess, grace: number): Promise<void> {
+  ignoreIfEnded(() => child.kill("SIGTERM"));
+  const timer = setTimeout(() => ignoreIfEnded(() => child.kill("SIGKILL")), grace);
   await child.status;
   clearTimeout(timer);
 }
@@ -67,7 +73,7 @@ function listChildren(pid: number): string {
 }
 
 /** Sends a signal to a process that may have ended already. */
-export function ignoreIfEnded(kill: () => void): void {
+function ignoreIfEnded(kill: () => void): void {
   try {
     kill();
   } catch { /* It has ended already. */ }

@@ -1,4 +1,6 @@
 const RADIANS_PER_DEGREE = Math.PI / 180;
+export const DEGREES_PER_RADIAN = 180 / Math.PI;
+export const DECIBELS_PER_NEPER = 20 / Math.LN10;
 const FULL_TURN = 2 * Math.PI;
 
 /** The cosine and the sine of 0, 1, 2 and 3 quarter turns. */

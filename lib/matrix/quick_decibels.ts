@@ -1,9 +1,9 @@
 // A frame has the dB of every value, and Math.log10 would be a third of the time that it takes to make.
+import { DECIBELS_PER_NEPER } from "./polar.ts";
 
 /** The logarithm is known at this many equal steps from 0 to 1, and so on up to 1.5. */
 const STEPS = 128;
 const KNOWN_NEPERS = new Float64Array(1.5 * STEPS + 1).map((_, step) => Math.log(step / STEPS));
-const DECIBELS_PER_NEPER = 20 / Math.LN10;
 
 /** The powers of two from 2⁻⁶⁴ to 2⁶⁴. */
 const MOST_OCTAVES = 64;

@@ -1,8 +1,8 @@
 // A frame has the angle of every value, and Math.atan2 would be a third of the time that it takes to make.
+import { DEGREES_PER_RADIAN } from "./polar.ts";
 
 /** The arctangent is known at this many equal steps from 0 to 1. */
 const STEPS = 64;
-const DEGREES_PER_RADIAN = 180 / Math.PI;
 const KNOWN_DEGREES = new Float64Array(STEPS + 1).map((_, step) => Math.atan(step / STEPS) * DEGREES_PER_RADIAN);
 
 /** For each octant, the axis that the angle is measured from, and its direction. See `octant` below for the order. */

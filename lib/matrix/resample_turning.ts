@@ -1,7 +1,7 @@
 // Interpolation of complex values that may turn fast, as they do behind a long line.
 import { magnitude } from "./complex.ts";
 import { phaseSteps } from "./phase_steps.ts";
-import { intervalOf } from "./resample.ts";
+import { intervalOf, resampleRecords } from "./resample.ts";
 
 /** A cubic goes through four points. */
 const NEIGHBOURS = 4;
@@ -25,11 +25,28 @@ interface Stencil {
 }
 
 /**
- * Gives a function that resamples re, im pairs from the positions `x`, which all differ, to `targets`.
+ * Resamples records of `entries` re, im pairs from the positions `x`, which all differ, to `targets`.
  *
- * It takes out their mean rate of turning, lays a cubic through the four nearest points, and puts the turning back.
- * So a pure delay is exact, and a NaN spoils only its neighbourhood.
+ * It takes out each entry's mean rate of turning, lays a cubic through the four nearest points, and puts the turning
+ * back. So a pure delay is exact, and a NaN spoils only its neighbourhood.
  */
+export function resampleTurning(
+  records: Float64Array,
+  entries: number,
+  x: Float64Array,
+  targets: Float64Array,
+): Resampled {
+  const resampleEntry = turningResampler(x, targets);
+  let largestDoubt = 0;
+  const pairs = resampleRecords(records, entries, (known) => {
+    const resampled = resampleEntry(known);
+    largestDoubt = Math.max(largestDoubt, resampled.doubt);
+    return resampled.pairs;
+  });
+  return { pairs, doubt: largestDoubt };
+}
+
+/** Gives a function that resamples one entry as {@linkcode resampleTurning} does. */
 export function turningResampler(x: Float64Array, targets: Float64Array): (pairs: Float64Array) => Resampled {
   const stencils = Array.from(targets, (target) => stencilAt(x, target));
   return (pairs) => {

@@ -1,8 +1,7 @@
 // Brings two networks to the same frequencies, references and kind, so that they can be compared entry by entry.
 import { entryPairs } from "../matrix/entry_pairs.ts";
 import { indices } from "../matrix/indices.ts";
-import { resampleRecords } from "../matrix/resample.ts";
-import { meanRate, POSITION_ROUNDING, turningResampler } from "../matrix/resample_turning.ts";
+import { meanRate, POSITION_ROUNDING, resampleTurning } from "../matrix/resample_turning.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatList, formatNumber, formatRange, plural } from "../messages/format.ts";
 import { either, phrase } from "../messages/phrase.ts";
@@ -99,22 +98,15 @@ function resample(network: Network, model: Network, options: ComputeOptions): Ne
   const { frequencies } = model;
   const source = scattering(selectPoints(network, firstOfEach(network.frequencies, options)), options);
   const { ports, portImpedances } = source;
-  const resamplePairs = turningResampler(source.frequencies, frequencies);
-
-  let largestDoubt = 0;
-  const values = resampleRecords(source.values, ports * ports, (known) => {
-    const { pairs, doubt } = resamplePairs(known);
-    largestDoubt = Math.max(largestDoubt, doubt);
-    return pairs;
-  });
-  if (largestDoubt > HARMLESS_DOUBT) warnOfDoubt(largestDoubt, options);
+  const { pairs: values, doubt } = resampleTurning(source.values, ports * ports, source.frequencies, frequencies);
+  if (doubt > HARMLESS_DOUBT) warnOfDoubt(doubt, options);
   else if (missesTurns(source.frequencies, model)) warn(options, "coarse-sweep", MISSED_TURNS);
   else warnOfCoarseSweep(source, frequencies, true, options);
 
   return derive(source, {
     frequencies,
     values,
-    portImpedances: portImpedances && resampleRecords(portImpedances, ports, (known) => resamplePairs(known).pairs),
+    portImpedances: portImpedances && resampleTurning(portImpedances, ports, source.frequencies, frequencies).pairs,
   });
 }
 

@@ -5,14 +5,8 @@ import { type ComputeOptions, scattering } from "./convert.ts";
 import { derive, formatOhms, portImpedanceError, requireTwoPort } from "./network.ts";
 import { dropNoise } from "./noise.ts";
 import { asKindOf, requireSameGrid } from "./ports.ts";
+import { ENTRIES, S11, S12, S21, S22 } from "./two_port_entries.ts";
 import type { Network } from "./types.ts";
-
-/** The position of each entry in a two-port's matrix. */
-const S11 = 0;
-const S12 = 1;
-const S21 = 2;
-const S22 = 3;
-const ENTRIES = 4;
 
 /**
  * Makes a two-port of the two sweeps of a one-path analyser, between which the device was turned round.

@@ -6,9 +6,8 @@ import { abs2, add, type Complex, complex, div, ONE, pairAt, setPair, sub, times
 import { Matrix } from "../matrix/matrix.ts";
 import { linearResampler, resampleRecords, resampleRectangular } from "../matrix/resample.ts";
 import { matrixAt } from "./network.ts";
+import { ENTRIES } from "./two_port_entries.ts";
 import type { Noise } from "./types.ts";
-
-const ENTRIES = 4;
 
 /** The correlation matrix at each of `frequencies`, by straight lines between the noise's own frequencies. */
 export function correlationsOf(noise: Noise, frequencies: Float64Array): Matrix[] {

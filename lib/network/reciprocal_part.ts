@@ -5,6 +5,7 @@ import { rangeError } from "../messages/errors.ts";
 import type { WarningOptions } from "../messages/warnings.ts";
 import { checkedFrequencies, checkedReferences } from "./create_network.ts";
 import { isNetwork, notASource, seal } from "./network.ts";
+import { ENTRIES } from "./two_port_entries.ts";
 import type { Network } from "./types.ts";
 
 /** The options that every ideal part takes. */
@@ -25,7 +26,6 @@ export interface ScaledChain {
 }
 
 const DEFAULT_REFERENCE = 50;
-const ENTRIES = 4;
 
 /** The references of the two ports, in ohms. */
 export function referencesOf(options: PartOptions): number[] {

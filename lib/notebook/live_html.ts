@@ -4,7 +4,7 @@ import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { packData } from "../browser/packed_data.ts";
-import { escapeMarkup } from "../messages/escape.ts";
+import { htmlPage } from "../messages/html_page.ts";
 import { type App, BUNDLE_VARIABLE, bundleOf } from "./bundle.ts";
 
 /** The script that holds an app's code. Its hash is the first group. */
@@ -76,19 +76,6 @@ export function stillFormOf(html: string): string {
 
 /** Gives a whole page round one live output. The page is forbidden to make any request. */
 export function livePage(title: string, html: string): string {
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="color-scheme" content="light dark">
-<meta http-equiv="Content-Security-Policy" content="${NO_REQUEST_POLICY}">
-<link rel="icon" href="data:,">
-<title>${escapeMarkup(title)}</title>
-</head>
-<body>
-${html}
-</body>
-</html>
-`;
+  const head = '<meta name="color-scheme" content="light dark">';
+  return htmlPage({ title, policy: NO_REQUEST_POLICY, head, body: html });
 }

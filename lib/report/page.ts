@@ -1,5 +1,6 @@
 import { htmlTable } from "../messages/display.ts";
 import { escapeMarkup } from "../messages/escape.ts";
+import { htmlPage } from "../messages/html_page.ts";
 import { NO_REQUEST_POLICY } from "../notebook/live_html.ts";
 import { formulaStyle } from "./formulas.ts";
 import { REPORT_STYLE } from "./report_style.ts";
@@ -29,19 +30,6 @@ export function table(
 /** A whole page. `title` is text, and `body` is HTML. */
 export async function page(title: string, body: string, { live }: { live?: boolean }): Promise<string> {
   const policy = live ? NO_REQUEST_POLICY : STILL_POLICY;
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
-<link rel="icon" href="data:,">
-${tag("title", title)}
-<style>${await formulaStyle(body)}${REPORT_STYLE}</style>
-</head>
-<body>
-${body}
-</body>
-</html>
-`;
+  const head = `<style>${await formulaStyle(body)}${REPORT_STYLE}</style>`;
+  return htmlPage({ title, policy, head, body });
 }

@@ -1,6 +1,5 @@
 // Brings a standard that is defined by a data file to the sweep and the references of a calibration.
-import { resampleRecords } from "../../matrix/resample.ts";
-import { POSITION_ROUNDING, turningResampler } from "../../matrix/resample_turning.ts";
+import { POSITION_ROUNDING, resampleTurning } from "../../matrix/resample_turning.ts";
 import { rangeError } from "../../messages/errors.ts";
 import { formatNumber, formatRange, plural } from "../../messages/format.ts";
 import { warn } from "../../messages/warnings.ts";
@@ -34,19 +33,13 @@ export function definitionOnSweep(
 
 /** The delay of the standard is taken out first, so a phase that turns fast loses no magnitude. */
 function resample(name: string, source: Network, frequencies: Float64Array, options: ComputeOptions): Float64Array {
-  const resamplePairs = turningResampler(source.frequencies, frequencies);
-  let largestDoubt = 0;
-  const values = resampleRecords(source.values, source.ports ** 2, (known) => {
-    const { pairs, doubt } = resamplePairs(known);
-    largestDoubt = Math.max(largestDoubt, doubt);
-    return pairs;
-  });
+  const { pairs: values, doubt } = resampleTurning(source.values, source.ports ** 2, source.frequencies, frequencies);
 
   function warnOfStandard(cause: string): void {
     warn(options, "coarse-sweep", `The kit's ${name} has too few points for this sweep. ${cause}`);
   }
-  if (largestDoubt > HARMLESS_DOUBT) {
-    warnOfStandard(`Between them it may be off by ${formatNumber(largestDoubt, 1)}. Use a finer definition.`);
+  if (doubt > HARMLESS_DOUBT) {
+    warnOfStandard(`Between them it may be off by ${formatNumber(doubt, 1)}. Use a finer definition.`);
   } else {
     warnOfCoarseSweep(source, frequencies, true, { onWarning: ({ message }) => warnOfStandard(message) });
   }

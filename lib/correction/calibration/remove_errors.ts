@@ -1,13 +1,7 @@
 // The arithmetic that takes an analyser's errors out of raw readings.
 import { add, type Complex, div, mul, ONE, pairAt, setPair, sub } from "../../matrix/complex.ts";
+import { ENTRIES, S11, S12, S21, S22 } from "../../network/two_port_entries.ts";
 import type { PathTerms, PortTerms } from "./calibration.ts";
-
-/** The position of each entry in a two-port's matrix. */
-const S11 = 0;
-const S12 = 1;
-const S21 = 2;
-const S22 = 3;
-const ENTRIES = 4;
 
 /** The waves at the device while one port drives, relative to the wave of the source. */
 interface Waves {

@@ -1,6 +1,7 @@
 // The port that does not drive reflects a little, and differently from when it drives. Switch terms measure that.
 import { div, mul, ONE, pairAt, setPair, sub } from "../../matrix/complex.ts";
 import { derive } from "../../network/network.ts";
+import { ENTRIES, S11, S12, S21, S22, twoPortAt } from "../../network/two_port_entries.ts";
 import type { Network } from "../../network/types.ts";
 import { readingOf, requirePorts, type Standard } from "./standards.ts";
 
@@ -14,13 +15,6 @@ export interface SwitchTerms {
 
 /** Two one-ports, or one two-port with the forward term in S21 and the reverse term in S12. */
 export type SwitchTermsInput<T> = T | { readonly forward: T; readonly reverse: T };
-
-/** The position of each entry in a two-port's matrix. */
-const S11 = 0;
-const S12 = 1;
-const S21 = 2;
-const S22 = 3;
-const ENTRIES = 4;
 
 /** The sweeps that hold the switch terms, for `requireSameSweep`. */
 export function switchSweeps(input: SwitchTermsInput<Standard> | undefined): Standard[] {
@@ -44,10 +38,7 @@ export function removeSwitchTerms(raw: Network, terms: SwitchTerms | undefined):
   const values = new Float64Array(raw.values.length);
   for (let point = 0; point < raw.frequencies.length; point++) {
     const first = point * ENTRIES;
-    const m11 = pairAt(raw.values, first + S11);
-    const m12 = pairAt(raw.values, first + S12);
-    const m21 = pairAt(raw.values, first + S21);
-    const m22 = pairAt(raw.values, first + S22);
+    const { s11: m11, s12: m12, s21: m21, s22: m22 } = twoPortAt(raw.values, point);
     const forwardEcho = mul(m21, pairAt(terms.forward, point));
     const reverseEcho = mul(m12, pairAt(terms.reverse, point));
     const determinant = sub(ONE, mul(forwardEcho, reverseEcho));

@@ -2,12 +2,11 @@
 import { type Columns, powerDecibels } from "../../analysis/columns.ts";
 import { SPEED_OF_LIGHT } from "../../analysis/distance.ts";
 import { abs2, mul, pairAt } from "../../matrix/complex.ts";
+import { DECIBELS_PER_NEPER } from "../../matrix/polar.ts";
 import { rangeError } from "../../messages/errors.ts";
 import type { CalibrationData, PathTerms } from "./calibration.ts";
 
 type NamedTerm = readonly [name: string, pairs: Float64Array];
-
-const DECIBELS_PER_NEPER = 20 / Math.LN10;
 
 const TERM_NAMES: readonly (readonly [keyof PathTerms, string])[] = [
   ["directivity", "directivity"],

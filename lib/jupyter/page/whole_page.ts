@@ -1,4 +1,4 @@
-import { escapeMarkup } from "../../messages/escape.ts";
+import { htmlPage } from "../../messages/html_page.ts";
 import { NO_REQUEST_POLICY, withCodeOnce } from "../../notebook/live_html.ts";
 import { formulaStyle } from "../../report/formulas.ts";
 import { STYLE } from "./style.ts";
@@ -22,22 +22,6 @@ const PREPARE_FOR_PRINT = `addEventListener("beforeprint", () => {
 
 /** Gives one file that holds `body` and all that it needs. The page is forbidden to make any request. */
 export async function wholePage(title: string, body: string): Promise<string> {
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${NO_REQUEST_POLICY}">
-<link rel="icon" href="data:,">
-<title>${escapeMarkup(title)}</title>
-<style>${STYLE}${await formulaStyle(body)}</style>
-<script>${PREPARE_FOR_PRINT}</script>
-</head>
-<body>
-<main>
-${withCodeOnce(body)}
-</main>
-</body>
-</html>
-`;
+  const head = `<style>${STYLE}${await formulaStyle(body)}</style>\n<script>${PREPARE_FOR_PRINT}</script>`;
+  return htmlPage({ title, policy: NO_REQUEST_POLICY, head, body: `<main>\n${withCodeOnce(body)}\n</main>` });
 }

@@ -1,5 +1,6 @@
 // Transfer matrices of two-ports. Those of a chain multiply, and a matched line is diag(z, 1/z), where z is its S21.
-import { add, type Complex, conj, div, mul, ONE, pairAt, sub, times, ZERO } from "../../../matrix/complex.ts";
+import { add, type Complex, conj, div, mul, ONE, sub, times, ZERO } from "../../../matrix/complex.ts";
+import { twoPortAt } from "../../../network/two_port_entries.ts";
 import type { Network } from "../../../network/types.ts";
 
 export interface Transfer {
@@ -13,10 +14,7 @@ export const ZERO_TRANSFER: Transfer = { t11: ZERO, t12: ZERO, t21: ZERO, t22: Z
 
 /** The transfer matrix at one point of a two-port of S. */
 export function transferAt({ values }: Network, point: number): Transfer {
-  const s11 = pairAt(values, 4 * point);
-  const s12 = pairAt(values, 4 * point + 1);
-  const s21 = pairAt(values, 4 * point + 2);
-  const s22 = pairAt(values, 4 * point + 3);
+  const { s11, s12, s21, s22 } = twoPortAt(values, point);
   const t12 = div(s11, s21);
   return { t11: sub(s12, mul(t12, s22)), t12, t21: times(div(s22, s21), -1), t22: div(ONE, s21) };
 }
