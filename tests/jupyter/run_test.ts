@@ -49,7 +49,9 @@ for (const title of ["lot{7} {x", "a [1]"]) {
 }
 
 testInFolder("run --hide-code keeps a cell's output and leaves out its code", {}, async ({ call, path, read }) => {
-  await writeNotebook(path("a.ipynb"), ["const plumbing = 111 * 111; console.log(plumbing);"]);
+  // Without this import, Deno's kernel can drop a cell's output; see lib/notebook/kernel.ts.
+  const importing = `import "${import.meta.resolve("../../mod.ts")}";`;
+  await writeNotebook(path("a.ipynb"), [importing, "const plumbing = 111 * 111; console.log(plumbing);"]);
 
   const { code, stderr } = await call("run a.ipynb -o a.html --hide-code", { env: SHARED_HOME });
 
