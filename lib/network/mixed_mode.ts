@@ -95,7 +95,7 @@ export function singleEndedReferences(network: Network, what: string): number[] 
   return references;
 }
 
-/** Un-normalized S, Y or Z: the kinds that have a mixed-mode form (rule X1). */
+/** Un-normalized S, Y or Z: the kinds that have a mixed-mode form. */
 function transformable(network: Network, what: string, options: ComputeOptions): Network {
   const source = denormalize(network);
   checkOptions(options, []);

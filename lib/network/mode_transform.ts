@@ -1,4 +1,5 @@
-// The change between single-ended ports and modes: M′ = W M Wᵀ, with a sparse real matrix W (rules X11 and X12).
+// The change between single-ended ports and modes: M′ = W M Wᵀ, with a sparse real matrix W.
+// Its entries are the weights under "Mixed mode" in docs/format.md.
 import { type Mode, portsOf } from "./modes.ts";
 import type { Network } from "./types.ts";
 

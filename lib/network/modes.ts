@@ -36,10 +36,10 @@ export function groupOf(mode: Mode): string {
   return portsOf(mode).sort((a, b) => a - b).join();
 }
 
-/** A mode's reference over that of its single-ended ports (rule X10). */
+/** A mode's reference over that of its single-ended ports. */
 export const REFERENCE_RATIO = { S: 1, D: 2, C: 0.5 } as const;
 
-/** Why `modes` do not describe ports 1 to `ports` completely (rules X5 and X6), if they do not. */
+/** Why `modes` do not name each of ports 1 to `ports` in one S, or in one D and one C, if they do not. */
 export function findModeFault(modes: readonly Mode[], ports: number): string | undefined {
   if (modes.length !== ports) return `there must be ${ports} descriptors, but there are ${modes.length}`;
   const seenModes = new Set<string>();
@@ -66,7 +66,7 @@ export function findModeFault(modes: readonly Mode[], ports: number): string | u
   return undefined;
 }
 
-/** The first pair whose two single-ended references differ (rule X9). */
+/** The first pair whose two single-ended references differ. */
 export function findUnequalPair(modes: readonly Mode[], references: readonly number[]): Mode | undefined {
   return modes.find(({ plus, minus }) => minus !== undefined && references[plus - 1] !== references[minus - 1]);
 }

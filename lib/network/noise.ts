@@ -4,7 +4,7 @@ import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { reflectionOf } from "./impedance.ts";
 import type { Network, Noise } from "./types.ts";
 
-/** The same noise, with Γopt referred to another resistance (rule N10). NFmin and Rn do not change. */
+/** The same noise, with Γopt referred to another resistance. NFmin and Rn do not change. */
 export function moveNoiseReference(noise: Noise, reference: number): Noise {
   if (reference === noise.reference) return noise;
   const step = reflectionOf(complex(reference), complex(noise.reference));

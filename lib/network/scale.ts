@@ -26,7 +26,7 @@ export function unitOf({ parameter, row, col }: Pick<EntryPlace, "parameter" | "
 }
 
 /**
- * The factor in un-normalized = normalized × scale (rules Z5 to Z7).
+ * The factor in un-normalized = normalized × scale; see docs/normalization.md.
  * Every entry of ABCD relates port 1 to port 2, so for it `rRow` must be port 1's reference and `rCol` port 2's.
  */
 export function scaleOf(place: EntryPlace, hybridScaling: HybridScaling): number {

@@ -84,7 +84,7 @@ function unnormalize(
   settings: ReadSettings,
   diagnostics: Diagnostics,
 ): void {
-  // The option line gives the normalization (rule Z2), even where a comment gives other references.
+  // The option line gives the normalization, even where a comment gives other references.
   const references = layout.modes ? modeReferences(layout.modes, layout.references) : layout.references;
   const scales = scaleMatrix(layout.options.parameter, references, settings.hybridScaling ?? "diagonal");
   applyScales(values, scales, "multiply");

@@ -19,20 +19,20 @@ export function isVersion1(version: Version): boolean {
   return version === "1.0" || version === "1.1";
 }
 
-/** The first column of a row that a file lists, and the one after the last (rules M1 and M2). */
+/** The first column of a row that a file lists, and the one after the last. */
 export function listedColumns(matrix: MatrixFormat, ports: number, row: number): [number, number] {
   const start = matrix === "upper" ? row : 0;
   const end = matrix === "lower" ? row + 1 : ports;
   return [start, end];
 }
 
-/** How many numbers a point has, with its frequency (rule B1). */
+/** How many numbers a point has, with its frequency. */
 export function pointSize(matrix: MatrixFormat, ports: number): number {
   const entries = matrix === "full" ? ports * ports : ports * (ports + 1) / 2;
   return 1 + 2 * entries;
 }
 
-/** The port count that a name such as `filter.s2p` suggests (rules E1 and E5). */
+/** The port count that a name such as `filter.s2p` suggests. */
 export function portsInName(name: string | undefined): number | undefined {
   const digits = /\.[syzhg](\d+)p$/i.exec(name ?? "")?.[1];
   const ports = Number(digits);

@@ -2,7 +2,7 @@ import * as rf from "../../mod.ts";
 import { assertEquals, assertThrows } from "../support/assert.ts";
 import { assertClose, column, fixed, listen, randomNetwork, real } from "../support/networks.ts";
 
-/** The test values of rule X12. */
+/** A pair's matrix and that of its modes, row by row, from the table under "Mixed mode" in docs/format.md. */
 const CASES = {
   S: { single: [0.1, 0.2, 0.6, 0.3], modal: [-0.2, -0.3, 0.1, 0.6] },
   Z: { single: [60, 10, 20, 40], modal: [70, 5, 15, 32.5] },

@@ -33,10 +33,10 @@ function suitsChecker({ options = {} }) {
   return Object.keys(options).every((key) => key === "name");
 }
 
-function assertCheckerReports(code, { rule, text, line, options }) {
+function assertCheckerReports(code, { text, line, options }) {
   const { valid, diagnostics } = checkTouchstone(text, options);
 
-  const label = `${rule ?? code}: ${JSON.stringify(diagnostics)}`;
+  const label = `${JSON.stringify(text)}: ${JSON.stringify(diagnostics)}`;
   const allowed = [code, CAUSES[code], ...COMPANIONS];
   assert(isReported(diagnostics, code, line), label);
   assert(codesOf(diagnostics).every((found) => allowed.includes(found)), label);

@@ -11,7 +11,7 @@ const fourPortFile = (references) => formatTouchstone(randomNetwork(1, 4, { refe
 const readAsTwoPairs = (references) => read(fourPortFile(references), { modes: TWO_PAIRS }).result;
 
 Deno.test("the option modes makes the rows of a version 1 file modes, on 2R and R/2", () => {
-  // The modes of the single-ended matrix 0.1, 0.2 / 0.6, 0.3, by rule X12.
+  // The modes of the single-ended matrix 0.1, 0.2 / 0.6, 0.3, whose waves are (p ∓ q) / √2.
   const { result, codes } = read("# RI R 40\n1  -0.2 0  0.1 0  -0.3 0  0.6 0", { modes: ONE_PAIR });
 
   assertEquals(result.modes, ONE_PAIR);

@@ -5,7 +5,7 @@ const NEEDS_ESCAPE = /[^\t -~]|\\(?=u\{)/gu;
 /** From `\u{0}` to `\u{10ffff}`. */
 const ESCAPE = /\\u\{(10[\da-f]{4}|[\da-f]{1,5})\}/g;
 
-/** A file may hold only ASCII (rule G2), so any other character is written as its code point: `\u{b5}` for µ. */
+/** A file may hold only ASCII, so any other character is written as its code point: `\u{b5}` for µ. */
 export function toAscii(text: string): string {
   return text.replace(NEEDS_ESCAPE, escapeCodePoint);
 }

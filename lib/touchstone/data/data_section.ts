@@ -96,7 +96,7 @@ export class DataSection {
     return assembler;
   }
 
-  /** Rules B5 and N8. */
+  /** A file must have as many points, or noise lines, as it declares. */
   #checkCount(keyword: Keyword, declared: number | undefined, found: number): void {
     if (declared === undefined || declared === found) return;
     const cause = `[${keyword}] is ${declared}, but the file has ${plural(found, "point")}`;

@@ -3,7 +3,7 @@ import { formatHertz } from "../../messages/format.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 import { NumberList } from "../numbers/number_list.ts";
 
-/** The frequencies of the network or the noise data, held to rules F6, F8 and N5. */
+/** The frequencies of the network or the noise data. They must rise, and must not be negative. */
 export class FrequencyList {
   readonly list: NumberList = new NumberList();
   /** The latest frequency that was finite and not negative. */

@@ -5,7 +5,10 @@ import type { NumberLine } from "../numbers/number_line.ts";
 
 const MOST_PAIRS_ON_LINE = 4;
 
-/** Rules D3, D6 to D8 and D11. `filled` numbers of the point, with its frequency, came before this line. */
+/**
+ * Holds a line to "Lines in version 1" of docs/format.md.
+ * `filled` numbers of the point, with its frequency, came before this line.
+ */
 export function checkLine(line: NumberLine, filled: number, ports: number, diagnostics: Diagnostics): void {
   // Positions in the matrix, which leaves out the frequency.
   const start = filled === 0 ? 0 : filled - 1;
@@ -23,7 +26,7 @@ export function checkLine(line: NumberLine, filled: number, ports: number, diagn
   }
 }
 
-/** Rules D4 to D7, for a point that begins at `place` and takes several lines. */
+/** The same rules, for a point that begins at `place` and takes several lines. */
 export function checkLineCount(lines: number, place: Place, ports: number, diagnostics: Diagnostics): void {
   if (ports <= 2) {
     const cause = `${lines} lines were read as one point of ${plural(ports, "port")}`;

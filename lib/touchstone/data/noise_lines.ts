@@ -7,7 +7,7 @@ import type { Layout } from "../header/layout.ts";
 import { NumberList } from "../numbers/number_list.ts";
 import { FrequencyList } from "./frequency_list.ts";
 
-/** A line has the frequency, NFmin, |Γopt|, the angle of Γopt, and Rn (rule N2). */
+/** A line has the frequency, NFmin, |Γopt|, the angle of Γopt, and Rn. */
 export const NOISE_SIZE = 5;
 /** A value up to this is still finite when it is multiplied by any reference. */
 const LARGEST_VALUE = 1e200;
@@ -53,7 +53,7 @@ export class NoiseLines {
     this.#numbers.append(numbers.items, 0, NOISE_SIZE);
   }
 
-  /** Γopt refers to the option line's resistance, whatever [Reference] says (rule N6). Rn follows rule N7. */
+  /** Γopt refers to the option line's resistance, whatever [Reference] says. In version 1, so does Rn. */
   noise(): Noise | undefined {
     const points = this.#frequencies.list.length;
     if (points === 0) return undefined;

@@ -176,7 +176,7 @@ export class PointAssembler {
     return isLineOfFive && this.layout.ports === 2 && this.pointCount > 0;
   }
 
-  /** Rule N4: in version 1, noise data is marked only by a frequency that fails to rise. */
+  /** In version 1, noise data is marked only by a frequency that fails to rise. */
   #failsToRise(): boolean {
     return this.layout.matrix === "full" && this.#frequency <= this.frequencies.last;
   }

@@ -23,7 +23,7 @@ export function risesWithinLine(numbers: Float64Array, size: number): boolean {
 
 /**
  * Holds back the first lines of a file that does not state its port count, until they show it.
- * A line with an odd count of numbers starts a point, and one with an even count continues it (rule D11).
+ * A line with an odd count of numbers starts a point, and one with an even count continues it.
  */
 export class PortCounter {
   /** The numbers of all lines, end to end. */
@@ -32,7 +32,7 @@ export class PortCounter {
   readonly #lineNumbers: number[] = [];
   readonly #counts: number[] = [];
   readonly #frequencies: number[] = [];
-  /** The size of each point by rule D11. The last may still grow. */
+  /** The size of each point, from one line with an odd count to the next. The last may still grow. */
   readonly #sizes: number[] = [];
 
   /** `shift` is the power of ten that turns a frequency into Hz. `hint` is the likely port count. */

@@ -17,7 +17,7 @@ interface NamedStatement {
   readonly statement: Statement;
 }
 
-/** Collects keywords and their arguments, and holds them to the rules of order (K18 to K20, I1 and I2). */
+/** Collects keywords and their arguments, and holds them to the order under "Keywords" in docs/format.md. */
 export class Header {
   /** The first statement of each keyword, in the order of the file. */
   readonly statements: Map<Keyword, Statement> = new Map();

@@ -3,7 +3,7 @@ import type { Diagnostics } from "../diagnostics.ts";
 import type { Statements } from "./declarations.ts";
 import { isVersion2, type Preamble } from "./preamble.ts";
 
-/** Rule K17: [Version], the option line and [Number of Ports] come first, in that order. */
+/** [Version], the option line and [Number of Ports] come first, in that order. */
 export function checkKeywordOrder(
   statements: Statements,
   optionLineNumber: number | undefined,

@@ -1,7 +1,7 @@
 import { quote } from "../../messages/escape.ts";
 import type { Diagnostics, Place } from "../diagnostics.ts";
 
-/** Rules K5 to K16. */
+/** All the keywords of the format; see "Keywords" in docs/format.md. */
 const KEYWORDS = [
   "Version",
   "Number of Ports",
@@ -76,7 +76,7 @@ export function parseKeywordLine(content: string, line: number): KeywordLine {
   };
 }
 
-/** Rules K1, K2 and K4. */
+/** A keyword starts in column 1, is spelt exactly but for case, and has a blank before its argument. */
 export function checkKeywordForm(found: KeywordLine, diagnostics: Diagnostics): void {
   const { written, argument, line, column } = found;
   const proper = `[${found.keyword}]`;

@@ -16,9 +16,9 @@ export interface Layout extends Preamble {
   readonly version: Version;
   readonly ports: number;
   readonly matrix: MatrixFormat;
-  /** Whether it is a two-port that lists N21 before N12 (rules D5 and B7). */
+  /** Whether it is a two-port that lists N21 before N12. */
   readonly columnFirst: boolean;
-  /** Whether the rules for lines of version 1 apply (D3 to D8). */
+  /** Whether the rules under "Lines in version 1" in docs/format.md apply. */
   readonly fixedLines: boolean;
   /** The references of the single-ended ports. */
   readonly references: readonly number[];

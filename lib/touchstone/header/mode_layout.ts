@@ -70,7 +70,7 @@ function useGivenModes(
   return checkPairs(modes, referencesBehind(modes, references) ?? references, place, diagnostics);
 }
 
-/** Rule X9: the two ports of a pair have the same reference. */
+/** The two ports of a pair must have the same reference. */
 function checkPairs(
   modes: readonly Mode[],
   references: readonly number[],

@@ -157,7 +157,7 @@ export class OptionChooser {
       const cause = `${quote("# " + text)} is no option line, and was kept as a comment`;
       return this.diagnostics.report("stray-text", candidate, cause);
     }
-    // Rule O13: a # line after the option line is skipped, whatever it says.
+    // A # line after the option line is skipped, whatever it says.
     const differs = reading.parses && !isBare(candidate) && spell(reading) !== spell(chosen);
     const subject = differs ? "This different # line" : "This # line";
     const cause = `${subject} was skipped; the option line that counts is ${quote(spell(chosen))}`;

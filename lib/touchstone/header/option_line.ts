@@ -38,7 +38,7 @@ export interface OptionLine extends OptionFields {
 
 export const DEFAULT_RESISTANCE = 50;
 
-/** Rule O7. */
+/** What each field is if the option line leaves it out. */
 export const DEFAULT_OPTIONS: OptionFields = {
   frequencyUnit: "GHz",
   parameter: "S",
@@ -79,7 +79,7 @@ export function badReference(text: string): string {
   return `A reference must be real and greater than zero, but is ${quote(text)}`;
 }
 
-/** Reads the tokens after `#`, which may come in any order (rule O8). */
+/** Reads the tokens after `#`, which may come in any order. */
 export function parseOptionLine(cells: readonly Cell[]): OptionLine {
   return new OptionLineReader(cells).read();
 }

@@ -17,7 +17,7 @@ export function isVersion2({ version }: Declarations): boolean {
   return version === "2.0" || version === "2.1";
 }
 
-/** Rules V1 and V2. */
+/** Only version 2 is declared. Of the others, 1.1 is the one that lists several resistances. */
 export function versionOf({ declared, options }: Preamble): Version {
   if (declared.version === "2.0" || declared.version === "2.1") return declared.version;
   return options.resistances.length > 1 ? "1.1" : "1.0";

@@ -26,7 +26,7 @@ const HUGE_EXPONENT = 1e9;
 /**
  * Appends the numbers that follow `start` to `list`, each times 10^shift and exactly as `Number()` would round it.
  *
- * Stops after `most` numbers, or at the first thing that is not a plain, finite number (rule G8) of at most `longest`
+ * Stops after `most` numbers, or at the first thing that is not a plain, finite number of at most `longest`
  * bytes, and returns that position: for a clean line, its end or its `!`. The line must end within `bytes`, with three
  * bytes to spare.
  */

@@ -13,7 +13,7 @@ const BLANKS = /[\s\u200b-\u200f\u2060\x1a\0]/g;
 const MINUS_SIGNS = /[\u2010-\u2015\u2212\ufe63\uff0d]/g;
 
 /**
- * Reports the first character of `text` that rule G2 forbids, and returns whether all are allowed.
+ * Reports the first character of `text` that the format forbids, and returns whether all are allowed.
  * `text` starts at `column`.
  */
 export function checkCharacters(text: string, line: number, column: number, diagnostics: Diagnostics): boolean {

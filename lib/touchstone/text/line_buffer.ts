@@ -28,7 +28,7 @@ export interface OpenLine {
 
 const emptyLine = (): OpenLine => ({ length: 0, tokenLength: 0, commentStart: -1 });
 
-/** Joins chunks into whole lines. A line ends with LF, CR or both (rule G3), or with the file (rule G11). */
+/** Joins chunks into whole lines. A line ends with LF, CR or both, or with the file. */
 export class LineBuffer {
   /** The open line, and then the latest chunk. */
   bytes: Uint8Array = spareBytes;

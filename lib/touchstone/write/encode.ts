@@ -9,9 +9,9 @@ import type { WritePlan } from "./plan.ts";
 import { shiftedDecimal } from "./shifted_decimal.ts";
 
 const CHUNK_BYTES = 2 ** 20;
-/** Rule D3. Version 2 allows more, but not every reader does. */
+/** The most that version 1 allows. Version 2 allows more, but not every reader does. */
 const PAIRS_PER_LINE = 4;
-/** Zero has no value in dB (rule F3). This one is so low that it reads back as exactly zero. */
+/** Zero has no value in dB. This one is so low that it reads back as exactly zero. */
 const ZERO_DECIBELS = -9000;
 
 /** Gives the bytes of the file, in chunks. Each chunk is valid until the next is asked for. */
@@ -95,7 +95,8 @@ function writeNoise(writer: ByteWriter, plan: WritePlan, noise: Noise): void {
   const { version, digits } = plan;
   // Γopt and Rn are computed here, so their last digits would be only rounding.
   const computedDigits = digits === EXACT_DIGITS ? SAFE_DIGITS : digits;
-  const resistanceScale = isVersion1(version) ? noise.reference : 1; // Rule N7.
+  // Rn is normalized in version 1, and is in ohms in version 2.
+  const resistanceScale = isVersion1(version) ? noise.reference : 1;
 
   if (!isVersion1(version)) writer.text("[Noise Data]\n");
   for (const [point, frequency] of noise.frequencies.entries()) {

@@ -25,7 +25,7 @@ function version1Lines(plan: WritePlan): string[] {
 function version2Lines(plan: WritePlan): string[] {
   const { version, matrix, references } = plan;
   const { ports, frequencies, noise, modes } = plan.network;
-  // Γopt refers to the option line's resistance, and not to [Reference] (rule N6).
+  // Γopt refers to the option line's resistance, and not to [Reference].
   const resistance = noise?.reference ?? references[0];
 
   const lines = [`[Version] ${version}`, optionLine(plan, [resistance]), `[Number of Ports] ${ports}`];

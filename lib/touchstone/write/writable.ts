@@ -92,7 +92,7 @@ function requireWritableNoise(noise: Noise, lastFrequency: number): void {
   const isFinite = [noise.nfMinDb, noise.gammaOpt, noise.rn].every((list) => list.every(Number.isFinite));
   if (!isFinite) throw notWritable(`Cannot write noise parameters that are NaN; ${LEAVE_NOISE_OUT}`);
 
-  if (noise.frequencies[0] <= lastFrequency) return; // Rule N4.
+  if (noise.frequencies[0] <= lastFrequency) return;
   const last = formatHertz(lastFrequency);
   throw notWritable(
     `Cannot write noise data that starts above the last network frequency, ${last}; ${LEAVE_NOISE_OUT}`,
