@@ -58,7 +58,7 @@ export { interpolate, type InterpolateOptions } from "./network/interpolate.ts";
 export { mergeSweeps } from "./network/merge_sweeps.ts";
 export { toMixedMode, toSingleEnded } from "./network/mixed_mode.ts";
 export { renormalize } from "./network/renormalize.ts";
-export type { PortId } from "./network/port_names.ts";
+export type { PortId } from "./network/port_index.ts";
 export { type BandOptions, selectBand } from "./network/select_band.ts";
 export { selectPorts } from "./network/select_ports.ts";
 export type { ChainOptions, PortOrder } from "./network/sides.ts";

@@ -2,7 +2,7 @@ import { oneOf } from "../messages/arguments.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatSi } from "../messages/format.ts";
 import { warn } from "../messages/warnings.ts";
-import { portImpedanceError } from "../network/network.ts";
+import { portImpedanceError } from "../network/checks.ts";
 import { evenSweep } from "./even_sweep.ts";
 import { cifft } from "./fourier.ts";
 import { earlyShareOf, sampleCount, type TimeDomainOptions } from "./time_domain.ts";

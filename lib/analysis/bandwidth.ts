@@ -7,9 +7,8 @@ import { warn } from "../messages/warnings.ts";
 import type { ComputeOptions } from "../network/convert.ts";
 import type { Columns } from "./columns.ts";
 import type { Dataset } from "./dataset.ts";
-import { magnitudesOf } from "./return_loss.ts";
 import { selectTraces } from "./select_traces.ts";
-import { isReflection, type Trace } from "./trace.ts";
+import { isReflection, magnitudesOf, type Trace } from "./trace.ts";
 
 /** Options of `bandwidth`. */
 export interface BandwidthOptions extends ComputeOptions {

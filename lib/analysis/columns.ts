@@ -3,5 +3,3 @@ export type Column = Float64Array | Int32Array | readonly (string | number | boo
 
 /** A table as named columns of equal length. The frame layer makes a DataFrame of it. */
 export type Columns = Record<string, Column>;
-
-export const powerDecibels = (ratio: number): number => 10 * Math.log10(ratio);

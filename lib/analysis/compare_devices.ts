@@ -1,11 +1,12 @@
 // Whether two networks are the same device. What only one of them holds, or neither, never counts as equal.
 import { magnitude } from "../matrix/complex.ts";
 import { formatHertz, formatNumber, formatRange, plural } from "../messages/format.ts";
-import { align, inModeOrderOf, isSameSweep, requireSamePorts, sharedPoints } from "../network/align.ts";
+import { align, inModeOrderOf, requireSamePorts, sharedPoints } from "../network/align.ts";
 import { type ComputeOptions, scattering } from "../network/convert.ts";
 import { entryNamer } from "../network/entry_names.ts";
 import { moveNoiseReference } from "../network/noise.ts";
 import { referTo } from "../network/renormalize.ts";
+import { isNearlySameSweep } from "../network/sweep.ts";
 import type { Network, Noise } from "../network/types.ts";
 import { differencesOf } from "./difference.ts";
 
@@ -40,7 +41,7 @@ export function compareDevices(first: Network, second: Network, tolerance: numbe
 /** On unlike sweeps each network is held to the other, so that no point of either goes unseen. */
 function scatteringDistances(first: Network, second: Network, options: ComputeOptions): Distances[] {
   const directions = [[first, second]];
-  if (!isSameSweep(first.frequencies, second.frequencies)) directions.push([second, first]);
+  if (!isNearlySameSweep(first.frequencies, second.frequencies)) directions.push([second, first]);
   const overlapping = directions.filter(([one, other]) => sharedPoints(one, other).length > 0);
   return overlapping.map(([one, other]) => entryDistances(...align(one, other, options)));
 }
@@ -90,10 +91,10 @@ function judge(subject: string, lists: readonly Distances[], tolerance: number):
 }
 
 function compareSweeps(first: Float64Array, second: Float64Array): Finding[] {
-  if (isSameSweep(first, second)) return [];
+  if (isNearlySameSweep(first, second)) return [];
   const sweeps = describeSweeps(first, second);
-  const endsOf = (frequencies: Float64Array) => [frequencies[0], frequencies.at(-1)!];
-  if (isSameSweep(endsOf(first), endsOf(second))) {
+  const endsOf = (frequencies: Float64Array) => Float64Array.of(frequencies[0], frequencies.at(-1)!);
+  if (isNearlySameSweep(endsOf(first), endsOf(second))) {
     return [{ sentence: `Each sweep was interpolated to the points of the other: ${sweeps}.`, differs: false }];
   }
   return [{ sentence: `The sweeps cover different ranges: ${sweeps}.`, differs: true }];
@@ -109,7 +110,7 @@ function compareNoise(first: Noise | undefined, second: Noise | undefined, toler
   if (!first || !second) {
     return [{ sentence: `Only the ${first ? "first" : "second"} file has noise data.`, differs: true }];
   }
-  if (!isSameSweep(first.frequencies, second.frequencies)) {
+  if (!isNearlySameSweep(first.frequencies, second.frequencies)) {
     const sweeps = describeSweeps(first.frequencies, second.frequencies);
     return [{ sentence: `The noise data is on different frequencies: ${sweeps}.`, differs: true }];
   }

@@ -1,9 +1,9 @@
 import { optionalOneOf } from "../messages/arguments.ts";
 import { rangeError } from "../messages/errors.ts";
 import type { ComputeOptions } from "../network/convert.ts";
-import { isWaveKind } from "../network/network.ts";
 import type { NormalizeOptions } from "../network/normalize.ts";
-import { type Parameter, PARAMETERS } from "../network/types.ts";
+import { isWaveKind, PARAMETERS } from "../network/parameters.ts";
+import type { Parameter } from "../network/types.ts";
 
 /** Options of `compareNormalization`, `explainNormalization` and the figures that show both forms. */
 export interface ComparisonOptions extends NormalizeOptions, ComputeOptions {

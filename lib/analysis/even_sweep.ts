@@ -3,7 +3,7 @@ import { turningResampler } from "../matrix/resample_turning.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatHertz, formatList, formatNumber } from "../messages/format.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
-import { firstOfEach } from "../network/interpolate.ts";
+import { firstOfEach } from "../network/sweep.ts";
 import type { Trace } from "./trace.ts";
 
 /** A frequency this close to the grid, as a share of the step, lies on it. */

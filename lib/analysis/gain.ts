@@ -1,9 +1,10 @@
 import { abs, abs2, add, type Complex, conj, div, mul, ONE, sub } from "../matrix/complex.ts";
+import { powerDecibels } from "../matrix/polar.ts";
 import type { ComputeOptions } from "../network/convert.ts";
 import { toImpedance } from "../network/impedance.ts";
 import { impedanceAt } from "../network/network.ts";
 import type { Network } from "../network/types.ts";
-import { type Columns, powerDecibels } from "./columns.ts";
+import type { Columns } from "./columns.ts";
 import { termsAt, twoPortScattering, type TwoPortTerms } from "./two_port.ts";
 
 /** Options of `gain`. */

@@ -7,7 +7,7 @@ import { rangeError } from "../messages/errors.ts";
 import { formatHertz } from "../messages/format.ts";
 import { either, withRemedy } from "../messages/phrase.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
-import { firstOfEach } from "../network/interpolate.ts";
+import { firstOfEach } from "../network/sweep.ts";
 import type { Trace } from "./trace.ts";
 
 /** An uneven sweep is resampled to at most this many bins, unless it has more points itself. */

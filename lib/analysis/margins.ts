@@ -1,8 +1,7 @@
 // How far a curve stays from a limit line. A verdict and the marks in a figure both come from this.
+import { FREQUENCY_ROUNDING } from "../network/sweep.ts";
 import { bandOf, type LimitLine } from "./limit_line.ts";
 
-/** A frequency in GHz that is read as Hz can be off by this share. */
-const FREQUENCY_ROUNDING = 1e-13;
 /** A level in dB or degrees that is stored as re and im comes back off by less than this share. */
 const VALUE_ROUNDING = 1e-12;
 const LARGEST_PHASE_STEP = 180;

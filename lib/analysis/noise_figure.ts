@@ -1,12 +1,12 @@
 import { abs, abs2, add, type Complex, complex, magnitudes, ONE, pairAt, sub } from "../matrix/complex.ts";
-import { toDegrees } from "../matrix/polar.ts";
+import { powerDecibels, toDegrees } from "../matrix/polar.ts";
 import { rangeError } from "../messages/errors.ts";
 import type { WarningOptions } from "../messages/warnings.ts";
+import { portImpedanceError } from "../network/checks.ts";
 import { reflectionOf, toImpedance } from "../network/impedance.ts";
-import { portImpedanceError } from "../network/network.ts";
 import { requireNoise } from "../network/noise.ts";
 import type { Network } from "../network/types.ts";
-import { type Columns, powerDecibels } from "./columns.ts";
+import type { Columns } from "./columns.ts";
 
 /** Options of `noiseFigure`. */
 export interface NoiseFigureOptions extends WarningOptions {

@@ -2,11 +2,11 @@
 import { toDecibels, toDegrees } from "../matrix/polar.ts";
 import { oneOf } from "../messages/arguments.ts";
 import type { WarningOptions } from "../messages/warnings.ts";
-import { isWaveKind } from "../network/network.ts";
+import { isWaveKind } from "../network/parameters.ts";
 import type { Parameter } from "../network/types.ts";
 import { delayOf, phaseOf } from "./group_delay.ts";
-import { magnitudesOf, returnLossOf } from "./return_loss.ts";
-import { mapTrace, type Trace } from "./trace.ts";
+import { returnLossOf } from "./return_loss.ts";
+import { magnitudesOf, mapTrace, type Trace } from "./trace.ts";
 
 /** What is taken of a complex entry. Each has the name of its column in a frame or a table; `"unwrapped"` is a phase. */
 export type Quantity = "db" | "mag" | "deg" | "unwrapped" | "re" | "im" | "vswr" | "delay";

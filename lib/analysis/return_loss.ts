@@ -1,10 +1,5 @@
-import { magnitudes } from "../matrix/complex.ts";
 import { toDecibels } from "../matrix/polar.ts";
-import type { Trace } from "./trace.ts";
-
-export function magnitudesOf(trace: Trace): Float64Array {
-  return magnitudes(trace.pairs());
-}
+import { magnitudesOf, type Trace } from "./trace.ts";
 
 /** The return loss and the VSWR of a reflection, at each of its points. */
 export function returnLossOf(trace: Trace): Record<"return_loss_db" | "vswr", Float64Array> {

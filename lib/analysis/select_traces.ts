@@ -1,7 +1,8 @@
 import { optionalOneOf } from "../messages/arguments.ts";
 import { type ComputeOptions, convert, reporting } from "../network/convert.ts";
 import { parameterOfEntry } from "../network/entry_names.ts";
-import { type Parameter, PARAMETERS } from "../network/types.ts";
+import { PARAMETERS } from "../network/parameters.ts";
+import type { Parameter } from "../network/types.ts";
 import type { Dataset } from "./dataset.ts";
 import { type EntryOptions, pickTraces, type Trace, tracesOf } from "./trace.ts";
 

@@ -1,8 +1,9 @@
+import { powerDecibels } from "../matrix/polar.ts";
 import { printable } from "../messages/escape.ts";
 import { type ComputeOptions, scattering } from "../network/convert.ts";
 import { type Coupling, couplingOf } from "../network/coupling.ts";
 import type { Network } from "../network/types.ts";
-import { type Columns, powerDecibels } from "./columns.ts";
+import type { Columns } from "./columns.ts";
 
 /** A path that is 20 dB below the strongest of the network is crosstalk. */
 const WEAKEST_PATH = 0.01;

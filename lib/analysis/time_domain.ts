@@ -1,8 +1,8 @@
 import { rangeError } from "../messages/errors.ts";
 import { formatSi } from "../messages/format.ts";
 import { warn } from "../messages/warnings.ts";
+import { portImpedanceError } from "../network/checks.ts";
 import type { ComputeOptions } from "../network/convert.ts";
-import { portImpedanceError } from "../network/network.ts";
 import { findEarlyEcho } from "./early_echo.ts";
 import { cifft } from "./fourier.ts";
 import { checkRiseTime, describeFastEdge, EDGE_LEAD, edgeSpectrum } from "./gaussian_edge.ts";

@@ -1,4 +1,4 @@
-import type { Complex } from "../matrix/complex.ts";
+import { type Complex, magnitudes } from "../matrix/complex.ts";
 import { entryPairs } from "../matrix/entry_pairs.ts";
 import { indices } from "../matrix/indices.ts";
 import { rangeError } from "../messages/errors.ts";
@@ -110,4 +110,8 @@ export function reflectionsOf(traces: readonly Trace[], { entry }: EntryOptions,
   if (entry === undefined && reflections.length > 0) return reflections;
   const message = `Cannot ${what} of ${other.entry}: it needs a reflection, such as S11`;
   throw rangeError("wrong-entry", message, { option: "entry" });
+}
+
+export function magnitudesOf(trace: Trace): Float64Array {
+  return magnitudes(trace.pairs());
 }

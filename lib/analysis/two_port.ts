@@ -1,6 +1,6 @@
 import { abs, abs2, type Complex, complex, mul, pairAt, setPair, sub } from "../matrix/complex.ts";
+import { requireNetwork, requireTwoPort } from "../network/checks.ts";
 import { type ComputeOptions, scattering } from "../network/convert.ts";
-import { requireNetwork, requireTwoPort } from "../network/network.ts";
 import { referTo } from "../network/renormalize.ts";
 import { twoPortAt } from "../network/two_port_entries.ts";
 import type { Network } from "../network/types.ts";

@@ -1,6 +1,7 @@
 // The calls with no command, which work as those of the checker tschk2 do.
+import { allEqual } from "../matrix/statistics.ts";
 import { singleEndedReferences } from "../network/mixed_mode.ts";
-import { allEqual, formatOhms } from "../network/network.ts";
+import { formatOhms } from "../network/summarize.ts";
 import type { Network, Version } from "../network/types.ts";
 import { checkSource } from "../touchstone/check.ts";
 import { Invocation } from "./arguments.ts";

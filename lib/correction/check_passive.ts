@@ -1,14 +1,14 @@
 import { largestSingularValue } from "../matrix/largest_singular_value.ts";
 import type { Matrix } from "../matrix/matrix.ts";
-import { formatList, formatNumber, formatRange } from "../messages/format.ts";
+import { formatNumber } from "../messages/format.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { QUIET, scattering } from "../network/convert.ts";
 import { matrixAt } from "../network/network.ts";
+import { formatBands } from "../network/summarize.ts";
 import type { Network } from "../network/types.ts";
 
 /** A gain of up to this, about 0.09 dB, is taken for the noise of a measurement. */
 const MOST_PASSIVE_GAIN = 1.01;
-const MOST_LISTED_BANDS = 4;
 
 /**
  * Warns, with the frequencies, if a result has gain though none of its inputs has. The networks may be of any kind.
@@ -27,14 +27,6 @@ export function warnIfNotPassive(
   const message = `The result is not passive at ${formatBands(result.frequencies, [...gains.keys()])}, ` +
     `though the data was: its largest singular value is ${formatNumber(largest, 3)}. ${remedy}`;
   warn(options, "not-passive", message);
-}
-
-/** Ascending points of a sweep, with neighbours joined: `1 GHz to 2 GHz, 5 GHz`. */
-export function formatBands(frequencies: Float64Array, points: readonly number[]): string {
-  const firsts = points.filter((point, position) => points[position - 1] !== point - 1);
-  const lasts = points.filter((point, position) => points[position + 1] !== point + 1);
-  const bands = firsts.map((first, band) => frequencies.subarray(first, lasts[band] + 1));
-  return formatList(bands, formatRange, MOST_LISTED_BANDS);
 }
 
 /** The largest singular value of S, by point, for those points at which the network is not passive. */

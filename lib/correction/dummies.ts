@@ -5,9 +5,11 @@ import { formatHertz, plural } from "../messages/format.ts";
 import { either, phrase } from "../messages/phrase.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { type ComputeOptions, scattering } from "../network/convert.ts";
+import { haveSameModes } from "../network/modes.ts";
 import { matrixAt } from "../network/network.ts";
-import { requireSameGrid } from "../network/ports.ts";
 import { referTo } from "../network/renormalize.ts";
+import { describeModes } from "../network/summarize.ts";
+import { requireSameSweep } from "../network/sweep.ts";
 import type { Network } from "../network/types.ts";
 
 /** An S network on the references of the measurement. */
@@ -30,16 +32,12 @@ export function matchDummy(name: Dummy["name"], dummy: Network, measured: Networ
       option: name,
     });
   }
-  if (describeModes(network) !== describeModes(measured)) {
+  if (!haveSameModes(network, measured)) {
     const modes = `the ${name} is ${describeModes(network)}, and the measurement is ${describeModes(measured)}`;
     throw rangeError("mode-mismatch", `Cannot de-embed: ${modes}; bring both to the same modes`, { option: name });
   }
-  requireSameGrid(measured, network, "de-embed");
+  requireSameSweep(measured, network, "de-embed");
   return { name, network: referTo(network, { references: measured.references }, options) };
-}
-
-function describeModes({ modes }: Network): string {
-  return modes ? `in the modes ${modes.join(" ")}` : "single-ended";
 }
 
 /** Warns if the open looks like a short, or the reverse. It judges at the lowest frequency, where pads matter least. */

@@ -4,12 +4,14 @@ import { setEntryPairs } from "../matrix/entry_pairs.ts";
 import { oneOf } from "../messages/arguments.ts";
 import { withProgress } from "../messages/progress.ts";
 import { warn } from "../messages/warnings.ts";
+import { portImpedanceError } from "../network/checks.ts";
 import { type ComputeOptions, convert, reporting, scattering } from "../network/convert.ts";
-import { derive, portImpedanceError } from "../network/network.ts";
+import { derive } from "../network/network.ts";
 import { dropNoise } from "../network/noise.ts";
+import { formatBands } from "../network/summarize.ts";
 import type { Network } from "../network/types.ts";
 import { differingPoints, keptWithoutEnds, withStrayStartReplaced } from "./band_edges.ts";
-import { formatBands, warnIfNotPassive } from "./check_passive.ts";
+import { warnIfNotPassive } from "./check_passive.ts";
 import { gateFilter } from "./gate_filter.ts";
 import { checkGate, type TimeGate, warnOfUnfitGate } from "./time_gate.ts";
 

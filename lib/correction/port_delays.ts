@@ -6,10 +6,11 @@ import { entryPairs } from "../matrix/entry_pairs.ts";
 import { indices } from "../matrix/indices.ts";
 import { unwrappedPhase } from "../matrix/polar.ts";
 import { rangeError } from "../messages/errors.ts";
-import { formatNumber, formatRange, formatSi, plural } from "../messages/format.ts";
+import { formatNumber, formatSi } from "../messages/format.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { type ComputeOptions, scattering } from "../network/convert.ts";
 import { inWaves } from "../network/renormalize.ts";
+import { describePoints } from "../network/summarize.ts";
 import { skinNepers } from "../network/transmission_line.ts";
 import type { Network } from "../network/types.ts";
 
@@ -120,7 +121,7 @@ function warnOfDoubt(reflection: Reflection, offset: Offset, options: WarningOpt
     options,
     "poor-extension",
     `Port ${port} is not like an open or a short behind a matched line: once extended, it is off by up to ${worst}, ` +
-      `at ${plural(poor.length, "point")} (${formatRange(poor)}). ` +
+      `at ${describePoints(poor)}. ` +
       "Check that the sweep is fine enough for the delay, fit a narrower band with selectBand, or use deembed.",
   );
 }

@@ -4,13 +4,12 @@ import { indices } from "../matrix/indices.ts";
 import { identityPlus, minusProduct, plusMultiple, solveEach } from "../matrix/matrix_sweep.ts";
 import { optionalOneOf } from "../messages/arguments.ts";
 import { warn } from "../messages/warnings.ts";
-import { type ComputeOptions, scattering } from "../network/convert.ts";
+import { asKindOf, type ComputeOptions, scattering } from "../network/convert.ts";
 import { derive, matrixAt } from "../network/network.ts";
 import { dropNoise } from "../network/noise.ts";
-import { asKindOf } from "../network/ports.ts";
 import { referTo } from "../network/renormalize.ts";
+import { formatBands } from "../network/summarize.ts";
 import type { Network } from "../network/types.ts";
-import { formatBands } from "./check_passive.ts";
 import { type Dummy, matchDummy, warnOfSwappedDummies } from "./dummies.ts";
 
 /** Which part of the pads is nearer to the analyser: the shunt part for `"open-short"`, or the series part. */

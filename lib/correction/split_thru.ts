@@ -2,11 +2,13 @@ import { rangeError } from "../messages/errors.ts";
 import { plural } from "../messages/format.ts";
 import { phraseOf } from "../messages/phrase.ts";
 import type { TouchstoneWarning } from "../messages/warnings.ts";
+import { portImpedanceError } from "../network/checks.ts";
 import { QUIET, scattering } from "../network/convert.ts";
-import { derive, portImpedanceError } from "../network/network.ts";
-import { requireSameGrid } from "../network/ports.ts";
+import { haveSameModes } from "../network/modes.ts";
+import { derive } from "../network/network.ts";
 import { renormalize } from "../network/renormalize.ts";
 import { type ChainOptions, type Sides, sidesOf } from "../network/sides.ts";
+import { requireSameSweep } from "../network/sweep.ts";
 import type { Network } from "../network/types.ts";
 import { correctedHalves } from "./corrected_split.ts";
 import { type Halves, plainHalves } from "./plain_split.ts";
@@ -39,7 +41,7 @@ export function splitThru(twoXThru: Network, options: SplitThruOptions = {}): Ha
   const thru = prepare(twoXThru, options);
   const embedded = options.embedded && prepare(options.embedded, options);
   if (embedded) requireSamePorts(thru, embedded);
-  if (embedded) requireSameGrid(thru, embedded, "correct a split with");
+  if (embedded) requireSameSweep(thru, embedded, "correct a split with");
 
   const sides = checkedSides(thru, options);
   const [leftReferences, rightReferences] = sides.map((side) => side.map((index) => thru.references[index]));
@@ -102,7 +104,7 @@ function requireSamePorts(thru: Network, embedded: Network): void {
       `Cannot ${TASK} of ${thru.ports} ports when embedded has ${embedded.ports}; pick the same ports with selectPorts`,
     );
   }
-  if (embedded.modes?.join() === thru.modes?.join()) return;
+  if (haveSameModes(embedded, thru)) return;
   throw rangeError(
     "mode-mismatch",
     `Cannot ${TASK} whose modes differ from those of embedded; call toSingleEnded on both`,

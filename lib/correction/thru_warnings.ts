@@ -2,8 +2,9 @@
 import { abs, complex, mul, pairAt } from "../matrix/complex.ts";
 import { entryPairs } from "../matrix/entry_pairs.ts";
 import { indices } from "../matrix/indices.ts";
-import { formatHertz, formatNumber, formatRange, formatSi, plural } from "../messages/format.ts";
+import { formatHertz, formatNumber, formatSi } from "../messages/format.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
+import { describePoints } from "../network/summarize.ts";
 import type { Network } from "../network/types.ts";
 import { entriesOfLine } from "./thru_lines.ts";
 import { unevennessAt } from "./thru_response.ts";
@@ -150,8 +151,4 @@ function warnOfGapAboveDc(frequencies: Float64Array, delay: number, options: War
     `The 2x-thru has no points between DC and ${formatHertz(lowest)}. That band was predicted, and it sets the ` +
       `impedance of the halves at every frequency. Sweep from below ${formatLimit(highestStart)}.`,
   );
-}
-
-function describePoints(frequencies: Float64Array): string {
-  return `${plural(frequencies.length, "point")} (${formatRange(frequencies)})`;
 }

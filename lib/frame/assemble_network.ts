@@ -1,8 +1,10 @@
 import { gather } from "../matrix/indices.ts";
 import { rangeError } from "../messages/errors.ts";
+import { requireTwoPort } from "../network/checks.ts";
 import { checkedReferences } from "../network/create_network.ts";
 import { entryNamer } from "../network/entry_names.ts";
-import { isHybrid, needsTwoPorts, requireTwoPort, seal } from "../network/network.ts";
+import { seal } from "../network/network.ts";
+import { isHybrid, needsTwoPorts } from "../network/parameters.ts";
 import type { HybridScaling, Network } from "../network/types.ts";
 import { arrangeMatrices } from "./arrange_matrices.ts";
 import { unguardName } from "./csv_text.ts";

@@ -1,7 +1,7 @@
 import type { Trace } from "../analysis/trace.ts";
 import { complex } from "../matrix/complex.ts";
 import { gather } from "../matrix/indices.ts";
-import { PARAMETERS } from "../network/types.ts";
+import { PARAMETERS } from "../network/parameters.ts";
 import { unguardName } from "./csv_text.ts";
 import { comparePoints, doubledRow, type FileRows, kindsIn, sortByPoint } from "./file_rows.ts";
 import { readWaves, rowNamer } from "./port_labels.ts";

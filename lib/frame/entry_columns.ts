@@ -2,7 +2,7 @@
 // one matrix are made once, and Polars repeats them.
 import { type Trace, tracesOf } from "../analysis/trace.ts";
 import { printable } from "../messages/escape.ts";
-import { isWaveKind } from "../network/network.ts";
+import { isWaveKind } from "../network/parameters.ts";
 import { unitOf } from "../network/scale.ts";
 import type { Network } from "../network/types.ts";
 import { type Frame, gatherRows, pl, type Series, series, textSeries } from "./polars.ts";

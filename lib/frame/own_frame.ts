@@ -1,6 +1,6 @@
 import { typeError } from "../messages/errors.ts";
 import { printable } from "../messages/escape.ts";
-import { notASource } from "../network/network.ts";
+import { notASource } from "../network/checks.ts";
 import { type Frame, isFrame, isLazyFrame, pl } from "./polars.ts";
 
 /** Each copy of Polars has its own class for the native object inside a frame. */

@@ -1,8 +1,9 @@
 import type { Columns } from "../analysis/columns.ts";
 import { type Dataset, datasetOf } from "../analysis/dataset.ts";
 import { tracesOf } from "../analysis/trace.ts";
+import { allEqual } from "../matrix/statistics.ts";
 import { printable } from "../messages/escape.ts";
-import { allEqual, derive, impedanceAt } from "../network/network.ts";
+import { derive, impedanceAt } from "../network/network.ts";
 import type { Network } from "../network/types.ts";
 import { NOMINAL_REFERENCE } from "./assemble_network.ts";
 import { labeller } from "./batch.ts";

@@ -1,4 +1,5 @@
-import { isHybrid, isWaveKind, portImpedanceError } from "../network/network.ts";
+import { portImpedanceError } from "../network/checks.ts";
+import { isHybrid, isWaveKind } from "../network/parameters.ts";
 import { scaleOf, unitOf } from "../network/scale.ts";
 import type { HybridScaling } from "../network/types.ts";
 import { type Frame, gatherRows, pl, series, textSeries } from "./polars.ts";

@@ -1,7 +1,7 @@
 import { rangeError } from "../messages/errors.ts";
-import { isHybrid, isWaveKind } from "../network/network.ts";
+import { HYBRID_SCALINGS, isHybrid, isWaveKind } from "../network/parameters.ts";
 import { type EntryPlace, scaleOf } from "../network/scale.ts";
-import { HYBRID_SCALINGS, type HybridScaling } from "../network/types.ts";
+import type { HybridScaling } from "../network/types.ts";
 import type { Frame } from "./polars.ts";
 import { hasValues, numberColumn, optionalNumberColumn } from "./read_columns.ts";
 import { readRowKinds, type RowKind } from "./row_kinds.ts";

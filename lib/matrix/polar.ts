@@ -9,6 +9,7 @@ const QUARTER_SINES = Float64Array.of(0, 1, 0, -1);
 
 export const toDegrees = (re: number, im: number): number => Math.atan2(im, re) / RADIANS_PER_DEGREE;
 export const toDecibels = (magnitude: number): number => 20 * Math.log10(magnitude);
+export const powerDecibels = (ratio: number): number => 10 * Math.log10(ratio);
 export const fromDecibels = (decibels: number): number => 10 ** (decibels / 20);
 
 /**

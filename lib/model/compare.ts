@@ -2,10 +2,11 @@
 import { magnitude } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
 import { rangeError } from "../messages/errors.ts";
-import { printable } from "../messages/escape.ts";
-import { formatList, plural } from "../messages/format.ts";
+import { plural } from "../messages/format.ts";
 import { type ComputeOptions, scattering } from "../network/convert.ts";
+import { haveSameModes } from "../network/modes.ts";
 import { referTo } from "../network/renormalize.ts";
+import { describeModes } from "../network/summarize.ts";
 import type { Network } from "../network/types.ts";
 import type { ModelData } from "./model.ts";
 import { evaluateRational, type RationalModel } from "./rational.ts";
@@ -55,16 +56,12 @@ function requireSamePorts({ rational, source }: ModelData, network: Network): vo
   const remedy = "give the data that the model was fitted to";
   if (network.ports !== rational.ports) {
     const counts = `The model has ${plural(rational.ports, "port")}, and the data has ${network.ports}`;
-    throw rangeError("invalid-argument", `${counts}; ${remedy}`);
+    throw rangeError("wrong-port-count", `${counts}; ${remedy}`);
   }
-  if (String(network.modes) !== String(source.modes)) {
-    const modes = `The model is ${describeModes(source.modes)}, and the data is ${describeModes(network.modes)}`;
+  if (!haveSameModes(network, source)) {
+    const modes = `The model is ${describeModes(source)}, and the data is ${describeModes(network)}`;
     throw rangeError("mode-mismatch", `${modes}; ${remedy}`);
   }
-}
-
-function describeModes(modes: readonly string[] | undefined): string {
-  return modes ? `in the modes ${formatList(modes, printable)}` : "single-ended";
 }
 
 /** |first − second| of two lists of re, im pairs. */

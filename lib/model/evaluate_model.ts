@@ -1,7 +1,7 @@
 import { formatRange, plural } from "../messages/format.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { seal } from "../network/network.ts";
-import { frequenciesOf } from "../network/reciprocal_part.ts";
+import { frequenciesOf } from "../network/sweep.ts";
 import type { Network } from "../network/types.ts";
 import { type Model, modelData } from "./model.ts";
 import { evaluateRational } from "./rational.ts";

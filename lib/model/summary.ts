@@ -1,7 +1,7 @@
 // How a Model shows in a cell and in `console.log`.
 import { type MediaBundle, tableBundle } from "../messages/display.ts";
 import { formatNumber, formatRange } from "../messages/format.ts";
-import { formatOhms } from "../network/network.ts";
+import { formatOhms } from "../network/summarize.ts";
 import type { ModelData } from "./model.ts";
 import { orderOf } from "./rational.ts";
 

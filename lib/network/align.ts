@@ -3,17 +3,18 @@ import { entryPairs } from "../matrix/entry_pairs.ts";
 import { indices } from "../matrix/indices.ts";
 import { meanRate, POSITION_ROUNDING, resampleTurning } from "../matrix/resample_turning.ts";
 import { rangeError } from "../messages/errors.ts";
-import { formatList, formatNumber, formatRange, plural } from "../messages/format.ts";
+import { formatNumber, formatRange, plural } from "../messages/format.ts";
 import { either, phrase } from "../messages/phrase.ts";
 import { warn } from "../messages/warnings.ts";
 import { warnOfCoarseSweep } from "./coarse_sweep.ts";
 import { type ComputeOptions, convert, QUIET, reporting, scattering } from "./convert.ts";
-import { firstOfEach } from "./interpolate.ts";
 import { derive } from "./network.ts";
 import { denormalize } from "./normalize.ts";
 import { referTo } from "./renormalize.ts";
 import { selectPoints } from "./sample_sweep.ts";
 import { selectPorts } from "./select_ports.ts";
+import { describeModes } from "./summarize.ts";
+import { firstOfEach, isNearlySameSweep } from "./sweep.ts";
 import type { Network } from "./types.ts";
 
 /** An error in S of up to this, which is −60 dB, is below that of a good measurement. */
@@ -28,18 +29,10 @@ export function align(first: Network, second: Network, options: ComputeOptions):
   const reordered = inModeOrderOf(first, denormalize(second), options);
   const shared = overlapOf(denormalize(first), second);
   const { frequencies, parameter } = shared;
-  const resampled = isSameSweep(frequencies, second.frequencies)
+  const resampled = isNearlySameSweep(frequencies, second.frequencies)
     ? derive(reordered, { frequencies })
     : resample(reordered, shared, options);
   return [shared, convert(referTo(resampled, shared, options), parameter, reporting(options))];
-}
-
-/** Whether two lists of frequencies are the same, but for rounding. */
-export function isSameSweep(first: ArrayLike<number>, second: ArrayLike<number>): boolean {
-  if (first.length !== second.length) return false;
-  return indices(first.length).every((point) => {
-    return Math.abs(first[point] - second[point]) <= POSITION_ROUNDING * first[point];
-  });
 }
 
 /** Refuses networks that differ in their number of ports, or in their modes. */
@@ -51,7 +44,7 @@ export function requireSamePorts(first: Network, second: Network): void {
   }
   const secondModes = modesOf(second);
   if (modesOf(first).every((mode) => secondModes.includes(mode))) return;
-  const modes = `the first ${describeModes(first)}, and the second ${describeModes(second)}`;
+  const modes = `the first is ${describeModes(first)}, and the second is ${describeModes(second)}`;
   const remedy = either(
     "bring both to the same modes with toMixedMode or toSingleEnded",
     "make both single-ended with convert --to 1.1",
@@ -61,10 +54,6 @@ export function requireSamePorts(first: Network, second: Network): void {
 
 function modesOf({ modes, ports }: Network): readonly string[] {
   return modes ?? indices(ports).map((index) => `S${index + 1}`);
-}
-
-function describeModes({ modes }: Network): string {
-  return modes ? `has the modes ${formatList(modes)}` : "is single-ended";
 }
 
 /** `network` with its rows in the order that the same modes have in `model`. */

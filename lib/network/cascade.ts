@@ -1,12 +1,14 @@
 import { indices } from "../matrix/indices.ts";
 import { checkOptions } from "../messages/arguments.ts";
 import { cascadeNoise } from "./cascade_noise.ts";
-import { scattering } from "./convert.ts";
+import { isPlainObject } from "./checks.ts";
+import { asKindOf, scattering } from "./convert.ts";
 import { join } from "./join.ts";
+import { haveSameModes } from "./modes.ts";
 import { derive, isNetwork } from "./network.ts";
 import { dropNoise } from "./noise.ts";
-import { asKindOf, requireSameGrid } from "./ports.ts";
 import { type ChainOptions, type Sides, sidesOf } from "./sides.ts";
+import { requireSameSweep } from "./sweep.ts";
 import type { Network } from "./types.ts";
 
 /** Options of `cascade`. */
@@ -18,7 +20,7 @@ export interface CascadeOptions extends ChainOptions {
 /** Splits `a, b, …, options?`. Only a plain object counts as options; anything else stays among the sources. */
 export function splitOptions<T>(items: readonly unknown[]): [T[], CascadeOptions] {
   const last = items.at(-1);
-  const isOptions = Object.prototype.toString.call(last) === "[object Object]" && !isNetwork(last);
+  const isOptions = isPlainObject(last) && !isNetwork(last);
   if (!isOptions) return [items as T[], {}];
   return [items.slice(0, -1) as T[], last as CascadeOptions];
 }
@@ -35,7 +37,7 @@ export function cascade(first: Network, ...rest: Network[] | [...Network[], Casc
   const links = load ? stages.slice(0, -1) : stages;
   const sides = sidesOf(links, "cascade", options);
   for (const stage of stages) {
-    requireSameGrid(first, stage, "cascade");
+    requireSameSweep(first, stage, "cascade");
   }
 
   const chain = joinInChain(links, sides, options);
@@ -69,7 +71,7 @@ function joinInChain(stages: readonly Network[], sides: readonly Sides[], option
   }
 
   const { modes } = stages[0];
-  const allHaveSameModes = stages.every((stage) => String(stage.modes) === String(modes));
+  const allHaveSameModes = stages.every((stage) => haveSameModes(stage, { modes }));
   return allHaveSameModes ? derive(chain, { modes }) : chain;
 }
 

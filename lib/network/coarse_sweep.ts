@@ -5,7 +5,8 @@ import { intervalOf } from "../matrix/resample.ts";
 import { formatHertz } from "../messages/format.ts";
 import { type Phrase, withRemedy } from "../messages/phrase.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
-import { isWaveKind, matrixAt } from "./network.ts";
+import { matrixAt } from "./network.ts";
+import { isWaveKind } from "./parameters.ts";
 import type { Network } from "./types.ts";
 
 /** Half way along a turn of 45°, a straight line is 0.7 dB too small. */

@@ -1,11 +1,10 @@
 import { checkOptions } from "../messages/arguments.ts";
 import { typeError } from "../messages/errors.ts";
-import { type ComputeOptions, scattering } from "./convert.ts";
+import { asKindOf, type ComputeOptions, scattering } from "./convert.ts";
 import { join, type Side } from "./join.ts";
-import { portIndices } from "./network.ts";
 import { dropNoise } from "./noise.ts";
-import type { PortId } from "./port_names.ts";
-import { asKindOf, isListOfPairs, requireSameGrid } from "./ports.ts";
+import { isListOfPairs, type PortId, portIndices } from "./port_index.ts";
+import { requireSameSweep } from "./sweep.ts";
 import type { Network } from "./types.ts";
 
 /** Options of `connect`. */
@@ -27,7 +26,7 @@ export function connect(a: Network, b: Network, options: ConnectOptions): Networ
   checkOptions(options, ["pairs"]);
   const left = sideOf(a, pairs.map((pair) => pair[0]), options);
   const right = sideOf(b, pairs.map((pair) => pair[1]), options);
-  requireSameGrid(a, b, "connect");
+  requireSameSweep(a, b, "connect");
   dropNoise([a, b], "connect", options);
   return asKindOf(a, join(left, right, options), options);
 }

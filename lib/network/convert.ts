@@ -2,13 +2,15 @@ import { indices } from "../matrix/indices.ts";
 import { checkOptions, oneOf } from "../messages/arguments.ts";
 import { type ProgressOptions, withProgress } from "../messages/progress.ts";
 import type { WarningOptions } from "../messages/warnings.ts";
+import { requireTwoPort } from "./checks.ts";
 import { doubtTest, SAFE_PIVOT } from "./conditioning.ts";
 import { type Faults, warnOfFaults } from "./conversion_faults.ts";
 import { ConversionKernel } from "./conversion_kernel.ts";
-import { derive, impedanceAt, matrixAt, needsTwoPorts, type PortReferences, requireTwoPort } from "./network.ts";
+import { derive, impedanceAt, matrixAt, type PortReferences } from "./network.ts";
 import { denormalize } from "./normalize.ts";
+import { needsTwoPorts, PARAMETERS } from "./parameters.ts";
 import { type Basis, mixPorts } from "./port_mix.ts";
-import { type Network, type Parameter, PARAMETERS } from "./types.ts";
+import type { Network, Parameter } from "./types.ts";
 
 /** Where the warnings and the progress of a computation go. */
 export interface ComputeOptions extends WarningOptions, ProgressOptions {}
@@ -77,4 +79,10 @@ export function changeBasis(network: Network, target: SweepBasis, options: Compu
 function basisAt(basis: SweepBasis, point: number): Basis {
   const impedances = indices(basis.references.length).map((port) => impedanceAt(basis, point, port));
   return { parameter: basis.parameter, waves: basis.waves, impedances };
+}
+
+/** An S result as the kind that the source was, if a network of its size has that kind. */
+export function asKindOf(source: Network, result: Network, options: ComputeOptions): Network {
+  if (needsTwoPorts(source.parameter) && result.ports !== 2) return result;
+  return convert(result, source.parameter, reporting(options));
 }

@@ -1,10 +1,12 @@
 import { checkOptions, oneOf, showValue } from "../messages/arguments.ts";
 import { rangeError, typeError } from "../messages/errors.ts";
 import { plural } from "../messages/format.ts";
+import { requireTwoPort } from "./checks.ts";
 import { formatMode, parseModes } from "./modes.ts";
-import { needsTwoPorts, requireTwoPort, seal } from "./network.ts";
+import { seal } from "./network.ts";
 import { chosenScaling, denormalize } from "./normalize.ts";
-import { type HybridScaling, type Network, type Noise, type Origin, type Parameter, PARAMETERS } from "./types.ts";
+import { needsTwoPorts, PARAMETERS } from "./parameters.ts";
+import type { HybridScaling, Network, Noise, Origin, Parameter } from "./types.ts";
 
 /** What `createNetwork` takes. The fields mean what those of a Network do, so `{ ...network, values }` will do. */
 export interface NetworkInit {

@@ -1,4 +1,3 @@
-import { indices } from "../matrix/indices.ts";
 import {
   cubicResampler,
   linearResampler,
@@ -9,12 +8,13 @@ import {
 import { checkOptions, oneOf } from "../messages/arguments.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatHertz, formatRange } from "../messages/format.ts";
-import { warn, type WarningOptions } from "../messages/warnings.ts";
+import type { WarningOptions } from "../messages/warnings.ts";
 import { warnOfCoarseSweep } from "./coarse_sweep.ts";
 import { checkedFrequencies } from "./create_network.ts";
 import { derive } from "./network.ts";
 import { denormalize } from "./normalize.ts";
 import { selectPoints } from "./sample_sweep.ts";
+import { firstOfEach, FREQUENCY_ROUNDING } from "./sweep.ts";
 import type { Network } from "./types.ts";
 
 /** Options of `interpolate`. */
@@ -23,8 +23,6 @@ export interface InterpolateOptions extends WarningOptions {
   readonly method?: "rectangular" | "polar" | "cubic";
 }
 
-/** A grid that was computed may miss the end of a sweep by rounding. */
-const EDGE_TOLERANCE = 1e-13;
 const FEWEST_SPLINE_POINTS = 4;
 
 /**
@@ -71,8 +69,8 @@ function requireSplineData({ frequencies, values }: Network): void {
 }
 
 function requireWithin(known: Float64Array, targets: Float64Array): void {
-  const lowest = known[0] * (1 - EDGE_TOLERANCE);
-  const highest = known[known.length - 1] * (1 + EDGE_TOLERANCE);
+  const lowest = known[0] * (1 - FREQUENCY_ROUNDING);
+  const highest = known[known.length - 1] * (1 + FREQUENCY_ROUNDING);
   const outside = targets.find((frequency) => frequency < lowest || frequency > highest);
   if (outside === undefined) return;
   throw rangeError(
@@ -80,18 +78,4 @@ function requireWithin(known: Float64Array, targets: Float64Array): void {
     `Cannot interpolate at ${formatHertz(outside)}: ` +
       `the data covers ${formatRange(known)}, and is never extrapolated; keep to that range`,
   );
-}
-
-/** The position of the first point at each frequency, with a warning if that leaves any out. */
-export function firstOfEach(frequencies: Float64Array, options: WarningOptions): number[] {
-  const isRepeat = (point: number) => point > 0 && frequencies[point] === frequencies[point - 1];
-  const repeated = frequencies.find((_, point) => isRepeat(point));
-  if (repeated !== undefined) {
-    warn(
-      options,
-      "frequency-repeated",
-      `Where a frequency is repeated, as ${formatHertz(repeated)} is, its first point was used.`,
-    );
-  }
-  return indices(frequencies.length).filter((point) => !isRepeat(point));
 }

@@ -7,7 +7,8 @@ import type { ComputeOptions } from "./convert.ts";
 import { type JoinedPart, joinOnePort } from "./join_one_port.ts";
 import { matchReferences } from "./match_references.ts";
 import { matrixAt } from "./network.ts";
-import { otherThan, pick, type Port, portFields } from "./ports.ts";
+import { otherThan } from "./port_index.ts";
+import { pick, type Port, portFields } from "./ports.ts";
 import { inWaves } from "./renormalize.ts";
 import type { Network } from "./types.ts";
 

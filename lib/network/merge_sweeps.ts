@@ -1,10 +1,12 @@
 import { entryPairs, setEntryPairs } from "../matrix/entry_pairs.ts";
 import { checkOptions } from "../messages/arguments.ts";
 import { rangeError } from "../messages/errors.ts";
-import { type ComputeOptions, scattering } from "./convert.ts";
-import { derive, formatOhms, portImpedanceError, requireTwoPort } from "./network.ts";
+import { portImpedanceError, requireTwoPort } from "./checks.ts";
+import { asKindOf, type ComputeOptions, scattering } from "./convert.ts";
+import { derive } from "./network.ts";
 import { dropNoise } from "./noise.ts";
-import { asKindOf, requireSameGrid } from "./ports.ts";
+import { formatOhms } from "./summarize.ts";
+import { requireSameSweep } from "./sweep.ts";
 import { ENTRIES, S11, S12, S21, S22 } from "./two_port_entries.ts";
 import type { Network } from "./types.ts";
 
@@ -19,7 +21,7 @@ export function mergeSweeps(forward: Network, reverse: Network, options: Compute
     requireTwoPort(sweep, "merge sweeps");
     if (sweep.portImpedances) throw portImpedanceError("merge sweeps");
   }
-  requireSameGrid(forwardS, reverseS, "merge");
+  requireSameSweep(forwardS, reverseS, "merge");
   requireMirroredReferences(forwardS.references, reverseS.references);
 
   // The device was turned round, so the reverse sweep's S11 and S21 are its S22 and S12.

@@ -1,7 +1,9 @@
 import { checkOptions } from "../messages/arguments.ts";
 import { rangeError, typeError } from "../messages/errors.ts";
 import { warnOfPairedEnds } from "./check_pairs.ts";
+import { portImpedanceError } from "./checks.ts";
 import { type ComputeOptions, scattering } from "./convert.ts";
+import { withoutModeComments } from "./mode_comments.ts";
 import { mixedModeValues, singleEndedValues } from "./mode_transform.ts";
 import {
   findModeFault,
@@ -15,12 +17,12 @@ import {
   REFERENCE_RATIO,
   singleEndedNames,
 } from "./modes.ts";
-import { withoutModeComments } from "./mode_comments.ts";
-import { derive, formatOhms, needsTwoPorts, portImpedanceError, portIndex, portIndices } from "./network.ts";
+import { derive } from "./network.ts";
 import { dropNoise } from "./noise.ts";
 import { denormalize } from "./normalize.ts";
-import type { PortId } from "./port_names.ts";
-import { isListOfPairs, otherThan } from "./ports.ts";
+import { needsTwoPorts } from "./parameters.ts";
+import { isListOfPairs, otherThan, type PortId, portIndex, portIndices } from "./port_index.ts";
+import { formatOhms } from "./summarize.ts";
 import type { Network } from "./types.ts";
 
 /**

@@ -1,4 +1,5 @@
 import { rangeError } from "../messages/errors.ts";
+import type { Network } from "./types.ts";
 
 /** One mixed-mode descriptor. Ports count from 1; `minus` is absent from a single-ended port. */
 export interface Mode {
@@ -98,4 +99,9 @@ export function singleEndedNames(modes: readonly Mode[], names: readonly string[
 
 function splitPairName(pairName: string): string[] {
   return pairName.split(" / ").map((name) => name.replaceAll("//", "/"));
+}
+
+/** Whether both are single-ended, or both have the same modes in the same order. */
+export function haveSameModes(first: Pick<Network, "modes">, second: Pick<Network, "modes">): boolean {
+  return first.modes?.join(" ") === second.modes?.join(" ");
 }

@@ -1,7 +1,9 @@
 import { checkOptions, optionalOneOf } from "../messages/arguments.ts";
-import { derive, isHybrid, isWaveKind, portImpedanceError, requireNetwork } from "./network.ts";
+import { portImpedanceError, requireNetwork } from "./checks.ts";
+import { derive } from "./network.ts";
+import { HYBRID_SCALINGS, isHybrid, isWaveKind } from "./parameters.ts";
 import { applyScales, scaleMatrix } from "./scale.ts";
-import { HYBRID_SCALINGS, type HybridScaling, type Network } from "./types.ts";
+import type { HybridScaling, Network } from "./types.ts";
 
 /** Options of `normalize`. */
 export interface NormalizeOptions {

@@ -1,16 +1,8 @@
 // What follows a port into the result of an operation: its reference, its impedances, its mode and its name.
 import { setPair } from "../matrix/complex.ts";
-import { indices } from "../matrix/indices.ts";
-import { rangeError } from "../messages/errors.ts";
-import { formatRange, plural } from "../messages/format.ts";
-import { either, phrase } from "../messages/phrase.ts";
-import { type ComputeOptions, convert, reporting } from "./convert.ts";
 import { formatMode, type Mode, parseModes, portsOf } from "./modes.ts";
-import { impedanceAt, needsTwoPorts } from "./network.ts";
+import { impedanceAt } from "./network.ts";
 import type { Network } from "./types.ts";
-
-/** Frequencies that differ by less than this share differ only by rounding. */
-const GRID_TOLERANCE = 1e-13;
 
 /** A matrix index, from 0, of some network. */
 export type Port = readonly [network: Network, index: number];
@@ -20,15 +12,6 @@ export type PortFields = Pick<Network, "ports" | "references" | "portImpedances"
 /** The ports of a network at these matrix indices. */
 export function pick(network: Network, positions: readonly number[]): Port[] {
   return positions.map((index) => [network, index]);
-}
-
-/** The matrix indices of a network that are not among these. */
-export function otherThan(network: Network, positions: readonly number[]): number[] {
-  return indices(network.ports).filter((index) => !positions.includes(index));
-}
-
-export function isListOfPairs(value: unknown): boolean {
-  return Array.isArray(value) && value.every((pair) => Array.isArray(pair) && pair.length === 2);
 }
 
 /** The fields of a network that has these ports, in this order. */
@@ -81,30 +64,4 @@ function modesOf(ports: readonly Port[]): string[] | undefined {
     const [plus, minus] = keysOfModes[position].map((key) => sortedKeys.indexOf(key) + 1);
     return formatMode({ kind, plus, minus });
   });
-}
-
-/** Refuses networks whose frequencies differ. `what` completes "Cannot …". */
-export function requireSameGrid(a: Network, b: Network, what: string): void {
-  if (isSameGrid(a.frequencies, b.frequencies)) return;
-  const grids = `${describeGrid(a)}; ${describeGrid(b)}`;
-  const remedy = either(
-    "bring them to one grid with interpolate",
-    "measure all on one sweep, or bring them to one with the library's interpolate",
-  );
-  throw rangeError("sweep-mismatch", phrase`Cannot ${what} networks on different frequencies (${grids}); ${remedy}`);
-}
-
-export function isSameGrid(first: Float64Array, second: Float64Array): boolean {
-  if (first.length !== second.length) return false;
-  return first.every((frequency, point) => Math.abs(frequency - second[point]) <= GRID_TOLERANCE * frequency);
-}
-
-function describeGrid({ frequencies }: Network): string {
-  return `${plural(frequencies.length, "point")}, ${formatRange(frequencies)}`;
-}
-
-/** An S result as the kind that the source was, if a network of its size has that kind. */
-export function asKindOf(source: Network, result: Network, options: ComputeOptions): Network {
-  if (needsTwoPorts(source.parameter) && result.ports !== 2) return result;
-  return convert(result, source.parameter, reporting(options));
 }

@@ -3,8 +3,9 @@ import { add, type Complex, div, setPair, sub, times } from "../matrix/complex.t
 import { showValue } from "../messages/arguments.ts";
 import { rangeError } from "../messages/errors.ts";
 import type { WarningOptions } from "../messages/warnings.ts";
-import { checkedFrequencies, checkedReferences } from "./create_network.ts";
-import { isNetwork, notASource, seal } from "./network.ts";
+import { checkedReferences } from "./create_network.ts";
+import { seal } from "./network.ts";
+import { frequenciesOf } from "./sweep.ts";
 import { ENTRIES } from "./two_port_entries.ts";
 import type { Network } from "./types.ts";
 
@@ -64,11 +65,4 @@ export function reciprocalPart(
     setPair(values, first + 3, div(sub(mismatch, step), denominator));
   }
   return seal({ parameter: "S", ports: 2, frequencies, values, normalized: false, references, comments: [] });
-}
-
-/** The frequencies of a Network, or a checked copy of a list. */
-export function frequenciesOf(sweep: ArrayLike<number> | Network): Float64Array {
-  if (isNetwork(sweep)) return sweep.frequencies;
-  if (Array.isArray(sweep) || ArrayBuffer.isView(sweep)) return checkedFrequencies("sweep", sweep);
-  throw notASource(sweep, "a sweep (a list of Hz such as [1e9, 2e9], or a source)");
 }

@@ -1,13 +1,15 @@
 import { indices } from "../matrix/indices.ts";
 import { Matrix } from "../matrix/matrix.ts";
 import { computeScattering, type Operation } from "./compute_scattering.ts";
-import { type ComputeOptions, scattering } from "./convert.ts";
+import { asKindOf, type ComputeOptions, scattering } from "./convert.ts";
 import { matchReferences } from "./match_references.ts";
 import { matrixAt } from "./network.ts";
 import { dropNoise } from "./noise.ts";
-import { asKindOf, otherThan, pick, portFields, requireSameGrid } from "./ports.ts";
+import { otherThan } from "./port_index.ts";
+import { pick, portFields } from "./ports.ts";
 import { inWaves } from "./renormalize.ts";
 import { type ChainOptions, sidesOf } from "./sides.ts";
+import { requireSameSweep } from "./sweep.ts";
 import type { Network } from "./types.ts";
 
 interface FixtureOptions extends ChainOptions {
@@ -29,7 +31,7 @@ export function removeFixtures(network: Network, options: FixtureOptions): Netwo
   const sides = sidesOf(chain, "de-embed", options);
   const [input, output] = isOneSided ? [indices(device.ports), []] : sides[0];
   for (const fixture of fixtures) {
-    requireSameGrid(device, fixture, "de-embed");
+    requireSameSweep(device, fixture, "de-embed");
   }
   dropNoise([device], "deembed", options);
 

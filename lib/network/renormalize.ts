@@ -3,9 +3,10 @@ import { rangeError } from "../messages/errors.ts";
 import { changeBasis, type ComputeOptions } from "./convert.ts";
 import { checkedReferences } from "./create_network.ts";
 import { findModeFault, modeReferences, parseModes } from "./modes.ts";
-import { derive, isWaveKind, type PortReferences } from "./network.ts";
+import { derive, type PortReferences } from "./network.ts";
 import { moveNoiseReference } from "./noise.ts";
 import { denormalize } from "./normalize.ts";
+import { isWaveKind } from "./parameters.ts";
 import type { Network } from "./types.ts";
 
 /**

@@ -1,3 +1,4 @@
+import { isWaveKind } from "./parameters.ts";
 import type { HybridScaling, Parameter } from "./types.ts";
 
 /** One place in a matrix: its kind, its row and column from 0, and the references of those two indices. */
@@ -36,7 +37,7 @@ export function scaleOf(place: EntryPlace, hybridScaling: HybridScaling): number
     const mean = rRow === rCol ? rRow : Math.sqrt(rRow * rCol);
     return unit === "Ω" ? mean : 1 / mean;
   }
-  if (parameter === "S" || parameter === "T") return 1;
+  if (isWaveKind(parameter)) return 1;
   if (parameter !== "ABCD" && hybridScaling === "diagonal") return 1;
   // What is left is a ratio of two voltages (A, H12 and G21), or of two currents (D, H21 and G12).
   const isVoltageRatio = parameter === "G" ? row === 1 : row === 0;

@@ -3,8 +3,10 @@ import { checkOptions, showValue } from "../messages/arguments.ts";
 import { rangeError, typeError } from "../messages/errors.ts";
 import { formatHertz, formatRange } from "../messages/format.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
-import { derive, requireNetwork } from "./network.ts";
+import { requireNetwork } from "./checks.ts";
+import { derive } from "./network.ts";
 import { selectPoints } from "./sample_sweep.ts";
+import { FREQUENCY_ROUNDING } from "./sweep.ts";
 import type { Network, Noise } from "./types.ts";
 
 /** Options of `selectBand`. At least one end must be given. A point on an end is kept. */
@@ -20,9 +22,6 @@ export interface Band {
   readonly from: number;
   readonly to: number;
 }
-
-/** A frequency that was computed may miss an end of the band by rounding. */
-const EDGE_TOLERANCE = 1e-13;
 
 const EXAMPLE = "selectBand(source, { from: 2e9, to: 3e9 })";
 
@@ -60,7 +59,7 @@ function requireFrequency(option: string, value: unknown): void {
 }
 
 export function isInBand(frequency: number, { from, to }: Band): boolean {
-  return frequency >= from * (1 - EDGE_TOLERANCE) && frequency <= to * (1 + EDGE_TOLERANCE);
+  return frequency >= from * (1 - FREQUENCY_ROUNDING) && frequency <= to * (1 + FREQUENCY_ROUNDING);
 }
 
 /** The error for a band that holds none of these ascending frequencies. */

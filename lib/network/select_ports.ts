@@ -1,10 +1,11 @@
 import { checkOptions } from "../messages/arguments.ts";
-import { type ComputeOptions, scattering } from "./convert.ts";
-import { derive, matrixAt, needsTwoPorts, portIndices } from "./network.ts";
+import { asKindOf, type ComputeOptions, scattering } from "./convert.ts";
+import { derive, matrixAt } from "./network.ts";
 import { dropNoise } from "./noise.ts";
 import { denormalize } from "./normalize.ts";
-import type { PortId } from "./port_names.ts";
-import { asKindOf, pick, portFields } from "./ports.ts";
+import { needsTwoPorts } from "./parameters.ts";
+import { type PortId, portIndices } from "./port_index.ts";
+import { pick, portFields } from "./ports.ts";
 import type { Network } from "./types.ts";
 
 /**

@@ -1,13 +1,14 @@
 import { type Complex, setPair } from "../matrix/complex.ts";
 import { checkOptions } from "../messages/arguments.ts";
 import { rangeError, typeError } from "../messages/errors.ts";
-import { type ComputeOptions, scattering } from "./convert.ts";
+import { asKindOf, type ComputeOptions, scattering } from "./convert.ts";
 import { loadReflection, toImpedance } from "./impedance.ts";
 import { join } from "./join.ts";
-import { derive, impedanceAt, isNetwork, portIndex } from "./network.ts";
+import { derive, impedanceAt, isNetwork } from "./network.ts";
 import { dropNoise } from "./noise.ts";
-import type { PortId } from "./port_names.ts";
-import { asKindOf, portFields, requireSameGrid } from "./ports.ts";
+import { type PortId, portIndex } from "./port_index.ts";
+import { portFields } from "./ports.ts";
+import { requireSameSweep } from "./sweep.ts";
 import type { Network } from "./types.ts";
 
 /** Options of `terminate`. `OnePort` is what may stand for a measured load. */
@@ -31,7 +32,7 @@ export function terminate(network: Network, options: TerminateOptions): Network 
   const source = scattering(network, options);
   const index = portIndex(source, options.port);
   const load = loadNetwork(source, index, options);
-  requireSameGrid(source, load, "join");
+  requireSameSweep(source, load, "join");
   dropNoise([source], "terminate", options);
   const terminated = join({ network: source, joined: [index] }, { network: load, joined: [0] }, options);
   return asKindOf(network, terminated, options);

@@ -76,6 +76,3 @@ export interface Network {
   /** The file that the data came from. */
   readonly origin?: Origin;
 }
-
-export const PARAMETERS: readonly Parameter[] = ["S", "Y", "Z", "H", "G", "ABCD", "T"];
-export const HYBRID_SCALINGS: readonly HybridScaling[] = ["diagonal", "wave"];

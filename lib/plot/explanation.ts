@@ -2,7 +2,7 @@
 import { datasetOf } from "../analysis/dataset.ts";
 import { indices } from "../matrix/indices.ts";
 import { formatHertz } from "../messages/format.ts";
-import { isHybrid } from "../network/network.ts";
+import { isHybrid } from "../network/parameters.ts";
 import { unitOf } from "../network/scale.ts";
 import type { Network, Parameter } from "../network/types.ts";
 import { type ComparedEntry, matrixNear, type MatrixOptions } from "./both_forms.ts";

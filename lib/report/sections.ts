@@ -2,8 +2,7 @@
 import type { ComparisonOptions } from "../analysis/compared_kind.ts";
 import { type Dataset, datasetOf } from "../analysis/dataset.ts";
 import { describeMetric, qualityMetrics } from "../analysis/quality.ts";
-import { magnitudesOf } from "../analysis/return_loss.ts";
-import { isReflection } from "../analysis/trace.ts";
+import { isReflection, magnitudesOf } from "../analysis/trace.ts";
 import { toDecibels } from "../matrix/polar.ts";
 import { escapeMarkup } from "../messages/escape.ts";
 import { formatComplex, formatHertz, plural } from "../messages/format.ts";

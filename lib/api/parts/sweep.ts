@@ -1,7 +1,7 @@
 import { isFrame, type Source } from "../../frame/polars.ts";
 import { rangeError } from "../../messages/errors.ts";
 import { printable } from "../../messages/escape.ts";
-import { isSameGrid } from "../../network/ports.ts";
+import { isSameSweep } from "../../network/sweep.ts";
 import type { Network } from "../../network/types.ts";
 import { batchOf } from "../sources.ts";
 
@@ -13,7 +13,7 @@ export function withoutFrame(sweep: Sweep): ArrayLike<number> | Network {
   if (!isFrame(sweep)) return sweep;
   const [first, ...others] = batchOf(sweep).datasets;
   const network = first.network();
-  const stray = others.find((other) => !isSameGrid(network.frequencies, other.network().frequencies));
+  const stray = others.find((other) => !isSameSweep(network.frequencies, other.network().frequencies));
   if (!stray) return network;
   throw rangeError(
     "sweep-mismatch",

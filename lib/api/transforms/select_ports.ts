@@ -1,6 +1,6 @@
 import type { Source } from "../../frame/polars.ts";
 import type { ComputeOptions } from "../../network/convert.ts";
-import type { PortId } from "../../network/port_names.ts";
+import type { PortId } from "../../network/port_index.ts";
 import { selectPorts as selectPortsNetwork } from "../../network/select_ports.ts";
 import { type SameKind, transform } from "../for_each_file.ts";
 

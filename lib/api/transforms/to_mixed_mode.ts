@@ -1,7 +1,7 @@
 import type { Source } from "../../frame/polars.ts";
 import type { ComputeOptions } from "../../network/convert.ts";
 import { toMixedMode as toMixedModeNetwork } from "../../network/mixed_mode.ts";
-import type { PortId } from "../../network/port_names.ts";
+import type { PortId } from "../../network/port_index.ts";
 import { type SameKind, transform } from "../for_each_file.ts";
 
 /**

@@ -1,9 +1,9 @@
 // The transforms between a file and its figure. Each is held with its source, so the line of code cannot differ.
 import { type Dataset, datasetOf } from "../../analysis/dataset.ts";
+import { allEqual } from "../../matrix/statistics.ts";
 import type { WarningOptions } from "../../messages/warnings.ts";
 import { convert } from "../../network/convert.ts";
 import { toMixedMode, toSingleEnded } from "../../network/mixed_mode.ts";
-import { allEqual } from "../../network/network.ts";
 import { denormalize, normalize } from "../../network/normalize.ts";
 import { renormalize } from "../../network/renormalize.ts";
 import type { Network } from "../../network/types.ts";

@@ -1,7 +1,7 @@
 import { formatHertz, plural } from "../../messages/format.ts";
 import { groupOf, parseModes, REFERENCE_RATIO } from "../../network/modes.ts";
-import { isHybrid, isWaveKind, needsTwoPorts } from "../../network/network.ts";
-import { HYBRID_SCALINGS, type Network, PARAMETERS } from "../../network/types.ts";
+import { HYBRID_SCALINGS, isHybrid, isWaveKind, needsTwoPorts, PARAMETERS } from "../../network/parameters.ts";
+import type { Network } from "../../network/types.ts";
 import { choice } from "../explorer/controls/choice.ts";
 import { ohmsSlider } from "../explorer/controls/ohms_slider.ts";
 import { button, element, setText } from "../explorer/dom.ts";

@@ -1,10 +1,10 @@
 // What a file of each version would hold, from the library's own writer.
+import { allEqual } from "../../matrix/statistics.ts";
 import { plural } from "../../messages/format.ts";
-import { allEqual } from "../../network/network.ts";
+import { singleEndedReferences } from "../../network/mixed_mode.ts";
 import type { HybridScaling, Network, Version } from "../../network/types.ts";
 import { isVersion1 } from "../../touchstone/vocabulary.ts";
 import { formatTouchstone } from "../../touchstone/write.ts";
-import { singleEndedReferences } from "../../network/mixed_mode.ts";
 import { element, section } from "../explorer/dom.ts";
 
 const FILE_DIGITS = 6;

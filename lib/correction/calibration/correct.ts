@@ -4,13 +4,14 @@ import { indices } from "../../matrix/indices.ts";
 import { intervalOf } from "../../matrix/resample.ts";
 import { POSITION_ROUNDING } from "../../matrix/resample_turning.ts";
 import { rangeError } from "../../messages/errors.ts";
-import { formatHertz, formatRange, plural } from "../../messages/format.ts";
+import { formatHertz, plural } from "../../messages/format.ts";
 import { warn } from "../../messages/warnings.ts";
-import { isSameSweep } from "../../network/align.ts";
-import { type ComputeOptions, scattering } from "../../network/convert.ts";
-import { derive, portImpedanceError } from "../../network/network.ts";
+import { portImpedanceError } from "../../network/checks.ts";
+import { asKindOf, type ComputeOptions, scattering } from "../../network/convert.ts";
+import { derive } from "../../network/network.ts";
 import { dropNoise } from "../../network/noise.ts";
-import { asKindOf } from "../../network/ports.ts";
+import { describePoints } from "../../network/summarize.ts";
+import { isNearlySameSweep } from "../../network/sweep.ts";
 import type { Network } from "../../network/types.ts";
 import type { CalibrationData, TwoPortData } from "./calibration.ts";
 import { removeOnePortErrors, removeTwoPortErrors } from "./remove_errors.ts";
@@ -96,7 +97,7 @@ function onlyCalibratedPort(calibration: CalibrationData): number | undefined {
 
 /** For each frequency of the device, the point of the calibration that has it. */
 function calibratedPoints(frequencies: Float64Array, calibrated: Float64Array): number[] {
-  if (isSameSweep(frequencies, calibrated)) return indices(frequencies.length);
+  if (isNearlySameSweep(frequencies, calibrated)) return indices(frequencies.length);
   return Array.from(frequencies, (frequency) => {
     const interval = intervalOf(calibrated, frequency);
     const isSame = (point: number) => Math.abs(calibrated[point] - frequency) <= POSITION_ROUNDING * frequency;
@@ -109,7 +110,7 @@ function calibratedPoints(frequencies: Float64Array, calibrated: Float64Array): 
 /** Error terms ripple with the length of the cables, so values between their points cannot be trusted. */
 function uncalibratedError(frequency: number, calibrated: Float64Array): RangeError {
   const cause = `Cannot correct the device at ${formatHertz(frequency)}: ` +
-    `the calibration has ${plural(calibrated.length, "point")} (${formatRange(calibrated)})`;
+    `the calibration has ${describePoints(calibrated)}`;
   if (frequency < calibrated[0] || frequency > calibrated.at(-1)!) {
     return rangeError("outside-sweep", `${cause}, and is never extrapolated; cut the device's sweep with selectBand`);
   }

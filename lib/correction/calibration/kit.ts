@@ -2,10 +2,11 @@
 import { showValue } from "../../messages/arguments.ts";
 import { typeError } from "../../messages/errors.ts";
 import { quote } from "../../messages/escape.ts";
+import { isPlainObject } from "../../network/checks.ts";
 import type { ComputeOptions } from "../../network/convert.ts";
 import { isNetwork } from "../../network/network.ts";
 import type { Network } from "../../network/types.ts";
-import { checkCoefficients, isPlainObject } from "./kit_checks.ts";
+import { checkCoefficients } from "./kit_checks.ts";
 import { definitionOnSweep } from "./kit_data.ts";
 import { modelReflection, modelThru, type ReflectKind, type StandardCoefficients } from "./kit_model.ts";
 

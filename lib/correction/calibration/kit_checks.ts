@@ -3,6 +3,7 @@ import { showValue } from "../../messages/arguments.ts";
 import { rangeError, typeError } from "../../messages/errors.ts";
 import { quote } from "../../messages/escape.ts";
 import { formatNumber } from "../../messages/format.ts";
+import { isPlainObject } from "../../network/checks.ts";
 import { polynomialAt, type ReflectKind, type StandardCoefficients } from "./kit_model.ts";
 
 type Kind = ReflectKind | "thru";
@@ -57,11 +58,6 @@ const SMALLEST_HIGHER_TERMS = [3e-3, 3e-4, 2e-5];
 /** The normalized reactance or susceptance that turns a reflection by 0.2°, and by 143°. */
 const NEGLIGIBLE_EFFECT = 0.0017;
 const ABSURD_EFFECT = 3;
-
-/** Whether a value is written as `{ … }`, and so is no list, promise or frame. */
-export function isPlainObject(value: unknown): value is object {
-  return Object.prototype.toString.call(value) === "[object Object]";
-}
 
 /** Refuses a misspelt field, a value that is no number, and one that is plainly in the wrong unit. */
 export function checkCoefficients(kind: Kind, standard: StandardCoefficients, frequencies: Float64Array): void {

@@ -5,9 +5,9 @@ import { formatNumber, formatRange, plural } from "../../messages/format.ts";
 import { warn } from "../../messages/warnings.ts";
 import { warnOfCoarseSweep } from "../../network/coarse_sweep.ts";
 import { type ComputeOptions, QUIET, reporting, scattering } from "../../network/convert.ts";
-import { firstOfEach } from "../../network/interpolate.ts";
 import { referTo } from "../../network/renormalize.ts";
 import { selectPoints } from "../../network/sample_sweep.ts";
+import { firstOfEach } from "../../network/sweep.ts";
 import type { Network } from "../../network/types.ts";
 
 /** An error in S of up to this is below the uncertainty of a good kit. */

@@ -3,7 +3,7 @@ import type { Network } from "../../network/types.ts";
 import { areTwoPorts, calibratePort, isIdlePort, referenceOf, type ReflectOptions } from "./calibrate_port.ts";
 import { type Calibration, createCalibration } from "./calibration.ts";
 import type { Reflects } from "./port_terms.ts";
-import { requireSameSweep, type Standard } from "./standards.ts";
+import { requireOneSweep, type Standard } from "./standards.ts";
 
 /** The options of `calibrateOnePort`. */
 export interface OnePortOptions<Data = Network> extends ReflectOptions<Data> {
@@ -13,7 +13,7 @@ export interface OnePortOptions<Data = Network> extends ReflectOptions<Data> {
 
 /** Finds the three errors of one port. The main module's `calibrateOnePort` has the full text. */
 export function calibrateOnePort(standards: Reflects<Standard>, options: OnePortOptions): Calibration {
-  requireSameSweep([standards.short, standards.open, standards.load]);
+  requireOneSweep([standards.short, standards.open, standards.load]);
   const likelyPort = isIdlePort(standards, 1) ? 2 : 1;
   const port = wholeNumber("port", options.port ?? likelyPort, 1, 2);
   const isPortKnown = areTwoPorts(standards) || options.port !== undefined;

@@ -9,7 +9,7 @@ import { type Calibration, createCalibration, type TwoPortData } from "./calibra
 import { matrixOfThru } from "./kit.ts";
 import { checkTracking, type Path, requireSoundLoadMatch, solvePath } from "./known_thru.ts";
 import { type Reflects, shareOf } from "./port_terms.ts";
-import { readingOf, requireDistinct, requirePorts, requireSameSweep, type Standard } from "./standards.ts";
+import { readingOf, requireDistinct, requireOneSweep, requirePorts, type Standard } from "./standards.ts";
 import { switchSweeps, type SwitchTerms, type SwitchTermsInput, switchTermsOf } from "./switch_terms.ts";
 import { thruSigns } from "./thru_sign.ts";
 import { solveUnknownThru } from "./unknown_thru.ts";
@@ -65,7 +65,7 @@ function checkStandards({ port1, port2, thru, isolation }: Standards, options: O
   const twoPorts = isolation ? [thru, isolation] : [thru];
   const switches = switchSweeps(options.switchTerms);
   for (const standard of twoPorts) requirePorts(standard, [2]);
-  requireSameSweep([...reflects, ...twoPorts, ...switches]);
+  requireOneSweep([...reflects, ...twoPorts, ...switches]);
   // One two-port may hold a standard of each port, and that of the loads may serve as the isolation too.
   requireDistinct(reflects.filter(({ network }) => network.ports === 1));
   for (const other of [...reflects, ...twoPorts.slice(1), ...switches]) requireDistinct([other, thru]);

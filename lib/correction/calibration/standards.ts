@@ -3,10 +3,11 @@ import { entryPairs } from "../../matrix/entry_pairs.ts";
 import { showValue } from "../../messages/arguments.ts";
 import { rangeError, typeError } from "../../messages/errors.ts";
 import { printable, quote } from "../../messages/escape.ts";
-import { formatHertz, formatRange, plural } from "../../messages/format.ts";
-import { isSameSweep } from "../../network/align.ts";
+import { formatHertz, plural } from "../../messages/format.ts";
+import { portImpedanceError } from "../../network/checks.ts";
 import { type ComputeOptions, scattering } from "../../network/convert.ts";
-import { portImpedanceError } from "../../network/network.ts";
+import { describePoints } from "../../network/summarize.ts";
+import { isNearlySameSweep } from "../../network/sweep.ts";
 import type { Network } from "../../network/types.ts";
 
 /** The raw sweep of one standard. */
@@ -65,22 +66,18 @@ export function requirePorts({ name, network }: Standard, allowed: readonly numb
 }
 
 /** Refuses standards that are not all on the frequencies of the first. */
-export function requireSameSweep([first, ...others]: readonly Standard[]): void {
+export function requireOneSweep([first, ...others]: readonly Standard[]): void {
   const expected = first.network.frequencies;
-  const other = others.find(({ network }) => !isSameSweep(expected, network.frequencies));
+  const other = others.find(({ network }) => !isNearlySameSweep(expected, network.frequencies));
   if (!other) return;
   const found = other.network.frequencies;
-  const areEndsAlike = describeSweep(found) === describeSweep(expected);
-  const difference = areEndsAlike ? "the same ends, but other points between them" : describeSweep(found);
+  const areEndsAlike = describePoints(found) === describePoints(expected);
+  const difference = areEndsAlike ? "the same ends, but other points between them" : describePoints(found);
   throw rangeError(
     "sweep-mismatch",
-    `The sweeps differ: ${first.name} has ${describeSweep(expected)}, and ${other.name} has ${difference}; ` +
+    `The sweeps differ: ${first.name} has ${describePoints(expected)}, and ${other.name} has ${difference}; ` +
       "measure all standards with the same sweep",
   );
-}
-
-function describeSweep(frequencies: Float64Array): string {
-  return `${plural(frequencies.length, "point")} (${formatRange(frequencies)})`;
 }
 
 /** Refuses two standards that hold the same numbers. */

@@ -1,7 +1,7 @@
 // How a Calibration shows in a cell and in `console.log`.
 import { type MediaBundle, tableBundle } from "../../messages/display.ts";
 import { formatRange, plural } from "../../messages/format.ts";
-import { formatOhms } from "../../network/network.ts";
+import { formatOhms } from "../../network/summarize.ts";
 import type { CalibrationData } from "./calibration.ts";
 
 export function summaryOf(calibration: CalibrationData): MediaBundle {

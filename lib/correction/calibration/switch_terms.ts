@@ -16,7 +16,7 @@ export interface SwitchTerms {
 /** Two one-ports, or one two-port with the forward term in S21 and the reverse term in S12. */
 export type SwitchTermsInput<T> = T | { readonly forward: T; readonly reverse: T };
 
-/** The sweeps that hold the switch terms, for `requireSameSweep`. */
+/** The sweeps that hold the switch terms, for `requireOneSweep`. */
 export function switchSweeps(input: SwitchTermsInput<Standard> | undefined): Standard[] {
   if (input === undefined) return [];
   return "forward" in input ? [input.forward, input.reverse] : [input];

@@ -1,8 +1,8 @@
 // What a calibration found, as plain columns.
-import { type Columns, powerDecibels } from "../../analysis/columns.ts";
+import type { Columns } from "../../analysis/columns.ts";
 import { SPEED_OF_LIGHT } from "../../analysis/distance.ts";
 import { abs2, mul, pairAt } from "../../matrix/complex.ts";
-import { DECIBELS_PER_NEPER } from "../../matrix/polar.ts";
+import { DECIBELS_PER_NEPER, powerDecibels } from "../../matrix/polar.ts";
 import { rangeError } from "../../messages/errors.ts";
 import type { CalibrationData, PathTerms } from "./calibration.ts";
 

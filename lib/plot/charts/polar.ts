@@ -1,7 +1,6 @@
 import type { Dataset } from "../../analysis/dataset.ts";
-import { magnitudesOf } from "../../analysis/return_loss.ts";
 import { type ParameterOptions, selectTraces } from "../../analysis/select_traces.ts";
-import type { EntryOptions } from "../../analysis/trace.ts";
+import { type EntryOptions, magnitudesOf } from "../../analysis/trace.ts";
 import { magnitude } from "../../matrix/complex.ts";
 import { indices } from "../../matrix/indices.ts";
 import { toDegrees } from "../../matrix/polar.ts";

@@ -1,7 +1,6 @@
 import type { Dataset } from "../../analysis/dataset.ts";
-import { magnitudesOf } from "../../analysis/return_loss.ts";
 import { selectTraces } from "../../analysis/select_traces.ts";
-import { type EntryOptions, reflectionsOf, type Trace } from "../../analysis/trace.ts";
+import { type EntryOptions, magnitudesOf, reflectionsOf, type Trace } from "../../analysis/trace.ts";
 import { complex } from "../../matrix/complex.ts";
 import { oneOf } from "../../messages/arguments.ts";
 import type { Chart, PlanePanel } from "../chart.ts";

@@ -1,14 +1,14 @@
 // The circles of amplifier design, with the legend and the sentences that explain them.
 import { availableGainCircle, type Circle, noiseCircle, stabilityCircle } from "../../analysis/circles.ts";
-import { powerDecibels } from "../../analysis/columns.ts";
 import { type Dataset, noisyNetwork } from "../../analysis/dataset.ts";
 import { maximumAvailableGain } from "../../analysis/gain.ts";
 import { termsAt, twoPortScattering } from "../../analysis/two_port.ts";
 import { abs, type Complex, pairAt } from "../../matrix/complex.ts";
+import { powerDecibels } from "../../matrix/polar.ts";
 import { checkOptions } from "../../messages/arguments.ts";
 import { formatHertz, formatNumber } from "../../messages/format.ts";
+import { portImpedanceError } from "../../network/checks.ts";
 import type { ComputeOptions } from "../../network/convert.ts";
-import { portImpedanceError } from "../../network/network.ts";
 import { moveNoiseReference, requireNoise } from "../../network/noise.ts";
 import type { ChartCircle, LegendItem } from "../chart.ts";
 import { visibleArc } from "../curves.ts";

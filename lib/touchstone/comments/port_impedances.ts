@@ -1,5 +1,6 @@
 // Decides from a field solver's comments what the data refers to.
-import { formatList, formatNumber, plural } from "../../messages/format.ts";
+import { plural } from "../../messages/format.ts";
+import { formatOhms } from "../../network/summarize.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import { isResistance } from "../header/option_line.ts";
 import type { PlacedComment } from "./placed_comment.ts";
@@ -103,7 +104,7 @@ function overrideReferences(
 ): CommentImpedances {
   const references = file.mixedMode ? undefined : constantResistances(impedances, file.references);
   if (references) {
-    const cause = `A comment overrides the option line: the references are ${formatList(references, formatNumber)} Ω`;
+    const cause = `A comment overrides the option line: the references are ${formatOhms(references)}`;
     diagnostics.report("comment-references", comment, cause);
     return { references };
   }

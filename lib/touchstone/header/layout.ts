@@ -1,7 +1,8 @@
+import { allEqual } from "../../matrix/statistics.ts";
 import { plural } from "../../messages/format.ts";
 import { option, phrase } from "../../messages/phrase.ts";
 import type { Mode } from "../../network/modes.ts";
-import { allEqual, isHybrid } from "../../network/network.ts";
+import { isHybrid } from "../../network/parameters.ts";
 import type { Version } from "../../network/types.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import type { ReadSettings } from "../read_options.ts";

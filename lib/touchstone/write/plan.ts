@@ -1,8 +1,8 @@
+import { allEqual } from "../../matrix/statistics.ts";
 import { checkOptions, oneOf, optionalOneOf, wholeNumber } from "../../messages/arguments.ts";
 import type { ComputeOptions } from "../../network/convert.ts";
 import { singleEndedReferences } from "../../network/mixed_mode.ts";
 import { parseModes, singleEndedNames } from "../../network/modes.ts";
-import { allEqual } from "../../network/network.ts";
 import { chosenScaling, denormalize } from "../../network/normalize.ts";
 import { scaleMatrix } from "../../network/scale.ts";
 import type { Format, FrequencyUnit, HybridScaling, Network, Version } from "../../network/types.ts";

@@ -1,7 +1,9 @@
 // Warnings about a file that is valid, but that may not mean to another tool what the user expects.
+import { allEqual } from "../../matrix/statistics.ts";
 import { either, phrase } from "../../messages/phrase.ts";
 import { warn, type WarningOptions } from "../../messages/warnings.ts";
-import { allEqual, formatOhms, isHybrid } from "../../network/network.ts";
+import { isHybrid } from "../../network/parameters.ts";
+import { formatOhms } from "../../network/summarize.ts";
 import type { HybridScaling, Network } from "../../network/types.ts";
 import { allStayAt } from "../comments/port_impedances.ts";
 import { HYBRID_SCALING_ADVICE } from "../vocabulary.ts";

@@ -1,9 +1,11 @@
 import { abs, pairAt, sub } from "../../matrix/complex.ts";
+import { allEqual } from "../../matrix/statistics.ts";
 import { rangeError } from "../../messages/errors.ts";
 import { formatHertz } from "../../messages/format.ts";
 import { either, type Phrase, phrase } from "../../messages/phrase.ts";
 import { entryNamer } from "../../network/entry_names.ts";
-import { allEqual, formatOhms, matrixAt } from "../../network/network.ts";
+import { matrixAt } from "../../network/network.ts";
+import { formatOhms } from "../../network/summarize.ts";
 import type { Network, Noise } from "../../network/types.ts";
 import { FILE_PARAMETERS, isVersion1 } from "../vocabulary.ts";
 import type { WritePlan } from "./plan.ts";

@@ -1,4 +1,5 @@
-import { allEqual, formatOhms } from "../../../network/network.ts";
+import { allEqual } from "../../../matrix/statistics.ts";
+import { formatOhms } from "../../../network/summarize.ts";
 import type { Network, Version } from "../../../network/types.ts";
 import { isVersion1, VERSIONS } from "../../../touchstone/vocabulary.ts";
 import { formatTouchstone } from "../../../touchstone/write.ts";

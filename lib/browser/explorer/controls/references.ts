@@ -1,7 +1,7 @@
 import { indices } from "../../../matrix/indices.ts";
+import { allEqual } from "../../../matrix/statistics.ts";
 import { QUIET } from "../../../network/convert.ts";
 import { toSingleEnded } from "../../../network/mixed_mode.ts";
-import { allEqual } from "../../../network/network.ts";
 import { selectPoints } from "../../../network/sample_sweep.ts";
 import type { Network } from "../../../network/types.ts";
 import { button, element, section, setText } from "../dom.ts";

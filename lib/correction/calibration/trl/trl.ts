@@ -3,16 +3,16 @@ import type { Complex } from "../../../matrix/complex.ts";
 import { indices } from "../../../matrix/indices.ts";
 import { rangeError } from "../../../messages/errors.ts";
 import { warn, type WarningOptions } from "../../../messages/warnings.ts";
+import { formatBands } from "../../../network/summarize.ts";
 import type { Network } from "../../../network/types.ts";
-import { formatBands } from "../../check_passive.ts";
 import { type Calibration, createCalibration } from "../calibration.ts";
-import { requireDistinct, requirePorts, requireSameSweep, type Standard } from "../standards.ts";
+import { requireDistinct, requireOneSweep, requirePorts, type Standard } from "../standards.ts";
 import { removeSwitchTerms, switchSweeps, type SwitchTermsInput, switchTermsOf } from "../switch_terms.ts";
 import { checkedLags, warnOfPermittivity } from "./check_lengths.ts";
 import { requireReflection, requireRightTransmissions } from "./check_standards.ts";
 import { errorTermsOf, type PartialBoxes, partialBoxesAt } from "./error_boxes.ts";
-import { fitPropagation, type SolvedLine } from "./line_propagation.ts";
 import { TURN } from "./follow_phase.ts";
+import { fitPropagation, type SolvedLine } from "./line_propagation.ts";
 import { chooseReflections, type ReflectKind } from "./reflect_sign.ts";
 import { roughTransmissions, separateWaves, separationOf } from "./separate_waves.ts";
 import { transferAt } from "./transfer.ts";
@@ -83,7 +83,7 @@ export function solveTrl(sweeps: TrlSweeps, settings: TrlSettings): Calibration 
 function requireUsable({ thru, reflect, lines, switchTerms }: TrlSweeps): void {
   const standards = [thru, reflect, ...lines];
   for (const standard of standards) requirePorts(standard, [2]);
-  requireSameSweep([...standards, ...switchSweeps(switchTerms)]);
+  requireOneSweep([...standards, ...switchSweeps(switchTerms)]);
   requireDistinct([...standards, ...switchSweeps(switchTerms).slice(0, 1)]);
   requireRightTransmissions(thru, reflect, lines);
 }
