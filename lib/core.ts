@@ -21,7 +21,7 @@ export { parseNetwork } from "./touchstone/read.ts";
 export { type CheckOptions, type CheckResult, checkTouchstone } from "./touchstone/check.ts";
 export { formatTouchstone } from "./touchstone/write.ts";
 export { writeTouchstone } from "./files/write_touchstone.ts";
-export { type Diagnostic, TouchstoneSyntaxError } from "./touchstone/diagnostics.ts";
+export { type Diagnostic, TouchstoneSyntaxError } from "./touchstone/diagnostic.ts";
 export type { Limits } from "./touchstone/limits.ts";
 export type { ReadOptions } from "./touchstone/read_options.ts";
 export type { MatrixFormat } from "./touchstone/vocabulary.ts";

@@ -6,7 +6,7 @@ import { aboutFile } from "../messages/warnings.ts";
 import { convert } from "../network/convert.ts";
 import { renormalize } from "../network/renormalize.ts";
 import type { Network, Parameter } from "../network/types.ts";
-import { causeOf, TouchstoneSyntaxError } from "../touchstone/diagnostics.ts";
+import { causeOf, TouchstoneSyntaxError } from "../touchstone/diagnostic.ts";
 import { readSource } from "../touchstone/read.ts";
 import type { ReadOptions } from "../touchstone/read_options.ts";
 import { isVersion1 } from "../touchstone/vocabulary.ts";

@@ -2,7 +2,7 @@ import { printable } from "../messages/escape.ts";
 import { inCommand } from "../messages/phrase.ts";
 import { formatPlace } from "../messages/warnings.ts";
 import type { ByteSource } from "../touchstone/byte_source.ts";
-import { causeOf, type Diagnostic, remedyOf } from "../touchstone/diagnostics.ts";
+import { causeOf, type Diagnostic, remedyOf } from "../touchstone/diagnostic.ts";
 import { fetchLines } from "./fetch_lines.ts";
 import type { Stream } from "./terminal.ts";
 

@@ -7,7 +7,7 @@ import { factIn, type Phrase, phrase, phraseOf, withPhrase, withRemedy } from ".
 import { VERSION } from "../messages/version.ts";
 import { emitWarning, formatPlace, type TouchstoneWarning, warn } from "../messages/warnings.ts";
 import { type CheckResult, checkSource, verdict } from "../touchstone/check.ts";
-import { causeOf, remedyOf, TouchstoneSyntaxError } from "../touchstone/diagnostics.ts";
+import { causeOf, remedyOf, TouchstoneSyntaxError } from "../touchstone/diagnostic.ts";
 import { baseName, readSource } from "../touchstone/read.ts";
 import { type Block, enclose, renderBlocks } from "./blocks.ts";
 import { page, table, tag } from "./page.ts";

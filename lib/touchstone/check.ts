@@ -5,7 +5,7 @@ import type { ProgressOptions } from "../messages/progress.ts";
 import type { WarningOptions } from "../messages/warnings.ts";
 import type { Version } from "../network/types.ts";
 import { type ByteSource, contentSource } from "./byte_source.ts";
-import type { Diagnostic } from "./diagnostics.ts";
+import type { Diagnostic } from "./diagnostic.ts";
 import type { Limits } from "./limits.ts";
 import { parse } from "./parser.ts";
 import { resolveReadOptions } from "./read_options.ts";

@@ -3,7 +3,7 @@ import { BYTES_PER_ROW, frameLimit, frameTooLarge, requireRoom } from "../../fra
 import { phraseOf } from "../../messages/phrase.ts";
 import { emitWarning } from "../../messages/warnings.ts";
 import type { Network } from "../../network/types.ts";
-import { TouchstoneSyntaxError, withCause } from "../../touchstone/diagnostics.ts";
+import { TouchstoneSyntaxError, withCause } from "../../touchstone/diagnostic.ts";
 import { resolveLimits } from "../../touchstone/limits.ts";
 import { parseNetwork } from "../../touchstone/read.ts";
 import type { ReadOptions } from "../../touchstone/read_options.ts";

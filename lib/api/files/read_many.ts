@@ -11,7 +11,7 @@ import { ProgressMeter } from "../../messages/progress.ts";
 import { emitWarning } from "../../messages/warnings.ts";
 import type { Network } from "../../network/types.ts";
 import { shown } from "../../notebook/show_frame.ts";
-import { TouchstoneSyntaxError } from "../../touchstone/diagnostics.ts";
+import { TouchstoneSyntaxError } from "../../touchstone/diagnostic.ts";
 import { READ_OPTION_NAMES, type ReadOptions, resolveReadOptions } from "../../touchstone/read_options.ts";
 import { readForFrame } from "./read_for_frame.ts";
 

@@ -1,7 +1,7 @@
 import type { TouchstoneWarning } from "../../messages/warnings.ts";
 import type { ByteSource } from "../../touchstone/byte_source.ts";
 import { checkSource } from "../../touchstone/check.ts";
-import { TouchstoneSyntaxError } from "../../touchstone/diagnostics.ts";
+import { TouchstoneSyntaxError } from "../../touchstone/diagnostic.ts";
 import { baseName, readSource } from "../../touchstone/read.ts";
 import type { ReadOptions } from "../../touchstone/read_options.ts";
 import type { ExploredFile } from "./explored_file.ts";
