@@ -1,5 +1,6 @@
 const PREFIXES = ["a", "f", "p", "n", "µ", "m", "", "k", "M", "G", "T", "P"];
 const NO_PREFIX = PREFIXES.indexOf("");
+const SUBSCRIPT_DIGITS = "₀₁₂₃₄₅₆₇₈₉";
 
 /** At most `digits` significant digits, with an exponent only for very large and very small numbers. */
 export function formatNumber(value: number, digits = 6): string {
@@ -53,4 +54,10 @@ export function formatComplex({ re, im }: { re: number; im: number }, digits: nu
   if (!showsImaginary) return real;
   const sign = im < 0 ? "−" : "+";
   return `${real} ${sign} j${formatNumber(Math.abs(im), digits)}`;
+}
+
+/** Matrix indices from 0, as a subscript that counts from 1. */
+export function subscript(...indices: readonly number[]): string {
+  const digits = indices.map((index) => index + 1).join("");
+  return digits.replace(/\d/g, (digit) => SUBSCRIPT_DIGITS[Number(digit)]);
 }

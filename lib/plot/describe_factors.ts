@@ -1,10 +1,8 @@
 // The factors between the normalized and the un-normalized form, in words.
 import type { Trace } from "../analysis/trace.ts";
 import { groupBy } from "../matrix/group_by.ts";
-import { formatList, formatSi } from "../messages/format.ts";
+import { formatList, formatSi, subscript } from "../messages/format.ts";
 import { unitOf } from "../network/scale.ts";
-
-const SUBSCRIPT_DIGITS = "₀₁₂₃₄₅₆₇₈₉";
 
 const HYBRID_FACTORS = {
   H: { diagonal: "r₁ and 1/r₂", wave: "√(r₁/r₂)" },
@@ -37,8 +35,8 @@ function describeReferences(traces: readonly Trace[]): string {
 
   const ohmsByPort = new Map<number, number>();
   for (const { row, col, rRow, rCol } of traces) {
-    ohmsByPort.set(row + 1, rRow);
-    ohmsByPort.set(col + 1, rCol);
+    ohmsByPort.set(row, rRow);
+    ohmsByPort.set(col, rCol);
   }
   if (new Set(ohmsByPort.values()).size === 1) return `r = ${formatSi(traces[0].rRow, "Ω")}`;
 
@@ -52,8 +50,4 @@ function referencesDiffer(traces: readonly Trace[]): boolean {
   return [...byPlace.values()].some(([first, ...others]) => {
     return others.some(({ rRow, rCol }) => rRow !== first.rRow || rCol !== first.rCol);
   });
-}
-
-function subscript(port: number): string {
-  return String(port).replace(/\d/g, (digit) => SUBSCRIPT_DIGITS[Number(digit)]);
 }

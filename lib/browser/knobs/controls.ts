@@ -1,4 +1,4 @@
-import { formatHertz, plural } from "../../messages/format.ts";
+import { formatHertz, plural, subscript } from "../../messages/format.ts";
 import { groupOf, parseModes, REFERENCE_RATIO } from "../../network/modes.ts";
 import { HYBRID_SCALINGS, isHybrid, isWaveKind, needsTwoPorts, PARAMETERS } from "../../network/parameters.ts";
 import type { Network } from "../../network/types.ts";
@@ -6,7 +6,6 @@ import { choice } from "../explorer/controls/choice.ts";
 import { ohmsSlider } from "../explorer/controls/ohms_slider.ts";
 import { button, element, setText } from "../explorer/dom.ts";
 import type { KnobsData, Setting } from "./knobs_data.ts";
-import { subscript } from "./symbols.ts";
 
 export interface Controls {
   readonly element: HTMLElement;

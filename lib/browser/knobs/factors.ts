@@ -1,6 +1,6 @@
 // The diagonal matrices that stand left and right of a normalized matrix.
+import { subscript } from "../../messages/format.ts";
 import type { Setting } from "./knobs_data.ts";
-import { subscript } from "./symbols.ts";
 
 /** One entry of a diagonal matrix. */
 export interface Factor {

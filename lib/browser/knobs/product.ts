@@ -1,4 +1,5 @@
 // The un-normalized matrix as a product. Pointing at one of its entries lights what that entry is made of.
+import { subscript } from "../../messages/format.ts";
 import { scaleMatrix, unitOf } from "../../network/scale.ts";
 import { normalize } from "../../network/normalize.ts";
 import type { Network } from "../../network/types.ts";
@@ -6,7 +7,7 @@ import { element, section, setText } from "../explorer/dom.ts";
 import { type Side, sidesOf } from "./factors.ts";
 import type { Setting } from "./knobs_data.ts";
 import { complexText, entryOf, type MatrixTable, matrixTable, realText } from "./matrix_table.ts";
-import { matrixSymbol, subscript } from "./symbols.ts";
+import { matrixSymbol } from "./symbols.ts";
 
 /** A matrix on the right of the equation. */
 interface Term {
