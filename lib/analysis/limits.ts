@@ -12,6 +12,8 @@ import { QUANTITIES } from "./quantity.ts";
 import { selectTraces } from "./select_traces.ts";
 import { reflectionsOf, type Trace } from "./trace.ts";
 
+const MARGIN_DIGITS = 4;
+
 /** How one file does against one limit. */
 export interface Verdict extends WorstPoint {
   /** The line's own, or else what it asks, such as "S21 ≥ -3 dB, 1 GHz to 2 GHz". */
@@ -101,8 +103,13 @@ export function describeLimit(limit: Limit, unit: string = QUANTITIES[limit.quan
   return `${subject} ${relation} ${formatLevel(value, unit)}${describeBand(limit)}`;
 }
 
+/** The margin and where it is least, such as "margin -1.5 dB at 1 GHz"; or else why there is none. */
+export function describeMargin({ margin, unit, worstFrequency, missing }: Verdict): string {
+  return missing ?? `margin ${formatLevel(margin, unit, MARGIN_DIGITS)} at ${formatHertz(worstFrequency)}`;
+}
+
 /** A level or a margin with its unit. Only a time gets an SI prefix. */
-export function formatLevel(value: number, unit: string, digits?: number): string {
+function formatLevel(value: number, unit: string, digits?: number): string {
   return unit === "s" ? formatSi(value, unit, digits) : `${formatNumber(value, digits)} ${unit}`.trim();
 }
 

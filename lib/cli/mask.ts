@@ -1,9 +1,9 @@
 import { datasetOf, inFile } from "../analysis/dataset.ts";
 import type { Limit } from "../analysis/limit_line.ts";
-import { formatLevel, judgeLimits, type Verdict } from "../analysis/limits.ts";
+import { describeMargin, judgeLimits, type Verdict } from "../analysis/limits.ts";
 import { textTable } from "../messages/display.ts";
 import { printable } from "../messages/escape.ts";
-import { formatHertz, plural } from "../messages/format.ts";
+import { plural } from "../messages/format.ts";
 import { inCommand, phraseOf } from "../messages/phrase.ts";
 import type { ReadOptions } from "../touchstone/read_options.ts";
 import type { Invocation } from "./arguments.ts";
@@ -13,8 +13,6 @@ import { expand, openInput, readOptionsOf } from "./input.ts";
 import { applyChanges, type Changes, readInput, referencesOf } from "./load.ts";
 import { readMask } from "./mask/read_mask.ts";
 import { printError, printWarning, stdout } from "./terminal.ts";
-
-const MARGIN_DIGITS = 4;
 
 interface FileResult {
   readonly file: string;
@@ -83,10 +81,6 @@ function worstOf(verdicts: readonly Verdict[]): Verdict {
   const comparable = candidates.filter(({ unit }) => unit === candidates[0].unit);
   const least = comparable.reduce((worst, next) => next.margin < worst.margin ? next : worst);
   return failed.find(({ missing }) => missing) ?? least;
-}
-
-function describeMargin({ margin, unit, worstFrequency, missing }: Verdict): string {
-  return missing ?? `margin ${formatLevel(margin, unit, MARGIN_DIGITS)} at ${formatHertz(worstFrequency)}`;
 }
 
 /** One item of the output of `--json`. A limit has the columns of `checkLimits`. */

@@ -1,12 +1,10 @@
 // What a report says of limit lines: the yield, and each file's verdicts.
 import type { Dataset } from "../analysis/dataset.ts";
 import type { Limit } from "../analysis/limit_line.ts";
-import { describeLimit, formatLevel, judgeLimit, type Verdict } from "../analysis/limits.ts";
-import { formatSi, plural } from "../messages/format.ts";
+import { describeLimit, describeMargin, judgeLimit, type Verdict } from "../analysis/limits.ts";
+import { plural } from "../messages/format.ts";
 import type { ComputeOptions } from "../network/convert.ts";
 import { table, tag } from "./page.ts";
-
-const MARGIN_DIGITS = 3;
 
 /** How a file does against one limit. */
 export interface Outcome {
@@ -28,7 +26,7 @@ export interface JudgedFile {
 export function outcomeOf(dataset: Dataset, limit: Limit, options: ComputeOptions): Outcome {
   try {
     const verdict = judgeLimit(dataset, limit, options);
-    return { limit, passed: verdict.passed, detail: verdict.missing ?? describeMargin(verdict), verdict };
+    return { limit, passed: verdict.passed, detail: describeMargin(verdict), verdict };
   } catch (error) {
     if (!(error instanceof RangeError && "code" in error)) throw error;
     const lacking = error.code === "no-such-entry" ? limit.entry : `${limit.entry} ${limit.quantity}`;
@@ -76,8 +74,4 @@ function wordFor(passed: boolean): string {
 
 function nameWithDemand(limit: Limit): string {
   return limit.label ? `${limit.label}: ${describeLimit(limit)}` : describeLimit(limit);
-}
-
-function describeMargin({ margin, unit, worstFrequency }: Verdict): string {
-  return `margin ${formatLevel(margin, unit, MARGIN_DIGITS)} at ${formatSi(worstFrequency, "Hz")}`;
 }

@@ -29,6 +29,11 @@ Deno.test("a report with limit lines opens with the yield and each file's verdic
   assertMatch(opening, /good.s2p pass lossy.s2p FAIL Loss \S+: margin -1.5 dB at 1 GHz/);
 });
 
+Deno.test("a report gives a margin with four digits, as touchstone mask does", async () => {
+  const opening = openingOf(await reportOn(["lossy.s2p"], [{ ...loss, value: -3.26543 }]));
+  assertMatch(opening, /margin -1.235 dB at 1 GHz/);
+});
+
 Deno.test("a report counts a file as failed if it cannot be read or lacks the entry", async () => {
   const opening = openingOf(await reportOn(["good.s2p", "one_port.s1p", "broken.s2p"], [loss]));
   assertMatch(opening, /Yield: 33.3 %, 1 of 3 files passed/);
