@@ -3,6 +3,7 @@ import { abs, complex, mul, pairAt } from "../matrix/complex.ts";
 import { entryPairs } from "../matrix/entry_pairs.ts";
 import { indices } from "../matrix/indices.ts";
 import { formatHertz, formatNumber, formatSi } from "../messages/format.ts";
+import { either, phrase, withRemedy } from "../messages/phrase.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { describePoints } from "../network/summarize.ts";
 import type { Network } from "../network/types.ts";
@@ -36,12 +37,10 @@ export function warnOfInversion(lines: readonly Network[], delays: readonly numb
     return withoutDelay.re < -abs(withoutDelay) / 2;
   };
   if (!lines.some(isInverted)) return;
-  warn(
-    options,
-    "port-order",
-    "The 2x-thru inverts the signal, which two like halves cannot do, so they are wrong at every frequency. " +
-      "If the lines of a pair cross, swap the two ports at one end with selectPorts.",
-  );
+  const fact = "The 2x-thru inverts the signal, which two like halves cannot do, so they are wrong at every frequency.";
+  const how = either("with selectPorts", "and measure it again");
+  const remedy = phrase`If the lines of a pair cross, swap the two ports at one end ${how}.`;
+  warn(options, "port-order", withRemedy(fact, remedy));
 }
 
 /** Warns where any line of the 2x-thru reflects more than it passes. */
@@ -52,12 +51,11 @@ export function warnOfReflection(lines: readonly Network[], options: WarningOpti
   };
   const affected = lines[0].frequencies.filter((_, point) => lines.some((line) => reflectsMore(line, point)));
   if (affected.length === 0) return;
-  warn(
-    options,
-    "reflective-thru",
-    `The 2x-thru reflects more than it passes at ${describePoints(affected)}. Errors and noise are magnified there. ` +
-      "Keep the band below that with selectBand, or use a fixture with a better match and less loss.",
-  );
+  const fact = `The 2x-thru reflects more than it passes at ${describePoints(affected)}. ` +
+    "Errors and noise are magnified there.";
+  const avoid = either("Keep the band below that with selectBand", "Use the result only below that");
+  const remedy = phrase`${avoid}, or use a fixture with a better match and less loss.`;
+  warn(options, "reflective-thru", withRemedy(fact, remedy));
 }
 
 /** Warns of what passes from one line to another, which the halves do not have. */

@@ -102,3 +102,22 @@ testInFolder("deembed takes the ports in the order of --port-order", FILES, asyn
   const device = await readNetwork(join(cwd, "device.s4p"));
   assertClose(device.values, uncoupledLines([1e9], [[1, 2], [3, 4]], 1).values);
 });
+
+/** A pad of 15 pF reflects more than it passes above 0.5 GHz. */
+const POOR_THRUS = {
+  "reflective.s2p": formatTouchstone(onBoard(54, shuntElement(SWEEP, { capacitance: 15e-12 }))),
+  "inverted.s2p": formatTouchstone(onBoard(54, fixed("S", [0, -1, -1, 0], 50, SWEEP))),
+};
+
+for (
+  const [thru, remedy] of [
+    ["reflective.s2p", "Use the result only below that, or use a fixture with a better match"],
+    ["inverted.s2p", "swap the two ports at one end and measure it again"],
+  ]
+) {
+  const files = { ...FILES, ...POOR_THRUS };
+  testInFolder(`deembed warns of ${thru} with a remedy that needs no program`, files, async ({ call }) => {
+    const { stderr } = await call(`deembed board.s2p --thru ${thru} -o device.s2p`);
+    assertStringIncludes(stderr, remedy);
+  });
+}
