@@ -1,7 +1,9 @@
 import { writeFrame } from "../api/files/write_frame.ts";
+import { fileLabels } from "../frame/batch.ts";
 import { encoderFor } from "../frame/encode_frame.ts";
 import { requireRoom } from "../frame/memory.ts";
-import { fileLabels, putTogether, putTogetherWide } from "../frame/put_together.ts";
+import { rowCountOf } from "../frame/point_columns.ts";
+import { putTogether, putTogetherWide } from "../frame/put_together.ts";
 import { normalize } from "../network/normalize.ts";
 import type { Network } from "../network/types.ts";
 import type { Invocation } from "./arguments.ts";
@@ -25,7 +27,7 @@ export async function run(call: Invocation): Promise<number> {
   let rowCount = 0;
   for await (const { name, network } of loadNetworks(call)) {
     if (network.noise) printWarning({ ...NOISE_LEFT_OUT, file: name });
-    rowCount += network.values.length / 2; // A row for each complex value
+    rowCount += rowCountOf(network);
     requireRoom(rowCount, limits);
     names.push(name);
     networks.push(call.has("normalized") ? normalize(network, { hybridScaling }) : network);

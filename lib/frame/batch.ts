@@ -1,5 +1,6 @@
 import type { Dataset, Labels } from "../analysis/dataset.ts";
-import { type Frame, stack } from "./polars.ts";
+import { printable } from "../messages/escape.ts";
+import { type Frame, pl, stack, textSeries } from "./polars.ts";
 import { optionalCells } from "./read_columns.ts";
 import { textOf } from "./row_kinds.ts";
 
@@ -8,6 +9,17 @@ export interface Batch {
   readonly datasets: readonly Dataset[];
   /** The labels of each dataset, a row for each. They stay in Polars, so that a result has them with the same types. */
   readonly labels?: Frame;
+}
+
+/** A frame, taken apart. */
+export interface FrameBatch extends Batch {
+  /** For each dataset, which rows of the frame are its own. */
+  members(): readonly Uint32Array[];
+}
+
+/** The labels of networks that were read from these paths. */
+export function fileLabels(paths: readonly string[]): Frame {
+  return pl.DataFrame([textSeries("file", paths.map(printable))]);
 }
 
 /** Gives a function that has the `file` and the `labels` of the dataset at a position. */

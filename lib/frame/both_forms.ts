@@ -1,13 +1,15 @@
 import type { HybridScaling, Network } from "../network/types.ts";
+import { fileLabels, type FrameBatch } from "./batch.ts";
 import { presentIn } from "./column_names.ts";
-import { membersOf } from "./group_rows.ts";
 import { type Frame, gatherRows, pickColumns, stack } from "./polars.ts";
-import { fileLabels, putTogether } from "./put_together.ts";
+import { putTogether } from "./put_together.ts";
 import { optionalCells } from "./read_columns.ts";
 import { rescale } from "./rescale.ts";
 import { withLabels } from "./stack_tables.ts";
-import { groupByFile, labelsOf } from "./take_apart.ts";
 import { valueColumnsOf } from "./value_columns.ts";
+
+/** How the rows of a frame fall into files. */
+type Files = Pick<FrameBatch, "members" | "labels">;
 
 /**
  * Makes a table with the normalized and the un-normalized value of each row, file by file.
@@ -16,11 +18,11 @@ import { valueColumnsOf } from "./value_columns.ts";
  */
 export function bothForms(
   frame: Frame,
+  files: Files,
   replacements: readonly (Network | undefined)[],
   hybridScaling?: HybridScaling,
 ): Frame {
-  const files = groupByFile(frame);
-  const { rows, heights } = replaceFiles(frame, membersOf(files), replacements);
+  const { rows, heights } = replaceFiles(frame, files, replacements);
   const normalized = rescale(rows, { normalized: true, hybridScaling });
   const plain = rescale(rows, { normalized: false });
   const copied = (names: readonly string[]) => pickColumns(plain, presentIn(plain, names)).getColumns();
@@ -33,21 +35,22 @@ export function bothForms(
     ...values(plain, "unnormalized"),
     ...copied(["unit", "r_row", "r_col"]),
   ];
-  return withLabels(columns, columns.map(({ name }) => name), labelsOf(frame, files), heights);
+  return withLabels(columns, columns.map(({ name }) => name), files.labels, heights);
 }
 
 /** Gives the rows of one file after another, and how many each file has. */
 function replaceFiles(
   frame: Frame,
-  members: readonly Uint32Array[],
+  files: Files,
   replacements: readonly (Network | undefined)[],
 ): { rows: Frame; heights: number[] } {
+  const members = files.members();
   const networks = replacements.filter((network) => network !== undefined);
   const heights = members.map((own, file) => (replacements[file]?.values.length ?? 2 * own.length) / 2);
   if (networks.length === 0) return { rows: gatherRows(frame, concatenate(members)), heights };
 
   // The files are named only so that an error can say which one it is about.
-  const names = optionalCells(gatherRows(frame, Uint32Array.from(members, (own) => own[0])), "file");
+  const names = files.labels && optionalCells(files.labels, "file");
   const replaced = putTogether(
     networks,
     names && fileLabels(names.filter((_, file) => replacements[file]).map(String)),

@@ -5,6 +5,7 @@ import { printable } from "../messages/escape.ts";
 import { isWaveKind } from "../network/parameters.ts";
 import { unitOf } from "../network/scale.ts";
 import type { Network } from "../network/types.ts";
+import { rowCountOf } from "./point_columns.ts";
 import { type Frame, gatherRows, pl, type Series, series, textSeries } from "./polars.ts";
 
 /** One entry of one network's matrix. */
@@ -44,7 +45,7 @@ const REAL_COLUMNS: Record<string, Cell<number>> = {
  */
 export function entryColumns(networks: readonly Network[]): { varying: Series[]; constant: Series[] } {
   const entries: Entry[] = [];
-  const entryOfRow = new Uint32Array(networks.reduce((sum, { values }) => sum + values.length / 2, 0));
+  const entryOfRow = new Uint32Array(networks.reduce((sum, network) => sum + rowCountOf(network), 0));
   let row = 0;
   let firstEntry = 0;
   networks.forEach((network, position) => {

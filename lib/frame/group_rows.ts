@@ -49,6 +49,16 @@ export function membersOf({ groupOf, firstRows }: RowGroups): Uint32Array[] {
   return Array.from(firstRows, (_, group) => sorted.subarray(starts[group], starts[group + 1]));
 }
 
+/** The rows of groups that follow each other: the heights [2, 1] give [0, 1] and [2]. */
+export function consecutiveRows(heights: readonly number[]): Uint32Array[] {
+  let next = 0;
+  return heights.map((height) => {
+    const rows = new Uint32Array(height);
+    for (let k = 0; k < height; k++) rows[k] = next++;
+    return rows;
+  });
+}
+
 /** Whether a column has one value within each group. */
 export function isConstantInGroups(frame: Frame, name: string, { groupOf, firstRows }: RowGroups): boolean {
   const hashes = hashRows(frame, [name]);

@@ -1,17 +1,17 @@
 // A notebook passes one frame to many functions, and taking it apart is most of their time. So its datasets are kept.
 // A frame can be changed in place, so they are used again only if every cell is still what it was.
-import type { Batch } from "./batch.ts";
+import type { FrameBatch } from "./batch.ts";
 import type { Frame } from "./polars.ts";
 
 /** A clone shares the memory of its frame, and does not follow a change to it. */
-const KNOWN = new WeakMap<Frame, { readonly clone: Frame; readonly batch: Batch }>();
+const KNOWN = new WeakMap<Frame, { readonly clone: Frame; readonly batch: FrameBatch }>();
 
-export function rememberBatch(frame: Frame, batch: Batch): void {
+export function rememberBatch(frame: Frame, batch: FrameBatch): void {
   KNOWN.set(frame, { clone: frame.clone(), batch });
 }
 
 /** The datasets of a frame that was seen before, and has not changed since. */
-export function knownBatch(frame: Frame): Batch | undefined {
+export function knownBatch(frame: Frame): FrameBatch | undefined {
   const known = KNOWN.get(frame);
   return known && isUnchanged(frame, known.clone) ? known.batch : undefined;
 }

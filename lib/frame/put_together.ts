@@ -3,21 +3,18 @@ import { type Dataset, datasetOf } from "../analysis/dataset.ts";
 import { tracesOf } from "../analysis/trace.ts";
 import { allEqual } from "../matrix/statistics.ts";
 import { printable } from "../messages/escape.ts";
-import { derive, impedanceAt } from "../network/network.ts";
+import { derive } from "../network/network.ts";
 import type { Network } from "../network/types.ts";
 import { NOMINAL_REFERENCE } from "./assemble_network.ts";
-import { labeller } from "./batch.ts";
+import { type FrameBatch, labeller } from "./batch.ts";
 import { OWN_COLUMNS } from "./column_names.ts";
 import { entryColumns } from "./entry_columns.ts";
+import { consecutiveRows } from "./group_rows.ts";
 import { rememberBatch } from "./known_frames.ts";
-import { type Frame, pl, type Series, series, textSeries } from "./polars.ts";
-import { stackColumn, stackTables, withLabels } from "./stack_tables.ts";
-import { fillColumn, VALUE_COLUMNS, type ValueColumn, valueSeries } from "./value_columns.ts";
-
-/** The labels of networks that were read from these paths. */
-export function fileLabels(paths: readonly string[]): Frame {
-  return pl.DataFrame([textSeries("file", paths.map(printable))]);
-}
+import { pointColumns, repeatsOf, rowCountOf } from "./point_columns.ts";
+import { type Frame, pl, type Series } from "./polars.ts";
+import { stackTables, withLabels } from "./stack_tables.ts";
+import { fillColumn, VALUE_COLUMNS, valueSeries } from "./value_columns.ts";
 
 /**
  * Makes one frame of networks, with a row for each frequency and entry. The number of calls into Polars does not depend
@@ -27,49 +24,42 @@ export function fileLabels(paths: readonly string[]): Frame {
  * @param labels A row for each network. With several networks it must have `file`, and each file once.
  */
 export function putTogether(networks: readonly Network[], labels?: Frame): Frame {
-  const heights = networks.map(({ values }) => values.length / 2);
-  const { varying, constant } = entryColumns(networks);
-  const buffer = new Float64Array(heights.reduce((sum, height) => sum + height, 0));
-  const values = valueSeries(networks.map((network) => network.values), VALUE_COLUMNS, buffer);
-  const byPoint = [frequencySeries(networks, buffer), ...rareColumns(networks, heights)];
-  // Where two columns have one name the later counts, so a solver's impedances replace the references.
-  const columns = new Map([...varying, ...values, ...byPoint].map((own) => [own.name, own]));
-  // A constant column stands in its place as a copy of another, until Polars replaces it with its one value.
-  const ordered = [...new Set(networks.flatMap(columnNamesOf))].map((name) =>
-    columns.get(name) ?? values[0].alias(name)
-  );
-  const literals = constant
-    .filter(({ name }) => !columns.has(name))
-    .map((column) => pl.lit(column.toArray()[0]).cast(column.dtype).alias(column.name));
-  const frame = withLabels(ordered, columnNamesOf(networks[0]), labels, heights).withColumns(...literals);
-
-  const labelsAt = labeller(labels);
-  const datasets = networks.map((network, position): Dataset => ({
-    ...datasetOf(asFrameHolds(network)),
-    ...labelsAt(position),
-    isFromFrame: true,
-  }));
-  rememberBatch(frame, { datasets, labels });
+  const frame = longFrame(networks, labels);
+  rememberBatch(frame, batchOfNetworks(networks, labels));
   return frame;
 }
 
 /** Makes one frame of networks, with a row for each frequency and five columns for each entry. */
 export function putTogetherWide(networks: readonly Network[], labels?: Frame): Frame {
-  const tables = networks.map((network): Columns => {
-    const values = tracesOf(network).flatMap((trace) => {
-      const pairs = trace.pairs();
-      const columnOf = (name: ValueColumn) => fillColumn(name, pairs, new Float64Array(pairs.length / 2));
-      return VALUE_COLUMNS.map((name) => [`${trace.entry}_${name}`, columnOf(name)]);
-    });
-    const repeat = repeatsOf(network);
-    return {
-      frequency: network.frequencies,
-      ...(repeat && { repeat }),
-      ...Object.fromEntries(values),
-      normalized: Array.from(network.frequencies, () => network.normalized),
-    };
+  const tables = networks.map((network) => [wideTable(network)]);
+  return stackTables(tables, labels);
+}
+
+function longFrame(networks: readonly Network[], labels: Frame | undefined): Frame {
+  const heights = networks.map(rowCountOf);
+  const buffer = new Float64Array(heights.reduce((sum, height) => sum + height, 0));
+  const byEntry = entryColumns(networks);
+  const values = valueSeries(networks.map((network) => network.values), VALUE_COLUMNS, buffer);
+  const byPoint = pointColumns(networks, buffer);
+
+  // Where two columns have one name the later counts, so a solver's impedances replace the references.
+  const varying = new Map([...byEntry.varying, ...values, ...byPoint].map((column) => [column.name, column]));
+  const constant = byEntry.constant.filter(({ name }) => !varying.has(name));
+
+  // A copy of another column keeps the place of each constant one, until Polars puts its one value there.
+  const names = new Set(networks.flatMap(columnNamesOf));
+  const ordered = [...names].map((name) => varying.get(name) ?? values[0].alias(name));
+  const frame = withLabels(ordered, columnNamesOf(networks[0]), labels, heights);
+  return withConstants(frame, constant);
+}
+
+/** Sets every row of each column to the one value that it has. */
+function withConstants(frame: Frame, columns: readonly Series[]): Frame {
+  const literals = columns.map((column) => {
+    const [value] = column.toArray();
+    return pl.lit(value).cast(column.dtype).alias(column.name);
   });
-  return stackTables(tables.map((table) => [table]), labels);
+  return frame.withColumns(...literals);
 }
 
 /** The columns that a frame of this network alone has. */
@@ -83,75 +73,24 @@ function columnNamesOf(network: Network): string[] {
     name_row: network.portNames,
     name_col: network.portNames,
     repeat: repeatsOf(network),
-    file: undefined,
+    file: undefined, // It comes with the labels.
   };
   return OWN_COLUMNS.filter((name) => !(name in optional) || optional[name] !== undefined);
 }
 
-/** For each point, how many points before it have the same frequency; or `undefined` if none has. */
-function repeatsOf({ frequencies }: Network): Int32Array | undefined {
-  let repeats: Int32Array | undefined;
-  for (let point = 1; point < frequencies.length; point++) {
-    if (frequencies[point] !== frequencies[point - 1]) continue;
-    repeats ??= new Int32Array(frequencies.length);
-    repeats[point] = repeats[point - 1] + 1;
-  }
-  return repeats;
+/** What taking the frame of these networks apart would give. */
+function batchOfNetworks(networks: readonly Network[], labels: Frame | undefined): FrameBatch {
+  const labelsAt = labeller(labels);
+  const datasets = networks.map((network, position): Dataset => ({
+    ...datasetOf(asFrameHolds(network)),
+    ...labelsAt(position),
+    isFromFrame: true,
+  }));
+  const heights = networks.map(rowCountOf);
+  return { datasets, labels, members: () => consecutiveRows(heights) };
 }
 
-function frequencySeries(networks: readonly Network[], buffer: Float64Array): Series {
-  let start = 0;
-  for (const network of networks) {
-    repeatForEachEntry(network, network.frequencies, buffer.subarray(start));
-    start += network.values.length / 2;
-  }
-  return series("frequency", buffer);
-}
-
-/** The columns for repeated frequencies and for a solver's impedances, if any network needs them. */
-function rareColumns(networks: readonly Network[], heights: readonly number[]): Series[] {
-  const column = (name: string, part: (network: Network) => Float64Array | Int32Array | undefined) => {
-    const parts = networks.map(part);
-    return parts.some((numbers) => numbers !== undefined) ? [stackColumn(name, parts, heights)] : [];
-  };
-  const hasSolver = networks.some(({ portImpedances }) => portImpedances);
-  return [
-    ...column("repeat", (network) => {
-      const repeats = repeatsOf(network);
-      return repeats && repeatForEachEntry(network, repeats, new Int32Array(network.values.length / 2));
-    }),
-    ...column("r_row", (network) => hasSolver ? impedanceColumn(network, "row", "re") : undefined),
-    ...column("r_col", (network) => hasSolver ? impedanceColumn(network, "col", "re") : undefined),
-    ...column("x_row", (network) => network.portImpedances && impedanceColumn(network, "row", "im")),
-    ...column("x_col", (network) => network.portImpedances && impedanceColumn(network, "col", "im")),
-  ];
-}
-
-/** Writes the number of each point into `column`, once for each entry of the matrix. */
-function repeatForEachEntry<Column extends Float64Array | Int32Array>(
-  { ports }: Network,
-  byPoint: Column,
-  column: Column,
-): Column {
-  const entries = ports * ports;
-  let row = 0;
-  for (let point = 0; point < byPoint.length; point++) {
-    for (let entry = 0; entry < entries; entry++) column[row++] = byPoint[point];
-  }
-  return column;
-}
-
-/** One part of the reference of each row's or each column's port. */
-function impedanceColumn(network: Network, side: "row" | "col", part: "re" | "im"): Float64Array {
-  const { ports, values } = network;
-  return new Float64Array(values.length / 2).map((_, k) => {
-    const point = Math.floor(k / (ports * ports));
-    const port = side === "row" ? Math.floor(k / ports) % ports : k % ports;
-    return impedanceAt(network, point, port)[part];
-  });
-}
-
-/** What taking the frame of a network apart would give. */
+/** A network without what a frame cannot hold. */
 function asFrameHolds(network: Network): Network {
   const { references, portImpedances, portNames, hybridScaling } = network;
   return derive(network, {
@@ -163,4 +102,22 @@ function asFrameHolds(network: Network): Network {
     comments: [],
     origin: undefined,
   });
+}
+
+function wideTable(network: Network): Columns {
+  const { frequencies, normalized } = network;
+  const values: Record<string, Float64Array> = {};
+  for (const trace of tracesOf(network)) {
+    const pairs = trace.pairs();
+    for (const name of VALUE_COLUMNS) {
+      values[`${trace.entry}_${name}`] = fillColumn(name, pairs, new Float64Array(frequencies.length));
+    }
+  }
+  const repeat = repeatsOf(network);
+  return {
+    frequency: frequencies,
+    ...(repeat && { repeat }),
+    ...values,
+    normalized: Array.from(frequencies, () => normalized),
+  };
 }

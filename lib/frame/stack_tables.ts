@@ -36,7 +36,7 @@ export function withLabels(
 }
 
 /** Each position as many times as its count says: [2, 1] gives 0, 0, 1. */
-export function repeatPositions(counts: readonly number[]): Uint32Array {
+function repeatPositions(counts: readonly number[]): Uint32Array {
   const positions = new Uint32Array(counts.reduce((sum, count) => sum + count, 0));
   let start = 0;
   counts.forEach((count, position) => {

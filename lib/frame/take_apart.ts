@@ -3,7 +3,7 @@ import { rangeError } from "../messages/errors.ts";
 import type { Network } from "../network/types.ts";
 import { assembleNetwork } from "./assemble_network.ts";
 import { assembleTraces } from "./assemble_traces.ts";
-import { type Batch, labeller } from "./batch.ts";
+import { type FrameBatch, labeller } from "./batch.ts";
 import { OWN_COLUMNS, presentIn } from "./column_names.ts";
 import { mayBeFromCsv } from "./csv_text.ts";
 import { groupRows, isConstantInGroups, membersOf, type RowGroups } from "./group_rows.ts";
@@ -13,7 +13,7 @@ import { frequencyColumn, optionalNumberColumn } from "./read_columns.ts";
 import { Rows } from "./rows.ts";
 
 /** Gives a dataset for each file of a frame. The number of calls into Polars does not depend on the number of files. */
-export function takeApart(frame: Frame): Batch {
+export function takeApart(frame: Frame): FrameBatch {
   const known = knownBatch(frame);
   if (known) return known;
   const files = groupByFile(frame);
@@ -25,7 +25,8 @@ export function takeApart(frame: Frame): Batch {
     repeat: optionalNumberColumn(frame, "repeat"),
     mayBeFromCsv: mayBeFromCsv(frame),
   };
-  const datasets = membersOf(files).map((members, position): Dataset => {
+  const rowsOfFiles = membersOf(files);
+  const datasets = rowsOfFiles.map((members, position): Dataset => {
     const file = { ...columns, members };
     let network: Network | undefined;
     return {
@@ -36,8 +37,9 @@ export function takeApart(frame: Frame): Batch {
       traces: () => assembleTraces(file),
     };
   });
-  rememberBatch(frame, { datasets, labels });
-  return { datasets, labels };
+  const batch = { datasets, labels, members: () => rowsOfFiles };
+  rememberBatch(frame, batch);
+  return batch;
 }
 
 export function requireRows(frame: Frame): void {
@@ -51,7 +53,7 @@ export function groupByFile(frame: Frame): RowGroups {
 }
 
 /** A row for each file, with `file` and each column of the user's that has one value within every file. */
-export function labelsOf(frame: Frame, files: RowGroups): Frame | undefined {
+function labelsOf(frame: Frame, files: RowGroups): Frame | undefined {
   const names = frame.columns.filter((name) =>
     name === "file" || (!OWN_COLUMNS.includes(name) && isConstantInGroups(frame, name, files))
   );

@@ -60,6 +60,17 @@ Deno.test("compareNormalization() gives both forms and the factor", async () => 
   assertClose(column(table, "unnormalized_re"), [86.603, 86.603, 86.603, 129.904], 5e-6);
 });
 
+Deno.test("compareNormalization() finds each file's rows and labels in a batch that a transform gave", () => {
+  const inLot = (frame, lot) => frame.withColumns(pl.lit(lot).alias("lot"));
+  const load = toFrame(fixed("Z", [30], [20]));
+  const batch = convert(asBatch({ a: inLot(load, "A"), b: inLot(z, "B") }), "Z");
+
+  const table = compareNormalization(batch);
+
+  assertEquals(column(table, "lot"), ["A", "B", "B", "B", "B"]);
+  assertClose(column(table, "normalized_re"), [1.5, 3, 0.4, 1, 2]);
+});
+
 Deno.test("compareNormalization() converts some files of a batch, and takes subsets of the others", () => {
   const table = compareNormalization(asBatch({ a: only(z, "Z12"), b: convert(z, "S"), c: only(z, "Z22") }));
   assertEquals(column(table, "file"), ["a", "b", "b", "b", "b", "c"]);

@@ -1,8 +1,9 @@
 import { findFiles } from "../../files/find_files.ts";
+import { fileLabels } from "../../frame/batch.ts";
 import { requireRoom } from "../../frame/memory.ts";
 import { checkedFields, checkMatches, fieldColumns } from "../../frame/path_fields.ts";
 import { type Frame, pl } from "../../frame/polars.ts";
-import { fileLabels, putTogether } from "../../frame/put_together.ts";
+import { putTogether } from "../../frame/put_together.ts";
 import { checkOptions, oneOf } from "../../messages/arguments.ts";
 import { withErrorData } from "../../messages/errors.ts";
 import { printable } from "../../messages/escape.ts";

@@ -1,7 +1,9 @@
 import { comparedKind, type ComparisonOptions } from "../../analysis/compared_kind.ts";
 import { bothForms } from "../../frame/both_forms.ts";
+import { consecutiveRows } from "../../frame/group_rows.ts";
 import { requireRoom } from "../../frame/memory.ts";
 import { ownFrame } from "../../frame/own_frame.ts";
+import { rowCountOf } from "../../frame/point_columns.ts";
 import type { Frame, Source } from "../../frame/polars.ts";
 import { putTogether } from "../../frame/put_together.ts";
 import { takeApart } from "../../frame/take_apart.ts";
@@ -35,16 +37,19 @@ export function compareNormalization(source: Source, options: ComparisonOptions 
   const scaling = chosenScaling(options);
   if (isNetwork(source)) return compareNetwork(source, options, scaling);
   const frame = ownFrame(source);
-  const converted = mapDatasets(takeApart(frame).datasets, options, (dataset, own) => {
+  const batch = takeApart(frame);
+  const converted = mapDatasets(batch.datasets, options, (dataset, own) => {
     const kind = comparedKind(dataset.parameter, own);
     return kind === dataset.parameter ? undefined : convert(dataset.network(), kind, reporting(own));
   });
-  return shown(bothForms(frame, converted, scaling));
+  return shown(bothForms(frame, batch, converted, scaling));
 }
 
 function compareNetwork(network: Network, options: ComparisonOptions, scaling?: HybridScaling): Frame {
   const kind = comparedKind(network.parameter, options);
   const compared = kind === network.parameter ? network : convert(network, kind, reporting(options));
-  requireRoom(compared.values.length / 2);
-  return shown(bothForms(putTogether([compared]), [undefined], scaling));
+  requireRoom(rowCountOf(compared));
+  const frame = putTogether([compared]);
+  const oneFile = { members: () => consecutiveRows([frame.height]) };
+  return shown(bothForms(frame, oneFile, [undefined], scaling));
 }
