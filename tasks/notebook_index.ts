@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { type Cell, joinLines } from "../lib/jupyter/page/notebook_format.ts";
+import { type Cell, joinLines } from "../lib/jupyter/notebook_format.ts";
 import { wholePage } from "../lib/jupyter/page/whole_page.ts";
 import { renderMarkdown } from "../lib/report/markdown.ts";
 

@@ -1,5 +1,6 @@
 import { basename, extname } from "node:path";
 import { fileError } from "../files/file_error.ts";
+import { sourceLines } from "./notebook_format.ts";
 import { KERNEL } from "./setup.ts";
 import type { Cell } from "./starter/cell.ts";
 import { starterCells } from "./starter/starter_cells.ts";
@@ -39,6 +40,3 @@ function storedCell({ type, text }: Cell, index: number): object {
   const cell = { cell_type: type, id: `cell-${index + 1}`, metadata: {}, source: sourceLines(text) };
   return type === "code" ? { ...cell, execution_count: null, outputs: [] } : cell;
 }
-
-/** A notebook stores the text of a cell as a list of lines, each with its line end. */
-export const sourceLines = (text: string): string[] => text.split(/(?<=\n)/);

@@ -3,7 +3,7 @@ import { extname, resolve } from "node:path";
 import { unescape as decodePercents } from "node:querystring";
 import { quote } from "../../messages/escape.ts";
 import { warn, type WarningOptions } from "../../messages/warnings.ts";
-import type { Cell } from "./notebook_format.ts";
+import type { Cell } from "../notebook_format.ts";
 import { imageUrlOf } from "./render_output.ts";
 
 const TYPE_BY_EXTENSION: Readonly<Record<string, string>> = {

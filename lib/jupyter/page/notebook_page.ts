@@ -1,9 +1,9 @@
 import { basename, dirname } from "node:path";
 import { aboutFile, type WarningOptions } from "../../messages/warnings.ts";
 import { type MarkdownOptions, renderMarkdown } from "../../report/markdown.ts";
+import { type Cell, joinLines, type Notebook } from "../notebook_format.ts";
 import { embedImages } from "./embed_images.ts";
 import { type Highlight, loadHighlighter } from "./highlight.ts";
-import { type Cell, joinLines } from "./notebook_format.ts";
 import { renderOutput } from "./render_output.ts";
 import { wholePage } from "./whole_page.ts";
 
@@ -20,7 +20,7 @@ type CellOptions = PageOptions & MarkdownOptions & { readonly highlight: Highlig
  * @param path The notebook's file, which gives the page its title and says where its images are.
  */
 export async function notebookPage(json: string, path: string, options: PageOptions = {}): Promise<string> {
-  const { cells }: { cells: Cell[] } = JSON.parse(json);
+  const { cells }: Notebook = JSON.parse(json);
   const cellOptions: CellOptions = {
     ...aboutFile(options, path),
     rawHtml: "keep",

@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import { replaceFormulas } from "../../report/find_formulas.ts";
 import { typeset } from "../../report/formulas.ts";
 import { type MarkdownOptions, renderMarkdown, typesetHtml } from "../../report/markdown.ts";
-import { type Bundle, joinLines, type Output } from "./notebook_format.ts";
+import { type Bundle, joinLines, type Output } from "../notebook_format.ts";
 import { renderTerminalText } from "./terminal_text.ts";
 
 const IMAGE_TYPES = ["image/svg+xml", "image/png", "image/jpeg", "image/gif", "image/webp"];

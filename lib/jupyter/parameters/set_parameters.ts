@@ -1,5 +1,6 @@
 import { rangeError } from "../../messages/errors.ts";
 import { printable, quote } from "../../messages/escape.ts";
+import { type Cell, joinLines, type Notebook } from "../notebook_format.ts";
 import { findParameters, type Parameter } from "./find_parameters.ts";
 import { valueCode } from "./value_code.ts";
 
@@ -11,13 +12,6 @@ const FIRST_MINOR_VERSION_WITH_IDS = 5;
 /** By the name of a parameter, its value as the user typed it. */
 export type Settings = ReadonlyMap<string, string>;
 
-interface Cell {
-  readonly cell_type: string;
-  readonly id?: string;
-  readonly metadata?: { readonly tags?: readonly string[] };
-  source: string | string[];
-}
-
 /**
  * A notebook's JSON, with `settings` in place of the defaults, and with a cell that shows them.
  *
@@ -25,7 +19,7 @@ interface Cell {
  * and so that a default which is computed from another parameter follows it.
  */
 export function setParameters(json: string, settings: Settings, path: string): string {
-  const notebook: { cells: Cell[]; nbformat_minor: number } = JSON.parse(json);
+  const notebook: Notebook = JSON.parse(json);
   const taggedCells = notebook.cells.filter((cell) => cell.cell_type === "code" && cell.metadata?.tags?.includes(TAG));
   if (taggedCells.length === 0) throw noCellError(path);
 
@@ -33,7 +27,7 @@ export function setParameters(json: string, settings: Settings, path: string): s
   const unknownName = [...settings.keys()].find((name) => !declaredNames.includes(name));
   if (unknownName !== undefined) throw unknownNameError(path, unknownName, declaredNames);
 
-  for (const cell of taggedCells) cell.source = withValues(codeOf(cell), parametersOf(cell, path), settings);
+  for (const cell of taggedCells) cell.source = withValues(joinLines(cell.source), parametersOf(cell, path), settings);
 
   notebook.cells.splice(notebook.cells.indexOf(taggedCells[0]) + 1, 0, {
     cell_type: "markdown",
@@ -44,14 +38,9 @@ export function setParameters(json: string, settings: Settings, path: string): s
   return JSON.stringify(notebook);
 }
 
-/** A notebook may store a cell as a list of its lines. */
-function codeOf(cell: Cell): string {
-  return [cell.source].flat().join("");
-}
-
 function parametersOf(cell: Cell, path: string): Parameter[] {
   try {
-    return findParameters(codeOf(cell));
+    return findParameters(joinLines(cell.source));
   } catch (cause) {
     if (!(cause instanceof SyntaxError)) throw cause;
     const message = `Correct the cell tagged "${TAG}" in ${printable(path)}: ${printable(cause.message)}`;
