@@ -1,5 +1,6 @@
-import type { Network } from "../network/types.ts";
 import { writeTouchstone } from "../files/write_touchstone.ts";
+import type { Network } from "../network/types.ts";
+import { MOST_DIGITS } from "../touchstone/vocabulary.ts";
 import { SAFE_DIGITS } from "../touchstone/write/byte_writer.ts";
 import { encode } from "../touchstone/write/encode.ts";
 import { planWrite, type WriteOptions } from "../touchstone/write/plan.ts";
@@ -7,9 +8,6 @@ import type { Invocation } from "./arguments.ts";
 import { SUCCESS } from "./exit_status.ts";
 import { loadOne } from "./load.ts";
 import { printWarning, stdout } from "./terminal.ts";
-
-/** A double has no more significant digits than this. */
-const MOST_DIGITS = 17;
 
 /** `touchstone convert`. */
 export async function run(call: Invocation): Promise<number> {

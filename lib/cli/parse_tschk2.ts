@@ -1,5 +1,6 @@
 // The flags of tschk2 have one dash. `parseArgs` would take each for a run of one-letter flags, so they are read here.
 import { quote } from "../messages/escape.ts";
+import { MOST_DIGITS } from "../touchstone/vocabulary.ts";
 import { UsageError } from "./usage_error.ts";
 
 /** What to print after the check: the file in version 1 or 2, or its description. */
@@ -24,9 +25,6 @@ const ACTIONS = new Map<string, Action>([
   ["-canonical-v1", "v1"],
   ["-describe", "describe"],
 ]);
-
-/** A double has no more significant digits than this. */
-const MOST_DIGITS = 17;
 
 export function parseTschk2(args: readonly string[]): Tschk2Call {
   const words = [...args];

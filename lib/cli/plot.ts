@@ -17,6 +17,7 @@ import type { FigureOptions } from "../plot/figure_options.ts";
 import { withDistinctNames } from "../plot/files.ts";
 import { parseShifted } from "../touchstone/numbers/scan_numbers.ts";
 import type { Invocation } from "./arguments.ts";
+import { SUCCESS } from "./exit_status.ts";
 import { loadNetworks } from "./load.ts";
 import { limitsOfMaskFlag } from "./mask_flag.ts";
 import { printWarning } from "./terminal.ts";
@@ -55,7 +56,7 @@ export async function run(call: Invocation): Promise<number> {
   const chart = withAdvice(KINDS[kind].build(datasets, options), inCommand);
   if (options.limitLines) warnOfUndrawnLimits(chart, options.limitLines.length);
   await createFigure(chart, options).save(call.text("output")!);
-  return 0;
+  return SUCCESS;
 }
 
 function warnOfUndrawnLimits(chart: Chart, given: number): void {

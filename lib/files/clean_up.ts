@@ -15,9 +15,14 @@ let handledSignals: readonly StopSignal[] = [];
 /** Set when a signal has arrived. It never settles, because the process exits first. */
 let stopping: Promise<void> | undefined;
 
+/** The signals that ask a process to stop, on this system. */
+export function stopSignals(): readonly StopSignal[] {
+  return process.platform === "win32" ? ["SIGINT"] : ["SIGHUP", "SIGINT", "SIGTERM"];
+}
+
 /** Makes the clean-ups run on a signal too. Only a program may call this: a library leaves signals to its host. */
 export function cleanUpOnSignals(): void {
-  handledSignals = process.platform === "win32" ? ["SIGINT"] : ["SIGHUP", "SIGINT", "SIGTERM"];
+  handledSignals = stopSignals();
 }
 
 /** Runs `work` and then `cleanUp`, even if the program is stopped in between. `cleanUp` may be called twice. */

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { stopSignals } from "../files/clean_up.ts";
 import { setUpJupyter } from "./setup.ts";
 import { terminate } from "./subprocess.ts";
 
@@ -46,7 +47,7 @@ const GRACE_MILLISECONDS = 15_000;
 
 /** On a signal, this stops the server and still waits for it, so that it is never left running. */
 export async function waitForServer(server: Deno.ChildProcess, grace = GRACE_MILLISECONDS): Promise<number> {
-  const signals: Deno.Signal[] = Deno.build.os === "windows" ? ["SIGINT"] : ["SIGINT", "SIGTERM", "SIGHUP"];
+  const signals = stopSignals();
   const stopServer = () => terminate(server, grace);
 
   for (const signal of signals) Deno.addSignalListener(signal, stopServer);

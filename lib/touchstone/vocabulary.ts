@@ -10,6 +10,9 @@ export const FILE_PARAMETERS: readonly Parameter[] = ["S", "Y", "Z", "H", "G"];
 export const MATRIX_FORMATS: readonly MatrixFormat[] = ["full", "lower", "upper"];
 export const FREQUENCY_UNITS: readonly FrequencyUnit[] = ["Hz", "kHz", "MHz", "GHz"];
 
+/** A double has no more significant digits than this. */
+export const MOST_DIGITS = 17;
+
 /** The power of ten that turns a unit into Hz. */
 export function unitExponent(unit: FrequencyUnit): number {
   return 3 * FREQUENCY_UNITS.indexOf(unit);

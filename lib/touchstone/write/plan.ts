@@ -6,15 +6,21 @@ import { parseModes, singleEndedNames } from "../../network/modes.ts";
 import { chosenScaling, denormalize } from "../../network/normalize.ts";
 import { scaleMatrix } from "../../network/scale.ts";
 import type { Format, FrequencyUnit, HybridScaling, Network, Version } from "../../network/types.ts";
-import { FORMATS, FREQUENCY_UNITS, isVersion1, MATRIX_FORMATS, type MatrixFormat, VERSIONS } from "../vocabulary.ts";
+import {
+  FORMATS,
+  FREQUENCY_UNITS,
+  isVersion1,
+  MATRIX_FORMATS,
+  type MatrixFormat,
+  MOST_DIGITS,
+  VERSIONS,
+} from "../vocabulary.ts";
 import { EXACT_DIGITS, SAFE_DIGITS } from "./byte_writer.ts";
 import { dropIncompleteModes, fitToVersion1, roundFrequencies } from "./fit_network.ts";
 import { warnOfHybridScaling, warnOfLostModes, warnOfPortImpedances } from "./warnings.ts";
 import { requireFileParameter, requireWritable } from "./writable.ts";
 
 const OPTION_NAMES = ["version", "format", "frequencyUnit", "matrix", "digits", "frequencyDigits", "hybridScaling"];
-/** No double needs more. */
-const MOST_DIGITS = 17;
 
 /** Options of the writer. */
 export interface WriteOptions extends ComputeOptions {
