@@ -18,7 +18,7 @@ export interface Flag {
 /** The headings under which the help lists the commands, in their order. */
 export const GROUPS = ["Files", "Figures and pages", "Verdicts", "Correction and models", "Notebooks"] as const;
 
-export interface Command {
+interface Command {
   readonly group: typeof GROUPS[number];
   readonly summary: string;
   /**

@@ -4,16 +4,16 @@ import { MOST_DIGITS } from "../touchstone/vocabulary.ts";
 import { UsageError } from "./usage_error.ts";
 
 /** What to print after the check: the file in version 1 or 2, or its description. */
-export type Action = "v1" | "v2" | "describe";
+type Action = "v1" | "v2" | "describe";
 
 /** Significant digits. Where one is absent, no digit is lost. */
-export interface Precision {
+interface Precision {
   readonly frequencyDigits?: number;
   readonly valueDigits?: number;
 }
 
 /** One call in the form of tschk2. With no action, the files are only checked. */
-export interface Tschk2Call {
+interface Tschk2Call {
   readonly action?: Action;
   readonly precision: Precision;
   readonly files: readonly string[];

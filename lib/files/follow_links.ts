@@ -11,7 +11,7 @@ const STANDARD_STREAMS = ["/dev/stdin", "/dev/stdout", "/dev/stderr"];
 const DESCRIPTOR_PATH = /^\/(?:dev|proc\/(?:self|thread-self|\d+)(?:\/task\/\d+)?)\/fd\/(\d+)$/;
 
 /** Where the bytes that are written to a path end up. */
-export interface Destination {
+interface Destination {
   /** The end of any chain of links. It need not exist yet. */
   readonly target: string;
   /** Set if the path stands for a stream that is already open, as /dev/stdout does. */

@@ -25,7 +25,7 @@ const EXTENSIONS = {
   "IBIS": /^(ibs|ami)$/,
 } as const;
 
-export type Format = keyof typeof EXTENSIONS;
+type Format = keyof typeof EXTENSIONS;
 
 /** The formats that we write, and how a name for each should end. */
 export const USUAL_ENDING = {

@@ -4,7 +4,7 @@ import { formatOfName } from "./formats.ts";
 import { type Output, writeOutput } from "./write_output.ts";
 
 /** Writes a page of HTML to the destination that it was made for. */
-export type PageWriter = (html: string) => Promise<void>;
+type PageWriter = (html: string) => Promise<void>;
 
 /**
  * Prepares to write a page: as a PDF if the name ends with .pdf, and otherwise as it is.

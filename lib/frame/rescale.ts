@@ -9,7 +9,7 @@ import { Rows } from "./rows.ts";
 import { valueColumnsOf, valueSeries } from "./value_columns.ts";
 
 /** The form that values are to have. */
-export interface Form {
+interface Form {
   readonly normalized: boolean;
   /** For H and G. By default, rows that are normalized already keep theirs, and others get `"diagonal"`. */
   readonly hybridScaling?: HybridScaling;

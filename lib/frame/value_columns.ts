@@ -9,7 +9,7 @@ import { inFileOfRow, numberColumn } from "./read_columns.ts";
 import { roundingTolerance } from "./single_precision.ts";
 
 export const VALUE_COLUMNS = ["re", "im", "mag", "db", "deg"] as const;
-export type ValueColumn = typeof VALUE_COLUMNS[number];
+type ValueColumn = typeof VALUE_COLUMNS[number];
 type ColumnPair = readonly [ValueColumn, ValueColumn];
 
 /** Any one of these says what the value is. */

@@ -1,7 +1,7 @@
 // The parts of Jupyter's notebook format that we read or write.
 
 /** A notebook may store a text as a list of its lines. */
-export type Lines = string | readonly string[];
+type Lines = string | readonly string[];
 
 /** One thing in several forms, by media type. */
 export type Bundle = Record<string, Lines>;

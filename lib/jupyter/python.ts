@@ -25,7 +25,7 @@ const PIP_FAILURES: [sign: RegExp, remedy: string][] = [
 ];
 
 /** A package for pip. */
-export interface Requirement {
+interface Requirement {
   /** Such as `nbconvert==7.18.0`. */
   readonly requirement: string;
   /** A module that can be imported as long as the package is whole. */

@@ -24,7 +24,7 @@ const FAILED_CELL_HEADING = "An error occurred while executing the following cel
 const STACK_LINE = /^\s+at |^Stack trace:/;
 
 /** A notebook after a run from the top: as JSON, and as a page. The notebook's own file is not changed. */
-export interface Executed {
+interface Executed {
   /** Its figures are still, so it is fit to commit. */
   readonly notebook: string;
   /** Its figures are live. */
@@ -47,7 +47,7 @@ function isNotebook(text: string): boolean {
   }
 }
 
-export interface RunOptions extends PageOptions {
+interface RunOptions extends PageOptions {
   /** A notebook, as JSON, that is run in place of what the file holds. */
   readonly standIn?: string;
 }

@@ -4,7 +4,7 @@ import { withCleanUp } from "../files/clean_up.ts";
 const GRACE_MILLISECONDS = 5000;
 
 /** How a program ended, and what it printed on both streams. */
-export interface Ending {
+interface Ending {
   readonly success: boolean;
   readonly output: string;
 }

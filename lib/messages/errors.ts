@@ -14,7 +14,7 @@ export interface ErrorData {
 }
 
 /** What a new error may be given. */
-export interface ErrorDetails extends Omit<ErrorData, "code"> {
+interface ErrorDetails extends Omit<ErrorData, "code"> {
   readonly cause?: unknown;
 }
 

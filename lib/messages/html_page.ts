@@ -1,7 +1,7 @@
 import { escapeMarkup } from "./escape.ts";
 
 /** The parts of a page that needs no other file. */
-export interface PageParts {
+interface PageParts {
   /** Plain text. */
   readonly title: string;
   /** The content security policy, which says what the page may run and fetch. */

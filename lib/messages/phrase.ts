@@ -1,7 +1,7 @@
 // A remedy is an option in a program, and a flag at the command line. A message that names one has both wordings.
 
 /** Words that read differently in a program and at the command line. */
-export interface Wording {
+interface Wording {
   readonly inProgram: string;
   readonly inCommand: string;
   /** The first option that the words name. */

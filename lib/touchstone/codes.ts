@@ -2,7 +2,7 @@ import { either, option, type Phrase, phrase } from "../messages/phrase.ts";
 import { HYBRID_SCALING_ADVICE } from "./vocabulary.ts";
 
 /** How the two judges take one departure from the format, and what the user can do about it. */
-export interface Judgement {
+interface Judgement {
   readonly checker: "error" | "warning";
   readonly reader: "tolerates" | "warns" | "refuses";
   readonly remedy: Phrase;

@@ -4,7 +4,7 @@ import { type Cell, maskError, type MaskTable } from "./cells.ts";
 import { parseHeading } from "./headings.ts";
 
 /** The units that a number may have. */
-export interface Units {
+interface Units {
   /** The power of ten of each, by its name in lower case. */
   readonly exponents: Readonly<Record<string, number>>;
   readonly example: string;

@@ -21,7 +21,7 @@ const QUIET_FLAGS = [
 ];
 
 /** One run of a browser. */
-export interface BrowserJob {
+interface BrowserJob {
   readonly program: string;
   readonly args: readonly string[];
   /** The folder for its profile and its temporary files. */

@@ -5,7 +5,7 @@ import type { Frame } from "../polars.ts";
 import { isNumeric, isText, KEY_COLUMNS } from "./choose_columns.ts";
 
 /** The columns that the figure uses already. */
-export interface ColumnRoles {
+interface ColumnRoles {
   readonly against: string;
   readonly columns: readonly string[];
   readonly colorBy?: string;

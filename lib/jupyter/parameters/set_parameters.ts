@@ -10,7 +10,7 @@ const TAG = "parameters";
 const FIRST_MINOR_VERSION_WITH_IDS = 5;
 
 /** By the name of a parameter, its value as the user typed it. */
-export type Settings = ReadonlyMap<string, string>;
+type Settings = ReadonlyMap<string, string>;
 
 /**
  * A notebook's JSON, with `settings` in place of the defaults, and with a cell that shows them.

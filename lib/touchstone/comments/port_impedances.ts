@@ -31,7 +31,7 @@ interface FileFacts {
 }
 
 /** What the comments say that the data refers to. If they do not say, it has neither references nor impedances. */
-export interface CommentImpedances {
+interface CommentImpedances {
   readonly references?: number[];
   readonly portImpedances?: Float64Array;
   /** A comment that looked like a solver's but could not be used. It is to be kept as text. */

@@ -10,7 +10,7 @@ const STYLES = [
 ];
 
 /** The port names that a list of comments gives. */
-export interface FoundNames {
+interface FoundNames {
   /** One for each port, and empty for a port with no name. Absent if the comments give none. */
   readonly names?: string[];
   /** The positions in the list of the comments that gave them. */

@@ -7,7 +7,7 @@ import type { Keyword } from "./keywords.ts";
 import { badReference, DEFAULT_RESISTANCE, isResistance } from "./option_line.ts";
 
 /** One word of a keyword's argument. */
-export interface Token extends Place {
+interface Token extends Place {
   readonly text: string;
 }
 

@@ -14,7 +14,7 @@ import type { ReadSettings } from "../read_options.ts";
 import type { Preamble } from "./preamble.ts";
 
 /** What the rows of a file's matrix are. */
-export interface ModeLayout {
+interface ModeLayout {
   /** Absent from single-ended data. */
   readonly modes?: readonly Mode[];
   /** The references of the single-ended ports. */

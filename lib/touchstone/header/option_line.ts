@@ -17,7 +17,7 @@ export interface OptionFields {
   readonly statesResistance?: boolean;
 }
 
-export interface OptionFault {
+interface OptionFault {
   readonly code: Code;
   readonly column: number;
   readonly cause: string;

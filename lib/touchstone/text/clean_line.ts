@@ -1,7 +1,7 @@
 import type { Diagnostics } from "../diagnostics.ts";
 
 /** A line as its content, in which each character keeps its column, and its comment. */
-export interface CleanLine {
+interface CleanLine {
   readonly content: string;
   readonly comment?: string;
 }

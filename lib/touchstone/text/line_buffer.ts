@@ -18,7 +18,7 @@ export function findLineEnd(bytes: Uint8Array, from: number): number {
 }
 
 /** The line that is still waiting for its end. */
-export interface OpenLine {
+interface OpenLine {
   length: number;
   /** The length of its last token so far. */
   tokenLength: number;
