@@ -3,6 +3,7 @@ import { rangeError } from "../messages/errors.ts";
 import { formatSi } from "../messages/format.ts";
 import { warn } from "../messages/warnings.ts";
 import { portImpedanceError } from "../network/checks.ts";
+import { explainEarlyResponse } from "./early_echo.ts";
 import { evenSweep } from "./even_sweep.ts";
 import { cifft } from "./fourier.ts";
 import { earlyShareOf, sampleCount, type TimeDomainOptions } from "./time_domain.ts";
@@ -62,6 +63,5 @@ function envelopeOf(pairs: Float64Array, window: Window, size: number): Float64A
 
 function describeEarlyPeak({ entry }: Trace, peakTime: number, end: number): string {
   return `${entry} peaks before time zero, at ${formatSi(peakTime, "s", 3)}. ` +
-    `A response later than ${formatSi(end, "s", 3)} is aliased, and wraps round to there: use a finer sweep. ` +
-    "If it has none so late, the data is not causal, as when too much delay was de-embedded.";
+    explainEarlyResponse(formatSi(end, "s", 3));
 }

@@ -151,7 +151,7 @@ function edgeBetween(curve: Curve, inside: number, outside: number, edgeHeight: 
   return frequencies[inside] + share * (frequencies[outside] - frequencies[inside]);
 }
 
-/** From the peak down to the deepest valley in the band. The skirts are no valleys, so a single hump has 0. */
+/** From the peak down to the deepest valley in the band. The slopes at its edges do not count, so one hump has 0. */
 function rippleOf({ frequencies, heights }: Curve, { first, peak, last }: Band): number {
   let start = first;
   let end = last;

@@ -1,9 +1,10 @@
+import { largestSize } from "../matrix/statistics.ts";
 import { rangeError } from "../messages/errors.ts";
 import type { ComputeOptions } from "../network/convert.ts";
 import type { Dataset } from "./dataset.ts";
 import { isRoundTrip } from "./distance.ts";
 import { selectTraces } from "./select_traces.ts";
-import { type EntryOptions, mapTrace, type Trace } from "./trace.ts";
+import { type EntryOptions, magnitudesOf, type Trace } from "./trace.ts";
 
 /**
  * The S entries that carry a signal: those named, or else the strongest path out of the first port. In mixed mode that
@@ -29,5 +30,5 @@ export function channelTraces(dataset: Dataset, options: EntryOptions & ComputeO
 
 /** The largest magnitude. A mean would not do: over a wide sweep, crosstalk can outweigh a lossy path. */
 function strengthOf(trace: Trace): number {
-  return mapTrace(trace, Math.hypot).reduce((largest, size) => size > largest ? size : largest, 0);
+  return largestSize(magnitudesOf(trace));
 }

@@ -1,5 +1,5 @@
-// Whether two networks are the same device. What only one of them holds, or neither, never counts as equal.
-import { magnitude } from "../matrix/complex.ts";
+// Whether two networks are the same device. Data that one or both of them lack never counts as equal.
+import { distancesBetween } from "../matrix/complex.ts";
 import { formatHertz, formatNumber, formatRange, plural } from "../messages/format.ts";
 import { align, inModeOrderOf, requireSamePorts, sharedPoints } from "../network/align.ts";
 import { type ComputeOptions, scattering } from "../network/convert.ts";
@@ -8,7 +8,6 @@ import { moveNoiseReference } from "../network/noise.ts";
 import { referTo } from "../network/renormalize.ts";
 import { isNearlySameSweep } from "../network/sweep.ts";
 import type { Network, Noise } from "../network/types.ts";
-import { differencesOf } from "./difference.ts";
 
 /** One thing that a comparison found. */
 export interface Finding {
@@ -38,7 +37,7 @@ export function compareDevices(first: Network, second: Network, tolerance: numbe
   ];
 }
 
-/** On unlike sweeps each network is held to the other, so that no point of either goes unseen. */
+/** If the sweeps differ, each network is compared at its own frequencies, so that every point of both is checked. */
 function scatteringDistances(first: Network, second: Network, options: ComputeOptions): Distances[] {
   const directions = [[first, second]];
   if (!isNearlySameSweep(first.frequencies, second.frequencies)) directions.push([second, first]);
@@ -49,12 +48,7 @@ function scatteringDistances(first: Network, second: Network, options: ComputeOp
 function entryDistances(first: Network, second: Network): Distances {
   const { ports, frequencies, values } = first;
   const nameOf = entryNamer(first);
-  const sizes = new Float64Array(values.length / 2);
-  for (let index = 0; index < sizes.length; index++) {
-    const re = values[2 * index] - second.values[2 * index];
-    const im = values[2 * index + 1] - second.values[2 * index + 1];
-    sizes[index] = magnitude(re, im);
-  }
+  const sizes = distancesBetween(values, second.values);
 
   function placeOf(index: number): string {
     const point = Math.floor(index / ports ** 2);
@@ -120,7 +114,7 @@ function compareNoise(first: Noise | undefined, second: Noise | undefined, toler
 function noiseDistances(first: Noise, second: Noise): Distances[] {
   const sizesByName = {
     "NFmin (dB)": first.nfMinDb.map((level, point) => Math.abs(level - second.nfMinDb[point])),
-    "Γopt": differencesOf(first.gammaOpt, second.gammaOpt).error,
+    "Γopt": distancesBetween(first.gammaOpt, second.gammaOpt),
     "normalized Rn": first.rn.map((ohms, point) => Math.abs(ohms - second.rn[point]) / first.reference),
   };
   return Object.entries(sizesByName).map(([name, sizes]) => ({

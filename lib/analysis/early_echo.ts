@@ -1,4 +1,5 @@
 // Heights are those of the impulse response, on which an ideal thru peaks at 1.
+import { indexOfLargest, largestSize, median } from "../matrix/statistics.ts";
 import { integrate, type Period } from "./period.ts";
 
 /** An echo of this height counts. It is 1 Ω on 50 Ω. */
@@ -23,10 +24,9 @@ const MOST_DRIFT = 0.02;
 export function findEarlyEcho({ samples, unit }: Period, count: number, estimated: boolean): number | undefined {
   if (count === 0) return undefined;
   const heights = samples.map((sample) => Math.abs(sample) / unit);
-  const index = indexOfHighest(heights.subarray(0, count));
-  const sorted = heights.toSorted();
-  const peak = sorted[sorted.length - 1];
-  const noise = Math.max(ROUNDING, NOISE_MARGIN * sorted[Math.floor(sorted.length / 2)]);
+  const index = indexOfLargest(heights.subarray(0, count));
+  const peak = largestSize(heights);
+  const noise = Math.max(ROUNDING, NOISE_MARGIN * median(heights));
 
   const isAbove = (height: number) => heights[index] > Math.max(height, noise);
   if (isAbove(MAIN_ECHO_SHARE * peak)) return index;
@@ -37,6 +37,8 @@ export function findEarlyEcho({ samples, unit }: Period, count: number, estimate
   return drifts || isAbove(LEAST_ECHO * gain) ? index : undefined;
 }
 
-function indexOfHighest(heights: Float64Array): number {
-  return heights.reduce((highest, height, index) => height > heights[highest] ? index : highest, 0);
+/** The two causes of a response before time zero. `end` is the time at which the period ends. */
+export function explainEarlyResponse(end: string): string {
+  return `A response later than ${end} is aliased, and wraps round to there: use a finer sweep. ` +
+    "If it has none so late, the data is not causal, as when too much delay was de-embedded.";
 }

@@ -1,5 +1,6 @@
 import { gather } from "../matrix/indices.ts";
 import { turningResampler } from "../matrix/resample_turning.ts";
+import { meanStep, stepsOf } from "../matrix/statistics.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatHertz, formatList, formatNumber } from "../messages/format.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
@@ -53,13 +54,13 @@ export function evenSweep(frequencies: Float64Array, verb: string, options: Warn
 
 function hasEvenSteps(frequencies: Float64Array): boolean {
   const [first] = frequencies;
-  const step = (frequencies[frequencies.length - 1] - first) / (frequencies.length - 1);
+  const step = meanStep(frequencies);
   return frequencies.every((frequency, point) => Math.abs(frequency - first - point * step) <= GRID_TOLERANCE * step);
 }
 
-/** As many steps as the smallest one asks for, within a bound. */
+/** How many even steps are as fine as the smallest step of the sweep, up to a limit. */
 function stepsForUneven(frequencies: Float64Array, bandwidth: number): number {
-  const gaps = frequencies.subarray(1).map((frequency, point) => frequency - frequencies[point]);
+  const gaps = stepsOf(frequencies);
   const smallest = gaps.reduce((least, gap) => Math.min(least, gap));
   return Math.min(Math.round(bandwidth / smallest), Math.max(UNEVEN_STEPS, gaps.length));
 }

@@ -1,7 +1,9 @@
-import { abs, complex, conj, mul, pairAt, setPair } from "../matrix/complex.ts";
+import { abs, angleOf, complex, conj, mul, pairAt, setPair } from "../matrix/complex.ts";
 import { gather } from "../matrix/indices.ts";
+import { turnPairs } from "../matrix/polar.ts";
 import { predictBackward } from "../matrix/predict.ts";
 import { cubicResampler, linearResampler, resampleRectangular } from "../matrix/resample.ts";
+import { meanStep, stepsOf } from "../matrix/statistics.ts";
 import type { ErrorCode } from "../messages/error_codes.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatHertz } from "../messages/format.ts";
@@ -108,10 +110,10 @@ export function formatShare(share: number): string {
 /** The step of an even sweep. For an uneven one it is the smallest step, within a bound on the number of bins. */
 function wantedSpacing(frequencies: Float64Array): number {
   const last = frequencies[frequencies.length - 1];
-  const gaps = frequencies.subarray(1).map((frequency, point) => frequency - frequencies[point]).sort();
-  const mean = (last - frequencies[0]) / gaps.length;
-  const even = gaps[gaps.length - 1] - gaps[0] < EVEN_TOLERANCE * mean;
-  return even ? mean : Math.max(gaps[0], last / Math.max(UNEVEN_BINS, frequencies.length));
+  const gaps = stepsOf(frequencies).sort();
+  const step = meanStep(frequencies);
+  const even = gaps[gaps.length - 1] - gaps[0] < EVEN_TOLERANCE * step;
+  return even ? step : Math.max(gaps[0], last / Math.max(UNEVEN_BINS, frequencies.length));
 }
 
 function liesOn(frequencies: Float64Array, grid: Float64Array, spacing: number): boolean {
@@ -123,8 +125,11 @@ function liesOn(frequencies: Float64Array, grid: Float64Array, spacing: number):
 function resample(sweep: Sweep, grid: Float64Array, spacing: number): Float64Array {
   const slope = meanPhaseSlope(sweep, spacing);
   const makeResampler = sweep.frequencies.length < 4 ? linearResampler : cubicResampler;
-  const pairs = resampleRectangular(rotate(sweep, -slope), makeResampler(sweep.frequencies, grid));
-  return rotate({ frequencies: grid, pairs }, slope);
+  const pairs = resampleRectangular(
+    turnPairs(sweep.pairs, sweep.frequencies, -slope),
+    makeResampler(sweep.frequencies, grid),
+  );
+  return turnPairs(pairs, grid, slope);
 }
 
 /**
@@ -138,18 +143,8 @@ function meanPhaseSlope({ frequencies, pairs }: Sweep, lowest: number): number {
     if (frequencies[point] < lowest) continue;
     const turn = mul(pairAt(pairs, point), conj(pairAt(pairs, point - 1)));
     const weight = abs(turn);
-    sum += weight * Math.atan2(turn.im, turn.re) / (frequencies[point] - frequencies[point - 1]);
+    sum += weight * angleOf(turn) / (frequencies[point] - frequencies[point - 1]);
     totalWeight += weight;
   }
   return totalWeight > 0 ? sum / totalWeight : 0;
-}
-
-/** Adds a phase of `slope` radians per Hz. */
-function rotate({ frequencies, pairs }: Sweep, slope: number): Float64Array {
-  const rotated = new Float64Array(pairs.length);
-  frequencies.forEach((frequency, point) => {
-    const angle = slope * frequency;
-    setPair(rotated, point, mul(pairAt(pairs, point), complex(Math.cos(angle), Math.sin(angle))));
-  });
-  return rotated;
 }

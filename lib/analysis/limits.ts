@@ -1,4 +1,4 @@
-// Verdicts on limit lines. A limit never passes for want of data.
+// Verdicts on limit lines. A limit fails if the data that it needs is missing.
 import { printable } from "../messages/escape.ts";
 import { formatHertz, formatNumber, formatRange, formatSi } from "../messages/format.ts";
 import { warn } from "../messages/warnings.ts";
@@ -34,7 +34,7 @@ interface WorstPoint {
 }
 
 /**
- * Gives a verdict for each limit, and a warning for each that fails for want of data.
+ * Gives a verdict for each limit, and a warning for each that fails because data is missing.
  *
  * @param limits From `checkedLimits`.
  * @throws {RangeError} If the dataset lacks an entry.

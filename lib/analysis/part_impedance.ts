@@ -21,7 +21,7 @@ import { type ComputeOptions, reporting, scattering } from "../network/convert.t
 import { parseModes } from "../network/modes.ts";
 import { impedanceAt } from "../network/network.ts";
 import { referTo } from "../network/renormalize.ts";
-import { twoPortAt } from "../network/two_port_entries.ts";
+import { ENTRIES, isZeroEntry, lacksReverseSweep, S21, twoPortAt } from "../network/two_port_entries.ts";
 import type { Network } from "../network/types.ts";
 import type { Columns } from "./columns.ts";
 
@@ -53,7 +53,7 @@ export function partImpedances(network: Network, options: ImpedanceOptions): Flo
 
   requireThroughPath(source, connection);
   const onResistances = referTo(source, { references: source.references }, reporting(options));
-  if (lacksReverseSweep(source)) {
+  if (lacksReverseSweep(source.values) && !isZeroEntry(source.values, S21)) {
     const message = "S12 and S22 are zero, as from an analyzer that measures one way. " +
       "The impedance is from S21 alone, so it includes the pads and the leads.";
     warn(options, "one-way-data", message);
@@ -158,18 +158,12 @@ function warnOfConnection(connection: ThroughConnection, options: ComputeOptions
   warn(options, "doubtful-connection", message);
 }
 
-function lacksReverseSweep({ frequencies, values }: Network): boolean {
-  const isZero = (entry: number) => frequencies.every((_, point) => abs2(pairAt(values, 4 * point + entry)) === 0);
-  const [s12, s21, s22] = [1, 2, 3];
-  return isZero(s12) && isZero(s22) && !isZero(s21);
-}
-
 /** With t = S21 / (2√(r₁r₂)), a lone part has 1/t = r₁ + r₂ + Z in series, and r₁ + r₂ + r₁r₂/Z in shunt. */
 function impedancesFromTransmission(network: Network, connection: ThroughConnection): Float64Array {
   const { frequencies, references: [r1, r2], values } = network;
   const impedances = new Float64Array(2 * frequencies.length);
   for (let point = 0; point < frequencies.length; point++) {
-    const transfer = times(pairAt(values, 4 * point + 2), 0.5 / Math.sqrt(r1 * r2));
+    const transfer = times(pairAt(values, ENTRIES * point + S21), 0.5 / Math.sqrt(r1 * r2));
     const shortfall = sub(ONE, times(transfer, r1 + r2));
     const impedance = connection === "series"
       ? ratioOrOpen(shortfall, transfer)

@@ -1,4 +1,6 @@
 // The response of a channel to one symbol: its step response, less the same step one symbol later.
+import { largestMagnitude } from "../matrix/dense/vectors.ts";
+import { meanStep, stepsOf } from "../matrix/statistics.ts";
 import { showValue } from "../messages/arguments.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatHertz, formatSi } from "../messages/format.ts";
@@ -6,7 +8,7 @@ import { emitWarning, type TouchstoneWarning, warn } from "../messages/warnings.
 import type { ComputeOptions } from "../network/convert.ts";
 import { describeFastEdge, edgeSpectrum } from "./gaussian_edge.ts";
 import { timeResponse } from "./time_domain.ts";
-import { type EntryOptions, mapTrace, type Trace } from "./trace.ts";
+import { type EntryOptions, magnitudesOf, type Trace } from "./trace.ts";
 
 /** Options of `pulseResponse`. */
 export interface PulseOptions extends EntryOptions, ComputeOptions {
@@ -56,7 +58,7 @@ export function pulseOf(trace: Trace, options: PulseOptions): Pulse {
 
   let isInDoubt = false;
   function onWarning(warning: TouchstoneWarning): void {
-    // A lossy channel can pass an edge that its sweep cannot, so that is judged below.
+    // The loss of the channel may slow a fast edge enough for the sweep, so warnOfCutOff judges that instead.
     if (warning.code === "fast-edge") return;
     if (!DOUBTS.includes(warning.code)) return emitWarning(options, warning);
     isInDoubt = true;
@@ -71,7 +73,7 @@ export function pulseOf(trace: Trace, options: PulseOptions): Pulse {
     warn(options, "coarse-sweep", message);
   }
 
-  const timeStep = (time[time.length - 1] - time[0]) / (time.length - 1);
+  const timeStep = meanStep(time);
   const stepAt = (seconds: number) => valueBetween(step, (seconds - time[0]) / timeStep);
   return { symbolTime, riseTime, time, at: (seconds) => stepAt(seconds) - stepAt(seconds - symbolTime) };
 }
@@ -79,7 +81,7 @@ export function pulseOf(trace: Trace, options: PulseOptions): Pulse {
 function checkSweepCarries({ frequencies }: Trace, symbolRate: number): void {
   const top = frequencies[frequencies.length - 1];
   const span = top - frequencies[0];
-  // The transform has its own sentence for a single frequency.
+  // A sweep of one frequency is refused later, by the transform.
   if (!(span > 0)) return;
   const rate = formatSi(symbolRate, "Bd", 4);
   if (symbolRate / 2 > top) {
@@ -88,8 +90,7 @@ function checkSweepCarries({ frequencies }: Trace, symbolRate: number): void {
     throw rangeError("outside-sweep", message, { option: "symbolRate" });
   }
 
-  const gaps = frequencies.subarray(1).map((frequency, point) => frequency - frequencies[point]);
-  const finestStep = gaps.reduce((least, gap) => gap > 0 ? Math.min(least, gap) : least, span);
+  const finestStep = stepsOf(frequencies).reduce((least, step) => step > 0 ? Math.min(least, step) : least, span);
   const slowest = LEAST_SYMBOLS_IN_PERIOD * finestStep;
   if (symbolRate < slowest) {
     const message = `A symbolRate of ${rate} is too slow for a sweep in steps of ${formatHertz(finestStep)}. ` +
@@ -101,10 +102,10 @@ function checkSweepCarries({ frequencies }: Trace, symbolRate: number): void {
 /** Warns if the signal, after the channel, has not died down where the sweep ends. */
 function warnOfCutOff(trace: Trace, riseTime: number, options: PulseOptions): void {
   const top = trace.frequencies[trace.frequencies.length - 1];
-  const sizes = mapTrace(trace, Math.hypot);
+  const sizes = magnitudesOf(trace);
   const nearTop = sizes.filter((_size, point) => trace.frequencies[point] >= (1 - TOP_OF_BAND) * top);
-  const cutOff = edgeSpectrum(riseTime, top) * largestSize(nearTop);
-  if (cutOff <= MOST_CUT_OFF * largestSize(sizes)) return;
+  const cutOff = edgeSpectrum(riseTime, top) * largestMagnitude(nearTop);
+  if (cutOff <= MOST_CUT_OFF * largestMagnitude(sizes)) return;
   const message = `${describeFastEdge(riseTime, top)} through ${trace.entry}, so the pulse rings, and the eye is ` +
     "in doubt. Give a longer riseTime, or use a wider sweep.";
   warn(options, "fast-edge", message);
@@ -113,11 +114,7 @@ function warnOfCutOff(trace: Trace, riseTime: number, options: PulseOptions): vo
 function hasSettled(step: Float64Array): boolean {
   const last = step[step.length - 1];
   const ending = step.subarray(Math.floor((1 - END_OF_PERIOD) * step.length));
-  return largestSize(ending.map((value) => value - last)) <= MOST_DRIFT * largestSize(step);
-}
-
-function largestSize(values: Float64Array): number {
-  return values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+  return largestMagnitude(ending.map((value) => value - last)) <= MOST_DRIFT * largestMagnitude(step);
 }
 
 /** The cubic through the four samples round a fractional index. Beyond each end, the value stays as it is there. */

@@ -1,5 +1,6 @@
 // Finds where a reactance changes sign, and tells that from noise.
 import { abs, type Complex, div, ONE, pairAt } from "../matrix/complex.ts";
+import { median } from "../matrix/statistics.ts";
 import type { Columns } from "./columns.ts";
 
 /** A smaller X/|Z|, which is about 0.6°, never counts as a reactance. */
@@ -102,7 +103,7 @@ function roughnessOf(samples: readonly Sample[]): number {
   for (let index = 0; index < bends.length; index++) {
     bends[index] = Math.abs(samples[index].sine - 2 * samples[index + 1].sine + samples[index + 2].sine);
   }
-  return bends.sort()[Math.floor(bends.length / 2)];
+  return median(bends);
 }
 
 function hasRandomPhase(samples: readonly Sample[]): boolean {

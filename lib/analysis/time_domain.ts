@@ -3,11 +3,10 @@ import { formatSi } from "../messages/format.ts";
 import { warn } from "../messages/warnings.ts";
 import { portImpedanceError } from "../network/checks.ts";
 import type { ComputeOptions } from "../network/convert.ts";
-import { findEarlyEcho } from "./early_echo.ts";
-import { cifft } from "./fourier.ts";
+import { explainEarlyResponse, findEarlyEcho } from "./early_echo.ts";
 import { checkRiseTime, describeFastEdge, EDGE_LEAD, edgeSpectrum } from "./gaussian_edge.ts";
 import { type HarmonicSpectrum, harmonicSpectrum } from "./harmonic_spectrum.ts";
-import { integrate, type Period } from "./period.ts";
+import { integrate, type Period, type Taper, toTime } from "./period.ts";
 import { findSlowTail } from "./slow_tail.ts";
 import { type EntryOptions, isReflection, type Trace } from "./trace.ts";
 import { chooseWindow, type Window, windowWeight } from "./windows.ts";
@@ -25,9 +24,6 @@ export interface TimeDomainOptions extends EntryOptions, ComputeOptions {
 }
 
 export type TimeResponse = Record<"time" | "impulse" | "step" | "impedance", Float64Array>;
-
-/** The weight of each bin of a spectrum. */
-type Taper = (bin: number) => number;
 
 /** A sweep carries an edge, to within about 1 % of its rise time, if that is at least this many times 1/bandwidth. */
 const FASTEST_EDGE = 1;
@@ -54,13 +50,13 @@ export function timeResponse(trace: Trace, options: TimeDomainOptions): TimeResp
   const hasEdge = riseTime !== undefined;
   const taper = hasEdge ? edgeTaper(spectrum, riseTime, options) : windowTaper(window, bins);
   const size = sampleCount(bins, hasEdge);
-  const wanted = toTime(spectrum, taper, size);
+  const wanted = toTime(spectrum.pairs, taper, size);
   // Enough time before zero to hold the rise; the rest of the period is left for delay.
   const edgeShare = EDGE_LEAD * (riseTime ?? 0) * spectrum.spacing;
   const earlyCount = Math.round(size * earlyShareOf(bins, edgeShare));
 
   // What lies before time zero is judged under the window that rings least, whichever the user chose.
-  const smooth = window === "blackman" ? wanted : toTime(spectrum, windowTaper("blackman", bins), size);
+  const smooth = window === "blackman" ? wanted : toTime(spectrum.pairs, windowTaper("blackman", bins), size);
   const guard = RISE * spectrum.spacing / spectrum.measuredSpan;
   const dcPredicted = trace.frequencies[0] > 0;
   const slow = spectrum.estimated ? undefined : findSlowTail(smooth.samples, guard, dcPredicted);
@@ -82,7 +78,7 @@ export function timeResponse(trace: Trace, options: TimeDomainOptions): TimeResp
   }
 
   const samples = unwrap(wanted);
-  const step = integrate(hasEdge ? unwrap(toTime(spectrum, sharpenedForSum(taper, size), size)) : samples);
+  const step = integrate(hasEdge ? unwrap(toTime(spectrum.pairs, sharpenedForSum(taper, size), size)) : samples);
   return {
     time,
     impulse: samples.map((sample) => sample / wanted.unit),
@@ -93,9 +89,7 @@ export function timeResponse(trace: Trace, options: TimeDomainOptions): TimeResp
 
 function describeEarlyEcho({ entry }: Trace, echoTime: number, end: string): string {
   return `${entry} responds before time zero, at ${formatSi(echoTime, "s", 3)}, ` +
-    "which shifts the step and the impedance. " +
-    `A response later than ${end} is aliased, and wraps round to there: use a finer sweep. ` +
-    "If it has none so late, the data is not causal, as when too much delay was de-embedded.";
+    `which shifts the step and the impedance. ${explainEarlyResponse(end)}`;
 }
 
 function describeUnsettled({ entry }: Trace, end: string): string {
@@ -114,23 +108,6 @@ export function sampleCount(bins: number, hasEdge: boolean): number {
   return 2 ** Math.ceil(Math.log2(Math.max(FEWEST_SAMPLES, 2 * bins, padded)));
 }
 
-/** The inverse Fourier transform under a taper, as `size` samples from time zero. */
-function toTime({ pairs }: HarmonicSpectrum, taper: Taper, size: number): Period {
-  const bins = pairs.length / 2;
-  const re = new Float64Array(size);
-  const im = new Float64Array(size);
-  let totalWeight = 0;
-  for (let index = 0; index < bins; index++) {
-    // Each bin but DC stands for its negative frequency too, and only the real part of the result is used.
-    const weight = index === 0 ? taper(index) : 2 * taper(index);
-    re[index] = weight * pairs[2 * index];
-    im[index] = weight * pairs[2 * index + 1];
-    totalWeight += weight;
-  }
-  cifft(re, im);
-  return { samples: re, unit: totalWeight / size };
-}
-
 function windowTaper(window: Window, bins: number): Taper {
   return (bin) => windowWeight(window, bin, bins);
 }
@@ -144,7 +121,7 @@ function edgeTaper({ pairs, spacing }: HarmonicSpectrum, riseTime: number, optio
   }
   const topFrequency = (pairs.length / 2 - 1) * spacing;
   const fastest = FASTEST_EDGE / topFrequency;
-  // The message rounds that time, and its own advice must pass.
+  // The message rounds that time, so just the rounded time must give no warning.
   if (riseTime < Math.min(fastest, Number(fastest.toPrecision(3)))) {
     const message = `${describeFastEdge(riseTime, topFrequency)}, so the step is slower than that, and rings. ` +
       `Give a riseTime of at least ${formatSi(fastest, "s", 3)}, or use a wider sweep.`;

@@ -1,9 +1,9 @@
-// The prediction beyond the band leans on the outermost points. One bad point there, such as the DC row of some
+// The prediction beyond the band depends most on the outermost points. One bad point there, such as the DC row of some
 // simulators, would spoil the gated result far into the band.
 import { abs, pairAt, sub } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
 import { extendBothEnds, predictBackward, predictForward } from "../matrix/predict.ts";
-import { PREDICTION_ORDER } from "./extend_band.ts";
+import { PREDICTION_ORDER } from "./gate_filter.ts";
 
 /** A change in S of more than this is worth a warning. */
 const MOST_CHANGE = 0.01;

@@ -48,7 +48,7 @@ export function deembed(network: Network, options: DeembedOptions): Network {
   return device;
 }
 
-/** The options of either method that are not set, and so are no mistake beside those of the other. */
+/** The options that are not set. An unset option of one method may be given together with the other method. */
 function unset(options: DeembedOptions): string[] {
   const names = ["left", "right", "portOrder", "open", "short", "order"] as const;
   return names.filter((name) => !options[name]);

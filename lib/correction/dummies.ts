@@ -1,5 +1,6 @@
 // A dummy is the pads without the device: open, or shorted.
 import { indices } from "../matrix/indices.ts";
+import { mean } from "../matrix/statistics.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatHertz, plural } from "../messages/format.ts";
 import { either, phrase } from "../messages/phrase.ts";
@@ -66,5 +67,5 @@ function describeWrongKind({ name }: Dummy): string {
 function meanReflection(network: Network, point: number): number {
   const { ports } = network;
   const { pairs } = matrixAt(network, point);
-  return indices(ports).reduce((sum, port) => sum + pairs[2 * (port * ports + port)], 0) / ports;
+  return mean(indices(ports).map((port) => pairs[2 * (port * ports + port)]));
 }

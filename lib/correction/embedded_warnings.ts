@@ -3,6 +3,8 @@ import { magnitudes } from "../matrix/complex.ts";
 import { entryPairs } from "../matrix/entry_pairs.ts";
 import { formatHertz, formatSi } from "../messages/format.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
+import { afterWideSteps } from "../network/sweep.ts";
+import { ENTRIES, S21 } from "../network/two_port_entries.ts";
 import type { Network } from "../network/types.ts";
 import type { Halves } from "./plain_split.ts";
 import { thruDelay } from "./thru_response.ts";
@@ -15,14 +17,12 @@ const LEAST_TRANSMISSION = 0.1;
 /** Warns if an echo from the far side of a two-port returns after one period, and so may seem to be the fixture's. */
 export function warnOfLateEchoes(embedded: Network, options: WarningOptions): void {
   const { frequencies, values } = embedded;
-  const sizesOfS21 = magnitudes(entryPairs(values, 4, 2));
+  const sizesOfS21 = magnitudes(entryPairs(values, ENTRIES, S21));
   if (!sizesOfS21.some((size) => size > LEAST_TRANSMISSION)) return;
 
   const delay = thruDelay(embedded);
   const widestStep = 1 / (2 * delay);
-  const isAfterWideStep = (frequency: number, point: number) =>
-    frequencies[point - 1] > 0 && frequency - frequencies[point - 1] > widestStep;
-  if (!frequencies.some(isAfterWideStep)) return;
+  if (afterWideSteps(frequencies, widestStep).length === 0) return;
   warn(
     options,
     "coarse-sweep",
@@ -45,8 +45,7 @@ export function warnOfUnlikeLines(
     "unlike-fixture",
     `The ${side} half ends in ${formatSi(fixture, "Ω", 3)} in embedded, but in ${formatSi(coupon, "Ω", 3)} in the ` +
       "2x-thru. If the fixture is shorter than the 2x-thru, part of the device is removed with it, at every " +
-      `frequency to ${
-        formatHertz(frequencies.at(-1)!)
-      }. Compare the two with plotTimeDomain, and check the port order.`,
+      `frequency to ${formatHertz(frequencies.at(-1)!)}. ` +
+      "Compare the two with plotTimeDomain, and check the port order.",
   );
 }

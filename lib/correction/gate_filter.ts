@@ -2,17 +2,23 @@
 // the gate's ends need not lie on samples of time.
 import type { EvenSweep } from "../analysis/even_sweep.ts";
 import { cfft, cifft } from "../analysis/fourier.ts";
-import { extendBand } from "./extend_band.ts";
+import { padded } from "../matrix/indices.ts";
+import { extendInStrides } from "../matrix/predict.ts";
 import { sideWidth, type TimeGate } from "./time_gate.ts";
 
 /** The band is continued at each end by this share of its points. */
 const EXTENSION = 0.5;
+/** The most echoes that the prediction follows. */
+export const PREDICTION_ORDER = 100;
+/** The most points of a series that is predicted as one. */
+const MOST_SERIES_POINTS = 512;
 /** The shape of the Kaiser window. It never reaches zero, so it can be divided out again. */
 const KAISER_BETA = 8;
 
 /** Gives a function that keeps what lies in the gate, of re, im pairs on the even sweep. */
 export function gateFilter(sweep: EvenSweep, gate: TimeGate): (pairs: Float64Array) => Float64Array {
   const added = Math.ceil(EXTENSION * sweep.count);
+  const extension = { before: added, after: added, stride: Math.ceil(sweep.count / MOST_SERIES_POINTS) };
   const extendedCount = sweep.count + 2 * added;
   const window = kaiserWindow(extendedCount);
   const convolve = convolverOf(gateSpectrum(sweep, gate, sweep.count + added));
@@ -24,7 +30,7 @@ export function gateFilter(sweep: EvenSweep, gate: TimeGate): (pairs: Float64Arr
   const sines = window.map((_, point) => Math.sin(turn * point));
 
   return (pairs) => {
-    const extended = extendBand(pairs, added);
+    const extended = extendInStrides(pairs, extension, PREDICTION_ORDER);
     const centredRe = new Float64Array(extendedCount);
     const centredIm = new Float64Array(extendedCount);
     for (let point = 0; point < extendedCount; point++) {
@@ -76,12 +82,6 @@ function convolverOf(kernel: Float64Array) {
     cifft(re, im);
     return { re, im };
   };
-}
-
-function padded(values: Float64Array, size: number): Float64Array {
-  const result = new Float64Array(size);
-  result.set(values);
-  return result;
 }
 
 function sinc(x: number): number {

@@ -1,6 +1,6 @@
 // One half of a fixture as a line whose impedance varies along it, read from the reflection at its port.
 // A cell is 1 / the highest frequency: about the width of an echo.
-import { type Complex, complex, mul, pairAt, setPair, sub } from "../matrix/complex.ts";
+import { type Complex, complex, fromPolar, mul, pairAt, setPair, sub } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
 import { buildLadder, type Ladder, peel, type Slices } from "./peel.ts";
 import type { Propagation } from "./propagation.ts";
@@ -63,8 +63,7 @@ export function profileOf(
 
 /** exp(−share · γℓ). */
 function factorOf({ re: loss, im: lag }: Complex, share: number): Complex {
-  const size = Math.exp(-share * loss);
-  return complex(size * Math.cos(share * lag), -size * Math.sin(share * lag));
+  return fromPolar(Math.exp(-share * loss), -share * lag);
 }
 
 function slicesOf(propagations: readonly Complex[], slicesInHalf: number, leadCount: number): Slices {

@@ -1,7 +1,21 @@
 // The plain split of IEEE 370. An echo from the middle of a 2x-thru returns after the delay of the whole. So all that
 // a port reflects before then belongs to the half at that port.
-import { abs, add, type Complex, complex, div, mul, ONE, pairAt, setPair, sub, times } from "../matrix/complex.ts";
+import {
+  abs,
+  add,
+  angleOf,
+  type Complex,
+  div,
+  fromPolar,
+  mul,
+  ONE,
+  pairAt,
+  setPair,
+  sub,
+  times,
+} from "../matrix/complex.ts";
 import { entryPairs } from "../matrix/entry_pairs.ts";
+import { FULL_TURN, turnedNear } from "../matrix/polar.ts";
 import { QUIET } from "../network/convert.ts";
 import { derive } from "../network/network.ts";
 import { renormalize } from "../network/renormalize.ts";
@@ -66,17 +80,15 @@ function setReciprocal(values: Float64Array, first: number, s11: Complex, throug
  * It halves the unwrapped phase. The delay says how many turns to expect since the last point, or since DC.
  */
 function continuousRoot(delay: number): (frequency: number, square: Complex) => Complex {
-  const fullTurn = 2 * Math.PI;
   let lastFrequency = 0;
   let lastPhase = 0;
   return (frequency, square) => {
-    const expected = lastPhase - fullTurn * delay * (frequency - lastFrequency);
-    const wrapped = Math.atan2(square.im, square.re);
-    const phase = wrapped + fullTurn * Math.round((expected - wrapped) / fullTurn);
+    const expected = lastPhase - FULL_TURN * delay * (frequency - lastFrequency);
+    const phase = turnedNear(angleOf(square), expected);
     if (!Number.isNaN(phase)) {
       lastFrequency = frequency;
       lastPhase = phase;
     }
-    return times(complex(Math.cos(phase / 2), Math.sin(phase / 2)), Math.sqrt(abs(square)));
+    return fromPolar(Math.sqrt(abs(square)), phase / 2);
   };
 }

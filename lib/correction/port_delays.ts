@@ -5,6 +5,7 @@ import { magnitudes } from "../matrix/complex.ts";
 import { entryPairs } from "../matrix/entry_pairs.ts";
 import { indices } from "../matrix/indices.ts";
 import { unwrappedPhase } from "../matrix/polar.ts";
+import { fitLine } from "../matrix/statistics.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatNumber, formatSi } from "../messages/format.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
@@ -77,19 +78,12 @@ function reflectionAt({ ports, frequencies, values }: Network, index: number): R
 /** All is NaN if fewer than two frequencies have a phase. */
 function fitOffset({ frequencies, sizes, phase }: Reflection): Offset {
   if (frequencies[0] === frequencies.at(-1)) return { delay: NaN, loss: NaN, endPhase: NaN };
-  const meanFrequency = mean(frequencies);
-  const meanPhase = mean(phase);
-  const slope = fitFactor(frequencies.map((frequency) => frequency - meanFrequency), phase);
-  const dcPhase = meanPhase - slope * meanFrequency;
+  const { slope, intercept: dcPhase } = fitLine(frequencies, phase);
   const endPhase = Math.PI * Math.round(dcPhase / Math.PI);
 
   const nepersPerDecibel = frequencies.map((frequency) => skinNepers(1, frequency));
   const oneWayNepers = sizes.map((size) => -Math.log(size) / 2);
   return { delay: -slope / (4 * Math.PI), loss: fitFactor(nepersPerDecibel, oneWayNepers), endPhase };
-}
-
-function mean(values: Float64Array): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
 /** The factor k for which k·x is nearest to y, by least squares. */

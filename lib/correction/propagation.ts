@@ -1,7 +1,8 @@
 // The loss and the phase of a 2x-thru as smooth curves, without the ripple that its reflections add.
-import { abs2, type Complex, complex, mul, pairAt } from "../matrix/complex.ts";
+import { abs2, angleOf, type Complex, complex, fromPolar, mul, pairAt } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
 import { solve } from "../matrix/solve.ts";
+import { twoPortAt } from "../network/two_port_entries.ts";
 import type { Network } from "../network/types.ts";
 
 /** γℓ at a frequency in Hz: the loss in nepers, and the phase lag in radians. It holds beyond the sweep too. */
@@ -58,16 +59,16 @@ function measurePropagation({ frequencies, values }: Network, delay: number): Re
   const readings: Reading[] = [];
   let excessLag = 0;
   for (const [point, frequency] of frequencies.entries()) {
-    const through = pairAt(values, 4 * point + 2);
-    const reflected = (abs2(pairAt(values, 4 * point)) + abs2(pairAt(values, 4 * point + 3))) / 2;
+    const { s11, s21: through, s22 } = twoPortAt(values, point);
+    const reflected = (abs2(s11) + abs2(s22)) / 2;
     const loss = -Math.log(abs2(through) / (1 - reflected)) / 2;
     if (!Number.isFinite(loss)) continue;
 
     // The phase is unwrapped about that of the delay.
     const delayLag = 2 * Math.PI * frequency * delay;
     const expected = delayLag + excessLag;
-    const rest = mul(through, complex(Math.cos(expected), Math.sin(expected)));
-    excessLag -= Math.atan2(rest.im, rest.re);
+    const rest = mul(through, fromPolar(1, expected));
+    excessLag -= angleOf(rest);
     readings.push({ frequency, value: complex(loss, delayLag + excessLag), weight: abs2(through) });
   }
   return readings;

@@ -89,7 +89,7 @@ function prepare(source: Network, options: ChainOptions): Network {
   return derive(network, { noise: undefined, portNames: undefined, comments: [] });
 }
 
-/** Halves that are cut along the wrong paths mean nothing, so a doubt of the port order is an error here. */
+/** With the wrong port order the halves are meaningless, so the warning about the order becomes an error here. */
 function checkedSides(thru: Network, { portOrder }: ChainOptions): Sides {
   const onWarning = (doubt: TouchstoneWarning) => {
     throw rangeError("invalid-argument", phraseOf(doubt), { option: "portOrder" });

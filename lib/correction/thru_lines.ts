@@ -7,6 +7,7 @@ import { derive, seal } from "../network/network.ts";
 import { renormalize } from "../network/renormalize.ts";
 import { selectPorts } from "../network/select_ports.ts";
 import type { Sides } from "../network/sides.ts";
+import { ENTRIES } from "../network/two_port_entries.ts";
 import type { Network } from "../network/types.ts";
 
 /** The left and the right pair, once the ports are sorted by side. */
@@ -49,9 +50,9 @@ export function entriesOfLine(ports: number, line: number): number[] {
 /** Each line as a two-port. What passes from one line to another is left out. */
 export function separateLines({ ports, frequencies, values, references }: Network): Network[] {
   return indices(ports / 2).map((line) => {
-    const own = new Float64Array(8 * frequencies.length);
+    const own = new Float64Array(2 * ENTRIES * frequencies.length);
     for (const [position, entry] of entriesOfLine(ports, line).entries()) {
-      setEntryPairs(own, 4, position, entryPairs(values, ports * ports, entry));
+      setEntryPairs(own, ENTRIES, position, entryPairs(values, ports * ports, entry));
     }
     return seal({
       parameter: "S",
@@ -71,7 +72,7 @@ export function joinLines(lines: readonly Network[], byLine: Network): Network {
   const values = new Float64Array(byLine.values.length);
   for (const [line, twoPort] of lines.entries()) {
     for (const [position, entry] of entriesOfLine(ports, line).entries()) {
-      setEntryPairs(values, ports * ports, entry, entryPairs(twoPort.values, 4, position));
+      setEntryPairs(values, ports * ports, entry, entryPairs(twoPort.values, ENTRIES, position));
     }
   }
   return derive(byLine, { values, references: lines.flatMap((line) => line.references) });

@@ -1,12 +1,13 @@
 // The entries of a 2x-thru in time. A cell is 1 / the highest frequency: about the width of an echo.
-import { cfft, cifft } from "../analysis/fourier.ts";
+import { cfft } from "../analysis/fourier.ts";
 import { type HarmonicSpectrum, harmonicSpectrum, type Samples } from "../analysis/harmonic_spectrum.ts";
-import { integrate } from "../analysis/period.ts";
+import { integrate, toTime } from "../analysis/period.ts";
 import { entryPairs } from "../matrix/entry_pairs.ts";
-import { extendInStrides } from "../matrix/extend_in_strides.ts";
 import { gather, indices } from "../matrix/indices.ts";
+import { extendInStrides } from "../matrix/predict.ts";
 import { cubicResampler, resampleRectangular } from "../matrix/resample.ts";
 import { QUIET } from "../network/convert.ts";
+import { ENTRIES, S21 } from "../network/two_port_entries.ts";
 import type { Network } from "../network/types.ts";
 
 /** The band is continued by this share of itself, so that its sudden end does not ring. */
@@ -46,7 +47,7 @@ export interface EarlyReflection {
 
 /** The time of the peak of the impulse response of S21, in seconds. */
 export function thruDelay({ frequencies, values }: Network): number {
-  const { samples, interval } = impulseOf(frequencies, entryPairs(values, 4, 2));
+  const { samples, interval } = impulseOf(frequencies, entryPairs(values, ENTRIES, S21));
   let peak = 0;
   for (let index = 1; index < samples.length; index++) {
     if (Math.abs(samples[index]) > Math.abs(samples[peak])) peak = index;
@@ -112,7 +113,8 @@ export function taperedSpectrum(frequencies: Float64Array, pairs: Float64Array, 
   const measuredBins = measured.length / 2;
   const addedBins = Math.ceil(EXTENSION * measuredBins);
   const stride = delay === undefined ? 1 : strideFor(delay * spacing, measuredBins);
-  const tapered = extendInStrides(measured, addedBins, stride).map((part, index) => {
+  const extended = extendInStrides(measured, { before: 0, after: addedBins, stride });
+  const tapered = extended.map((part, index) => {
     const bin = Math.floor(index / 2);
     return part * fadeOut((bin - measuredBins) / addedBins);
   });
@@ -123,16 +125,8 @@ function impulseOf(frequencies: Float64Array, pairs: Float64Array, delay?: numbe
   const { spacing, pairs: spectrum } = taperedSpectrum(frequencies, pairs, delay);
   const bins = spectrum.length / 2;
   const size = 2 ** Math.ceil(Math.log2(2 * bins));
-  const re = new Float64Array(size);
-  const im = new Float64Array(size);
-  re[0] = spectrum[0];
-  for (let bin = 1; bin < bins; bin++) {
-    // Each bin also stands for its negative frequency.
-    re[bin] = 2 * spectrum[2 * bin];
-    im[bin] = 2 * spectrum[2 * bin + 1];
-  }
-  cifft(re, im);
-  return { samples: re, interval: 1 / (size * spacing), spacing };
+  const { samples } = toTime(spectrum, () => 1, size);
+  return { samples, interval: 1 / (size * spacing), spacing };
 }
 
 /** How many bins apart the points of one prediction are. */

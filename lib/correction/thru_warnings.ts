@@ -1,11 +1,15 @@
 // When the halves of a 2x-thru cannot be trusted.
-import { abs, complex, mul, pairAt } from "../matrix/complex.ts";
+import { abs, fromPolar, mul, pairAt } from "../matrix/complex.ts";
 import { entryPairs } from "../matrix/entry_pairs.ts";
 import { indices } from "../matrix/indices.ts";
+import { toDecibels } from "../matrix/polar.ts";
+import { largestSize, meanStep } from "../matrix/statistics.ts";
 import { formatHertz, formatNumber, formatSi } from "../messages/format.ts";
 import { either, phrase, withRemedy } from "../messages/phrase.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { describePoints } from "../network/summarize.ts";
+import { afterWideSteps } from "../network/sweep.ts";
+import { ENTRIES, S11, S21, twoPortAt } from "../network/two_port_entries.ts";
 import type { Network } from "../network/types.ts";
 import { entriesOfLine } from "./thru_lines.ts";
 import { unevennessAt } from "./thru_response.ts";
@@ -22,7 +26,7 @@ const STEP_ROUNDING = 0.01;
 const MOST_UNEVENNESS = 0.02;
 /** The most delay × lowest frequency for which the band below the sweep is predicted well. */
 const MOST_TURNS_BELOW_SWEEP = 0.25;
-/** Mode conversion below this, −40 dB, is dropped without a word. */
+/** Mode conversion below this, −40 dB, is dropped with no warning. */
 const NEGLIGIBLE_CONVERSION = 0.01;
 
 const formatDelay = (seconds: number): string => formatSi(seconds, "s", 3);
@@ -31,9 +35,9 @@ const formatLimit = (hertz: number): string => formatSi(hertz, "Hz", 2);
 /** Warns if a line turns the sign of the signal, as the differential mode of a crossed pair does. */
 export function warnOfInversion(lines: readonly Network[], delays: readonly number[], options: WarningOptions): void {
   const isInverted = ({ frequencies, values }: Network, line: number) => {
-    const lowestS21 = pairAt(values, 2);
+    const lowestS21 = pairAt(values, S21);
     const lag = 2 * Math.PI * frequencies[0] * delays[line];
-    const withoutDelay = mul(lowestS21, complex(Math.cos(lag), Math.sin(lag)));
+    const withoutDelay = mul(lowestS21, fromPolar(1, lag));
     return withoutDelay.re < -abs(withoutDelay) / 2;
   };
   if (!lines.some(isInverted)) return;
@@ -46,8 +50,8 @@ export function warnOfInversion(lines: readonly Network[], delays: readonly numb
 /** Warns where any line of the 2x-thru reflects more than it passes. */
 export function warnOfReflection(lines: readonly Network[], options: WarningOptions): void {
   const reflectsMore = ({ values }: Network, point: number) => {
-    const sizeOf = (entry: number) => abs(pairAt(values, 4 * point + entry));
-    return Math.max(sizeOf(0), sizeOf(3)) > Math.min(sizeOf(1), sizeOf(2));
+    const { s11, s12, s21, s22 } = twoPortAt(values, point);
+    return Math.max(abs(s11), abs(s22)) > Math.min(abs(s12), abs(s21));
   };
   const affected = lines[0].frequencies.filter((_, point) => lines.some((line) => reflectsMore(line, point)));
   if (affected.length === 0) return;
@@ -68,8 +72,7 @@ export function warnOfModeConversion({ ports, frequencies, values }: Network, op
   );
   const affected = frequencies.filter((_, point) => sizes[point] > NEGLIGIBLE_CONVERSION);
   if (affected.length === 0) return;
-  const largest = sizes.reduce((most, size) => size > most ? size : most, 0);
-  const decibels = formatNumber(20 * Math.log10(largest), 3);
+  const decibels = formatNumber(toDecibels(largestSize(sizes)), 3);
   warn(
     options,
     "mode-conversion-dropped",
@@ -86,7 +89,7 @@ export function warnOfEchoAtMiddle(
   options: WarningOptions,
 ): void {
   const sizes = lines.map(({ frequencies, values }, line) =>
-    unevennessAt(frequencies, entryPairs(values, 4, 0), delays[line])
+    unevennessAt(frequencies, entryPairs(values, ENTRIES, S11), delays[line])
   );
   const largest = Math.max(...sizes);
   if (largest <= MOST_UNEVENNESS) return;
@@ -120,9 +123,7 @@ function warnOfShortThru(frequencies: Float64Array, delay: number, options: Warn
 function warnOfCoarseSteps(frequencies: Float64Array, delay: number, options: WarningOptions): void {
   const mostTurns = isHarmonic(frequencies) ? MOST_TURNS_PER_STEP : MOST_TURNS_PER_INTERPOLATED_STEP;
   const widestStep = mostTurns / delay;
-  const isAfterWideStep = (frequency: number, point: number) =>
-    frequencies[point - 1] > 0 && frequency - frequencies[point - 1] > widestStep;
-  const affected = frequencies.filter(isAfterWideStep);
+  const affected = afterWideSteps(frequencies, widestStep);
   if (affected.length === 0) return;
   warn(
     options,
@@ -134,7 +135,7 @@ function warnOfCoarseSteps(frequencies: Float64Array, delay: number, options: Wa
 
 /** Whether the points are one step apart, and at whole multiples of it. */
 function isHarmonic(frequencies: Float64Array): boolean {
-  const step = (frequencies.at(-1)! - frequencies[0]) / (frequencies.length - 1);
+  const step = meanStep(frequencies);
   const firstMultiple = Math.round(frequencies[0] / step);
   return frequencies.every((frequency, point) => Math.abs(frequency / step - firstMultiple - point) < STEP_ROUNDING);
 }

@@ -1,3 +1,4 @@
+import { largestSize, stepsOf } from "../matrix/statistics.ts";
 import { showValue } from "../messages/arguments.ts";
 import { rangeError, typeError } from "../messages/errors.ts";
 import { formatRange, formatSi } from "../messages/format.ts";
@@ -49,7 +50,7 @@ export function describeGate({ start, stop }: TimeGate): string {
 export function warnOfUnfitGate(gate: TimeGate, frequencies: Float64Array, options: WarningOptions): void {
   const span = gate.stop - gate.start;
   const leastSpan = LEAST_SPAN / (frequencies[frequencies.length - 1] - frequencies[0]);
-  // The message rounds that time, and its own advice must pass.
+  // The message rounds that time, so a gate of just the rounded width must give no warning.
   if (span < 0.99 * leastSpan) {
     const message = `The gate is ${formatTime(span)} wide, and a sweep of ${formatRange(frequencies)} cannot resolve ` +
       `less than ${formatTime(leastSpan)}. Echoes beside the gate leak in, and those in it change size. ` +
@@ -57,7 +58,7 @@ export function warnOfUnfitGate(gate: TimeGate, frequencies: Float64Array, optio
     warn(options, "narrow-gate", message);
   }
 
-  const step = widestStep(frequencies);
+  const step = largestSize(stepsOf(frequencies));
   const period = 1 / step;
   if (gate.stop > period || gate.start < -period / 2 || span >= period) {
     const message = `The gate ${describeGate(gate)} does not fit the period: with steps of ` +
@@ -65,10 +66,6 @@ export function warnOfUnfitGate(gate: TimeGate, frequencies: Float64Array, optio
       "from other times. Check that its times are in seconds, or use a finer sweep.";
     warn(options, "gate-outside-period", message);
   }
-}
-
-function widestStep(frequencies: Float64Array): number {
-  return frequencies.subarray(1).reduce((widest, next, point) => Math.max(widest, next - frequencies[point]), 0);
 }
 
 function formatTime(seconds: number): string {

@@ -61,3 +61,26 @@ export function setPair(pairs: Float64Array, index: number, value: Complex): voi
   pairs[2 * index] = value.re;
   pairs[2 * index + 1] = value.im;
 }
+
+export const angleOf = ({ re, im }: Complex): number => Math.atan2(im, re);
+
+/** The number with this magnitude and this angle, in radians. */
+export function fromPolar(size: number, radians: number): Complex {
+  return complex(size * Math.cos(radians), size * Math.sin(radians));
+}
+
+/** |first − second| for each two re, im pairs. */
+export function distancesBetween(first: Float64Array, second: Float64Array): Float64Array {
+  const result = new Float64Array(first.length / 2);
+  for (let index = 0; index < result.length; index++) {
+    result[index] = magnitude(first[2 * index] - second[2 * index], first[2 * index + 1] - second[2 * index + 1]);
+  }
+  return result;
+}
+
+/** Re, im pairs of the value at each point. */
+export function pairsOf(points: number, valueAt: (point: number) => Complex): Float64Array {
+  const pairs = new Float64Array(2 * points);
+  for (let point = 0; point < points; point++) setPair(pairs, point, valueAt(point));
+  return pairs;
+}

@@ -24,3 +24,10 @@ export function gather(records: Float64Array, positions: ArrayLike<number>, size
   }
   return result;
 }
+
+/** A copy that is filled up with zeros to `size` numbers. */
+export function padded(values: Float64Array, size: number): Float64Array {
+  const result = new Float64Array(size);
+  result.set(values);
+  return result;
+}

@@ -1,4 +1,5 @@
 import { magnitude } from "./complex.ts";
+import { turnedNear } from "./polar.ts";
 
 /** A value this much smaller than its neighbour counts as zero, and has no phase of its own. */
 const NEGLIGIBLE = 1e-6;
@@ -11,8 +12,6 @@ const RATE_TOLERANCE = 0.1;
 
 /** An interval that is this many times as wide as the one before is wider by more than rounding. */
 const LEAST_WIDENING = 1.001;
-
-const FULL_TURN = 2 * Math.PI;
 
 /**
  * Gives the angle by which re, im pairs turn from each point to the next, in radians.
@@ -29,7 +28,7 @@ export function phaseSteps(x: Float64Array, pairs: Float64Array): Float64Array {
     const mayExceedHalfTurn = widening > LEAST_WIDENING || Math.abs(steps[index - 1]) > Math.PI;
     if (!mayExceedHalfTurn) continue;
     const expected = steps[index - 1] * widening;
-    const nearest = steps[index] + FULL_TURN * Math.round((expected - steps[index]) / FULL_TURN);
+    const nearest = turnedNear(steps[index], expected);
     const isSmooth = index === 1 || continuesTrend(x, steps, index - 1);
     if (isSmooth && Math.abs(nearest - expected) < TREND_TOLERANCE) steps[index] = nearest;
   }

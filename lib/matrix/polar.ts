@@ -1,7 +1,7 @@
-const RADIANS_PER_DEGREE = Math.PI / 180;
+export const RADIANS_PER_DEGREE = Math.PI / 180;
 export const DEGREES_PER_RADIAN = 180 / Math.PI;
 export const DECIBELS_PER_NEPER = 20 / Math.LN10;
-const FULL_TURN = 2 * Math.PI;
+export const FULL_TURN = 2 * Math.PI;
 
 /** The cosine and the sine of 0, 1, 2 and 3 quarter turns. */
 const QUARTER_COSINES = Float64Array.of(1, 0, -1, 0);
@@ -44,9 +44,30 @@ export function unwrappedPhase(pairs: Float64Array): Float64Array {
   let previous = NaN;
   for (let point = 0; point < phase.length; point++) {
     const angle = Math.atan2(pairs[2 * point + 1], pairs[2 * point]);
-    const turns = Number.isNaN(previous) ? 0 : Math.round((previous - angle) / FULL_TURN);
-    phase[point] = angle + FULL_TURN * turns;
+    phase[point] = turnedNear(angle, Number.isNaN(previous) ? angle : previous);
     if (!Number.isNaN(angle)) previous = phase[point];
   }
   return phase;
+}
+
+/** `angle`, plus the whole turns that bring it nearest to `expected`. */
+export function turnedNear(angle: number, expected: number): number {
+  return angle + FULL_TURN * Math.round((expected - angle) / FULL_TURN);
+}
+
+/** The angle from −π to π that points the same way. */
+export function wrapAngle(radians: number): number {
+  return Math.atan2(Math.sin(radians), Math.cos(radians));
+}
+
+/** Turns each pair by `rate` times its position. */
+export function turnPairs(pairs: Float64Array, positions: Float64Array, rate: number): Float64Array {
+  const turned = new Float64Array(pairs.length);
+  positions.forEach((position, point) => {
+    const cos = Math.cos(rate * position);
+    const sin = Math.sin(rate * position);
+    turned[2 * point] = pairs[2 * point] * cos - pairs[2 * point + 1] * sin;
+    turned[2 * point + 1] = pairs[2 * point] * sin + pairs[2 * point + 1] * cos;
+  });
+  return turned;
 }

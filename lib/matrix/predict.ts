@@ -1,6 +1,8 @@
 // Linear prediction continues a sum of complex exponentials. With Burg's filter it cannot grow without bound.
 // All sequences are re, im pairs, at even steps.
 import { burgFilter } from "./burg_filter.ts";
+import { pairAt, setPair } from "./complex.ts";
+import { gather, indices } from "./indices.ts";
 
 /** The most exponentials that are fitted, unless the caller says otherwise. */
 const MOST_EXPONENTIALS = 48;
@@ -59,4 +61,27 @@ function reversed(pairs: Float64Array): Float64Array {
     result[at + 1] = pairs[mirror + 1];
   }
   return result;
+}
+
+/**
+ * As {@linkcode extendBothEnds}, for a dense sequence, whose neighbouring samples are too alike to tell exponentials
+ * apart. Samples that are `stride` apart form one series, and each series is continued by itself.
+ */
+export function extendInStrides(
+  pairs: Float64Array,
+  { before, after, stride }: { before: number; after: number; stride: number },
+  order = MOST_EXPONENTIALS,
+): Float64Array {
+  const count = pairs.length / 2;
+  const extended = new Float64Array(2 * (before + count + after));
+  for (let first = 0; first < stride; first++) {
+    const positions = indices(Math.ceil((count - first) / stride)).map((step) => first + step * stride);
+    const ownBefore = Math.floor((before + first) / stride);
+    const ownAfter = Math.ceil((count + after - first) / stride) - positions.length;
+    const series = extendBothEnds(gather(pairs, positions, 2), ownBefore, ownAfter, order);
+    for (let step = 0; 2 * step < series.length; step++) {
+      setPair(extended, before + first + (step - ownBefore) * stride, pairAt(series, step));
+    }
+  }
+  return extended;
 }

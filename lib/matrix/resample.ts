@@ -1,6 +1,6 @@
 // In this file `x` holds the known positions, which ascend, and `targets` the new ones.
 // Interval k runs from x[k] to x[k + 1].
-import { abs, type Complex, complex, pairAt, setPair } from "./complex.ts";
+import { abs, type Complex, fromPolar, pairAt, pairsOf } from "./complex.ts";
 import { entryPairs, setEntryPairs } from "./entry_pairs.ts";
 import { isNegligible, phaseSteps } from "./phase_steps.ts";
 import { splineSlopes } from "./spline_slopes.ts";
@@ -97,12 +97,10 @@ export function resamplePolar(pairs: Float64Array, x: Float64Array, targets: Flo
     const start = isNegligible(pairs, interval, interval + 1) ? to : from;
     const phase = Math.atan2(start.im, start.re) + share * steps[interval];
     const size = abs(from) + share * (abs(to) - abs(from));
-    return complex(size * Math.cos(phase), size * Math.sin(phase));
+    return fromPolar(size, phase);
   }
 
-  const result = new Float64Array(2 * targets.length);
-  targets.forEach((target, index) => setPair(result, index, valueAt(target)));
-  return result;
+  return pairsOf(targets.length, (index) => valueAt(targets[index]));
 }
 
 /** Resamples each matrix entry across frequency. `records` has `entries` re, im pairs for each point. */

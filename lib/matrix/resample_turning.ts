@@ -1,6 +1,7 @@
 // Interpolation of complex values that may turn fast, as they do behind a long line.
 import { magnitude } from "./complex.ts";
 import { phaseSteps } from "./phase_steps.ts";
+import { turnPairs } from "./polar.ts";
 import { intervalOf, resampleRecords } from "./resample.ts";
 
 /** A cubic goes through four points. */
@@ -53,9 +54,9 @@ export function turningResampler(x: Float64Array, targets: Float64Array): (pairs
     const plain = applyStencils(stencils, pairs);
     if (plain.doubt === 0) return plain;
     const rate = meanRate(x, pairs);
-    const steadied = applyStencils(stencils, turn(pairs, x, -rate));
+    const steadied = applyStencils(stencils, turnPairs(pairs, x, -rate));
     if (plain.doubt <= steadied.doubt) return plain;
-    return { pairs: turn(steadied.pairs, targets, rate), doubt: steadied.doubt };
+    return { pairs: turnPairs(steadied.pairs, targets, rate), doubt: steadied.doubt };
   };
 }
 
@@ -117,16 +118,4 @@ export function meanRate(x: Float64Array, pairs: Float64Array): number {
     width += weight * (x[interval + 1] - x[interval]);
   });
   return width > 0 ? angle / width : 0;
-}
-
-/** Turns each pair by `rate` times its position. */
-function turn(pairs: Float64Array, positions: Float64Array, rate: number): Float64Array {
-  const turned = new Float64Array(pairs.length);
-  positions.forEach((position, point) => {
-    const cos = Math.cos(rate * position);
-    const sin = Math.sin(rate * position);
-    turned[2 * point] = pairs[2 * point] * cos - pairs[2 * point + 1] * sin;
-    turned[2 * point + 1] = pairs[2 * point] * sin + pairs[2 * point + 1] * cos;
-  });
-  return turned;
 }

@@ -1,6 +1,7 @@
 // A model beside some data, which need not be the data that it was fitted to.
-import { magnitude } from "../matrix/complex.ts";
+import { distancesBetween } from "../matrix/complex.ts";
 import { indices } from "../matrix/indices.ts";
+import { rootMeanSquare } from "../matrix/statistics.ts";
 import { rangeError } from "../messages/errors.ts";
 import { plural } from "../messages/format.ts";
 import { type ComputeOptions, scattering } from "../network/convert.ts";
@@ -37,14 +38,14 @@ export function compareWithData(model: ModelData, network: Network, options: Com
 
 /** As {@linkcode compareWithData}, for data that is already S on the model's references. */
 export function errorsAgainst(rational: RationalModel, data: Network): Comparison {
-  const errors = distances(evaluateRational(rational, data.frequencies), data.values);
+  const errors = distancesBetween(evaluateRational(rational, data.frequencies), data.values);
 
   const entries = rational.ports ** 2;
   const envelope = data.frequencies.map((_, point) => {
     return largestOf(errors.subarray(point * entries, (point + 1) * entries));
   });
   const known = errors.filter((error) => !Number.isNaN(error));
-  const rmsError = Math.sqrt(known.reduce((sum, error) => sum + error ** 2, 0) / known.length);
+  const rmsError = rootMeanSquare(known);
   const maxError = largestOf(known);
   const worstEntries = indices(entries).filter((entry) => {
     return data.frequencies.some((_, point) => errors[point * entries + entry] >= NEARLY * maxError);
@@ -62,15 +63,6 @@ function requireSamePorts({ rational, source }: ModelData, network: Network): vo
     const modes = `The model is ${describeModes(source)}, and the data is ${describeModes(network)}`;
     throw rangeError("mode-mismatch", `${modes}; ${remedy}`);
   }
-}
-
-/** |first − second| of two lists of re, im pairs. */
-function distances(first: Float64Array, second: Float64Array): Float64Array {
-  return new Float64Array(first.length / 2).map((_, index) => {
-    const re = first[2 * index] - second[2 * index];
-    const im = first[2 * index + 1] - second[2 * index + 1];
-    return magnitude(re, im);
-  });
 }
 
 /** It is NaN only if all the values are. */

@@ -33,9 +33,9 @@ const DEFAULT_TOLERANCE = 1e-3;
 const SHARE_BEFORE_PASSIVITY = 0.8;
 /** A gain of up to this is taken for an error in the data of a passive device. */
 const MOST_PASSIVE_GAIN = 1.05;
-/** A missed tolerance is put down to passivity if that raised the error by more than this factor. */
+/** A missed tolerance is blamed on passivity if that raised the error by more than this factor. */
 const LARGE_PASSIVITY_FACTOR = 2;
-/** It is put down to the largest order if the model has this share of it. */
+/** It is blamed on the largest order if the model has this share of it. */
 const NEAR_LARGEST_SHARE = 0.9;
 
 /** Fits a model. `describe` says what the model keeps of the S-parameters. */

@@ -1,5 +1,5 @@
-// A resonance that is narrower than the step of the sweep can hide between two points. It then costs the fit nothing,
-// and the errors at the points say nothing of it.
+// A resonance that is narrower than the step of the sweep can hide between two points. It then adds nothing to the
+// error at the points, so that error cannot reveal it.
 import { type Complex, magnitude } from "../matrix/complex.ts";
 import { intervalOf } from "../matrix/resample.ts";
 import { formatHertz, formatList, formatNumber } from "../messages/format.ts";

@@ -69,7 +69,7 @@ export function createModel(data: ModelData): Model {
   return Object.freeze(withDisplay(model, () => summaryOf(data)));
 }
 
-export function isModel(value: unknown): value is Model {
+function isModel(value: unknown): value is Model {
   return typeof value === "object" && value !== null && DATA in value;
 }
 

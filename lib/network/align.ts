@@ -2,6 +2,7 @@
 import { entryPairs } from "../matrix/entry_pairs.ts";
 import { indices } from "../matrix/indices.ts";
 import { meanRate, POSITION_ROUNDING, resampleTurning } from "../matrix/resample_turning.ts";
+import { meanStep } from "../matrix/statistics.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatNumber, formatRange, plural } from "../messages/format.ts";
 import { either, phrase } from "../messages/phrase.ts";
@@ -101,7 +102,6 @@ function resample(network: Network, model: Network, options: ComputeOptions): Ne
 
 /** A sweep that misses whole turns can look smooth. Only the strongest entry of the finer network shows them. */
 function missesTurns(coarse: Float64Array, finer: Network): boolean {
-  const meanStep = (sweep: Float64Array) => (sweep.at(-1)! - sweep[0]) / (sweep.length - 1);
   const isFiner = meanStep(finer.frequencies) < meanStep(coarse);
   if (!isFiner) return false;
 

@@ -1,5 +1,6 @@
 import { magnitudes } from "../matrix/complex.ts";
 import { entryPairs } from "../matrix/entry_pairs.ts";
+import { largestSize } from "../matrix/statistics.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { convert, QUIET } from "./convert.ts";
 import { couplingOf, strongestPaths } from "./coupling.ts";
@@ -70,8 +71,7 @@ function isLine(network: Network, from: number, to: number): boolean {
 
 /** The largest magnitude of one entry across the sweep. NaN is passed over. */
 function peakOf({ ports, values }: Network, row: number, col: number): number {
-  const sizes = magnitudes(entryPairs(values, ports * ports, row * ports + col));
-  return sizes.reduce((peak, size) => size > peak ? size : peak, 0);
+  return largestSize(magnitudes(entryPairs(values, ports * ports, row * ports + col)));
 }
 
 /** Pairs each line with the next, at both ends. */

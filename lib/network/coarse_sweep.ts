@@ -1,7 +1,8 @@
-import { abs, type Complex, conj, magnitudes, mul, pairAt, sub } from "../matrix/complex.ts";
+import { abs, angleOf, type Complex, conj, magnitudes, mul, pairAt, sub } from "../matrix/complex.ts";
 import { entryPairs } from "../matrix/entry_pairs.ts";
 import { continuesTrend, phaseSteps } from "../matrix/phase_steps.ts";
 import { intervalOf } from "../matrix/resample.ts";
+import { largestSize } from "../matrix/statistics.ts";
 import { formatHertz } from "../messages/format.ts";
 import { type Phrase, withRemedy } from "../messages/phrase.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
@@ -88,12 +89,7 @@ function intervalsBetween(frequencies: Float64Array, targets: Float64Array): num
 }
 
 function largestEntry(network: Network, point: number): number {
-  const { pairs } = matrixAt(network, point);
-  let largest = 0;
-  for (const size of magnitudes(pairs)) {
-    if (size > largest) largest = size;
-  }
-  return largest;
+  return largestSize(magnitudes(matrixAt(network, point).pairs));
 }
 
 /** Whether a straight line across interval `interval` falls well inside the arc that the entry follows. */
@@ -124,6 +120,6 @@ function runsStraight({ pairs, steps }: EntrySweep, interval: number): boolean {
   const neighbours = [interval - 1, interval + 1].filter((other) => other >= 0 && other < steps.length);
   return neighbours.length > 0 && neighbours.every((other) => {
     const bend = mul(chord(other), conj(chord(interval)));
-    return Math.abs(Math.atan2(bend.im, bend.re)) < FAST_TURN;
+    return Math.abs(angleOf(bend)) < FAST_TURN;
   });
 }

@@ -4,6 +4,7 @@
 //       [ (Fmin − 1)/2 − Rn Yopt   Rn |Yopt|²              ]
 import { abs2, add, type Complex, complex, div, ONE, pairAt, setPair, sub, times } from "../matrix/complex.ts";
 import { Matrix } from "../matrix/matrix.ts";
+import { powerDecibels } from "../matrix/polar.ts";
 import { linearResampler, resampleRecords, resampleRectangular } from "../matrix/resample.ts";
 import { matrixAt } from "./network.ts";
 import { ENTRIES } from "./two_port_entries.ts";
@@ -44,7 +45,7 @@ export function noiseOf(correlations: readonly Matrix[], frequencies: Float64Arr
     const currentNoise = pairAt(pairs, 3).re;
     const rnTimesGopt = Math.sqrt(Math.max(0, voltageNoise * currentNoise - cross.im * cross.im));
     rn[point] = voltageNoise;
-    nfMinDb[point] = 10 * Math.log10(1 + 2 * (cross.re + rnTimesGopt));
+    nfMinDb[point] = powerDecibels(1 + 2 * (cross.re + rnTimesGopt));
     // If Rn is 0, Γopt is undefined; leave it at 0.
     if (voltageNoise > 0) {
       const admittance = times(complex(rnTimesGopt, cross.im), reference / voltageNoise);

@@ -6,7 +6,7 @@ import type { WarningOptions } from "../messages/warnings.ts";
 import { checkedReferences } from "./create_network.ts";
 import { seal } from "./network.ts";
 import { frequenciesOf } from "./sweep.ts";
-import { ENTRIES } from "./two_port_entries.ts";
+import { ENTRIES, S11, S12, S21, S22 } from "./two_port_entries.ts";
 import type { Network } from "./types.ts";
 
 /** The options that every ideal part takes. */
@@ -48,6 +48,16 @@ export function reciprocalPart(
   chainAt: (frequency: number) => ScaledChain,
 ): Network {
   const frequencies = frequenciesOf(sweep);
+  const values = reciprocalValues(frequencies, references, chainAt);
+  return seal({ parameter: "S", ports: 2, frequencies, values, normalized: false, references, comments: [] });
+}
+
+/** The values of {@linkcode reciprocalPart}. */
+export function reciprocalValues(
+  frequencies: Float64Array,
+  references: readonly number[],
+  chainAt: (frequency: number) => ScaledChain,
+): Float64Array {
   const [r1, r2] = references;
   const values = new Float64Array(2 * ENTRIES * frequencies.length);
   for (let point = 0; point < frequencies.length; point++) {
@@ -59,10 +69,10 @@ export function reciprocalPart(
     const transmission = div(times(scale, 2 * Math.sqrt(r1 * r2)), denominator);
 
     const first = ENTRIES * point;
-    setPair(values, first, div(add(mismatch, step), denominator));
-    setPair(values, first + 1, transmission);
-    setPair(values, first + 2, transmission);
-    setPair(values, first + 3, div(sub(mismatch, step), denominator));
+    setPair(values, first + S11, div(add(mismatch, step), denominator));
+    setPair(values, first + S12, transmission);
+    setPair(values, first + S21, transmission);
+    setPair(values, first + S22, div(sub(mismatch, step), denominator));
   }
-  return seal({ parameter: "S", ports: 2, frequencies, values, normalized: false, references, comments: [] });
+  return values;
 }

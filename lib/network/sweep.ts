@@ -63,3 +63,11 @@ export function firstOfEach(frequencies: Float64Array, options: WarningOptions):
   }
   return indices(frequencies.length).filter((point) => !isRepeat(point));
 }
+
+/** The frequencies that end a step of more than `widestStep`. The step up from DC does not count. */
+export function afterWideSteps(frequencies: Float64Array, widestStep: number): Float64Array {
+  return frequencies.filter((frequency, point) => {
+    const before = frequencies[point - 1];
+    return before > 0 && frequency - before > widestStep;
+  });
+}

@@ -1,4 +1,4 @@
-import { add, type Complex, complex, mul, ONE, sub, times } from "../matrix/complex.ts";
+import { add, type Complex, fromPolar, mul, ONE, sub, times } from "../matrix/complex.ts";
 import { checkOptions, showValue } from "../messages/arguments.ts";
 import { rangeError, typeError } from "../messages/errors.ts";
 import { optionalAmount, type PartOptions, reciprocalPart, referencesOf } from "./reciprocal_part.ts";
@@ -50,7 +50,7 @@ export function transmissionLine(sweep: ArrayLike<number> | Network, options: Tr
 function propagation(frequency: number, delay: number, loss: number): Complex {
   const nepers = skinNepers(loss, frequency);
   const lag = 2 * Math.PI * frequency * delay + nepers;
-  return times(complex(Math.cos(lag), -Math.sin(lag)), Math.exp(-nepers));
+  return fromPolar(Math.exp(-nepers), -lag);
 }
 
 /** The loss at a frequency, in nepers, of a line that has `loss` dB at 1 GHz. */

@@ -23,7 +23,7 @@ export interface ReflectOptions<Data = Network> extends ComputeOptions {
 /** No working port reflects this much. A passive one cannot exceed 1. */
 export const WORST_MATCH = 0.9;
 
-/** Readings that differ by less than this share of what they should are of a port on which nothing changed. */
+/** If a port's readings differ by less than this share of what is expected, its standard was not changed. */
 const IDLE_SHARE = 0.05;
 
 /** Standards are refused if this share of the points is poor. A smaller share may be a noisy band, and warns. */

@@ -86,7 +86,7 @@ export function createCalibration(data: CalibrationData): Calibration {
   return Object.freeze(withDisplay(calibration, () => summaryOf(data)));
 }
 
-export function isCalibration(value: unknown): value is Calibration {
+function isCalibration(value: unknown): value is Calibration {
   return typeof value === "object" && value !== null && DATA in value;
 }
 
@@ -95,8 +95,7 @@ export function calibrationData(value: unknown): CalibrationData {
   if (isCalibration(value)) return Reflect.get(value, DATA);
   throw typeError(
     "invalid-argument",
-    `Expected a Calibration, but got ${
-      showValue(value)
-    }; make one with calibrateOnePort, calibrateSolt or calibrateTrl`,
+    `Expected a Calibration, but got ${showValue(value)}; ` +
+      "make one with calibrateOnePort, calibrateSolt or calibrateTrl",
   );
 }

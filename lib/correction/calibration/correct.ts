@@ -1,6 +1,6 @@
 // Applies a calibration to the raw sweep of a device.
 import { entryPairs } from "../../matrix/entry_pairs.ts";
-import { indices } from "../../matrix/indices.ts";
+import { gather, indices } from "../../matrix/indices.ts";
 import { intervalOf } from "../../matrix/resample.ts";
 import { POSITION_ROUNDING } from "../../matrix/resample_turning.ts";
 import { rangeError } from "../../messages/errors.ts";
@@ -12,6 +12,7 @@ import { derive } from "../../network/network.ts";
 import { dropNoise } from "../../network/noise.ts";
 import { describePoints } from "../../network/summarize.ts";
 import { isNearlySameSweep } from "../../network/sweep.ts";
+import { lacksReverseSweep } from "../../network/two_port_entries.ts";
 import type { Network } from "../../network/types.ts";
 import type { CalibrationData, TwoPortData } from "./calibration.ts";
 import { removeOnePortErrors, removeTwoPortErrors } from "./remove_errors.ts";
@@ -46,8 +47,8 @@ function correctTwoPort(raw: Network, calibration: TwoPortData, points: readonly
   requireBothDirections(raw);
   const { switchTerms, references } = calibration;
   const ownSwitchTerms = switchTerms && {
-    forward: pairsAt(switchTerms.forward, points),
-    reverse: pairsAt(switchTerms.reverse, points),
+    forward: gather(switchTerms.forward, points, 2),
+    reverse: gather(switchTerms.reverse, points, 2),
   };
   const { values } = removeSwitchTerms(raw, ownSwitchTerms);
   return derive(raw, { values: removeTwoPortErrors(values, calibration, points), references });
@@ -64,10 +65,6 @@ function correctReflection(raw: Network, calibration: CalibrationData, port: num
     references: [calibration.references[isReverse ? 1 : 0]],
     portNames: raw.portNames && [raw.portNames[index]],
   });
-}
-
-function pairsAt(pairs: Float64Array, points: readonly number[]): Float64Array {
-  return Float64Array.from(points.flatMap((point) => [pairs[2 * point], pairs[2 * point + 1]]));
 }
 
 /** The analyser's port whose reflection alone is corrected, or nothing if a whole two-port is. */
@@ -133,10 +130,8 @@ function requireRawSweep({ ports, modes, portImpedances }: Network): void {
   );
 }
 
-/** An analyser that drives only port 1 writes zeros for S12 and S22. */
 function requireBothDirections({ values }: Network): void {
-  const [s12, s22] = [1, 3].map((entry) => entryPairs(values, 4, entry));
-  if (s12.some((part) => part !== 0) || s22.some((part) => part !== 0)) return;
+  if (!lacksReverseSweep(values)) return;
   throw rangeError(
     "invalid-argument",
     "Cannot correct the device: its S12 and S22 are zero, so it was measured one way only. " +

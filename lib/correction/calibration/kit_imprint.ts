@@ -1,9 +1,9 @@
 // A real short and open are not exactly opposite. So if they are swapped, even a perfect port shows a source match c,
 // and a real one shows about c − M. The true M turns with the cable's delay, and has nothing in common with c.
-import { abs2, conj, mul, pairAt, sub, times } from "../../matrix/complex.ts";
+import { abs2, conj, mul, pairAt, pairsOf, sub, times } from "../../matrix/complex.ts";
 import { indices } from "../../matrix/indices.ts";
 import { phaseSteps } from "../../matrix/phase_steps.ts";
-import { pairsOf, type Reflects, solvePortTerms } from "./port_terms.ts";
+import { type Reflects, solvePortTerms } from "./port_terms.ts";
 
 /** The sweep is cut into this many bands, whose scatter gives the uncertainty. */
 const BANDS = 8;
@@ -15,7 +15,7 @@ const LEAST_TURNING = 8 * Math.PI;
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
-/** What the kit's own shape says of the order of the short and the open. An ideal kit says nothing. */
+/** Tells from the kit's definitions whether the short and the open are swapped. An ideal kit gives "unknown". */
 export function orderByKit(
   frequencies: Float64Array,
   sourceMatch: Float64Array,

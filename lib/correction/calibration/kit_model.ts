@@ -1,5 +1,6 @@
 // The makers' model of a coaxial standard: an offset line with skin loss, which ends in a capacitor, an inductor or a load.
-import { add, type Complex, complex, div, mul, ONE, setPair, sub, times, ZERO } from "../../matrix/complex.ts";
+import { add, complex, div, mul, ONE, setPair, sub, times, ZERO } from "../../matrix/complex.ts";
+import { reciprocalValues, type ScaledChain } from "../../network/reciprocal_part.ts";
 
 /** The standards that have one port. */
 export type ReflectKind = "short" | "open" | "load";
@@ -16,13 +17,6 @@ export interface StandardCoefficients {
   readonly capacitance?: readonly number[];
   /** Of a short: L0 to L3, in H, H/Hz, H/Hz² and H/Hz³. */
   readonly inductance?: readonly number[];
-}
-
-/** The chain matrix [[a, b], [c, a]] of a uniform line. */
-interface Chain {
-  readonly a: Complex;
-  readonly b: Complex;
-  readonly c: Complex;
 }
 
 /** The frequency at which a sheet gives the loss. */
@@ -51,20 +45,9 @@ export function modelReflection(
 export function modelThru(
   standard: StandardCoefficients,
   frequencies: Float64Array,
-  [left, right]: readonly number[],
+  references: readonly number[],
 ): Float64Array {
-  const values = new Float64Array(8 * frequencies.length);
-  frequencies.forEach((frequency, point) => {
-    const { a, b, c } = offsetChain(standard, frequency, left);
-    const shunt = times(c, left * right);
-    const denominator = add(times(a, left + right), add(b, shunt));
-    const lineMismatch = sub(b, shunt);
-    const portMismatch = times(a, right - left);
-    const transmission = complex(2 * Math.sqrt(left * right));
-    const numerators = [add(lineMismatch, portMismatch), transmission, transmission, sub(lineMismatch, portMismatch)];
-    numerators.forEach((numerator, entry) => setPair(values, 4 * point + entry, div(numerator, denominator)));
-  });
-  return values;
+  return reciprocalValues(frequencies, references, (frequency) => offsetChain(standard, frequency, references[0]));
 }
 
 /** The sum of coefficient k times the frequency to the power k. */
@@ -81,9 +64,9 @@ function termination(kind: ReflectKind, standard: StandardCoefficients, frequenc
   return { voltage: complex(reference), current: ONE };
 }
 
-function offsetChain(standard: StandardCoefficients, frequency: number, reference: number): Chain {
+function offsetChain(standard: StandardCoefficients, frequency: number, reference: number): ScaledChain {
   // At DC there is no delay and no skin effect, so the offset is a plain wire.
-  if (frequency === 0) return { a: ONE, b: ZERO, c: ZERO };
+  if (frequency === 0) return { a: ONE, b: ZERO, c: ZERO, scale: ONE };
 
   const { delay = 0, offsetLoss = 0, impedance = reference } = standard;
   const omega = 2 * Math.PI * frequency;
@@ -95,5 +78,5 @@ function offsetChain(standard: StandardCoefficients, frequency: number, referenc
 
   const cosh = complex(Math.cosh(nepers) * Math.cos(radians), Math.sinh(nepers) * Math.sin(radians));
   const sinh = complex(Math.sinh(nepers) * Math.cos(radians), Math.cosh(nepers) * Math.sin(radians));
-  return { a: cosh, b: mul(sinh, lineImpedance), c: div(sinh, lineImpedance) };
+  return { a: cosh, b: mul(sinh, lineImpedance), c: div(sinh, lineImpedance), scale: ONE };
 }

@@ -3,6 +3,7 @@ import { abs, add, div, mul, ONE, pairAt, setPair, sub } from "../../matrix/comp
 import { entryPairs } from "../../matrix/entry_pairs.ts";
 import { rangeError } from "../../messages/errors.ts";
 import { warn, type WarningOptions } from "../../messages/warnings.ts";
+import { ENTRIES, S11, S12, S21, S22 } from "../../network/two_port_entries.ts";
 import { WORST_MATCH } from "./calibrate_port.ts";
 import type { PathTerms, PortTerms } from "./calibration.ts";
 import { shareOf, trackedReflection } from "./port_terms.ts";
@@ -23,7 +24,7 @@ const TRACKING_TOLERANCE = 0.3;
 
 /** The six terms of a path. `thru` has the true S of the thru, laid out as the values of a Network. */
 export function solvePath(path: Path, thru: Float64Array, drivingPort: number): PathTerms {
-  const entries = [0, 1, 2, 3].map((entry) => entryPairs(thru, 4, entry));
+  const entries = [S11, S12, S21, S22].map((entry) => entryPairs(thru, ENTRIES, entry));
   // Seen from port 2, the thru is turned round.
   if (drivingPort === 2) entries.reverse();
 

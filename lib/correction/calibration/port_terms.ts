@@ -1,6 +1,7 @@
 // The three errors of one port, from three known reflections.
-import { abs, add, type Complex, div, mul, pairAt, setPair, sub } from "../../matrix/complex.ts";
+import { add, type Complex, distancesBetween, div, mul, pairAt, setPair, sub } from "../../matrix/complex.ts";
 import { indices } from "../../matrix/indices.ts";
+import { mean } from "../../matrix/statistics.ts";
 import type { PortTerms } from "./calibration.ts";
 import type { ReflectKind } from "./kit.ts";
 
@@ -13,13 +14,6 @@ export function eachReflect<T>(valueOf: (kind: ReflectKind) => T): Reflects<T> {
   return { short: valueOf("short"), open: valueOf("open"), load: valueOf("load") };
 }
 
-/** Re, im pairs of the value at each point. */
-export function pairsOf(points: number, valueAt: (point: number) => Complex): Float64Array {
-  const pairs = new Float64Array(2 * points);
-  for (let point = 0; point < points; point++) setPair(pairs, point, valueAt(point));
-  return pairs;
-}
-
 /** The share of the points, from 0 to 1, that pass a test. */
 export function shareOf(points: number, passes: (point: number) => boolean): number {
   return indices(points).filter(passes).length / points;
@@ -27,8 +21,7 @@ export function shareOf(points: number, passes: (point: number) => boolean): num
 
 /** The mean distance between two lists of re, im pairs. */
 export function meanDistance(first: Float64Array, second: Float64Array): number {
-  const distances = indices(first.length / 2).map((point) => abs(sub(pairAt(first, point), pairAt(second, point))));
-  return distances.reduce((sum, distance) => sum + distance, 0) / distances.length;
+  return mean(distancesBetween(first, second));
 }
 
 /** Solves D + (Γm)·M + Γ·Q = m for three standards of reflection Γ and reading m. Then R = Q + D·M. */

@@ -2,6 +2,7 @@
 import { add, type Complex, div, mul, ONE, pairAt, setPair, sub } from "../../matrix/complex.ts";
 import { ENTRIES, S11, S12, S21, S22 } from "../../network/two_port_entries.ts";
 import type { PathTerms, PortTerms } from "./calibration.ts";
+import { trackedReflection } from "./port_terms.ts";
 
 /** The waves at the device while one port drives, relative to the wave of the source. */
 interface Waves {
@@ -34,8 +35,8 @@ export function removeTwoPortErrors(
     const first = reading * ENTRIES;
     const forward = wavesOfPath(pairAt(raw, first + S11), pairAt(raw, first + S21), terms.forward, point);
     const reverse = wavesOfPath(pairAt(raw, first + S22), pairAt(raw, first + S12), terms.reverse, point);
-    const there = solvePath(forward, reverse);
-    const back = solvePath(reverse, forward);
+    const there = columnOfS(forward, reverse);
+    const back = columnOfS(reverse, forward);
     setPair(values, first + S11, there.reflection);
     setPair(values, first + S21, there.transmission);
     setPair(values, first + S22, back.reflection);
@@ -45,7 +46,7 @@ export function removeTwoPortErrors(
 }
 
 function wavesAtDrivenPort(reading: Complex, terms: PortTerms, point: number): Pick<Waves, "reflected" | "incident"> {
-  const reflected = div(sub(reading, pairAt(terms.directivity, point)), pairAt(terms.reflectionTracking, point));
+  const reflected = trackedReflection(terms, reading, point);
   return { reflected, incident: add(ONE, mul(pairAt(terms.sourceMatch, point), reflected)) };
 }
 
@@ -57,7 +58,7 @@ function wavesOfPath(reflection: Complex, transmission: Complex, terms: PathTerm
 }
 
 /** The column of S that belongs to the port that drives in `own`. */
-function solvePath(own: Waves, other: Waves): { reflection: Complex; transmission: Complex } {
+function columnOfS(own: Waves, other: Waves): { reflection: Complex; transmission: Complex } {
   const determinant = sub(mul(own.incident, other.incident), mul(own.returned, other.returned));
   const reflection = sub(mul(own.reflected, other.incident), mul(other.transmitted, own.returned));
   const transmission = sub(mul(own.transmitted, other.incident), mul(other.reflected, own.returned));

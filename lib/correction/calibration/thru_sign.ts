@@ -1,12 +1,12 @@
 // An unknown thru gives its transmission only up to sign. This finds the sign at each point.
-import { complex, mul, pairAt } from "../../matrix/complex.ts";
+import { mul, pairAt, pairsOf } from "../../matrix/complex.ts";
+import { FULL_TURN, RADIANS_PER_DEGREE, turnPairs, wrapAngle } from "../../matrix/polar.ts";
 import { warn, type WarningOptions } from "../../messages/warnings.ts";
-import { DEGREE, fitPhaseLine, type PhaseLine, unwrappedPhase, wrapAngle } from "./phase_line.ts";
-import { pairsOf } from "./port_terms.ts";
+import { continuousPhase, fitPhaseLine, type PhaseLine } from "./phase_line.ts";
 
 /** The two signs are 180° apart, so a phase that is 90° from what was expected decides nothing. */
-const LARGEST_SURPRISE = 60 * DEGREE;
-const LARGEST_DOUBT_AT_DC = 30 * DEGREE;
+const LARGEST_SURPRISE = 60 * RADIANS_PER_DEGREE;
+const LARGEST_DOUBT_AT_DC = 30 * RADIANS_PER_DEGREE;
 
 interface SignOptions extends WarningOptions {
   readonly thruDelay?: number;
@@ -27,13 +27,10 @@ export function thruSigns(
 ): number[] {
   const { thruDelay } = options;
   const points = frequencies.length;
-  const advanced = pairsOf(points, (point) => {
-    const angle = 2 * Math.PI * frequencies[point] * (thruDelay ?? 0);
-    return mul(pairAt(transmission, point), complex(Math.cos(angle), Math.sin(angle)));
-  });
+  const advanced = turnPairs(transmission, frequencies, FULL_TURN * (thruDelay ?? 0));
   // The square is the same for both signs.
   const squares = pairsOf(points, (point) => mul(pairAt(advanced, point), pairAt(advanced, point)));
-  const phases = unwrappedPhase(frequencies, squares).map((phase) => phase / 2);
+  const phases = continuousPhase(frequencies, squares).map((phase) => phase / 2);
 
   const line = fitPhaseLine(frequencies, phases);
   const meetsDc = line.doubt + offAxis(line.phaseAtDc) < LARGEST_DOUBT_AT_DC;

@@ -1,8 +1,8 @@
 // The terms of both paths from any reciprocal thru (Ferrero and Pisani, 1992).
-import { add, div, mul, ONE, pairAt, sqrt, sub, times } from "../../matrix/complex.ts";
+import { add, div, mul, ONE, pairAt, pairsOf, sqrt, sub, times } from "../../matrix/complex.ts";
 import type { PathTerms, PortTerms } from "./calibration.ts";
 import type { Path } from "./known_thru.ts";
-import { pairsOf, trackedReflection } from "./port_terms.ts";
+import { trackedReflection } from "./port_terms.ts";
 import type { SwitchTerms } from "./switch_terms.ts";
 
 /** Gives the sign at each point, from the thru's corrected S21. */

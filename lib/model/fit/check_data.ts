@@ -4,7 +4,7 @@ import { formatBytes, formatHertz, plural } from "../../messages/format.ts";
 import type { Network } from "../../network/types.ts";
 
 /** The search for the order ends here. */
-export const LARGEST_FOUND_ORDER = 600;
+const LARGEST_FOUND_ORDER = 600;
 /** The option `order` may ask for so many poles. */
 export const LARGEST_GIVEN_ORDER = 2000;
 

@@ -1,6 +1,7 @@
-// Left alone, a fit buys tiny gains with large terms that cancel only inside the band. No passive model is near it then.
+// Keeps a model small outside the band. Otherwise a fit may use large terms that cancel only inside the band, and such
+// a model is hard to make passive.
 import type { Complex } from "../../matrix/complex.ts";
-import { indices } from "../../matrix/indices.ts";
+import { indices, padded } from "../../matrix/indices.ts";
 import { pointAt, type Samples } from "./samples.ts";
 
 /** In units of the highest frequency. */
@@ -9,7 +10,7 @@ const FREQUENCIES_ABOVE = indices(24).map((step) => 1 + 0.02 * 1.6 ** step);
 const FREQUENCIES_BELOW = [0, 0.3, 0.6, 0.8];
 
 /**
- * The samples, followed by light points at which each response is zero: outside the band, and on unseen resonances.
+ * Adds points of low weight at which each response is zero: outside the band, and on resonances between two points.
  *
  * @param cost The RMS error in the band that counts as much as a response of size 1 everywhere outside it.
  */
@@ -34,10 +35,4 @@ function isUnseen({ re, im }: Complex, frequencies: Float64Array): boolean {
   const above = pointAt(frequencies, im);
   const neighbours = [frequencies[above], frequencies[Math.max(0, above - 1)]];
   return neighbours.every((frequency) => Math.abs(frequency - im) > Math.abs(re));
-}
-
-function padded(values: Float64Array, length: number): Float64Array {
-  const longer = new Float64Array(length);
-  longer.set(values);
-  return longer;
 }

@@ -1,6 +1,8 @@
 // Where poles start, where more are added, and where they may not go.
 import { abs, type Complex, complex, times } from "../../matrix/complex.ts";
+import { largestMagnitude } from "../../matrix/dense/vectors.ts";
 import { indices } from "../../matrix/indices.ts";
+import { indexOfLargest } from "../../matrix/statistics.ts";
 import type { Samples } from "./samples.ts";
 
 /** The real part of a new pair, as a share of its frequency. */
@@ -16,10 +18,7 @@ const LEAST_OUTER_DAMPING = 2;
 
 /** The fewest poles that can follow the data's delay: one for each half turn of the phase of any entry. */
 export function orderForDelay({ responses }: Samples): number {
-  let largestPart = 0;
-  for (const response of responses) {
-    largestPart = response.reduce((largest, part) => Math.max(largest, Math.abs(part)), largestPart);
-  }
+  const largestPart = responses.reduce((largest, response) => Math.max(largest, largestMagnitude(response)), 0);
   const lags = responses.map((response) => phaseLag(response, LEAST_SHARE_WITH_PHASE * largestPart));
   return Math.floor(Math.max(0, ...lags) / Math.PI);
 }
@@ -40,11 +39,11 @@ export function startingPoles(frequencies: Float64Array, order: number): Complex
   const positive = frequencies.filter((frequency) => frequency > 0);
   const atShare = (share: number) => positive[Math.floor(share * positive.length)];
   const pairCount = Math.floor(order / 2);
-  const pairs = indices(pairCount).map((index) => pairAt(atShare((index + 0.5) / pairCount)));
+  const pairs = indices(pairCount).map((index) => startingPair(atShare((index + 0.5) / pairCount)));
   return order % 2 === 0 ? pairs : [complex(-atShare(0.5)), ...pairs];
 }
 
-const pairAt = (frequency: number): Complex => complex(-STARTING_DAMPING * frequency, frequency);
+const startingPair = (frequency: number): Complex => complex(-STARTING_DAMPING * frequency, frequency);
 
 /** New pairs, at the highest peaks of the error. Each keeps the next ones away from its neighbours. */
 export function pairsAtPeaks(frequencies: Float64Array, pointErrors: Float64Array, count: number): Complex[] {
@@ -52,9 +51,9 @@ export function pairsAtPeaks(frequencies: Float64Array, pointErrors: Float64Arra
   const reach = Math.floor(errors.length / (8 * count));
   const lowest = frequencies.find((frequency) => frequency > 0)!;
   return indices(count).map(() => {
-    const peak = errors.reduce((best, error, point) => error > errors[best] ? point : best, 0);
+    const peak = indexOfLargest(errors);
     errors.fill(-1, Math.max(0, peak - reach), peak + reach + 1);
-    return pairAt(Math.max(lowest, frequencies[peak]));
+    return startingPair(Math.max(lowest, frequencies[peak]));
   });
 }
 

@@ -1,5 +1,6 @@
 // The data as the fit sees it: real vectors, on frequencies that are divided by the highest.
 import type { Complex } from "../../matrix/complex.ts";
+import { entryPairs } from "../../matrix/entry_pairs.ts";
 import { indices } from "../../matrix/indices.ts";
 import type { Network } from "../../network/types.ts";
 
@@ -17,14 +18,7 @@ export interface Samples {
 export function samplesOf({ frequencies, values, ports }: Network): Samples {
   const entries = ports * ports;
   const highest = frequencies[frequencies.length - 1];
-  const responses = indices(entries).map((entry) => {
-    const response = new Float64Array(2 * frequencies.length);
-    for (let point = 0; point < frequencies.length; point++) {
-      response[2 * point] = values[2 * (point * entries + entry)];
-      response[2 * point + 1] = values[2 * (point * entries + entry) + 1];
-    }
-    return response;
-  });
+  const responses = indices(entries).map((entry) => entryPairs(values, entries, entry));
   return {
     frequencies: frequencies.map((frequency) => frequency / highest),
     weights: new Float64Array(frequencies.length).fill(1),

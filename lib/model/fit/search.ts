@@ -102,14 +102,14 @@ export class PoleSearch {
     return Math.max(factor * order, order + STALL_POLES, orderWithEcho);
   }
 
-  /** The error, raised by Akaike's penalty for the unknowns, so that to follow noise is no gain. */
+  /** The error, raised by Akaike's penalty for the unknowns, so that poles that only fit noise do not improve it. */
   #score({ poles, error }: Fit): number {
     const { frequencies, responses } = this.#samples;
     const unknowns = orderOf(poles) * (responses.length + 1);
     return error * Math.exp(unknowns / (2 * frequencies.length * responses.length));
   }
 
-  /** Widens each resonance that hides between two points, unless the data needs it so narrow. Mostly it follows noise. */
+  /** Widens each resonance that hides between two points, unless the error then grows. Most of them only fit noise. */
   #widen(start: Fit): Fit {
     const widened = start.poles.map((pole) => {
       const width = isPair(pole) ? leastVisibleWidth(pole.im, this.#samples.frequencies) : 0;
@@ -177,7 +177,7 @@ export class PoleSearch {
     });
   }
 
-  /** Relocates the poles, on those components that matter beside an `error`, and fits the residues. */
+  /** Relocates the poles, using only the components that are large compared with `error`, and fits the residues. */
   #improve(start: readonly Complex[], error: number, relocations: number): Fit {
     const samples = this.#samples;
     const pointCount = Math.max(FEWEST_THINNED_POINTS, THINNED_POINTS_PER_POLE * orderOf(start));
@@ -191,7 +191,7 @@ export class PoleSearch {
       const moved = relocate(poles, choosePoints({ ...samples, responses }, pointCount));
       poles = moved.map((pole) => tamePole(pole, samples.frequencies));
     }
-    // Residues are cheap beside poles, so they get more points.
+    // Residues take much less time to fit than poles, so they are fitted to more points.
     return fitResidues(poles, choosePoints(samples, 2 * pointCount), samples);
   }
 

@@ -21,7 +21,7 @@ export class ChangeBasis {
   /** R of the QR factors of the partial fractions at the data's frequencies. */
   readonly #triangle: RealMatrix;
 
-  /** A change of 1 at a pole's own peak also counts as `unseenCost`, which holds poles that the data hardly sees. */
+  /** A change of 1 at a pole's own peak also counts as `unseenCost`, which limits changes at poles far from the data. */
   constructor(readonly original: RationalModel, frequencies: ArrayLike<number>, readonly unseenCost: number) {
     const points = frequencies.length;
     this.size = orderOf(original.poles) + 1;

@@ -1,10 +1,11 @@
 // Whether the lengths that the user gave agree with the phases that were measured.
 import { SPEED_OF_LIGHT } from "../../../analysis/distance.ts";
+import { FULL_TURN } from "../../../matrix/polar.ts";
+import { mean, median, rootMeanSquare } from "../../../matrix/statistics.ts";
 import { rangeError } from "../../../messages/errors.ts";
 import { formatNumber, formatSi } from "../../../messages/format.ts";
 import { warn, type WarningOptions } from "../../../messages/warnings.ts";
 import { ESTIMATE_FACTOR, lagsByContinuity, lagsByLength, type SolvedLine } from "./line_propagation.ts";
-import { mean, median, rootMeanSquare, TURN } from "./follow_phase.ts";
 
 /** The range of √ε_eff, from a waveguide near its cutoff to a slow-wave line. */
 const LEAST_INDEX = 0.1;
@@ -12,9 +13,9 @@ const MOST_INDEX = 50;
 /** A line's phase may miss by this share, since probes do not land exactly, */
 const MOST_RELATIVE_MISFIT = 0.15;
 /** but never by more than 20° RMS, */
-const MOST_MISFIT = TURN / 18;
+const MOST_MISFIT = FULL_TURN / 18;
 /** and 2° RMS is always allowed for noise. */
-const NOISE_MISFIT = TURN / 180;
+const NOISE_MISFIT = FULL_TURN / 180;
 
 const isPossible = (index: number): boolean => index > LEAST_INDEX && index < MOST_INDEX;
 const formatLength = (metres: number): string => formatSi(metres, "m", 3);
@@ -60,7 +61,7 @@ export function warnOfPermittivity(
 
 /** The mean √ε_eff that the line has if its length is right. */
 function indexOf(frequencies: readonly number[], { length }: SolvedLine, lags: readonly number[]): number {
-  return mean(lags) * SPEED_OF_LIGHT / (TURN * mean(frequencies) * length);
+  return mean(lags) * SPEED_OF_LIGHT / (FULL_TURN * mean(frequencies) * length);
 }
 
 function areInProportion(lines: readonly SolvedLine[], lags: readonly number[][]): boolean {

@@ -1,10 +1,10 @@
 // Whether the thru, the lines and the reflect are what they are said to be.
 import { abs, type Complex, magnitudes } from "../../../matrix/complex.ts";
 import { toDecibels } from "../../../matrix/polar.ts";
+import { median } from "../../../matrix/statistics.ts";
 import { rangeError } from "../../../messages/errors.ts";
 import { formatHertz, formatNumber } from "../../../messages/format.ts";
 import { readingOf, type Standard } from "../standards.ts";
-import { median } from "./follow_phase.ts";
 
 /** The thru passes at least this share of what any other standard does. */
 const LEAST_THRU_SHARE = 0.1;

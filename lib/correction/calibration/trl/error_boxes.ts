@@ -4,6 +4,7 @@
 //   T · F = [[Δ1·Δ2, −Δ1·M2], [M1·Δ2, −M1·M2]]   and   T · G = [[−D1·D2, D1], [−D2, 1]].
 // So the lines give all but how Δ1·Δ2 divides between the ports. The reflect, the same on both, settles that.
 import { type Complex, div, mul, ONE, pairAt, setPair, sub, times } from "../../../matrix/complex.ts";
+import { ENTRIES, S11, S22 } from "../../../network/two_port_entries.ts";
 import type { Network } from "../../../network/types.ts";
 import type { PathTerms } from "../calibration.ts";
 import type { Waves } from "./separate_waves.ts";
@@ -28,12 +29,12 @@ export function partialBoxesAt({ forward, backward }: Waves, reflect: Network, p
   const port1 = partialPort(
     div(backward.t12, backward.t22),
     div(forward.t21, forward.t11),
-    pairAt(reflect.values, 4 * point),
+    pairAt(reflect.values, ENTRIES * point + S11),
   );
   const port2 = partialPort(
     times(div(backward.t21, backward.t22), -1),
     times(div(forward.t12, forward.t11), -1),
-    pairAt(reflect.values, 4 * point + 3),
+    pairAt(reflect.values, ENTRIES * point + S22),
   );
   const deltaProduct = div(forward.t11, backward.t22);
   return {

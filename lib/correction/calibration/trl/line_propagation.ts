@@ -1,8 +1,10 @@
 // γ of the lines, from their transmissions and lengths. The error terms do not depend on it.
 import { SPEED_OF_LIGHT } from "../../../analysis/distance.ts";
-import { abs, type Complex, complex, setPair } from "../../../matrix/complex.ts";
+import { abs, angleOf, type Complex, complex, setPair } from "../../../matrix/complex.ts";
 import { ascendingOrder } from "../../../matrix/indices.ts";
-import { angleOf, fitLine, followPhase, mean, rootMeanSquare, TURN, turnedNear } from "./follow_phase.ts";
+import { FULL_TURN, turnedNear } from "../../../matrix/polar.ts";
+import { fitLine, mean, rootMeanSquare } from "../../../matrix/statistics.ts";
+import { followPhase } from "./follow_phase.ts";
 
 /** An estimate of ε_eff is taken to be right within this factor. */
 export const ESTIMATE_FACTOR = 2;
@@ -10,7 +12,7 @@ export const ESTIMATE_FACTOR = 2;
 const MOST_TURNS_OF_DISPERSION = 2;
 
 /** A line that misses what the shorter one predicts by more than 45° RMS does not follow it. Chance gives 104°. */
-const MOST_SURPRISE = TURN / 8;
+const MOST_SURPRISE = FULL_TURN / 8;
 
 /** A line, as the calibration found it. */
 export interface SolvedLine {
@@ -25,22 +27,24 @@ export interface SolvedLine {
 export function lagsByContinuity(frequencies: readonly number[], line: SolvedLine, estimate?: number): number[] {
   const lags = followPhase(frequencies, line.transmissions.map((z) => -angleOf(z)));
   const turns = missingTurns(frequencies, lags, line.length, estimate);
-  return lags.map((lag) => lag + TURN * turns);
+  return lags.map((lag) => lag + FULL_TURN * turns);
 }
 
 function missingTurns(frequencies: readonly number[], lags: number[], length: number, estimate?: number): number {
   const meanLag = mean(lags);
   const isOnePoint = frequencies.length === 1;
-  const lagOfFirstTurn = Math.sign(length) * TURN / 2;
-  const bySlope = Math.round((isOnePoint ? lagOfFirstTurn - meanLag : -fitLine(frequencies, lags).intercept) / TURN);
+  const lagOfFirstTurn = Math.sign(length) * FULL_TURN / 2;
+  const bySlope = Math.round(
+    (isOnePoint ? lagOfFirstTurn - meanLag : -fitLine(frequencies, lags).intercept) / FULL_TURN,
+  );
   if (estimate === undefined) return bySlope;
 
-  const expectedLag = TURN * mean(frequencies) * Math.sqrt(estimate) * length / SPEED_OF_LIGHT;
+  const expectedLag = FULL_TURN * mean(frequencies) * Math.sqrt(estimate) * length / SPEED_OF_LIGHT;
   const fitsEstimate = (turns: number) => {
-    const ratio = (meanLag + TURN * turns) / expectedLag;
+    const ratio = (meanLag + FULL_TURN * turns) / expectedLag;
     return ratio > 0 && Math.abs(Math.log(ratio ** 2)) < Math.log(ESTIMATE_FACTOR);
   };
-  const byEstimate = Math.round((expectedLag - meanLag) / TURN);
+  const byEstimate = Math.round((expectedLag - meanLag) / FULL_TURN);
   if (isOnePoint) return byEstimate;
   // Dispersion makes the slope give too many turns, never too few.
   const excess = Math.sign(length) * (bySlope - byEstimate);

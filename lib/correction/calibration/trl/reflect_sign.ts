@@ -1,8 +1,10 @@
 // TRL finds only the square of the reflect's Γ. The wrong root would negate S11 and S22 of every corrected device.
-import { type Complex, sqrt, times } from "../../../matrix/complex.ts";
+import { angleOf, type Complex, sqrt, times } from "../../../matrix/complex.ts";
+import { FULL_TURN } from "../../../matrix/polar.ts";
+import { fitLine, rootMeanSquare } from "../../../matrix/statistics.ts";
 import { formatHertz } from "../../../messages/format.ts";
 import { warn, type WarningOptions } from "../../../messages/warnings.ts";
-import { angleOf, fitLine, followPhase, rootMeanSquare, TURN } from "./follow_phase.ts";
+import { followPhase } from "./follow_phase.ts";
 
 export type ReflectKind = "short" | "open";
 
@@ -10,7 +12,7 @@ const NOMINAL_PHASE = { short: Math.PI, open: 0 };
 /** A phase within 60° of a short or an open is plainly the one or the other. This is the cosine. */
 const PLAIN_COSINE = 0.5;
 /** The phase at DC is used only if the scatter about the line moves it by less than this. */
-const MOST_DOUBT_AT_DC = TURN / 12;
+const MOST_DOUBT_AT_DC = FULL_TURN / 12;
 /** Ripple can tilt a fitted line by about this many times its RMS, from one end to the other. */
 const TILT_PER_SCATTER = 4;
 /** Fewer points than this show no scatter about their line. */
@@ -18,7 +20,7 @@ const FEWEST_POINTS = 3;
 
 /**
  * Γ at each point. Its phase is continuous over `soundPoints`, and leads back to a short or an open at DC.
- * Any other point follows the sound point before it, so that its noise misleads no other.
+ * Any other point follows the sound point before it, so that its noise cannot change the sign at later points.
  */
 export function chooseReflections(
   frequencies: Float64Array,

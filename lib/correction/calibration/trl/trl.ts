@@ -1,6 +1,7 @@
 // TRL calibration, with one line or many.
 import type { Complex } from "../../../matrix/complex.ts";
 import { indices } from "../../../matrix/indices.ts";
+import { FULL_TURN } from "../../../matrix/polar.ts";
 import { rangeError } from "../../../messages/errors.ts";
 import { warn, type WarningOptions } from "../../../messages/warnings.ts";
 import { formatBands } from "../../../network/summarize.ts";
@@ -11,7 +12,6 @@ import { removeSwitchTerms, switchSweeps, type SwitchTermsInput, switchTermsOf }
 import { checkedLags, warnOfPermittivity } from "./check_lengths.ts";
 import { requireReflection, requireRightTransmissions } from "./check_standards.ts";
 import { errorTermsOf, type PartialBoxes, partialBoxesAt } from "./error_boxes.ts";
-import { TURN } from "./follow_phase.ts";
 import { fitPropagation, type SolvedLine } from "./line_propagation.ts";
 import { chooseReflections, type ReflectKind } from "./reflect_sign.ts";
 import { roughTransmissions, separateWaves, separationOf } from "./separate_waves.ts";
@@ -45,7 +45,7 @@ interface PointSolution {
 }
 
 /** A pair of lines is sound from 20° to 160° apart. */
-const SOUND_SEPARATION = Math.sin(TURN / 18);
+const SOUND_SEPARATION = Math.sin(FULL_TURN / 18);
 
 export function solveTrl(sweeps: TrlSweeps, settings: TrlSettings): Calibration {
   requireUsable(sweeps);
