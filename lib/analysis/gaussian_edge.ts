@@ -16,6 +16,13 @@ export function edgeSpectrum(riseTime: number, frequency: number): number {
   return Math.exp(-2 * (Math.PI * deviation * frequency) ** 2);
 }
 
+/** The rise time at which {@linkcode edgeSpectrum} falls to `share` at a frequency, rounded up to three digits. */
+export function riseTimeFor(share: number, frequency: number): number {
+  const exact = RISE_IN_DEVIATIONS * Math.sqrt(-Math.log(share) / 2) / (Math.PI * frequency);
+  const lastDigit = 10 ** (Math.floor(Math.log10(exact)) - 2);
+  return Math.ceil(exact / lastDigit) * lastDigit;
+}
+
 /** Throws unless `riseTime` is a time that fits in the period of a sweep whose step is `spacing`. */
 export function checkRiseTime(riseTime: number, spacing: number): void {
   if (!Number.isFinite(riseTime) || riseTime <= 0) {
@@ -29,7 +36,8 @@ export function checkRiseTime(riseTime: number, spacing: number): void {
   throw rangeError("outside-sweep", message, { option: "riseTime" });
 }
 
-/** The start of a warning that a sweep cuts off the spectrum of an edge. */
-export function describeFastEdge(riseTime: number, topFrequency: number): string {
-  return `An edge of ${formatSi(riseTime, "s", 3)} is faster than a sweep to ${formatHertz(topFrequency)} can carry`;
+/** The warning that a sweep cuts off the spectrum of an edge. `effect` follows "… can carry". */
+export function describeFastEdge(riseTime: number, topFrequency: number, effect: string, enough: number): string {
+  return `An edge of ${formatSi(riseTime, "s", 3)} is faster than a sweep to ${formatHertz(topFrequency)} can carry` +
+    `${effect}. Give a riseTime of at least ${formatSi(enough, "s", 3)}, or use a wider sweep.`;
 }

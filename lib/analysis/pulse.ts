@@ -6,7 +6,7 @@ import { rangeError } from "../messages/errors.ts";
 import { formatHertz, formatSi } from "../messages/format.ts";
 import { emitWarning, type TouchstoneWarning, warn } from "../messages/warnings.ts";
 import type { ComputeOptions } from "../network/convert.ts";
-import { describeFastEdge, edgeSpectrum } from "./gaussian_edge.ts";
+import { describeFastEdge, edgeSpectrum, riseTimeFor } from "./gaussian_edge.ts";
 import { timeResponse } from "./time_domain.ts";
 import { type EntryOptions, magnitudesOf, type Trace } from "./trace.ts";
 
@@ -104,11 +104,11 @@ function warnOfCutOff(trace: Trace, riseTime: number, options: PulseOptions): vo
   const top = trace.frequencies[trace.frequencies.length - 1];
   const sizes = magnitudesOf(trace);
   const nearTop = sizes.filter((_size, point) => trace.frequencies[point] >= (1 - TOP_OF_BAND) * top);
-  const cutOff = edgeSpectrum(riseTime, top) * largestMagnitude(nearTop);
-  if (cutOff <= MOST_CUT_OFF * largestMagnitude(sizes)) return;
-  const message = `${describeFastEdge(riseTime, top)} through ${trace.entry}, so the pulse rings, and the eye is ` +
-    "in doubt. Give a longer riseTime, or use a wider sweep.";
-  warn(options, "fast-edge", message);
+  const allowedShare = MOST_CUT_OFF * largestMagnitude(sizes) / largestMagnitude(nearTop);
+  const isCutOff = edgeSpectrum(riseTime, top) > allowedShare;
+  if (!isCutOff) return;
+  const effect = ` through ${trace.entry}, so the pulse rings, and the eye is in doubt`;
+  warn(options, "fast-edge", describeFastEdge(riseTime, top, effect, riseTimeFor(allowedShare, top)));
 }
 
 function hasSettled(step: Float64Array): boolean {

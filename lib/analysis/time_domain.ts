@@ -123,9 +123,8 @@ function edgeTaper({ pairs, spacing }: HarmonicSpectrum, riseTime: number, optio
   const fastest = FASTEST_EDGE / topFrequency;
   // The message rounds that time, so just the rounded time must give no warning.
   if (riseTime < Math.min(fastest, Number(fastest.toPrecision(3)))) {
-    const message = `${describeFastEdge(riseTime, topFrequency)}, so the step is slower than that, and rings. ` +
-      `Give a riseTime of at least ${formatSi(fastest, "s", 3)}, or use a wider sweep.`;
-    warn(options, "fast-edge", message);
+    const effect = ", so the step is slower than that, and rings";
+    warn(options, "fast-edge", describeFastEdge(riseTime, topFrequency, effect, fastest));
   }
   return (bin) => edgeSpectrum(riseTime, bin * spacing);
 }

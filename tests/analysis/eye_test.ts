@@ -102,6 +102,20 @@ Deno.test("eye() warns if the sweep cuts off the signal", () => {
   assertEquals(eyeOf(withEcho(0.8, 0.1), { riseTime: 5e-12 }).codes, ["fast-edge"]);
 });
 
+const WITH_EDGE = {
+  eye: (source, options) => rf.eye(source, { ...LINK, ...options }),
+  timeDomain: (source, options) => rf.timeDomain(source, { entry: "S21", ...options }),
+};
+
+for (const [name, run] of Object.entries(WITH_EDGE)) {
+  Deno.test(`${name}() names a riseTime that is just enough`, () => {
+    const heardWith = (riseTime) => listen((own) => run(withEcho(0.8, 0.1), { ...own, riseTime }));
+    const [, picoseconds] = /a riseTime of at least ([\d.]+) ps/.exec(heardWith(5e-12).warnings[0].message);
+    assertEquals(heardWith(picoseconds * 1e-12).codes, []);
+    assertEquals(heardWith(0.98 * picoseconds * 1e-12).codes, ["fast-edge"]);
+  });
+}
+
 Deno.test("eye() warns of an echo that outlasts the period", () => {
   assertEquals(eyeOf(channel(sumOf(delayed(0.8, DELAY), delayed(0.1, 19.5e-9)))).codes, ["coarse-sweep"]);
 });
