@@ -14,13 +14,7 @@ import { correctedHalves } from "./corrected_split.ts";
 import { type Halves, plainHalves } from "./plain_split.ts";
 import { joinLines, restorePorts, separateLines, sortByLine } from "./thru_lines.ts";
 import { thruDelay } from "./thru_response.ts";
-import {
-  warnOfEchoAtMiddle,
-  warnOfInversion,
-  warnOfModeConversion,
-  warnOfReflection,
-  warnOfSweep,
-} from "./thru_warnings.ts";
+import { warnOfInversion, warnOfModeConversion, warnOfSweep, warnOfUnfitThru } from "./thru_warnings.ts";
 
 /** Options of `splitThru`. */
 export interface SplitThruOptions<Measurement = Network> extends ChainOptions {
@@ -50,10 +44,9 @@ export function splitThru(twoXThru: Network, options: SplitThruOptions = {}): Ha
   const embeddedLines = embedded && separateLines(sortByLine(embedded, sides, leftReferences));
   const delays = lines.map(thruDelay);
   warnOfInversion(lines, delays, options);
-  warnOfReflection(lines, options);
+  warnOfUnfitThru(lines, delays, options);
   warnOfModeConversion(byLine, options);
   warnOfSweep(thru.frequencies, delays, options);
-  warnOfEchoAtMiddle(lines, delays, options);
 
   const halves = lines.map((line, index) => {
     if (!embeddedLines) return plainHalves(line, delays[index]);

@@ -47,19 +47,70 @@ export function warnOfInversion(lines: readonly Network[], delays: readonly numb
   warn(options, "port-order", withRemedy(fact, remedy));
 }
 
-/** Warns where any line of the 2x-thru reflects more than it passes. */
-export function warnOfReflection(lines: readonly Network[], options: WarningOptions): void {
+/**
+ * Warns if the 2x-thru is too short for the sweep, reflects too much, or has an echo at its middle.
+ * A short one gets only one warning: its launches cause the other two faults, and only a longer 2x-thru helps.
+ */
+export function warnOfUnfitThru(lines: readonly Network[], delays: readonly number[], options: WarningOptions): void {
+  const highest = lines[0].frequencies.at(-1)!;
+  const delay = Math.min(...delays);
+  const reflective = reflectiveFrequencies(lines);
+  if (delay * highest < FEWEST_WAVELENGTHS) {
+    warnOfShortThru(highest, delay, reflective, options);
+    return;
+  }
+  if (reflective.length > 0) warnOfReflection(reflective, options);
+  warnOfEchoAtMiddle(lines, delays, options);
+}
+
+/** The frequencies at which any line reflects more than it passes. */
+function reflectiveFrequencies(lines: readonly Network[]): Float64Array {
   const reflectsMore = ({ values }: Network, point: number) => {
     const { s11, s12, s21, s22 } = twoPortAt(values, point);
     return Math.max(abs(s11), abs(s22)) > Math.min(abs(s12), abs(s21));
   };
-  const affected = lines[0].frequencies.filter((_, point) => lines.some((line) => reflectsMore(line, point)));
-  if (affected.length === 0) return;
-  const fact = `The 2x-thru reflects more than it passes at ${describePoints(affected)}. ` +
+  return lines[0].frequencies.filter((_, point) => lines.some((line) => reflectsMore(line, point)));
+}
+
+function warnOfShortThru(highest: number, delay: number, reflective: Float64Array, options: WarningOptions): void {
+  const fact = `The 2x-thru is ${formatDelay(delay)} long, and a sweep to ${formatHertz(highest)} needs ` +
+    `${formatDelay(FEWEST_WAVELENGTHS / highest)} to tell its halves apart. They may be wrong at any frequency.`;
+  const remedy = reflective.length === 0
+    ? "Sweep higher, use a longer 2x-thru, or remove short pads with an open and a short."
+    : `It also reflects more than it passes at ${describePoints(reflective)}. ` +
+      "Use a longer 2x-thru with a better match, or remove short pads with an open and a short.";
+  warn(options, "short-thru", `${fact} ${remedy}`);
+}
+
+function warnOfReflection(reflective: Float64Array, options: WarningOptions): void {
+  const fact = `The 2x-thru reflects more than it passes at ${describePoints(reflective)}. ` +
     "Errors and noise are magnified there.";
-  const avoid = either("Keep the band below that with selectBand", "Use the result only below that");
+  // To cut the band before the split could make the 2x-thru too short for it.
+  const avoid = either(
+    "De-embed on the whole sweep and then keep the band below that with selectBand",
+    "Use the result only below that",
+  );
   const remedy = phrase`${avoid}, or use a fixture with a better match and less loss.`;
   warn(options, "reflective-thru", withRemedy(fact, remedy));
+}
+
+/** Warns if any line is not plain where it is cut, as when an adapter joins the halves. */
+function warnOfEchoAtMiddle(
+  lines: readonly Network[],
+  delays: readonly number[],
+  options: WarningOptions,
+): void {
+  const sizes = lines.map(({ frequencies, values }, line) =>
+    unevennessAt(frequencies, entryPairs(values, ENTRIES, S11), delays[line])
+  );
+  const largest = Math.max(...sizes);
+  if (largest <= MOST_UNEVENNESS) return;
+  warn(
+    options,
+    "echo-at-middle",
+    `The 2x-thru has an echo of ${formatNumber(largest, 2)} at its middle, which cannot be given to either half. ` +
+      "The halves may be wrong at any frequency. Use a 2x-thru whose halves meet in plain line.",
+  );
 }
 
 /** Warns of what passes from one line to another, which the halves do not have. */
@@ -82,42 +133,10 @@ export function warnOfModeConversion({ ports, frequencies, values }: Network, op
   );
 }
 
-/** Warns if any line is not plain where it is cut, as when an adapter joins the halves. */
-export function warnOfEchoAtMiddle(
-  lines: readonly Network[],
-  delays: readonly number[],
-  options: WarningOptions,
-): void {
-  const sizes = lines.map(({ frequencies, values }, line) =>
-    unevennessAt(frequencies, entryPairs(values, ENTRIES, S11), delays[line])
-  );
-  const largest = Math.max(...sizes);
-  if (largest <= MOST_UNEVENNESS) return;
-  warn(
-    options,
-    "echo-at-middle",
-    `The 2x-thru has an echo of ${formatNumber(largest, 2)} at its middle, which cannot be given to either half. ` +
-      "The halves may be wrong at any frequency. Use a 2x-thru whose halves meet in plain line.",
-  );
-}
-
-/** Warns if the sweep is too narrow, too coarse or too far from DC for lines of these delays. */
+/** Warns if the sweep is too coarse or too far from DC for lines of these delays. */
 export function warnOfSweep(frequencies: Float64Array, delays: readonly number[], options: WarningOptions): void {
-  warnOfShortThru(frequencies, Math.min(...delays), options);
   warnOfCoarseSteps(frequencies, Math.max(...delays), options);
   warnOfGapAboveDc(frequencies, Math.max(...delays), options);
-}
-
-function warnOfShortThru(frequencies: Float64Array, delay: number, options: WarningOptions): void {
-  const highest = frequencies.at(-1)!;
-  if (delay * highest >= FEWEST_WAVELENGTHS) return;
-  warn(
-    options,
-    "short-thru",
-    `The 2x-thru is ${formatDelay(delay)} long, and a sweep to ${formatHertz(highest)} needs ` +
-      `${formatDelay(FEWEST_WAVELENGTHS / highest)} to tell its halves apart. They may be wrong at any frequency. ` +
-      "Sweep higher, use a longer 2x-thru, or remove short pads with an open and a short.",
-  );
 }
 
 function warnOfCoarseSteps(frequencies: Float64Array, delay: number, options: WarningOptions): void {

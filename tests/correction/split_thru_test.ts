@@ -185,6 +185,13 @@ Deno.test("splitThru() warns of a 2x-thru that is too short for its sweep", () =
   assertStringIncludes(warningOf(thru, "short-thru"), "a sweep to 20 GHz needs 200 ps");
 });
 
+Deno.test("splitThru() gives one warning for a 2x-thru that is both short and reflective", () => {
+  const { thru } = singleEnded(SWEEP, chain(capacitor(400e-15), trace(48, 20e-12)));
+  const { warnings, codes } = listen((heard) => splitThru(thru, heard));
+  assertEquals(codes, ["short-thru"]);
+  assertMatch(warnings[0].message, /also reflects more than it passes at .*\. Use a longer 2x-thru with a better/);
+});
+
 Deno.test("splitThru() warns of an echo at the middle", () => {
   const { thru } = singleEnded(SWEEP, chain(launch(), capacitor(50e-15), trace(46, 15e-12)));
   assertStringIncludes(warningOf(thru, "echo-at-middle"), "plain line");
