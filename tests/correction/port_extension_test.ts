@@ -1,7 +1,8 @@
 import { convert, extendPorts, normalize, portDelays, toFrame, toNetwork, transmissionLine } from "../../mod.ts";
 import { assertAlmostEquals, assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
-import { delayed, entryOf, logarithmic, plus, product, sampled } from "../support/circuits.ts";
+import { entryOf, logarithmic, sampled } from "../support/circuits.ts";
 import { assertClose, column, listen, randomNetwork, steps } from "../support/networks.ts";
+import { delayed, plus, times } from "../support/phasors.ts";
 import { seeded } from "../support/random.ts";
 
 const SWEEP = steps(1e8, 1e8, 200);
@@ -17,7 +18,7 @@ function behindLeads(device) {
   return sampled(frequencies, (frequency) => {
     const leads = [0, 1].map((port) => lead(DELAYS[port], LOSSES[port], frequency));
     const point = frequencies.indexOf(frequency);
-    const entry = (row, col) => product(entryOf(device, row + 1, col + 1, point), product(leads[row], leads[col]));
+    const entry = (row, col) => times(entryOf(device, row + 1, col + 1, point), times(leads[row], leads[col]));
     return [entry(0, 0), entry(0, 1), entry(1, 0), entry(1, 1)];
   }, { references: device.references });
 }

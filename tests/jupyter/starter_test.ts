@@ -2,8 +2,9 @@
 import { join } from "node:path";
 import { convert, readNetwork, toMixedMode, writeTouchstone } from "../../mod.ts";
 import { assert, assertAlmostEquals, assertEquals, assertStringIncludes } from "../support/assert.ts";
-import { inSeries, logarithmic, minus, plus, quotient, sampled, uncoupledLines } from "../support/circuits.ts";
+import { inSeries, logarithmic, sampled, uncoupledLines } from "../support/circuits.ts";
 import { steps } from "../support/networks.ts";
+import { minus, over, plus } from "../support/phasors.ts";
 import { fixture, inTemporaryFolder } from "../support/project.ts";
 import { runStarter } from "../support/starter.ts";
 
@@ -15,7 +16,7 @@ const inductor = (frequency) => [0.2, omega(frequency) * 10e-9];
 
 function toGround(impedanceAt) {
   return sampled(SWEEP, (frequency) => {
-    const through = quotient(impedanceAt(frequency), plus(impedanceAt(frequency), [25, 0]));
+    const through = over(impedanceAt(frequency), plus(impedanceAt(frequency), [25, 0]));
     const reflection = minus(through, [1, 0]);
     return [reflection, through, through, reflection];
   });
@@ -72,8 +73,8 @@ Deno.test("the starter of a filter finds its 3 dB edge", async () => {
   // Butterworth of order 2, with its edge at 1 GHz: S21 = 1/D and S11 = −S22 = s²/D, where D = s² + √2·s + 1.
   const lowPass = sampled(steps(0.015e9, 0.02e9, 250), (frequency) => {
     const x = frequency / 1e9;
-    const over = (numerator) => quotient([numerator, 0], [1 - x * x, Math.SQRT2 * x]);
-    return [over(-x * x), over(1), over(1), over(x * x)];
+    const divided = (numerator) => over([numerator, 0], [1 - x * x, Math.SQRT2 * x]);
+    return [divided(-x * x), divided(1), divided(1), divided(x * x)];
   });
   const starter = await starterOf(lowPass);
   assertEquals(starter.heading, "# A filter");

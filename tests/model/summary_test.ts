@@ -1,3 +1,4 @@
+import { formatOhms } from "../../lib/network/summarize.ts";
 import { assert, assertEquals } from "../support/assert.ts";
 import { lowPassRational, modelOf } from "../support/known_model.ts";
 
@@ -21,4 +22,8 @@ Deno.test("a Model that is not passive says so in a cell", () => {
 
 Deno.test("a file's name stays text in a Model's summary", () => {
   assert(htmlOf(modelOf(lowPassRational(2), { name: "<b>.s2p" })).includes("&lt;b&gt;.s2p"));
+});
+
+Deno.test("a long list of references has its unit after the last number", () => {
+  assertEquals(formatOhms([50, 75, 25, 100, 45, 55, 60, 65]), "50, 75, 25, 100, 45, 55 Ω and 2 more");
 });

@@ -1,7 +1,8 @@
 import { cascade, createNetwork, interpolate, noiseFigure } from "../../mod.ts";
 import { assertAlmostEquals, assertEquals, assertStringIncludes } from "../support/assert.ts";
-import { delayed, entryOf, inSeries, logarithmic, sampled, uncoupledLines } from "../support/circuits.ts";
+import { entryOf, inSeries, logarithmic, sampled, uncoupledLines } from "../support/circuits.ts";
 import { assertClose, column, listen, steps } from "../support/networks.ts";
+import { delayed } from "../support/phasors.ts";
 import { seeded } from "../support/random.ts";
 
 const LOGARITHMIC = logarithmic(1e5, 20e9, 201);

@@ -9,8 +9,9 @@ import {
   terminate,
 } from "../../lib/core.ts";
 import { assert, assertEquals, assertStringIncludes } from "../support/assert.ts";
-import { entryOf, minus, plus, product, quotient, uncoupledLines } from "../support/circuits.ts";
+import { entryOf, uncoupledLines } from "../support/circuits.ts";
 import { assertClose, attenuator, fixed, listen, quiet, randomNetwork, real } from "../support/networks.ts";
+import { minus, over, plus, times } from "../support/phasors.ts";
 
 /** Wires that meet at one node, on the given references. */
 function junction(references, frequencies = [1e9]) {
@@ -72,7 +73,7 @@ Deno.test("S of 0 in power waves is the conjugate of the port's impedance", () =
     waves: "power",
   });
   assertClose(convert(load, "Z").values, [30, 10]);
-  assertClose(renormalize(load, 50).values, quotient([-20, 10], [80, 10]));
+  assertClose(renormalize(load, 50).values, over([-20, 10], [80, 10]));
 });
 
 Deno.test("cascade() of power waves gives the same device as a cascade of Z, in power waves", () => {
@@ -93,7 +94,7 @@ Deno.test("deembed() of power waves recovers the device", () => {
 Deno.test("terminate() and selectPorts() of power waves give the input impedance of the circuit", () => {
   const { z, s } = powerWaveDevice(3, [30, -10, 70, 25]);
   const input = (load) =>
-    minus(entryOf(z, 1, 1), quotient(product(entryOf(z, 1, 2), entryOf(z, 2, 1)), plus(entryOf(z, 2, 2), load)));
+    minus(entryOf(z, 1, 1), over(times(entryOf(z, 1, 2), entryOf(z, 2, 1)), plus(entryOf(z, 2, 2), load)));
   assertClose(convert(terminate(s, { port: 2, load: { re: 12, im: 40 } }), "Z").values, input([12, 40]));
   assertClose(convert(selectPorts(s, [1], quiet), "Z").values, input([70, 25]));
 });

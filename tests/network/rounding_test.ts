@@ -1,7 +1,8 @@
 import { convert, createNetwork, formatTouchstone, parseNetwork, plotNormalization, toFrame } from "../../mod.ts";
 import { assert, assertAlmostEquals, assertEquals, assertStringIncludes } from "../support/assert.ts";
-import { entryOf, inSeries, logarithmic, minus, plus, quotient, sampled } from "../support/circuits.ts";
+import { entryOf, inSeries, logarithmic, sampled } from "../support/circuits.ts";
 import { listen, randomNetwork } from "../support/networks.ts";
+import { minus, over, plus } from "../support/phasors.ts";
 
 const SWEEP = logarithmic(1e6, 3e9, 41);
 const inductor = (frequency) => [0.3, 2 * Math.PI * frequency * 20e-9];
@@ -50,7 +51,7 @@ Deno.test("convert() warns that Y of a shunt part is rounding error, from normal
 Deno.test("convert() does not warn of a large impedance that the digits do hold", () => {
   const capacitor = sampled(SWEEP, (frequency) => {
     const impedance = [0, -1 / (2 * Math.PI * frequency * 1e-12)];
-    return [quotient(minus(impedance, [50, 0]), plus(impedance, [50, 0]))];
+    return [over(minus(impedance, [50, 0]), plus(impedance, [50, 0]))];
   });
   for (const format of ["RI", "MA"]) {
     assertEquals(converted(throughFile(capacitor, { format, digits: 6 }), "Z").codes, []);

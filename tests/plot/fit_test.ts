@@ -87,7 +87,12 @@ Deno.test("plotFit() draws the error of entries that are not chosen", () => {
 });
 
 Deno.test("plotFit() refuses data of another port count", () => {
-  assertThrows(() => plotFit(model, lowPassData(3)), RangeError, "The model has 2 ports, and the data has 3");
+  const error = assertThrows(
+    () => plotFit(model, lowPassData(3)),
+    RangeError,
+    "The model has 2 ports, and the data has 3",
+  );
+  assertEquals(error.code, "wrong-port-count");
 });
 
 Deno.test("plotFit() refuses data in other modes", () => {

@@ -2,8 +2,6 @@
 import { createNetwork } from "../../lib/core.ts";
 import { delayed, minus, over, plus } from "./phasors.ts";
 
-export { delayed, minus, over as quotient, plus, times as product } from "./phasors.ts";
-
 /** An S network whose entries, by rows, are `entriesAt(frequency)`. */
 export function sampled(frequencies, entriesAt, more = {}) {
   return createNetwork({
