@@ -17,7 +17,7 @@ Deno.test("plotTable() draws the return loss of a known reflection", () => {
   const network = onePort([1, 2], [0.06, 0.08, 0, -0.01]);
   const figure = rf.plotTable(rf.returnLoss(network), { columns: "return_loss_db" });
   assertEquals(linesIn(figure), [[[1, 20], [2, 40]]]);
-  assertMatch(wordsOf(figure), /return_loss_db \(dB\)/);
+  assertMatch(wordsOf(figure), /Return loss \(dB\)/);
 });
 
 for (const key of ["file", "entry", "term", "operator"]) {
@@ -90,8 +90,8 @@ Deno.test("plotTable() gives unlike units a panel each, and like ones the same",
 Deno.test("plotTable() takes the unit of an entry from its row", () => {
   const frame = rf.parseTouchstone("# Hz H RI R 1\n1 3 1 5 0 7 0 2 1\n2 4 1 6 0 8 0 3 1", { ports: 2 });
   const [ohms, ratios, siemens] = panelsOf(rf.plotTable(frame, { columns: "re" }));
-  assertMatch(wordsOf(ohms), /re \(Ω\)/);
-  assertMatch(wordsOf(siemens), /re \(S\)/);
+  assertMatch(wordsOf(ohms), /Real part \(Ω\)/);
+  assertMatch(wordsOf(siemens), /Real part \(S\)/);
   assertEquals(linesIn(ratios), [[[1, 7], [2, 8]], [[1, 5], [2, 6]]]);
 });
 
@@ -107,4 +107,25 @@ for (const option of ["columns", "against", "colorBy"]) {
 Deno.test("plotTable() keeps markup in a table as text", () => {
   const { svg } = rf.plotTable(table({ "name": ["<b>", "a&b"], "<i>": [1, 2] }));
   assertNotMatch(svg, /<[bi]>|a&b/);
+});
+
+Deno.test("plotTable() has words for our columns, and keeps the names of the user's", () => {
+  const frame = table({ frequency: [1, 2], inductance: [3, 4], q: [7, 9], vBias: [1, 2], constructor: [5, 6] });
+  const titleOf = (columns) => rf.plotTable(frame, { columns }).svg.match(/<title>(.*?)</)[1];
+  assertEquals(titleOf(["inductance", "q"]), "Inductance and Q against frequency");
+  assertEquals(titleOf(["vBias", "inductance", "constructor"]), "vBias, inductance and constructor against frequency");
+});
+
+Deno.test("plotTable() has words in the legend of columns that share a panel", () => {
+  const frame = table({ frequency: [1, 2], transducer_db: [3, 4], max_stable_db: [7, 9] });
+  assertMatch(wordsOf(rf.plotTable(frame)), /Transducer gain Maximum stable gain/);
+});
+
+Deno.test("plotTable() calls a difference a difference, and a level a magnitude", () => {
+  const first = onePort([1, 2], [0.06, 0.08, 0, -0.01]);
+  const second = onePort([1, 2], [0, 0.01, 0.1, 0]);
+  const figure = rf.plotTable(rf.difference(first, second), { columns: "db" });
+  assertEquals(linesIn(figure), [[[1, 20], [2, -20]]]);
+  assertMatch(wordsOf(figure), /Magnitude difference \(dB\)/);
+  assertMatch(wordsOf(rf.plotTable(rf.toFrame(first))), /Magnitude \(dB\)/);
 });

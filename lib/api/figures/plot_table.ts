@@ -4,6 +4,7 @@ import { readLines } from "../../frame/table/read_lines.ts";
 import type { Figure } from "../../notebook/figure.ts";
 import { tableChart, type TablePlotOptions } from "../../plot/charts/table.ts";
 import { checkFigureOptions } from "../../plot/check_figure_options.ts";
+import { columnWords } from "../../plot/column_words.ts";
 import { figureOf } from "./figure_of.ts";
 
 /**
@@ -21,11 +22,12 @@ import { figureOf } from "./figure_of.ts";
  * import { plotTable, readTouchstone, stability } from "@kzk/touchstone";
  *
  * const table = stability(await readTouchstone("fixtures/transistor.s2p"));
- * assert.match(plotTable(table, { columns: ["k_factor", "mu"] }).svg, /k_factor, mu against frequency/);
+ * assert.match(plotTable(table, { columns: ["k_factor", "mu"] }).svg, /K and µ against frequency/);
  * ```
  */
 export function plotTable(frame: Frame, options: TablePlotOptions = {}): Figure {
   checkFigureOptions(options, ["columns", "against", "colorBy"]);
-  const lines = readLines(ownFrame(frame, "a frame"), options);
-  return figureOf(tableChart(lines, options), options);
+  const table = ownFrame(frame, "a frame");
+  const chart = tableChart(readLines(table, options), columnWords(table.columns), options);
+  return figureOf(chart, options);
 }

@@ -4,6 +4,7 @@ import { formatList, plural } from "../../messages/format.ts";
 import { frequencyAxis } from "../axes.ts";
 import type { Axis, AxisRange, Chart, LinePanel } from "../chart.ts";
 import { type ColumnMeaning, meaningOf, takesPrefix } from "../column_units.ts";
+import type { ColumnWords } from "../column_words.ts";
 import { extent, padded } from "../extent.ts";
 import { type FigureOptions, withUserText } from "../figure_options.ts";
 import { group } from "../parts.ts";
@@ -24,15 +25,15 @@ const STACKED_MARGIN_LEFT = 96;
 const MOST_COLUMNS_IN_TITLE = 4;
 
 /** The chart of `plotTable`: some columns against another, with a panel for each quantity and unit. */
-export function tableChart(table: TableLines, options: TablePlotOptions = {}): Chart {
+export function tableChart(table: TableLines, words: ColumnWords, options: TablePlotOptions = {}): Chart {
   const theme = themeOf(options);
-  const curvesByPanel = curvesOf(table);
+  const curvesByPanel = curvesOf(table, words);
   const isStacked = curvesByPanel.length > 1;
   const { width = 760, height = isStacked ? 220 : 380 } = options;
   const curves = curvesByPanel.flat();
   const { strokes, legend, notes } = styleCurves(table, curves, theme, options.colorBy);
   const strokeById = new Map(curves.map(({ id }, position) => [id, strokes[position]]));
-  const xAxis = againstAxis(table);
+  const xAxis = againstAxis(table, words);
 
   const body = curvesByPanel.map((members, row) => {
     const panel: LinePanel = {
@@ -42,7 +43,7 @@ export function tableChart(table: TableLines, options: TablePlotOptions = {}): C
       height,
       marginLeft: isStacked ? STACKED_MARGIN_LEFT : undefined,
       x: xAxis,
-      y: valueAxis(members),
+      y: valueAxis(members, words),
       series: members.map((curve) => ({
         id: curve.id,
         label: describeCurve(curve, table.keys, true),
@@ -55,7 +56,7 @@ export function tableChart(table: TableLines, options: TablePlotOptions = {}): C
   });
 
   return withUserText(options, {
-    title: `${formatList(table.columns, String, MOST_COLUMNS_IN_TITLE)} against ${table.against}`,
+    title: `${listColumns(table.columns, words)} against ${words.inSentence(table.against)}`,
     subtitle: table.file ?? countFiles(table),
     legend,
     notes: [...table.notes, ...notes],
@@ -66,19 +67,29 @@ export function tableChart(table: TableLines, options: TablePlotOptions = {}): C
   });
 }
 
+/** Such as "Inductance, Q and |Z|". */
+function listColumns(columns: readonly string[], words: ColumnWords): string {
+  const distinct = [...groupBy(columns, words.inSentence).values()].map(([first]) => first);
+  const names = distinct.map((column, position) => position === 0 ? words.atStart(column) : words.inSentence(column));
+  if (names.length === 1 || names.length > MOST_COLUMNS_IN_TITLE) {
+    return formatList(names, String, MOST_COLUMNS_IN_TITLE);
+  }
+  return `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
+}
+
 /** The curves of each panel. */
-function curvesOf({ columns, lines }: TableLines): Curve[][] {
+function curvesOf({ columns, lines }: TableLines, words: ColumnWords): Curve[][] {
   const all = indices(columns.length).flatMap((place) =>
     lines.map((line, position) => ({ id: `${position}-${place}`, line, column: columns[place], y: line.values[place] }))
   );
   const byMeaning = groupBy(all, ({ column, line }) => JSON.stringify(meaningOf(column, line.entryUnit)));
   return [...byMeaning.values()].map((members) => {
     const sharesPanel = members.some(({ column }) => column !== members[0].column);
-    return members.map((member) => ({ ...member, sharesPanel }));
+    return members.map((member) => ({ ...member, name: words.atStart(member.column), sharesPanel }));
   });
 }
 
-function againstAxis({ against, categories, lines, needsDots }: TableLines): Axis {
+function againstAxis({ against, categories, lines, needsDots }: TableLines, words: ColumnWords): Axis {
   if (categories) {
     const range: AxisRange = { rule: "fixed", domain: [-0.5, categories.length - 0.5] };
     return { label: against, unit: "", format: "plain", scale: "linear", range, categories };
@@ -89,17 +100,15 @@ function againstAxis({ against, categories, lines, needsDots }: TableLines): Axi
   const ends = extent(sweeps);
   // Dots need room at both ends, or the frame would cut them in half.
   const domain = needsDots || ends[0] === ends[1] ? padded(ends) : ends;
-  return axisOf(against, meaningOf(against, lines[0].entryUnit), { rule: "fixed", domain });
+  return axisOf(words.atStart(against), meaningOf(against, lines[0].entryUnit), { rule: "fixed", domain });
 }
 
-/** As the label of an axis, one of these would only say the unit twice. */
-const NAMED_AFTER_UNIT = ["db", "deg", "ohms", "percent", "loss_db_per_m"];
-
-function valueAxis(members: readonly Curve[]): Axis {
-  const { column, line, sharesPanel } = members[0];
+function valueAxis(members: readonly Curve[], { isDifference }: ColumnWords): Axis {
+  const { column, name, line, sharesPanel } = members[0];
   const meaning = meaningOf(column, line.entryUnit);
-  const name = sharesPanel || NAMED_AFTER_UNIT.includes(column) ? meaning.quantity : column;
-  const axis = axisOf(name, meaning, { rule: "padded" });
+  const axis = axisOf(sharesPanel ? meaning.quantity : name, meaning, { rule: "padded" });
+  // A difference lies about zero, and has no floor as a level has.
+  if (isDifference && column === "db") return axis;
   if (column === "vswr") return { ...axis, range: { rule: "vswr" } };
   if (meaning.quantity === "Level" && meaning.unit.startsWith("dB")) return { ...axis, range: { rule: "decibels" } };
 

@@ -13,6 +13,8 @@ export interface Curve {
   readonly id: string;
   readonly line: TableLine;
   readonly column: string;
+  /** What the figure calls the column. */
+  readonly name: string;
   readonly y: Float64Array;
   /** Whether another column is drawn in the same panel. */
   readonly sharesPanel: boolean;
@@ -77,7 +79,7 @@ function keysForPatterns(table: TableLines, colourKey: string | undefined): stri
 /** Colours by a key, or by the column if there is none. */
 function colourCurves(curves: readonly Curve[], key: string | undefined, theme: Theme): Colouring {
   if (key !== undefined) return colourValues(curves.map(({ line }) => line.labels[key]), columnSubject(key), theme);
-  return colourValues(curves.map(({ column }) => column), { name: "column", describe: String }, theme);
+  return colourValues(curves.map(({ name }) => name), { name: "column", describe: String }, theme);
 }
 
 /** What the pattern of each curve stands for. Keys are left out, the last first, until there are patterns enough. */
@@ -94,10 +96,10 @@ function patternNames(
   }
 }
 
-/** Such as "unit_07.s2p, S21, delay". */
-export function describeCurve({ line, column }: Curve, keys: readonly string[], namesColumn: boolean): string {
+/** Such as "unit_07.s2p, S21, Delay". */
+export function describeCurve({ line, name }: Curve, keys: readonly string[], namesColumn: boolean): string {
   const parts = keys.map((key) => describeLabel(key, line.labels[key]));
-  return (namesColumn ? [...parts, column] : parts).join(", ");
+  return (namesColumn ? [...parts, name] : parts).join(", ");
 }
 
 function describeLabel(key: string, value: CellValue): string {
