@@ -31,6 +31,12 @@ export const MOST_PORTS = 4;
 /** The name of the diagonal matrix that stands on both sides of the product. */
 const SIDE_SYMBOLS: Partial<Record<Parameter, string>> = { Z: "k", Y: "k^{-1}", H: "m", G: "m" };
 
+/** The normalized matrices that have a short formula in S. E is the identity. */
+export const FROM_SCATTERING: Partial<Record<Parameter, string>> = {
+  Z: "Z = (E + S)(E − S)⁻¹",
+  Y: "Y = (E − S)(E + S)⁻¹",
+};
+
 export function buildExplanation(network: Network, options: MatrixOptions): Explanation {
   const { ports, references } = network;
   const { frequency, entries } = matrixNear(datasetOf(network), options);
@@ -46,9 +52,18 @@ export function buildExplanation(network: Network, options: MatrixOptions): Expl
   const paragraphs = steps.map(({ prose, left, right }) => `${prose}\n\n$$${left} = ${right}$$`);
   const equations = steps.map(({ left, right }) => `${left} &= ${right}`).join(" \\\\\n");
   return {
-    markdown: [opening, ...paragraphs].join("\n\n"),
+    markdown: [opening, ...originOf(entries[0].trace.parameter, network), ...paragraphs].join("\n\n"),
     latex: `\\begin{aligned}\n${equations}\n\\end{aligned}`,
   };
+}
+
+/** A line on where the matrix comes from, if the source is of another kind. */
+function originOf(shown: Parameter, { parameter: source }: Network): string[] {
+  if (shown === source) return [];
+  const formula = source === "S" ? FROM_SCATTERING[shown] : undefined;
+  if (!formula) return [`The source holds ${source}, which is first converted to ${shown}.`];
+  const latex = formula.replace("−", "-").replace("⁻¹", "^{-1}");
+  return [`The source holds S. The normalized ${shown} comes from it: $${latex}$, where $E$ is the identity.`];
 }
 
 function allSteps(rows: Rows, references: readonly number[]): Step[] {

@@ -4,7 +4,7 @@ import type { TouchstoneWarning } from "../../messages/warnings.ts";
 import { renormalize } from "../../network/renormalize.ts";
 import { selectPoints } from "../../network/sample_sweep.ts";
 import type { Network } from "../../network/types.ts";
-import { MOST_PORTS } from "../../plot/explanation.ts";
+import { FROM_SCATTERING, MOST_PORTS } from "../../plot/explanation.ts";
 import { FILE_PARAMETERS } from "../../touchstone/vocabulary.ts";
 import { element, section } from "../explorer/dom.ts";
 import { files } from "./files.ts";
@@ -22,12 +22,14 @@ export function results(network: Network, setting: Setting): HTMLElement[] {
   const device = renormalize(convert(point, parameter, reporting), references, reporting);
   const scattering = convert(renormalize(point, references, reporting), "S", reporting);
 
+  const formula = FROM_SCATTERING[parameter];
   const fitsFile = FILE_PARAMETERS.includes(parameter);
   return [
     ...[...warnings].map((message) => element("p", { class: "caution" }, message)),
     hint(network.ports > MOST_PORTS ? `The matrices show the first ${MOST_PORTS} of ${network.ports} ports.` : ""),
     product(device, setting),
     scatteringSection(scattering),
+    hint(formula ? `The normalized ${parameter} comes from S: ${formula}, where E is the identity.` : ""),
     hint(fitsFile ? "" : `A Touchstone file cannot hold ${parameter}, so these hold S.`),
     files(fitsFile ? device : scattering, hybridScaling),
   ];
