@@ -4,8 +4,8 @@ import type { Chart } from "./chart.ts";
 
 export const CHOOSE_ENTRIES: Phrase = phrase`Choose other entries with ${option("entry")}.`;
 
-/** Gives the chart with its advice after its notes. `wording` is `inProgram` or `inCommand`. */
+/** Gives the chart with its advice after its notes. `wording` is `inProgram` or `inCommand`; it may be empty. */
 export function withAdvice(chart: Chart, wording: (words: Phrase) => string): Chart {
   const { advice = [], ...rest } = chart;
-  return { ...rest, notes: [...chart.notes, ...advice.map(wording)] };
+  return { ...rest, notes: [...chart.notes, ...advice.map(wording).filter(Boolean)] };
 }

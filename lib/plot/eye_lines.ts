@@ -7,7 +7,7 @@ import type { Series } from "./chart.ts";
 type Line = Pick<Series, "x" | "y">;
 
 /** Few lines of few points keep the figure small. */
-const PATTERNS = 64;
+export const PATTERNS = 64;
 const POINTS_PER_SYMBOL = 16;
 /** Park and Miller's generator. Its seed is fixed, so a figure is the same each time. */
 const RANDOM = { seed: 20_000_003, multiplier: 48_271, modulus: 2 ** 31 - 1 };

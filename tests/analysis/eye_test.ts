@@ -141,6 +141,18 @@ Deno.test("plotEye() says that a closed eye is closed", () => {
   assert(rf.plotEye(withEcho(0.6, 0.3), { ...LINK, levels: 4 }).svg.includes("closed in the worst case"));
 });
 
+Deno.test("plotEye() says why a closed eye may look open, and has no key for its missing outline", () => {
+  const { svg } = rf.plotEye(withEcho(0.6, 0.3), { ...LINK, levels: 4 });
+  assertMatch(svg, /worst of all possible patterns/);
+  assertEquals(svg.match(/data-key=/g).length, 1);
+});
+
+Deno.test("plotEye() has a key for each open eye, and counts the closed ones", () => {
+  const { svg } = rf.plotEye({ good: withEcho(0.9, 0.1), bad: withEcho(0.6, 0.3) }, { ...LINK, levels: 4 });
+  assertMatch(svg, />good<.*no outline: 1 of 2 eyes/s);
+  assert(!svg.includes(">bad<"));
+});
+
 const REFUSALS = [
   [rf.eye, {}, "symbolRate must be"],
   [rf.plotEye, { symbolRate: "10e9" }, "symbolRate must be"],

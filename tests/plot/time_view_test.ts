@@ -20,6 +20,11 @@ Deno.test("plotTimeDomain() ends its view soon after the last echo, and says so"
   assertMatch(wordsOf(figure), /Only a part is shown: the data runs from .* to 93\.7\d ns/);
 });
 
+Deno.test("plotTimeDomain() says once that its view is cut, and how to widen it", () => {
+  const words = wordsOf(rf.plotTimeDomain(echoes(FROM_DC, BOARD)));
+  assertMatch(words, /100 ns\. For times after the last strong echo, give x: [^}]*}\. Only a part[^:]*:[^:]*$/);
+});
+
 Deno.test("plotTimeDomain() takes no lead that wraps round the period for a late echo", () => {
   const lead = steps(-9e-9, 1e-9, 9).map((seconds) => [0.006, seconds]);
   const figure = rf.plotTimeDomain(echoes(FROM_DC, [...lead, ...BOARD]), quiet);

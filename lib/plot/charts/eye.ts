@@ -6,7 +6,7 @@ import { aboutFile } from "../../messages/warnings.ts";
 import { plainAxis } from "../axes.ts";
 import type { Chart, LinePanel } from "../chart.ts";
 import { type ChartBuilder, notingWarnings } from "../chart_builder.ts";
-import { openingOutlines, patternLines } from "../eye_lines.ts";
+import { openingOutlines, patternLines, PATTERNS } from "../eye_lines.ts";
 import { type FigureOptions, withUserText } from "../figure_options.ts";
 import { overlayTraces } from "../overlay.ts";
 import { themeOf } from "../theme.ts";
@@ -66,23 +66,29 @@ function buildChart(datasets: readonly Dataset[], given?: EyePlotOptions): Chart
       range: { rule: "fixed", domain: [-symbolTime, symbolTime] },
     },
     y: plainAxis("Signal, for a swing of 1", { rule: "padded" }),
-    stamp: worst.height > 0 ? undefined : `${worst.label} is closed in the worst case`,
+    stamp: worst.height > 0 ? undefined : `${worst.label} is closed in the worst case, which is not drawn`,
     series: [...patterns, ...outlinesByTrace.flat()],
   };
+  // A closed eye has no outline, so it gets no key.
+  const outlineKeys = legend
+    .map((item) => ({ ...item, seriesIds: item.seriesIds?.flatMap(outlineIds) ?? [] }))
+    .filter(({ seriesIds }) => seriesIds.length > 0)
+    .map((item) => eyes.length > 1 ? item : { ...item, label: `${item.label}, worst-case opening` });
   const modulation = worst.symbols.length === 2 ? "NRZ" : "PAM4";
   return withUserText(options, {
     title: `${modulation} eye at ${formatSi(options.symbolRate, "Bd")}`,
     subtitle,
     legend: [
-      ...legend.map((item) => ({ ...item, seriesIds: item.seriesIds?.flatMap(outlineIds) })),
+      ...outlineKeys,
       {
-        label: eyes.length > 1 ? `Some patterns through ${worst.label}` : "Some patterns",
+        label: eyes.length > 1 ? `${PATTERNS} sample patterns through ${worst.label}` : `${PATTERNS} sample patterns`,
         stroke: patternStroke,
         seriesIds: patterns.map(({ id }) => id),
       },
     ],
     notes: [
       ...(eyes.length > MOST_LISTED_EYES ? [worst] : eyes).map(describeEye),
+      ...closedNotes(eyes),
       `Edges of ${formatSi(riseTime, "s", 3)}; no equalizer, jitter, noise or crosstalk.`,
       ...notes,
     ],
@@ -96,4 +102,12 @@ function buildChart(datasets: readonly Dataset[], given?: EyePlotOptions): Chart
 function describeEye({ label, height, width }: LabelledEye): string {
   if (height <= 0) return `${label}: the worst case is closed, by ${formatNumber(-height, 3)}.`;
   return `${label}: the worst-case opening is ${formatNumber(height, 3)} high and ${formatSi(width, "s", 3)} wide.`;
+}
+
+/** Says why a closed eye may look open, and why it has no outline. */
+function closedNotes(eyes: readonly Eye[]): string[] {
+  const closed = eyes.filter(({ height }) => height <= 0).length;
+  if (closed === 0) return [];
+  const reason = "The worst case is the worst of all possible patterns. A sample can miss it, and then looks open.";
+  return eyes.length === 1 ? [reason] : [reason, `Closed, and so with no outline: ${closed} of ${eyes.length} eyes.`];
 }

@@ -176,8 +176,8 @@ function valueAxis(quantity: TimeQuantity, traces: readonly Trace[], predictedSh
 function adviceOnRest(positions: readonly Float64Array[], [, shownEnd]: Domain): Phrase[] {
   const [, last] = extent(positions);
   if (last <= shownEnd) return [];
-  const reason = "The view ends after the last strong echo.";
-  return [either(`${reason} For later times, give x: { domain: [0, ${formatNumber(last, 3)}] }.`, reason)];
+  // The renderer says that the view is cut. The command has no flag that widens it.
+  return [either(`For times after the last strong echo, give x: { domain: [0, ${formatNumber(last, 3)}] }.`, "")];
 }
 
 function describeMethod(options: TimeDomainOptions, responses: readonly ImpulseResponse[], band: Domain): string {
