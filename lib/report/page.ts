@@ -22,7 +22,7 @@ export function caption(text: string): string {
 export function table(
   headings: readonly string[],
   rows: readonly (readonly string[])[],
-  kind: "plain" | "files" | "findings" | "verdicts" | "frame" = "plain",
+  kind: "plain" | "values" | "files" | "findings" | "verdicts" | "frame" = "plain",
 ): string {
   return `<div class="table ${kind}">${htmlTable(headings, rows, escapeMarkup)}</div>`;
 }

@@ -30,7 +30,9 @@ th { border-bottom-color: #9aa4af }
 th:last-child, td:last-child { padding-right: 0 }
 .files table { width: 100% }
 .files td:first-child { font-weight: 600; min-width: 9em; overflow-wrap: anywhere }
-.files td:last-child { font: 11px ui-monospace, monospace; color: #535c66; overflow-wrap: anywhere }
+.files td:nth-child(2) { width: 12.5em }
+.files td:last-child { font: 11px ui-monospace, monospace; color: #535c66; overflow-wrap: anywhere; width: 32.5ch }
+.plain th, .values td { white-space: nowrap }
 .findings td:last-child { overflow-wrap: anywhere }
 .verdicts td:nth-child(2) { font-weight: 600; white-space: nowrap }
 .frame { font-size: .9em; margin-bottom: 1.2em }
@@ -52,7 +54,7 @@ figure > svg, img { max-width: 100%; height: auto }
   table { font-size: 13px }
   .files thead { display: none }
   .files tr { display: block; padding: .4em 0; border-bottom: 1px solid #e4e8ec }
-  .files td { display: block; padding: 0; border: 0 }
+  .files td:nth-child(n) { display: block; width: auto; padding: 0; border: 0 }
   .frame td { white-space: nowrap }
 }
 
@@ -63,13 +65,16 @@ figure > svg, img { max-width: 100%; height: auto }
 @media print {
   body { font-size: 10pt; margin: 0; padding: 0; max-width: none }
   .table, .prose { overflow: visible }
-  .plain { break-inside: avoid }
+  table:not(:has(tr:nth-child(21))) { break-inside: avoid }
+  pre { orphans: 6; widows: 6 }
   .frame { font-size: 8pt }
   .frame td, .frame th { overflow-wrap: anywhere }
   th, td { padding-block: .1em }
+  h1 { margin-block: 0 .4em }
   h2 { margin-top: 1.1em }
   h3 { margin-top: 1em }
-  figure svg, figure img { max-height: 105mm; object-fit: contain }
+  figure { zoom: .85; margin: .6em 0 }
+  figure svg, figure img { max-height: 260mm; object-fit: contain }
   figure div:has(> button) { display: none !important }
   section + section, article + section { break-before: page }
   footer { margin-top: 1em; break-before: avoid }

@@ -106,7 +106,7 @@ function bothFormsSection(network: Network, options: ComparisonOptions): Block[]
   return [
     figure(normalizationChart([converted.dataset], { ...listeners, hybridScaling }), converted),
     caption(`At ${formatHertz(frequency)}${extent}:`),
-    table(["Entry", "Normalized", "Factor", "Un-normalized"], rows),
+    table(["Entry", "Normalized", "Factor", "Un-normalized"], rows, "values"),
   ];
 }
 

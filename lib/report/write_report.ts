@@ -1,5 +1,6 @@
 import { namedSource } from "../files/byte_source.ts";
 import { toPath } from "../files/file_error.ts";
+import { findFiles } from "../files/find_files.ts";
 import { openAnywhere } from "../files/open_anywhere.ts";
 import { pageWriter } from "../files/page_writer.ts";
 import { formatReport } from "./format_report.ts";
@@ -18,14 +19,14 @@ import type { ReportOptions } from "./report_options.ts";
  *
  * @param path Where to write the page. A name that ends with .pdf gives a PDF, through an installed Chromium, Chrome
  * or Edge. A file that is there is replaced only when the new one is complete.
- * @param files The paths of the files, in the order in which they appear. Patterns are not expanded.
+ * @param files The paths of the files, or patterns as `readMany` takes them, in the order in which they appear.
  * @param options The title, your sections, limit lines, whether figures are live, the kind of parameter that is shown in both
  * forms, and the reader's options.
  * @returns A promise that resolves when the page is written.
  * @throws {RangeError} If `files` is empty, if an option has a wrong value, or if `path` is an input or any other
  * Touchstone file.
  * @throws {TypeError} If a section is not Markdown, a figure, a frame or an explanation.
- * @throws {Error} If a file cannot be opened, or the page cannot be written.
+ * @throws {Error} If a pattern matches nothing, a file cannot be opened, or the page cannot be written.
  * @example Report on one file, with a sentence and a figure of your own
  * ```ts
  * import assert from "node:assert/strict";
@@ -45,8 +46,20 @@ export async function writeReport(
   options: ReportOptions = {},
 ): Promise<void> {
   // A notebook is not type-checked, so one path that is not in a list is accepted too.
-  const inputPaths = [files].flat().map(toPath);
+  const inputPaths = await expandPatterns([files].flat());
   const writePage = await pageWriter(path, inputPaths, options);
   const html = await formatReport(inputPaths.map((file) => namedSource(file, openAnywhere)), options);
   await writePage(html);
+}
+
+/** A pattern adds the files that are not listed yet. A path or a URL adds its file, even a second time. */
+async function expandPatterns(files: readonly (string | URL)[]): Promise<string[]> {
+  const paths: string[] = [];
+  for (const file of files) {
+    const path = toPath(file);
+    const matches = file instanceof URL ? [path] : await findFiles([path]);
+    const listed = new Set(paths);
+    paths.push(...matches.filter((match) => match === path || !listed.has(match)));
+  }
+  return paths;
 }

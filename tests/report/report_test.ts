@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { pathToFileURL } from "node:url";
 import { writeReport } from "../../mod.ts";
 import { VERSION } from "../../lib/messages/version.ts";
-import { assert, assertEquals, assertStringIncludes } from "../support/assert.ts";
+import { assert, assertEquals, assertRejects, assertStringIncludes } from "../support/assert.ts";
 import { browserTest } from "../support/browser.ts";
 import { inFolderWith } from "../support/files.ts";
 import { testInFolder } from "../support/in_folder.ts";
@@ -83,4 +83,53 @@ browserTest("a report draws each figure that it can, and says why the others are
   assertEquals(await page.locator("figure > svg").count(), 11);
   assertStringIncludes(text, "could not be read");
   assertStringIncludes(text, "no normalized form");
+});
+
+const LOAD = "#\n1 0.5 0\n2 0.4 -10\n";
+const LOT = { "unit_10.s1p": LOAD, "unit_2.s1p": LOAD, "unit[2].s1p": LOAD, "unit2.s1p": LOAD };
+
+/** The files that a report on these paths or patterns has a section for. */
+function reportedFiles(names) {
+  return inFolderWith(LOT, async ({ path, read }) => {
+    await writeReport(path("a.html"), names.map((name) => path(name)), quiet);
+    return [...(await read("a.html")).matchAll(/<h2>(.*?)</g)].map(([, name]) => name);
+  });
+}
+
+Deno.test("writeReport() expands a pattern, to the files that are not listed yet", async () => {
+  assertEquals(await reportedFiles(["unit_*.s1p"]), ["unit_2.s1p", "unit_10.s1p"]);
+  assertEquals(await reportedFiles(["unit_10.s1p", "unit_*.s1p"]), ["unit_10.s1p", "unit_2.s1p"]);
+});
+
+Deno.test("writeReport() takes a file whose name only looks like a pattern", async () => {
+  assertEquals(await reportedFiles(["unit[2].s1p"]), ["unit[2].s1p"]);
+});
+
+Deno.test("writeReport() refuses a pattern that matches nothing", async () => {
+  await assertRejects(() => reportedFiles(["*.s2p"]), Error, "No file matches");
+});
+
+browserTest("on paper a name has one line, figures can be read, and short tables stay whole", async (page) => {
+  const name = "Agilent_E5071B_unit_07.s2p";
+  const html = await inFolderWith({ [name]: Deno.readFileSync(PAD) }, async ({ path, read }) => {
+    await writeReport(path("a.html"), [path(name)]);
+    return await read("a.html");
+  });
+  // The width of A4 inside its margins.
+  await page.setViewportSize({ width: 673, height: 1000 });
+  await page.emulateMedia({ media: "print" });
+  await page.setContent(html);
+
+  const nameLines = await page.locator(".files td").first().evaluate((cell) => {
+    const range = cell.ownerDocument.createRange();
+    range.selectNodeContents(cell);
+    return range.getClientRects().length;
+  });
+  assertEquals(nameLines, 1);
+  const scales = await page.locator("figure > svg").evaluateAll((figures) =>
+    figures.map((svg) => svg.getBoundingClientRect().height / svg.viewBox.baseVal.height)
+  );
+  assert(Math.min(...scales) > 0.7, `${scales}`);
+  const breaks = await page.locator("table").evaluateAll((all) => all.map((one) => getComputedStyle(one).breakInside));
+  assertEquals([...new Set(breaks)], ["avoid"]);
 });
