@@ -15,6 +15,7 @@ import { smithChart } from "../plot/charts/smith.ts";
 import { timeDomainChart } from "../plot/charts/time_domain.ts";
 import type { FigureOptions } from "../plot/figure_options.ts";
 import { withDistinctNames } from "../plot/files.ts";
+import { withLimitedEntries } from "../plot/limit_views.ts";
 import { parseShifted } from "../touchstone/numbers/scan_numbers.ts";
 import type { Invocation } from "./arguments.ts";
 import { SUCCESS } from "./exit_status.ts";
@@ -32,7 +33,10 @@ interface Kind {
 }
 
 const KINDS: Record<string, Kind> = {
-  "response": { build: responseChart, flags: ["entry", "quantity", "markers", "log", "mask"] },
+  "response": {
+    build: (datasets, options) => responseChart(datasets, withLimitedEntries(datasets, options)),
+    flags: ["entry", "quantity", "markers", "log", "mask"],
+  },
   "normalization": { build: normalizationChart, flags: ["entry", "quantity", "log"] },
   "matrix": { build: matrixChart, flags: ["frequency"] },
   "grid": { build: gridChart, flags: ["entry", "quantity", "log"] },

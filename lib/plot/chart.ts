@@ -207,4 +207,6 @@ export interface HeatMapPanel {
   readonly size: number;
   readonly ports: readonly number[];
   readonly cells: readonly HeatMapCell[];
+  /** Whether magnitudes are shaded and written in dB. */
+  readonly inDecibels?: boolean;
 }

@@ -17,6 +17,7 @@ export function sharedEntryLabel(traces: readonly Trace[]): string {
   return [...new Set(traces.map(({ entry }) => entry))].join(", ");
 }
 
-function portLabel(name: string | undefined, index: number): string {
+/** The name of a port, or else its number. `index` counts from 0. */
+export function portLabel(name: string | undefined, index: number): string {
   return name ? shorten(name, LONGEST_PORT_NAME) : `port ${index + 1}`;
 }

@@ -30,3 +30,8 @@ export function withUserText(options: FigureOptions, chart: Chart): Chart {
     caption: options.caption,
   };
 }
+
+/** A subtitle of those parts that are given, if any. */
+export function subtitleOf(...parts: (string | undefined)[]): string | undefined {
+  return parts.filter(Boolean).join(" · ") || undefined;
+}

@@ -25,9 +25,9 @@ export function withDistinctNames(datasets: readonly Dataset[]): Dataset[] {
   });
 }
 
-/** The name of the one file, or how many there are. */
+/** The name of the one dataset, or how many there are. They are called networks, since a computed one is of no file. */
 export function describeFiles(files: readonly Pick<Dataset, "file">[]): string | undefined {
-  return files.length === 1 ? files[0].file : plural(files.length, "file");
+  return files.length === 1 ? files[0].file : plural(files.length, "network");
 }
 
 /** The one dataset, for work that cannot take several. `action` completes "Cannot …". */

@@ -39,7 +39,7 @@ export function sweepEnds(shown: readonly ShownTrace[]): number[] {
   return [...new Set([sweep[0], sweep[sweep.length - 1]])];
 }
 
-/** Writes the value at one point of the trace that has this position in the list. */
+/** What follows the label of the trace that has this position in the list, at one point: `= −3 dB`. */
 type Readout = (position: number, point: number) => string;
 
 /** Puts each marker on each trace whose sweep covers it. A note for each marker gives the readings. */
@@ -74,7 +74,7 @@ function placeMarker(
   if (hits.length > MOST_READINGS) return { marker, note: heading };
 
   const readings = hits.map((hit) => {
-    const reading = `${hit.label} = ${readout(hit.position, hit.index)}`;
+    const reading = `${hit.label} ${readout(hit.position, hit.index)}`;
     return hit.frequency === frequency ? reading : `${reading} at ${formatHertz(hit.frequency)}`;
   });
   return { marker, note: `${heading}: ${readings.join("; ")}` };

@@ -8,7 +8,7 @@ import type { LegendItem, PlaneSeries, Series } from "./chart.ts";
 import { MOST_CATEGORIES } from "./colouring.ts";
 import { entryLabel, sharedEntryLabel } from "./entry_labels.ts";
 import { entryStrokes } from "./entry_strokes.ts";
-import type { FigureOptions } from "./figure_options.ts";
+import { type FigureOptions, subtitleOf } from "./figure_options.ts";
 import { describeFiles, type FileStyles, styleFiles, THIN_LINE } from "./files.ts";
 import { limitEntries } from "./limit_entries.ts";
 import { PATTERNS, type Stroke, themeOf } from "./theme.ts";
@@ -43,12 +43,14 @@ export function overlayTraces<Options extends FigureOptions & EntryOptions>(
   const { tracesByFile, notes } = options.entry === undefined
     ? limitEntries(selected)
     : { tracesByFile: selected, notes: [] };
-  const styled = styleTraces(datasets, tracesByFile, options);
+  const { loneEntry, ...styled } = styleTraces(datasets, tracesByFile, options);
+  // The user's own subtitle takes the place of ours, which names the entry.
+  const entryNotes = loneEntry && options.subtitle !== undefined ? [`Every trace is ${loneEntry}.`] : [];
   return {
     ...styled,
-    notes: [...notes, ...styled.notes],
+    notes: [...entryNotes, ...notes, ...styled.notes],
     advice: notes.length > 0 ? [CHOOSE_ENTRIES] : [],
-    subtitle: describeFiles(datasets),
+    subtitle: subtitleOf(loneEntry, describeFiles(datasets)),
   };
 }
 
@@ -59,12 +61,12 @@ function coloursByFile(fileCount: number, entryCount: number, { colorBy }: Figur
   return fileCount > 1 && entryCount <= PATTERNS.length;
 }
 
-/** Where the colour tells the file, each entry has a pattern. */
+/** Where the colour tells the file, each entry has a pattern. A lone entry then has no key, and must be named in words. */
 function styleTraces(
   datasets: readonly Dataset[],
   tracesByFile: readonly Trace[][],
   options: FigureOptions,
-): Pick<Overlay, "shown" | "legend" | "notes"> {
+): Pick<Overlay, "shown" | "legend" | "notes"> & { loneEntry?: string } {
   const theme = themeOf(options);
   const byEntry = groupBy(tracesByFile.flat(), ({ entry }) => entry);
   const entries = [...byEntry.keys()];
@@ -93,6 +95,10 @@ function styleTraces(
   if (!isByFile) return { shown, legend: entryItems, notes: [] };
 
   const fileItems = files.legend((position) => idsOf(shownByFile[position]));
+  if (entries.length === 1 && fileItems.length > 0) {
+    return { shown, legend: fileItems, notes: files.notes, loneEntry: entryItems[0].label };
+  }
+
   const patternNotes = entries.length > PATTERNS.length ? ["Some entries share a pattern."] : [];
   return { shown, legend: [...fileItems, ...entryItems], notes: [...files.notes, ...patternNotes] };
 }

@@ -1,11 +1,10 @@
 // The figures that a report adds, so that each limit is drawn somewhere.
 import type { Dataset } from "../analysis/dataset.ts";
 import type { Limit } from "../analysis/limit_line.ts";
-import { groupBy } from "../matrix/group_by.ts";
 import type { ComputeOptions } from "../network/convert.ts";
-import { parameterOfEntry } from "../network/entry_names.ts";
 import type { Chart } from "../plot/chart.ts";
 import { responseChart } from "../plot/charts/response.ts";
+import { limitViews } from "../plot/limit_views.ts";
 import { panelsIn } from "../plot/parts.ts";
 
 /** The limits that a chart does not draw. */
@@ -18,9 +17,5 @@ export function limitsLeftOut({ body }: Chart, limits: readonly Limit[]): Limit[
 
 /** A chart for each kind of matrix and quantity that the limits are about. */
 export function limitCharts(dataset: Dataset, limits: readonly Limit[], options: ComputeOptions): Chart[] {
-  const groups = groupBy(limits, ({ entry, quantity }) => `${parameterOfEntry(entry)} ${quantity}`);
-  return [...groups.values()].map((limitLines) => {
-    const entries = new Set(limitLines.map(({ entry }) => entry.toUpperCase()));
-    return responseChart([dataset], { ...options, entry: [...entries], quantity: limitLines[0].quantity, limitLines });
-  });
+  return limitViews(limits).map((view) => responseChart([dataset], { ...options, ...view }));
 }

@@ -82,13 +82,13 @@ Deno.test("on power waves, a Smith chart reads the impedance at each marker, fro
   for (const source of [load(), rf.toFrame(load())]) {
     const { svg } = rf.plotSmith(source, { markers: [1e9, 2e9] });
 
-    assertMatch(svg, /1 GHz: S11 = 20 \+ j35 Ω.*2 GHz: S11 = 20 \+ j35 Ω/s);
+    assertMatch(svg, /1 GHz: S11 gives Z = 20 \+ j35 Ω.*2 GHz: S11 gives Z = 20 \+ j35 Ω/s);
   }
 });
 
 Deno.test("on power waves, an admittance chart reads the admittance", () => {
   // 1 / (20 + j35) = (20 − j35) / 1625
-  assertMatch(rf.plotSmith(load(), { chart: "admittance" }).svg, /S11 = 12\.31 − j21\.54 mS/);
+  assertMatch(rf.plotSmith(load(), { chart: "admittance" }).svg, /S11 gives Y = 12\.31 − j21\.54 mS/);
 });
 
 Deno.test("on power waves, a TDR is refused with the remedy", () => {

@@ -81,3 +81,9 @@ testInFolder("plot --mask warns of a limit that it does not draw", FILES, async 
   const { stderr } = await call("plot good.s2p --entry S11 --mask mask.csv -o figure.svg");
   assertStringIncludes(stderr, "shows 0 of the mask's 1 limit");
 });
+
+testInFolder("plot --mask draws only the mask's entries", FILES, async ({ call, cwd }) => {
+  await call("plot good.s2p --mask mask.csv -o figure.svg");
+  const svg = await Deno.readTextFile(`${cwd}/figure.svg`);
+  assertEquals([...new Set(svg.match(/\bS\d\d\b/g))], ["S21"]);
+});

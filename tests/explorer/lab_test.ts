@@ -18,13 +18,13 @@ async function workInLab(page) {
 
   await page.getByRole("slider", { name: "Port 2" }).press("End");
   await redrawn(page);
-  assertStringIncludes(await figureText(page), `S11 = ${inputImpedance(1000).re.toFixed(2)}`);
+  assertStringIncludes(await figureText(page), `S11 gives Z = ${inputImpedance(1000).re.toFixed(2)}`);
 
   // In a notebook, B would add a cell.
   await page.getByRole("slider", { name: "Port 2" }).press("b");
   await drop(page, "other.ts", TWO_PORT);
   assertEquals(await page.locator(".jp-Cell").count(), 1);
-  assertStringIncludes(await figureText(page), "2 files");
+  assertStringIncludes(await figureText(page), "2 networks");
 }
 
 browserTest("the explorer in JupyterLab takes its own keys and dropped files", async (page) => {

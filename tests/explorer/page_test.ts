@@ -21,7 +21,7 @@ const emptyPage = () => explorerPage([]);
 const codeOf = (page) => page.locator("code").textContent();
 
 function assertReadsImpedance(text, { re, im }) {
-  const [, real, imaginary] = text.match(/S11 = ([\d.]+) \+ j([\d.]+) Ω/);
+  const [, real, imaginary] = text.match(/S11 gives Z = ([\d.]+) \+ j([\d.]+) Ω/);
   assertAlmostEquals(Number(real), re, 0.006);
   assertAlmostEquals(Number(imaginary), im, 0.006);
 }

@@ -110,7 +110,7 @@ Deno.test("plotQuality() notes a gap only where the data has one", () => {
 for (const files of [{ withNaN, active }, { active, withNaN }]) {
   Deno.test(`plotQuality() shows the failing file and the unrated one of ${Object.keys(files).join(", ")}`, () => {
     const words = wordsOf(rf.plotQuality(files, quiet));
-    assertMatch(words, /Passivity of the worst rated file: 0 %, poor; worst at 3 GHz/);
+    assertMatch(words, /Passivity of the worst rated network: 0 %, poor; worst at 3 GHz/);
     assertMatch(words, /Passivity is undetermined for withNaN/);
   });
 }

@@ -6,11 +6,11 @@ import { wordsOf } from "./support.ts";
 const load = rf.createNetwork({ parameter: "Z", frequencies: [1e9], values: [30, 40], references: 75 });
 
 Deno.test("plotSmith() reads a marker in ohms, on the port's own reference", () => {
-  assertMatch(wordsOf(rf.plotSmith(load)), /normalized to 75 Ω.*S11 = 30 \+ j40 Ω/);
+  assertMatch(wordsOf(rf.plotSmith(load)), /normalized to 75 Ω.*S11 gives Z = 30 \+ j40 Ω/);
 });
 
 Deno.test("plotSmith() reads a marker in siemens on the admittance grid", () => {
-  assertStringIncludes(wordsOf(rf.plotSmith(load, { chart: "admittance" })), "S11 = 12 − j16 mS");
+  assertStringIncludes(wordsOf(rf.plotSmith(load, { chart: "admittance" })), "S11 gives Y = 12 − j16 mS");
 });
 
 Deno.test("plotSmith() names the reference of each port if they differ", () => {

@@ -1,6 +1,7 @@
 import type { Figure } from "../../notebook/figure.ts";
 import { responseChart, type ResponseOptions } from "../../plot/charts/response.ts";
 import { checkFigureOptions } from "../../plot/check_figure_options.ts";
+import { withLimitedEntries } from "../../plot/limit_views.ts";
 import { figureOf } from "./figure_of.ts";
 import { layersOf, type PlotSource } from "./plot_source.ts";
 
@@ -23,5 +24,6 @@ import { layersOf, type PlotSource } from "./plot_source.ts";
  */
 export function plotResponse(source: PlotSource, options: ResponseOptions = {}): Figure {
   checkFigureOptions(options, ["parameter", "entry", "quantity", "markers", "limitLines", "colorBy"]);
-  return figureOf(responseChart(layersOf(source), options), options);
+  const layers = layersOf(source);
+  return figureOf(responseChart(layers, withLimitedEntries(layers, options)), options);
 }

@@ -1,5 +1,6 @@
 // What lies over the drawing: the cursor, its readout, and the box of a drag.
 import { printable } from "../../messages/escape.ts";
+import { unbreakableParts } from "../../plot/line_breaks.ts";
 import type { Theme } from "../../plot/theme.ts";
 import { clamp, type Reading, type ReadoutRow } from "./cursor.ts";
 import { htmlElement, svgElement } from "./elements.ts";
@@ -59,5 +60,7 @@ function rowElement({ label, value, colour }: ReadoutRow): HTMLElement {
   const swatch = htmlElement("span", "flex:none;width:8px;height:8px;border-radius:4px");
   swatch.style.background = colour ?? "none";
   const name = htmlElement("span", "flex:auto", printable(label));
-  return htmlElement("div", "display:flex;gap:6px;align-items:baseline", swatch, name, htmlElement("span", "", value));
+  const parts = unbreakableParts(value).map((part) => htmlElement("span", "white-space:nowrap", part));
+  const reading = htmlElement("span", "", ...parts.flatMap((part) => [" ", part]).slice(1));
+  return htmlElement("div", "display:flex;gap:6px;align-items:baseline", swatch, name, reading);
 }

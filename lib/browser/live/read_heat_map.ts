@@ -1,7 +1,8 @@
 // The cursor on a heat map.
 import { abs } from "../../matrix/complex.ts";
+import { toDecibels } from "../../matrix/polar.ts";
 import { formatComplex, formatNumber } from "../../messages/format.ts";
-import type { HeatMapPanel } from "../../plot/chart.ts";
+import type { HeatMapCell, HeatMapPanel } from "../../plot/chart.ts";
 import { clamp, type Cursor, type Pixel, type Placed, type Reading, READOUT_DIGITS, type Side } from "./cursor.ts";
 
 type HeatMap = Placed<HeatMapPanel>;
@@ -18,10 +19,16 @@ export function readHeatMap({ panel, x, y }: HeatMap, { trace, point }: Cursor):
   const rows = cell && !Number.isNaN(cell.value.re)
     ? [
       { label: "Value", value: `${formatComplex(cell.value, READOUT_DIGITS)} ${cell.unit}`.trim() },
-      { label: "Magnitude", value: `${formatNumber(abs(cell.value), READOUT_DIGITS)} ${cell.unit}`.trim() },
+      { label: "Magnitude", value: magnitudeText(cell, panel) },
     ]
     : [{ label: "Value", value: "no value" }];
   return { heading: `Row ${row}, column ${col}`, rows, anchor, dots: [], rules: [] };
+}
+
+function magnitudeText({ value, unit }: HeatMapCell, { inDecibels }: HeatMapPanel): string {
+  const magnitude = formatNumber(abs(value), READOUT_DIGITS);
+  if (!inDecibels) return `${magnitude} ${unit}`.trim();
+  return `${magnitude}, or ${formatNumber(toDecibels(abs(value)), READOUT_DIGITS)} dB`;
 }
 
 /** The pixels from one band to the next. It is negative on a reversed axis. */

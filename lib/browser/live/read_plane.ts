@@ -66,7 +66,7 @@ function describePoint({ grid }: PlanePanel, { x, y, reference }: PlaneSeries, p
   const polar = `${magnitude} ∠ ${degrees}°`;
   if (reference === undefined) return polar;
 
-  const parts = [polar, `Z = ${immittanceText(reference, value, point, false)}`];
-  if (grid.kind === "admittance") parts.push(`Y = ${immittanceText(reference, value, point, true)}`);
+  const parts = [polar, immittanceText(reference, value, point, false)];
+  if (grid.kind === "admittance") parts.push(immittanceText(reference, value, point, true));
   return parts.join(", ");
 }

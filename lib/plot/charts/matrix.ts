@@ -4,6 +4,7 @@ import type { Trace } from "../../analysis/trace.ts";
 import { type Complex, complex } from "../../matrix/complex.ts";
 import { optionalOneOf } from "../../messages/arguments.ts";
 import { formatHertz } from "../../messages/format.ts";
+import { either } from "../../messages/phrase.ts";
 import { entryNamer } from "../../network/entry_names.ts";
 import { isWaveKind, PARAMETERS } from "../../network/parameters.ts";
 import { unitOf } from "../../network/scale.ts";
@@ -11,8 +12,8 @@ import { type ComparedEntry, entriesNear, matrixNear, type MatrixOptions } from 
 import type { Chart, HeatMapPanel, Part } from "../chart.ts";
 import { type ChartBuilder, notingWarnings } from "../chart_builder.ts";
 import { describeFactors } from "../describe_factors.ts";
-import { entryLabel } from "../entry_labels.ts";
-import { type FigureOptions, withUserText } from "../figure_options.ts";
+import { entryLabel, portLabel } from "../entry_labels.ts";
+import { type FigureOptions, subtitleOf, withUserText } from "../figure_options.ts";
 import { soleDataset } from "../files.ts";
 import { cellContent, HEAT_MAP_MARGIN as MARGIN } from "../heat_map_layout.ts";
 import { group, text } from "../parts.ts";
@@ -24,6 +25,7 @@ export interface MatrixPlotOptions extends FigureOptions, MatrixOptions {}
 /** One of the three heat maps. */
 interface Form {
   readonly heading: string;
+  readonly inDecibels?: boolean;
   /** The sign that stands before it. */
   readonly operator?: string;
   readonly hasUnits: boolean;
@@ -37,7 +39,12 @@ const FORMS: readonly Form[] = [
 ];
 
 /** S and T have this form only. */
-const SOLE_FORM: Form = { heading: "Value", hasUnits: false, value: ({ unnormalized }) => unnormalized };
+const SOLE_FORM: Form = {
+  heading: "Value",
+  inDecibels: true,
+  hasUnits: false,
+  value: ({ unnormalized }) => unnormalized,
+};
 
 /** The room between two maps, for the operator. */
 const GAP = 34;
@@ -45,6 +52,10 @@ const EDGE_LEFT = 6;
 const EDGE_RIGHT = 14;
 /** With more ports, the file is large and the cells are too small to tell apart. */
 const MOST_PORTS = 32;
+const CHOOSE_PORTS = either(
+  "Choose other ports with selectPorts.",
+  "Choose other ports with selectPorts, in a program.",
+);
 
 /** The chart of `plotMatrix`: normalized × factor = un-normalized, as heat maps at one frequency. S has one map. */
 export const matrixChart: ChartBuilder<MatrixPlotOptions> = notingWarnings(buildChart);
@@ -74,19 +85,19 @@ function buildChart(datasets: readonly Dataset[], options: MatrixPlotOptions = {
 
   const subject = cellContent(size / ports.length) === "magnitude" ? "colour and the number give" : "colour gives";
   const notes = [`Rows are responses and columns are stimuli. The ${subject} the magnitude.`];
-  if (ports.length < allPorts.length) notes.push(`Showing the first ${MOST_PORTS} of ${allPorts.length} ports.`);
+  const leavesOut = ports.length < allPorts.length;
+  if (leavesOut) notes.push(`Showing the first ${MOST_PORTS} of ${allPorts.length} ports.`);
   if (entries.some(({ unnormalized }) => Number.isNaN(unnormalized.re))) {
     notes.push("A grey cell is a value that does not exist (NaN).");
   }
 
-  notes.push(...portNameNotes(traces));
-
   const title = `${traces[0].parameter} matrix at ${formatHertz(frequency)}`;
   return withUserText(options, {
     title: hasOneForm ? title : `${title}, multiplied entry by entry`,
-    subtitle: hasOneForm ? dataset.file : [dataset.file, describeFactors(traces)].filter(Boolean).join(" · "),
+    subtitle: hasOneForm ? dataset.file : subtitleOf(dataset.file, describeFactors(traces)),
     legend: [],
-    notes,
+    notes: [...portNameNotes(traces), ...notes],
+    advice: leavesOut ? [CHOOSE_PORTS] : [],
     theme,
     width,
     bodyHeight: MARGIN.top + size + MARGIN.bottom,
@@ -97,10 +108,16 @@ function buildChart(datasets: readonly Dataset[], options: MatrixPlotOptions = {
 /** What the numbers of the rows stand for, where the ports have names or modes. */
 function portNameNotes(traces: readonly Trace[]): string[] {
   const diagonal = traces.filter(({ row, col }) => row === col);
-  const isPlain = (trace: Trace) => entryLabel(trace) === entryNamer(trace)(trace.row, trace.col);
-  if (diagonal.every(isPlain)) return [];
-  const places = diagonal.map((trace) => `${trace.row + 1} is ${entryLabel(trace)}`);
-  return [`On the diagonal, ${places.join(", ")}.`];
+  const hasModes = diagonal.some((trace) => trace.entry !== entryNamer(trace)(trace.row, trace.col));
+  if (hasModes) return [`On the diagonal: ${listByPort(diagonal, entryLabel)}.`];
+
+  const named = diagonal.filter(({ rowName, row }) => rowName && rowName !== String(row + 1));
+  if (named.length === 0) return [];
+  return [`Ports: ${listByPort(named, ({ rowName, row }) => portLabel(rowName, row))}.`];
+}
+
+function listByPort(diagonal: readonly Trace[], nameOf: (trace: Trace) => string): string {
+  return diagonal.map((trace) => `${trace.row + 1} = ${nameOf(trace)}`).join(", ");
 }
 
 /** The ports that the entries touch, counted from 1 and ascending. */
@@ -117,10 +134,19 @@ function mapParts(form: Form, entries: readonly ComparedEntry[], ports: readonly
     value: form.value(entry),
     unit: form.hasUnits ? unitOf(entry.trace) : "",
   }));
-  const panel: HeatMapPanel = { kind: "heat-map", id: form.heading.toLowerCase(), size, ports, cells };
-  const heading = text(MARGIN.left + size / 2, 18, form.heading, { anchor: "middle", bold: true });
+  const { inDecibels } = form;
+  const panel: HeatMapPanel = { kind: "heat-map", id: form.heading.toLowerCase(), size, ports, cells, inDecibels };
+  const heading = text(MARGIN.left + size / 2, 18, headingOf(form, size / ports.length), {
+    anchor: "middle",
+    bold: true,
+  });
   if (!form.operator) return [heading, panel];
 
   const operator = text(6 - GAP / 2, MARGIN.top + size / 2 + 8, form.operator, { anchor: "middle", fontSize: 24 });
   return [operator, heading, panel];
+}
+
+function headingOf({ heading, inDecibels }: Form, cellSize: number): string {
+  if (!inDecibels) return heading;
+  return cellContent(cellSize) === "complex" ? "Complex value, coloured by magnitude" : "Magnitude (dB)";
 }

@@ -12,7 +12,7 @@ import { comparedTraces, traceInForm } from "../both_forms.ts";
 import type { Chart, Key, LinePanel, Part, Text } from "../chart.ts";
 import { type ChartBuilder, notingWarnings } from "../chart_builder.ts";
 import { describeFactors, formatScale } from "../describe_factors.ts";
-import { type FigureOptions, withUserText } from "../figure_options.ts";
+import { type FigureOptions, subtitleOf, withUserText } from "../figure_options.ts";
 import { idsOf, lineSeries, overlayTraces, type ShownTrace } from "../overlay.ts";
 import { group, text } from "../parts.ts";
 import { quantityAxis } from "../quantities.ts";
@@ -84,7 +84,7 @@ function buildChart(datasets: readonly Dataset[], options: NormalizationPlotOpti
   const hasPortNames = traces.some(({ rowName, colName }) => rowName || colName);
   return withUserText(options, {
     title: `${describeKinds(traces)}, normalized and un-normalized`,
-    subtitle: [subtitle, describeFactors(traces)].filter(Boolean).join(" · "),
+    subtitle: subtitleOf(subtitle, describeFactors(traces)),
     // With one file and no port names, the list of factors says all that a legend would.
     legend: hasSeveralFiles || hasPortNames ? legend : [],
     notes,

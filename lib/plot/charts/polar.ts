@@ -37,7 +37,7 @@ function buildChart(datasets: readonly Dataset[], options: PolarOptions = {}): C
   const rings = ringsUpTo(largest > 0 ? largest / OVERSHOOT : 1);
   const marked = placeMarkers(shown, options.markers ?? sweepEnds(shown), (position, point) => {
     const { x, y } = series[position];
-    return formatPolar(x[point], y[point], unitOfTrace(traces[position]));
+    return `= ${formatPolar(x[point], y[point], unitOfTrace(traces[position]))}`;
   });
   const panel: PlanePanel = {
     kind: "plane",

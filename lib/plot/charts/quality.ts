@@ -113,7 +113,7 @@ function describeWorst(heading: string, metrics: readonly Metric[]): string {
   const rated = metrics.filter(isRated);
   if (rated.length === 0 || metrics.length === 1) return `${heading}: ${describeScore(metrics[0])}`;
   const worst = rated.reduce((lowest, metric) => metric.percent < lowest.percent ? metric : lowest);
-  const subject = rated.length < metrics.length ? "the worst rated file" : "the worst file";
+  const subject = rated.length < metrics.length ? "the worst rated network" : "the worst network";
   return `${heading} of ${subject}: ${describeScore(worst)}`;
 }
 

@@ -23,7 +23,10 @@ import { themeOf } from "../theme.ts";
 
 /** Options of `plotResponse`. For a logarithmic frequency axis give Plot's own `x: { type: "log" }`. */
 export interface ResponseOptions extends QuantityOptions, MarkerOptions {
-  /** Levels to draw, such as those of a mask. Where a trace fails one that has a `bound`, it is marked. */
+  /**
+   * Levels to draw, such as those of a mask. Where a trace fails one that has a `bound`, it is marked.
+   * If each names an entry, those entries are the default of `entry`.
+   */
   readonly limitLines?: readonly LimitLine[];
 }
 
@@ -44,7 +47,7 @@ function buildChart(datasets: readonly Dataset[], options: ResponseOptions = {})
   });
   const marked = placeMarkers(shown, markers, (position, point) => {
     const axis = quantityAxis(quantity, unitOfTrace(traces[position]));
-    return formatReading(axis, series[position].y[point]);
+    return `= ${formatReading(axis, series[position].y[point])}`;
   });
   const limits = placeLimits(checkedLimitLines(limitLines), shown, quantity);
   const panel: LinePanel = {
@@ -59,7 +62,8 @@ function buildChart(datasets: readonly Dataset[], options: ResponseOptions = {})
     markers: marked.markers,
   };
 
-  const limitLegend = limits.length > 0 ? [{ label: "Limit", stroke: { colour: theme.alarm } }] : [];
+  const limitLabel = limits.some(({ bound }) => bound) ? "Limit, hatched on the side that fails" : "Limit";
+  const limitLegend = limits.length > 0 ? [{ label: limitLabel, stroke: { colour: theme.alarm } }] : [];
   return withUserText(options, {
     title: `${describeKinds(traces)}: ${quantity === "vswr" ? name : name.toLowerCase()}`,
     subtitle,

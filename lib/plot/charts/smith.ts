@@ -6,7 +6,7 @@ import { oneOf } from "../../messages/arguments.ts";
 import type { Chart, PlanePanel } from "../chart.ts";
 import { type ChartBuilder, notingWarnings } from "../chart_builder.ts";
 import { extent } from "../extent.ts";
-import { type FigureOptions, withUserText } from "../figure_options.ts";
+import { type FigureOptions, subtitleOf, withUserText } from "../figure_options.ts";
 import { soleDataset } from "../files.ts";
 import { immittanceText } from "../immittance_text.ts";
 import { type MarkerOptions, placeMarkers, sweepEnds } from "../markers.ts";
@@ -44,7 +44,7 @@ function buildChart(datasets: readonly Dataset[], options: SmithOptions = {}): C
   const [, largest] = extent(shown.map(({ trace }) => magnitudesOf(trace)));
   const marked = placeMarkers(shown, options.markers ?? sweepEnds(shown), (position, point) => {
     const { x, y, reference } = series[position];
-    return immittanceText(reference, complex(x[point], y[point]), point, gridKind === "admittance");
+    return `gives ${immittanceText(reference, complex(x[point], y[point]), point, gridKind === "admittance")}`;
   });
   const panel: PlanePanel = {
     kind: "plane",
@@ -62,7 +62,7 @@ function buildChart(datasets: readonly Dataset[], options: SmithOptions = {}): C
   if (largest > MOST_REFLECTION) allNotes.push(`Where |Γ| is over ${MOST_REFLECTION}, the trace is off the chart.`);
   return withUserText(options, {
     title: `Smith chart of ${gridKind}`,
-    subtitle: [subtitle, `Grid normalized to ${describeReferences(shown)}`].filter(Boolean).join(" · "),
+    subtitle: subtitleOf(subtitle, `Grid normalized to ${describeReferences(shown)}`),
     legend: [...legend, ...design.legend],
     notes: allNotes,
     advice,

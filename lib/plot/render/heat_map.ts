@@ -1,5 +1,6 @@
 import { abs } from "../../matrix/complex.ts";
 import { indices } from "../../matrix/indices.ts";
+import { toDecibels } from "../../matrix/polar.ts";
 import { formatComplex, formatNumber } from "../../messages/format.ts";
 import type { HeatMapCell, HeatMapPanel } from "../chart.ts";
 import { extent } from "../extent.ts";
@@ -26,6 +27,8 @@ const DARK_SHADE = 0.6;
 const NEGLIGIBLE_SHARE = 1e-9;
 /** Magnitudes that differ by more than this factor are shaded logarithmically. */
 const WIDEST_LINEAR_RATIO = 100;
+/** A scale in dB spans at least this factor, which is 20 dB. */
+const LEAST_DECIBEL_RATIO = 10;
 
 /** Cells of these sizes, in pixels, hold one more digit. */
 const LARGE_COMPLEX_CELL = 80;
@@ -37,7 +40,7 @@ const BAR_STEPS = 24;
 /** Draws a matrix as coloured cells, with the numbers in them where they fit. */
 export function renderHeatMap(panel: HeatMapPanel, context: PanelContext): PanelDrawing {
   const { cells, ports, size } = panel;
-  const shading = shadingOf(cells);
+  const shading = shadingOf(panel);
   const scale = portScale(ports);
   const fill = (cell: HeatMapCell) => Number.isNaN(cell.value.re) ? NAN_COLOUR : BLUES.apply(shadeOf(cell, shading));
   const drawn = runPlot({
@@ -59,10 +62,11 @@ export function renderHeatMap(panel: HeatMapPanel, context: PanelContext): Panel
   return { ...drawn, svg: drawn.svg + colourBar(panel, shading), notes };
 }
 
-function shadingOf(cells: readonly HeatMapCell[]): Shading {
+function shadingOf({ cells, inDecibels }: HeatMapPanel): Shading {
   const magnitudes = cells.map(({ value }) => abs(value));
   const [, high] = extent([magnitudes]);
   const [least] = extent([magnitudes], (magnitude) => magnitude > NEGLIGIBLE_SHARE * high);
+  if (inDecibels && high > 0) return { low: Math.min(least, high / LEAST_DECIBEL_RATIO), high, isLog: true };
   const isLog = high > WIDEST_LINEAR_RATIO * least;
   return { low: isLog ? least : 0, high, isLog };
 }
@@ -86,28 +90,38 @@ function portScale(ports: readonly number[]): ScaleOptions {
   };
 }
 
-function numberMark({ cells, ports, size }: HeatMapPanel, shading: Shading): Mark {
+function numberMark({ cells, ports, size, inDecibels }: HeatMapPanel, shading: Shading): Mark {
   const cellSize = size / ports.length;
   if (cellContent(cellSize) === "nothing") return null;
   return Plot.text(cells, {
     x: "col",
     y: "row",
-    text: (cell: HeatMapCell) => cellText(cell, cellSize),
+    text: (cell: HeatMapCell) => cellText(cell, cellSize, inDecibels),
     fontSize: cellSize >= LARGE_COMPLEX_CELL ? 12 : 10,
     lineHeight: 1.25,
     fill: (cell: HeatMapCell) => shadeOf(cell, shading) > DARK_SHADE ? "#ffffff" : "#111111",
   });
 }
 
-function cellText({ value, unit }: HeatMapCell, cellSize: number): string {
-  if (cellContent(cellSize) === "magnitude") return formatNumber(abs(value), cellSize >= LARGE_MAGNITUDE_CELL ? 3 : 2);
+function cellText({ value, unit }: HeatMapCell, cellSize: number, inDecibels = false): string {
+  if (cellContent(cellSize) === "magnitude") {
+    if (inDecibels) return decibelText(abs(value));
+    return formatNumber(abs(value), cellSize >= LARGE_MAGNITUDE_CELL ? 3 : 2);
+  }
+
   const oneLine = formatComplex(value, cellSize >= LARGE_COMPLEX_CELL ? 4 : 3);
   const twoLines = oneLine.replace(/ ([+−]) j/, "\n$1 j");
   return `${twoLines} ${unit}`.trim();
 }
 
+/** To a tenth of a dB, and with no unit. */
+function decibelText(magnitude: number): string {
+  const rounded = Math.round(10 * toDecibels(magnitude)) / 10;
+  return String(rounded).replace("-", "−").replace("Infinity", "∞");
+}
+
 /** The bar under the map, with the magnitude at each end. */
-function colourBar({ cells, size }: HeatMapPanel, { low, high, isLog }: Shading): string {
+function colourBar({ cells, size, inDecibels }: HeatMapPanel, { low, high, isLog }: Shading): string {
   if (Number.isNaN(high)) return "";
   const top = MARGIN.top + size + 12;
   const stepWidth = size / BAR_STEPS;
@@ -123,12 +137,16 @@ function colourBar({ cells, size }: HeatMapPanel, { low, high, isLog }: Shading)
   );
 
   const unit = cells.every((cell) => cell.unit === cells[0].unit) ? cells[0].unit : "";
-  const format = (magnitude: number) => `${formatNumber(magnitude, 3)} ${unit}`.trim();
+  function format(magnitude: number): string {
+    return inDecibels ? `${decibelText(magnitude)} dB` : `${formatNumber(magnitude, 3)} ${unit}`.trim();
+  }
+
   const baseline = top + 22;
   const labels = [
     text(MARGIN.left, baseline, format(low)),
     text(MARGIN.left + size, baseline, format(high), { anchor: "end" }),
   ];
-  if (isLog) labels.push(text(MARGIN.left + size / 2, baseline, "log", { anchor: "middle" }));
+  const middle = inDecibels ? format(Math.sqrt(low * high)) : "log";
+  if (isLog) labels.push(text(MARGIN.left + size / 2, baseline, middle, { anchor: "middle" }));
   return [...steps, ...labels.map(textMarkup)].join("");
 }

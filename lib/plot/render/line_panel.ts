@@ -5,8 +5,9 @@ import type { Point } from "../curves.ts";
 import { extent } from "../extent.ts";
 import { Plot } from "../observable.ts";
 import { horizontalScale, verticalScale } from "./axis_scale.ts";
-import { FAILING_NOTE, failingMark, failingSeries } from "./failing_marks.ts";
-import { annotationMarks, annotationNotes } from "./line_annotations.ts";
+import { FAILING_NOTE, failingBands, failingMark, failingSeries } from "./failing_marks.ts";
+import { levelsWithRoom, limitNotes } from "./limit_marks.ts";
+import { annotationMarks } from "./line_annotations.ts";
 import { findOverflows, type LineFrame } from "./overflow.ts";
 import { isOnAxis, resolveAxis, type ResolvedAxis, shareAlong, valueAlong } from "./resolve_axis.ts";
 import { runPlot } from "./run_plot.ts";
@@ -35,14 +36,16 @@ export function renderLinePanel(wholePanel: LinePanel, context: PanelContext): P
   const inView = shown.map((series) => partInView(series, xAxis));
   const values = inView.map(({ y }) => y);
   const whole = userX.domain ? shown.map(({ y }) => y) : undefined;
-  const levels = panel.limitLines?.map(({ value }) => value);
-  const yAxis = resolveAxis(panel.y, { values, whole, levels }, userY);
-
   const marginBottom = panel.x.label ? MARGIN.bottomWithLabel : MARGIN.bottom;
   const frameHeight = height - MARGIN.top - marginBottom;
+  const { limitLines = [] } = panel;
+  const axisWith = (levels: number[]) => resolveAxis(panel.y, { values, whole, levels }, userY);
+  let yAxis = axisWith(limitLines.map(({ value }) => value));
+  if (limitLines.some(({ bound }) => bound)) yAxis = axisWith(levelsWithRoom(limitLines, yAxis, frameHeight));
+
   const hasValues = someValue(values, (value) => !Number.isNaN(value));
   // Ticks beside no value would be made up.
-  const userScale = hasValues || panel.limitLines?.length ? userY : { ticks: [], ...userY };
+  const userScale = hasValues || limitLines.length > 0 ? userY : { ticks: [], ...userY };
   const vertical = verticalScale({ axis: panel.y, resolved: yAxis, userScale }, frameHeight);
   const besideTicks = vertical.scale.label ? BESIDE_TICKS.withLabel : BESIDE_TICKS.plain;
   const marginLeft = Math.max(panel.marginLeft ?? MARGIN.leastLeft, vertical.labelWidth + besideTicks);
@@ -50,7 +53,7 @@ export function renderLinePanel(wholePanel: LinePanel, context: PanelContext): P
 
   const budget = Math.min(MOST_POINTS_PER_PIXEL * width, context.pointBudget / inView.length);
   const paths = inView.map((series) => pathOf(series, frame, budget));
-  const failing = failingSeries(panel.limitLines ?? [], inView).map((series) => pathOf(series, frame, budget));
+  const failing = failingSeries(limitLines, inView);
   const { marks: triangles, overflows } = findOverflows(inView, frame, panel.y);
   const drawn = runPlot({
     width,
@@ -65,7 +68,8 @@ export function renderLinePanel(wholePanel: LinePanel, context: PanelContext): P
       Plot.frame({ stroke: theme.faint }),
       hasValues ? null : Plot.text(["No value exists here"], { frameAnchor: "middle", fill: theme.muted }),
       (panel.shadedSpans ?? []).map((span) => shadedSpanMarks(span, frame, theme)),
-      failingMark(failing, theme),
+      failingBands(failing, frame, theme),
+      failingMark(failing.map((series) => pathOf(series, frame, budget)), theme),
       traceMarks(paths, ([x, y]) => [shareAlong(xAxis, x), shareAlong(yAxis, y)]),
       triangles,
       annotationMarks(panel, shown, frame, theme),
@@ -74,7 +78,7 @@ export function renderLinePanel(wholePanel: LinePanel, context: PanelContext): P
 
   const notes = [
     ...horizontalNotes(shown, panel.x, xAxis),
-    ...annotationNotes(panel, frame),
+    ...limitNotes(panel, frame),
   ];
   if (failing.length > 0) notes.push(FAILING_NOTE);
   if (hasValues && someValue(values, Number.isNaN)) notes.push(GAP_NOTE);

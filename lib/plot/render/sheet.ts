@@ -1,6 +1,7 @@
 // What surrounds the body of a figure: its background, title, legend and notes.
 import { escapeMarkup, printable, shorten } from "../../messages/escape.ts";
 import type { Chart } from "../chart.ts";
+import { wrap } from "../line_breaks.ts";
 import { text } from "../parts.ts";
 import { withStableIds } from "./stable_ids.ts";
 import { CHARACTER_WIDTH, element, groupMarkup, keyMarkup, SAMPLE_WIDTH, textMarkup } from "./svg_markup.ts";
@@ -25,7 +26,7 @@ export function renderHeader(chart: Chart, hidden: ReadonlySet<string>): Block {
   const columns = columnsOf(chart);
   let svg = "";
   let y = MARGIN.top;
-  for (const line of wrap(chart.title, Math.floor(columns * TITLE_SHARE))) {
+  for (const line of wrap(printable(chart.title), Math.floor(columns * TITLE_SHARE))) {
     y += TITLE_LINE_HEIGHT;
     svg += textMarkup(text(MARGIN.side, y, line, { fontSize: 15, bold: true }));
   }
@@ -74,7 +75,7 @@ function columnsOf({ width }: Chart): number {
 function renderSmallPrint(chart: Chart, paragraphs: readonly string[], top: number): Block {
   let svg = "";
   let y = top;
-  for (const line of paragraphs.flatMap((paragraph) => wrap(paragraph, columnsOf(chart)))) {
+  for (const line of paragraphs.flatMap((paragraph) => wrap(printable(paragraph), columnsOf(chart)))) {
     y += LINE_HEIGHT;
     svg += textMarkup(text(MARGIN.side, y, line, { colour: chart.theme.muted }));
   }
@@ -98,22 +99,4 @@ function renderLegend(chart: Chart, hidden: ReadonlySet<string>, top: number): B
     x += keyWidth + GAP_BETWEEN_KEYS;
   }
   return { svg, height: y };
-}
-
-/** Breaks a paragraph into lines. A word that is longer than a line is shortened. */
-function wrap(paragraph: string, columns: number): string[] {
-  const lines: string[] = [];
-  let line = "";
-  for (const fullWord of printable(paragraph).split(" ")) {
-    const word = shorten(fullWord, columns);
-    if (line === "") {
-      line = word;
-    } else if (line.length + 1 + word.length <= columns) {
-      line += ` ${word}`;
-    } else {
-      lines.push(line);
-      line = word;
-    }
-  }
-  return [...lines, line];
 }
