@@ -1,4 +1,6 @@
 // The explorer: one state, the scene that follows from it, and controls that show both.
+import { supplyPlot } from "../plot/observable.ts";
+import { BUNDLED_PLOT } from "./bundled_plot.ts";
 import type { ExplorerData } from "./explorer/explored_file.ts";
 import { createPage } from "./explorer/page.ts";
 import { pageTheme, watchTheme } from "./explorer/page_theme.ts";
@@ -8,6 +10,7 @@ import { unpackData } from "./packed_data.ts";
 
 /** Puts the explorer in place of its still form. */
 export function start(root: HTMLElement, bytes: Uint8Array): void {
+  supplyPlot(() => BUNDLED_PLOT);
   const { files, filesLeftOut } = unpackData(bytes) as ExplorerData;
   let state = initialState(files);
   let drawnLook: Look;

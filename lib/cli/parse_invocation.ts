@@ -1,49 +1,31 @@
-import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
 import { quote } from "../messages/escape.ts";
 import { type FlagValues, Invocation } from "./arguments.ts";
 import { COMMANDS, type Flag } from "./commands.ts";
+import { type GivenFlag, splitWords } from "./split_words.ts";
 import { UsageError } from "./usage_error.ts";
-
-/** One flag as the user typed it. */
-interface GivenFlag {
-  /** With its dashes. */
-  readonly rawName: string;
-  readonly value?: string;
-  /** Whether it was typed as `--name=value`. */
-  readonly inlineValue?: boolean;
-}
 
 /** Reads the words that follow a command's name, and checks them against its entry in `COMMANDS`. */
 export function parseInvocation(name: string, args: readonly string[]): Invocation {
   const { flags, needsOutput } = COMMANDS[name];
-  const { values, positionals, tokens } = parseArgs({
-    args: [...args],
-    options: parserOptions(flags),
-    strict: false, // The checks are below, so that the messages are our own.
-    allowPositionals: true,
-    tokens: true,
-  });
+  const { given, files } = splitWords(args, flags);
 
-  for (const token of tokens) {
-    if (token.kind !== "option") continue;
-    if (!Object.hasOwn(flags, token.name)) throw new UsageError(`${name} has no flag ${quote(token.rawName)}`);
-    const flag = flags[token.name];
-    checkHasValue(token, flag);
-    if (flag.choices) values[token.name] = matchChoice(token, flag.choices);
+  const values: FlagValues = {};
+  for (const typed of given) {
+    if (!Object.hasOwn(flags, typed.name)) throw new UsageError(`${name} has no flag ${quote(typed.rawName)}`);
+    const flag = flags[typed.name];
+    checkHasValue(typed, flag);
+    const value = flag.choices ? matchChoice(typed, flag.choices) : typed.value;
+    if (flag.multiple) {
+      const earlier = values[typed.name] as string[] | undefined;
+      values[typed.name] = [...earlier ?? [], value!];
+    } else {
+      values[typed.name] = value ?? true;
+    }
   }
 
-  checkOperandCount(name, positionals.length);
+  checkOperandCount(name, files.length);
   if (needsOutput && !values.output) throw new UsageError(`${name} needs -o OUT: ${flags.output.help}`);
-  return new Invocation(positionals, values as FlagValues);
-}
-
-function parserOptions(flags: Readonly<Record<string, Flag>>): ParseArgsOptionsConfig {
-  const options: ParseArgsOptionsConfig = {};
-  for (const [name, { value, short, multiple = false }] of Object.entries(flags)) {
-    options[name] = { type: value ? "string" : "boolean", multiple };
-    if (short) options[name].short = short;
-  }
-  return options;
+  return new Invocation(files, values);
 }
 
 /** A switch must have no value, and any other flag must have one. */

@@ -1,5 +1,4 @@
-import { fileURLToPath } from "node:url";
-import { plainError, typeError } from "../messages/errors.ts";
+import { plainError } from "../messages/errors.ts";
 import { printable } from "../messages/escape.ts";
 
 type Action = "read" | "write";
@@ -61,11 +60,4 @@ export function attemptSync<T>(action: Action, path: string, work: () => T): T {
   } catch (cause) {
     throw fileError(action, path, cause);
   }
-}
-
-/** A path from a path or a `file:` URL. */
-export function toPath(path: string | URL): string {
-  if (path instanceof URL) return fileURLToPath(path);
-  if (typeof path === "string") return path;
-  throw typeError("invalid-argument", `A path must be a string or a file URL, but is of type ${typeof path}`);
 }

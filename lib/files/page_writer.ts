@@ -1,6 +1,6 @@
 import type { WarningOptions } from "../messages/warnings.ts";
-import { toPath } from "./file_error.ts";
 import { formatOfName } from "./formats.ts";
+import { toPath } from "./to_path.ts";
 import { type Output, writeOutput } from "./write_output.ts";
 
 /** Writes a page of HTML to the destination that it was made for. */

@@ -2,10 +2,10 @@ import type { Network } from "../network/types.ts";
 import { type Outcome, Parser } from "../touchstone/parser.ts";
 import { networkOf } from "../touchstone/read.ts";
 import { type ReadOptions, resolveReadOptions } from "../touchstone/read_options.ts";
-import { toPath } from "./file_error.ts";
 import { openAnywhere } from "./open_anywhere.ts";
 import { OpenFile } from "./open_file.ts";
 import { countBytes, isPauseDue, pause } from "./pauses.ts";
+import { toPath } from "./to_path.ts";
 
 /** Opening a file and reading its header take about as long as parsing this many bytes. */
 const BYTES_PER_OPENING = 16 * 1024;

@@ -1,7 +1,8 @@
 import { open, stat } from "node:fs/promises";
-import { attempt, toPath } from "./file_error.ts";
+import { attempt } from "./file_error.ts";
 import { followLinks } from "./follow_links.ts";
 import { replaceFile } from "./replace_file.ts";
+import { toPath } from "./to_path.ts";
 import { fileSink, streamSink, writeChunks } from "./write_chunks.ts";
 
 const STDOUT = 1;

@@ -3,10 +3,10 @@ import { extname, resolve } from "node:path";
 import { rangeError } from "../messages/errors.ts";
 import { printable } from "../messages/escape.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
-import { toPath } from "./file_error.ts";
 import { followLinks } from "./follow_links.ts";
 import { formatOfName, USUAL_ENDING, type WrittenFormat } from "./formats.ts";
 import { holdsTouchstone } from "./holds_touchstone.ts";
+import { toPath } from "./to_path.ts";
 import { writeAtomically } from "./write_atomically.ts";
 
 /** What is about to be written. */

@@ -3,7 +3,7 @@ import type { Network } from "../network/types.ts";
 import { portsInName } from "../touchstone/vocabulary.ts";
 import { encode } from "../touchstone/write/encode.ts";
 import { planWrite, type WriteOptions } from "../touchstone/write/plan.ts";
-import { toPath } from "./file_error.ts";
+import { toPath } from "./to_path.ts";
 import { writeOutput } from "./write_output.ts";
 
 /**

@@ -3,6 +3,7 @@
 import { createRequire } from "node:module";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
+import { loadEsbuild } from "../files/lazy_packages.ts";
 
 /** The name of the variable in which a bundle leaves its exports. */
 export const BUNDLE_VARIABLE = "touchstoneApp";
@@ -19,7 +20,7 @@ export function bundleOf(app: App): Promise<string> {
 }
 
 async function build(app: App): Promise<string> {
-  const esbuild = await import("npm:esbuild@0.28.2");
+  const esbuild = await loadEsbuild();
   // In an npm package, every file of this library ends with .js.
   const entry = new URL(`../browser/${app}_app${extname(import.meta.url)}`, import.meta.url);
   try {

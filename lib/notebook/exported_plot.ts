@@ -1,27 +1,29 @@
 // Observable Plot as the user gets it. It differs from the package in `plot` alone.
+import { loadPlot } from "../files/lazy_packages.ts";
 import { type MediaBundle, withDisplay } from "../messages/display.ts";
 import { printable } from "../messages/escape.ts";
-import { type PlotDocument, type PlotModule, type PlotOptions, wholePlot as Observable } from "../plot/observable.ts";
+import type { PlotDocument, PlotModule, PlotOptions } from "../plot/observable.ts";
 import { createDocument } from "./figure.ts";
+import { lazyObject } from "./lazy_object.ts";
 import { RampCanvas } from "./ramp_canvas.ts";
 
-type Drawn = ReturnType<typeof Observable.plot>;
+type Drawn = ReturnType<PlotModule["plot"]>;
 
 /**
  * The copy of Observable Plot that this module uses. Its `plot` needs no `document`, and the result shows in a cell.
  *
  * @ignore
  */
-export const Plot: PlotModule = Object.freeze({ ...Observable, plot });
+export const Plot: PlotModule = lazyObject(() => ({ ...loadPlot(), plot }));
 
 function plot(options: PlotOptions = {}): Drawn {
   const pageDocument = (globalThis as { window?: { document?: unknown } }).window?.document;
-  if (options.document ?? pageDocument) return Observable.plot(options);
+  if (options.document ?? pageDocument) return loadPlot().plot(options);
 
   // Plot assigns a style that is text to a property, which only a browser allows.
   const { style, ...rest } = options;
   const isStyleText = typeof style === "string";
-  const drawn = Observable.plot({ ...isStyleText ? rest : options, document: documentWithCanvas() });
+  const drawn = loadPlot().plot({ ...isStyleText ? rest : options, document: documentWithCanvas() });
   if (isStyleText) chartIn(drawn).setAttribute("style", style);
   return withDisplay(drawn, () => mediaBundle(drawn, options));
 }

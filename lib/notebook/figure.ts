@@ -1,8 +1,7 @@
-// From a chart to a figure that shows in a cell and saves to a file. This is the one place that names linkedom, by its
-// full specifier, so that the module can be imported from any folder. It loads no Polars.
-import { parseHTML } from "npm:linkedom@0.18.15";
-import { toPath } from "../files/file_error.ts";
+// From a chart to a figure that shows in a cell and saves to a file. It loads no Polars.
 import { formatOfName } from "../files/formats.ts";
+import { loadLinkedom, loadPlot } from "../files/lazy_packages.ts";
+import { toPath } from "../files/to_path.ts";
 import { writeOutput } from "../files/write_output.ts";
 import { type MediaBundle, withDisplay } from "../messages/display.ts";
 import { rangeError } from "../messages/errors.ts";
@@ -10,11 +9,13 @@ import { printable } from "../messages/escape.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import type { Chart } from "../plot/chart.ts";
 import type { FigureOptions } from "../plot/figure_options.ts";
-import type { PlotDocument, PlotOptions } from "../plot/observable.ts";
+import { type PlotDocument, type PlotOptions, supplyPlot } from "../plot/observable.ts";
 import { renderChart } from "../plot/render/render_chart.ts";
 import { liveFigureHtml, type StillFigure, stillHtml } from "./live_figure.ts";
 import { livePage } from "./live_html.ts";
 import { renderPng } from "./png.ts";
+
+supplyPlot(loadPlot);
 
 /** A drawing, which shows in a notebook cell. */
 export interface Figure {
@@ -29,7 +30,7 @@ const OTHER_PICTURE_FORMATS = /\.(jpe?g|pdf|eps|gif|webp)$/i;
 
 /** A document to draw on where there is no browser. */
 export function createDocument(): PlotDocument {
-  const window = parseHTML("<!doctype html><html><body></body></html>");
+  const window = loadLinkedom().parseHTML("<!doctype html><html><body></body></html>");
   return (window as unknown as { document: PlotDocument }).document;
 }
 

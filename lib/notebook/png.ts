@@ -1,6 +1,6 @@
 // From a figure's SVG to PNG. The renderer is WebAssembly and the font comes from a package, so this needs no FFI, and
 // the picture does not depend on the machine. Both are loaded when the first picture is drawn.
-import { readPackageFile } from "../files/package_file.ts";
+import { loadResvg, readPictureFont, readResvgCode } from "../files/lazy_packages.ts";
 import { quote } from "../messages/escape.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 
@@ -42,14 +42,9 @@ function withAnchoredClips(svg: string): string {
 }
 
 async function loadRenderer() {
-  const { initWasm, Resvg } = await import("npm:@resvg/resvg-wasm@2.6.2");
-  await initWasm(await readPackageFile("npm:@resvg/resvg-wasm@2.6.2/index_bg.wasm"));
-
-  // The font has no code. This import makes Deno fetch it with the other packages, and npm list it as a dependency.
-  await import("npm:dejavu-fonts-ttf@2.37.3/package.json", { with: { type: "json" } });
-  const fontBuffers = await Promise.all(
-    FONT_FILES.map((name) => readPackageFile(`npm:dejavu-fonts-ttf@2.37.3/ttf/${name}`)),
-  );
+  const { initWasm, Resvg } = await loadResvg();
+  await initWasm(await readResvgCode());
+  const fontBuffers = await Promise.all(FONT_FILES.map(readPictureFont));
   return (svg: string) => new Resvg(svg, { font: { fontBuffers }, fitTo: { mode: "zoom", value: SCALE } });
 }
 

@@ -2,19 +2,19 @@
 // replaced by the values that they give. Other functions are lost, so the caller must compare the two drawings.
 import { type Mark, Plot, type PlotOptions } from "./observable.ts";
 
-/** The marks that can be carried, by the name of their class. */
+/** The marks that can be carried: the name of each class, and of the function that makes it. */
 const MARK_MAKERS = {
-  Area: Plot.area,
-  Arrow: Plot.arrow,
-  Dot: Plot.dot,
-  Frame: (_data: unknown, options: object): Mark => Plot.frame(options),
-  Line: Plot.line,
-  Link: Plot.link,
-  Rect: Plot.rect,
-  RuleX: Plot.ruleX,
-  RuleY: Plot.ruleY,
-  Text: Plot.text,
-};
+  Area: "area",
+  Arrow: "arrow",
+  Dot: "dot",
+  Frame: "frame",
+  Line: "line",
+  Link: "link",
+  Rect: "rect",
+  RuleX: "ruleX",
+  RuleY: "ruleY",
+  Text: "text",
+} as const;
 
 /** The options of `Plot.plot` that are carried. A figure that is changed by another one stays still. */
 const CARRIED_OPTIONS = [
@@ -55,8 +55,14 @@ export function carryOptions(options: PlotOptions): CarriedOptions {
 
 /** Undoes {@linkcode carryOptions}. */
 export function restoreOptions({ plain, marks }: CarriedOptions): PlotOptions {
-  const restore = ({ kind, length, options }: CarriedMark): Mark => MARK_MAKERS[kind](Array.from({ length }), options);
-  return { ...plain, marks: marks.map(restore) };
+  return { ...plain, marks: marks.map(restoreMark) };
+}
+
+function restoreMark({ kind, length, options }: CarriedMark): Mark {
+  const maker = MARK_MAKERS[kind];
+  // A frame is the one mark that takes no data.
+  if (maker === "frame") return Plot.frame(options);
+  return Plot[maker](Array.from({ length }), options);
 }
 
 function canBeCarried(mark: unknown): mark is PlotMark {

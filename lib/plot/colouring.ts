@@ -3,8 +3,8 @@ import { groupBy } from "../matrix/group_by.ts";
 import { indices } from "../matrix/indices.ts";
 import { formatNumber, plural } from "../messages/format.ts";
 import type { LegendItem } from "./chart.ts";
+import { colourRamp } from "./colour_ramp.ts";
 import { extent } from "./extent.ts";
-import { Plot } from "./observable.ts";
 import { type Theme, themeOf } from "./theme.ts";
 
 /** How some things, such as files or lines, are coloured. Each is known by its position. */
@@ -46,8 +46,8 @@ const RAMP_SAMPLES = 6;
 const SAMPLE_DIGITS = 4;
 
 /** Each ramp leaves out the end that would fade into the paper. */
-const LIGHT_RAMP = Plot.scale({ color: { type: "linear", scheme: "viridis", domain: [0, 1.15] } });
-const DARK_RAMP = Plot.scale({ color: { type: "linear", scheme: "viridis", domain: [-0.35, 1] } });
+const lightRamp = colourRamp("viridis", [0, 1.15]);
+const darkRamp = colourRamp("viridis", [-0.35, 1]);
 
 /** A cell of any type as a number or as text. */
 export function cellValue(cell: unknown): CellValue {
@@ -159,7 +159,7 @@ function sampleKeys<Value extends CellValue>(
 
 function rampColour(share: number, theme: Theme): string {
   const isDark = theme.paper === themeOf({ theme: "dark" }).paper;
-  return (isDark ? DARK_RAMP : LIGHT_RAMP).apply(share);
+  return isDark ? darkRamp(share) : lightRamp(share);
 }
 
 function zip<Key, Value>(keys: readonly Key[], values: readonly Value[]): Map<Key, Value> {

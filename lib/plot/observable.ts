@@ -1,30 +1,19 @@
-// The one place that names Observable Plot, by its full specifier, so that the module can be imported from any folder.
-import * as observable from "npm:@observablehq/plot@0.6.17";
-
-/**
- * All of Observable Plot, from which the exported `Plot` is made.
- *
- * @ignore
- */
-export const wholePlot: typeof observable = observable;
+// Observable Plot as the figures use it. A page has it in its bundle, and a program loads it for its first figure. So
+// each of the two says where it comes from, with `supplyPlot`.
+import type * as observable from "npm:@observablehq/plot@0.6.17";
 
 /** The parts of Plot that figures are drawn with. A page gets only these, which keeps its code small. */
-export const Plot: Pick<typeof observable, UsedPart> = {
-  area: observable.area,
-  arrow: observable.arrow,
-  cell: observable.cell,
-  dot: observable.dot,
-  frame: observable.frame,
-  line: observable.line,
-  link: observable.link,
-  plot: observable.plot,
-  rect: observable.rect,
-  ruleX: observable.ruleX,
-  ruleY: observable.ruleY,
-  scale: observable.scale,
-  text: observable.text,
-  textX: observable.textX,
-};
+export type PlotParts = Pick<typeof observable, UsedPart>;
+
+let getParts: () => PlotParts;
+
+/** Says how to get Plot. The function is called for each use of a part. */
+export function supplyPlot(supplier: () => PlotParts): void {
+  getParts = supplier;
+}
+
+/** Use it only inside functions: a use at the top of a file would load Plot with the library. */
+export const Plot = new Proxy({} as PlotParts, { get: (_, name: UsedPart) => getParts()[name] });
 
 /**
  * The options of `Plot.plot`.

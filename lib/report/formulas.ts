@@ -1,5 +1,6 @@
 // From TeX to MathML, which a browser typesets with no script. The packages are loaded for the first formula.
-import { readPackageFile } from "../files/package_file.ts";
+import type { Buffer } from "node:buffer";
+import { loadTemml, readMathFont, readTemmlFile } from "../files/lazy_packages.ts";
 import { escapeMarkup, quote } from "../messages/escape.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 
@@ -30,7 +31,7 @@ msqrt > * { padding-top: 0.14em; }
 
 /** Gives a formula as MathML. Bad TeX is given as text, with a warning. */
 export async function typeset(formula: Formula, options: FormulaOptions): Promise<string> {
-  const { default: temml } = await import("npm:temml@0.14.0");
+  const { default: temml } = await loadTemml();
   const settings = { displayMode: formula.isDisplayed, macros: options.macros, throwOnError: true };
   try {
     const mathml = temml.renderToString(formula.tex, settings);
@@ -55,11 +56,9 @@ export async function typeset(formula: Formula, options: FormulaOptions): Promis
 export async function formulaStyle(html: string): Promise<string> {
   if (!html.includes("<math")) return "";
 
-  // The font has no code. This import makes Deno fetch it with the other packages, and npm list it as a dependency.
-  await import("npm:@fontsource/stix-two-math@5.3.0/package.json", { with: { type: "json" } });
-  const mathFont = await fontUrl("npm:@fontsource/stix-two-math@5.3.0/files/stix-two-math-latin-400-normal.woff2");
-  const scriptFont = await fontUrl("npm:temml@0.14.0/dist/Temml.woff2");
-  const temmlStyle = await readPackageFile("npm:temml@0.14.0/dist/Temml-Local.css");
+  const mathFont = fontUrl(await readMathFont());
+  const scriptFont = fontUrl(await readTemmlFile("Temml.woff2"));
+  const temmlStyle = await readTemmlFile("Temml-Local.css");
   return [
     temmlStyle.toString().replace("url('Temml.woff2')", scriptFont),
     `@font-face { font-family: "STIX Two Math"; src: ${mathFont} format("woff2"); }`,
@@ -67,7 +66,6 @@ export async function formulaStyle(html: string): Promise<string> {
   ].join("\n");
 }
 
-async function fontUrl(specifier: string): Promise<string> {
-  const bytes = await readPackageFile(specifier);
+function fontUrl(bytes: Buffer): string {
   return `url(data:font/woff2;base64,${bytes.toString("base64")})`;
 }

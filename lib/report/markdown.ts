@@ -1,5 +1,6 @@
 // From Markdown with formulas to HTML. The packages are loaded for the first text.
 import { createHash } from "node:crypto";
+import { loadMarkdownIt } from "../files/lazy_packages.ts";
 import { escapeMarkup, quote } from "../messages/escape.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { replaceFormulas } from "./find_formulas.ts";
@@ -89,7 +90,7 @@ export function escapeLines(text: string): string {
 }
 
 async function createParser(options: MarkdownOptions) {
-  const { default: markdownIt } = await import("npm:markdown-it@15.0.3");
+  const { default: markdownIt } = await loadMarkdownIt();
   const parser = markdownIt({ html: options.rawHtml === "keep", linkify: true, highlight: options.highlight });
   // Without this, a file name such as setup.py would be taken for a site.
   parser.linkify.set({ fuzzyLink: false });

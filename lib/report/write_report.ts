@@ -1,8 +1,8 @@
 import { namedSource } from "../files/byte_source.ts";
-import { toPath } from "../files/file_error.ts";
 import { findFiles } from "../files/find_files.ts";
 import { openAnywhere } from "../files/open_anywhere.ts";
 import { pageWriter } from "../files/page_writer.ts";
+import { toPath } from "../files/to_path.ts";
 import { formatReport } from "./format_report.ts";
 import type { ReportOptions } from "./report_options.ts";
 

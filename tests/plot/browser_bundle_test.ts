@@ -22,10 +22,11 @@ const Z21 = { re: [50, 100, 25], im: [-25, -75, -50] };
 
 /** A module that puts the exports of every file of the layers in `globalThis.modules`, by the file's path. */
 function entryModule() {
-  const paths = LAYERS.flatMap((layer) => {
+  const inLayers = LAYERS.flatMap((layer) => {
     const names = readdirSync(join(ROOT, "lib", layer), { recursive: true });
     return names.filter((name) => name.endsWith(".ts")).map((name) => `${layer}/${name.replaceAll("\\", "/")}`);
   });
+  const paths = [...inLayers, "browser/bundled_plot.ts"];
   const lines = paths.map((path, position) => {
     const url = pathToFileURL(join(ROOT, "lib", path));
     return `import * as module${position} from "${url}"; modules["${path}"] = module${position};`;
@@ -51,6 +52,9 @@ async function loadBundle(page) {
   });
   await page.setContent('<!doctype html><body style="margin:0"></body>');
   await page.addScriptTag({ content: bundle });
+  await page.evaluate(() => {
+    modules["plot/observable.ts"].supplyPlot(() => modules["browser/bundled_plot.ts"].BUNDLED_PLOT);
+  });
   return requests;
 }
 

@@ -1,5 +1,5 @@
+import * as Observable from "@observablehq/plot";
 import { Plot } from "../../mod.ts";
-import { wholePlot as Observable } from "../../lib/plot/observable.ts";
 import { assertEquals, assertMatch } from "../support/assert.ts";
 import { drawnTraces } from "../support/svg.ts";
 
@@ -34,4 +34,9 @@ Deno.test("Plot.plot() takes a style as text", () => {
 Deno.test("all else of Plot is the package's own", () => {
   const changed = Object.keys(Observable).filter((name) => Plot[name] !== Observable[name]);
   assertEquals(changed, ["plot"]);
+});
+
+Deno.test("Plot lists its members, and cannot be changed", () => {
+  assertEquals(Object.keys({ ...Plot }), Object.keys(Observable));
+  assertEquals(["line" in Plot, Object.isFrozen(Plot), Reflect.set(Plot, "line", 1)], [true, true, false]);
 });

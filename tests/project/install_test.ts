@@ -48,6 +48,12 @@ way("By package name", "draw.ts", (read) => assertStringIncludes(read("z.svg"), 
 way("As a command", undefined, (read) => assertStringIncludes(read("z.svg"), FIGURE));
 way("In an npm project", "draw.mjs", async (read, cwd) => {
   assertStringIncludes(read("z.svg"), FIGURE);
+
+  // With this flag, Node behaves as it did before 20.19.
+  await Deno.remove(join(cwd, "z.svg"));
+  await succeed("node", ["--no-experimental-require-module", "draw.mjs"], { cwd });
+  assertStringIncludes(read("z.svg"), FIGURE);
+
   const files = (await succeed("tar", ["tzf", "touchstone.tgz"], { cwd })).split("\n");
   assert(files.includes("package/mod.js"));
   assertEquals(files.filter((name) => /\/(tests|notebooks|fixtures)\//.test(name)), []);

@@ -16,23 +16,23 @@ const ABOVE_THE_EDGE = [
 const THE_EDGE = ["files", "frame", "notebook", "core.ts", "api", "report", "jupyter", "cli"];
 const LAYERS = [...ABOVE_THE_EDGE, ...THE_EDGE];
 
-/** The one layer that names each package. */
+/** The one layer that names each package. Plot is named for its types, for a page, and for its first use. */
 const PACKAGES = {
-  "csv-parse": "cli",
-  "nodejs-polars": "frame",
-  "@observablehq/plot": "plot",
-  "linkedom": "notebook",
-  "esbuild": "notebook",
-  "@resvg/resvg-wasm": "notebook",
-  "dejavu-fonts-ttf": "notebook",
-  "fourier-transform": "analysis",
-  "markdown-it": "report",
-  "temml": "report",
-  "@fontsource/stix-two-math": "report",
-  "highlight.js": "jupyter",
-  "anser": "jupyter",
-  "tinyglobby": "files",
-  "@babel/parser": "jupyter",
+  "csv-parse": ["cli"],
+  "nodejs-polars": ["frame"],
+  "@observablehq/plot": ["plot", "browser", "files"],
+  "linkedom": ["files"],
+  "esbuild": ["files"],
+  "@resvg/resvg-wasm": ["files"],
+  "dejavu-fonts-ttf": ["files"],
+  "fourier-transform": ["analysis"],
+  "markdown-it": ["files"],
+  "temml": ["files"],
+  "@fontsource/stix-two-math": ["files"],
+  "highlight.js": ["jupyter"],
+  "anser": ["jupyter"],
+  "tinyglobby": ["files"],
+  "@babel/parser": ["jupyter"],
 };
 
 Deno.test("each file imports from its own layer and earlier ones only", () => {
@@ -45,14 +45,20 @@ Deno.test("each file imports from its own layer and earlier ones only", () => {
   }
 });
 
-Deno.test("each package is named in one file, at the version of deno.json", () => {
-  const named = SOURCE_FILES.flatMap((path) =>
-    importsOf(path)
-      .filter((name) => !name.startsWith(LIB) && !name.startsWith("node:"))
-      .map((name) => [name.replace(/\/(package\.json|sync)$/, ""), layerOf(path)])
-  );
-  const expected = Object.entries(PACKAGES).map(([name, layer]) => [CONFIG.imports[name], layer]);
+Deno.test("each package is named in one file of its layer, at the version of deno.json", () => {
+  const named = SOURCE_FILES.flatMap((path) => {
+    const specifiers = new Set(codeOf(path).match(/npm:[@\w/.-]+?@[\d.]+/g));
+    return [...specifiers].map((specifier) => [specifier, layerOf(path)]);
+  });
+  const expected = Object.entries(PACKAGES).flatMap(([name, layers]) => {
+    return layers.map((layer) => [CONFIG.imports[name], layer]);
+  });
   assertEquals(named.sort(), expected.sort());
+});
+
+Deno.test("no package is imported by its bare name", () => {
+  const outside = SOURCE_FILES.flatMap(importsOf).filter((name) => !name.startsWith(LIB));
+  assertEquals(outside.filter((name) => !/^(node|npm):/.test(name)), []);
 });
 
 Deno.test("nothing above the edge uses Node or Deno", () => {
@@ -71,6 +77,11 @@ Deno.test("the core, and the commands check, convert and describe, load no packa
   const loaded = loadedWith([join(LIB, "core.ts"), ...commands]);
   assert(loaded.length > 60);
   assertEquals(loaded.filter((name) => name.startsWith("npm:")), []);
+});
+
+Deno.test("the command check loads no module of Node", () => {
+  const loaded = loadedWith([join(LIB, "cli", "main.ts"), join(LIB, "cli", "check.ts")]);
+  assertEquals(loaded.filter((name) => name.startsWith("node:")), []);
 });
 
 Deno.test("every error is made with a code", () => {

@@ -1,5 +1,5 @@
-import { toPath } from "../../files/file_error.ts";
 import { formatOfName, type WrittenFormat } from "../../files/formats.ts";
+import { toPath } from "../../files/to_path.ts";
 import { writeOutput } from "../../files/write_output.ts";
 import { encoderFor } from "../../frame/encode_frame.ts";
 import { ownFrame } from "../../frame/own_frame.ts";

@@ -1,4 +1,4 @@
-import { toPath } from "../../files/file_error.ts";
+import { toPath } from "../../files/to_path.ts";
 import { writeOutput } from "../../files/write_output.ts";
 import type { Model } from "../../model/model.ts";
 import type { SpiceOptions } from "../../model/spice/format_spice.ts";

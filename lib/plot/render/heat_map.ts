@@ -5,6 +5,7 @@ import { formatComplex, formatNumber } from "../../messages/format.ts";
 import type { HeatMapCell, HeatMapPanel } from "../chart.ts";
 import { extent } from "../extent.ts";
 import { cellContent, HEAT_MAP_MARGIN as MARGIN } from "../heat_map_layout.ts";
+import { colourRamp } from "../colour_ramp.ts";
 import { type Mark, Plot, type ScaleOptions } from "../observable.ts";
 import { text } from "../parts.ts";
 import { runPlot } from "./run_plot.ts";
@@ -19,7 +20,7 @@ interface Shading {
 }
 
 /** From a shade between 0 and 1 to a colour. The palest and the darkest blues are left out. */
-const BLUES = Plot.scale({ color: { type: "linear", scheme: "blues", domain: [-0.1, 1.05] } });
+const blueOf = colourRamp("blues", [-0.1, 1.05]);
 const NAN_COLOUR = "#bbbbbb";
 /** On a darker shade than this, the text is white. */
 const DARK_SHADE = 0.6;
@@ -42,7 +43,7 @@ export function renderHeatMap(panel: HeatMapPanel, context: PanelContext): Panel
   const { cells, ports, size } = panel;
   const shading = shadingOf(panel);
   const scale = portScale(ports);
-  const fill = (cell: HeatMapCell) => Number.isNaN(cell.value.re) ? NAN_COLOUR : BLUES.apply(shadeOf(cell, shading));
+  const fill = (cell: HeatMapCell) => Number.isNaN(cell.value.re) ? NAN_COLOUR : blueOf(shadeOf(cell, shading));
   const drawn = runPlot({
     width: MARGIN.left + size,
     height: MARGIN.top + size,
@@ -132,7 +133,7 @@ function colourBar({ cells, size, inDecibels }: HeatMapPanel, { low, high, isLog
       // The steps overlap a little, so that no seam shows.
       width: (stepWidth + 0.6).toFixed(1),
       height: 8,
-      fill: BLUES.apply(step / (BAR_STEPS - 1)),
+      fill: blueOf(step / (BAR_STEPS - 1)),
     })
   );
 
