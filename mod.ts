@@ -16,36 +16,31 @@
 
 import "./lib/notebook/install.ts";
 
-// Read
+// Read and build
 export { parseTouchstone } from "./lib/api/files/parse_touchstone.ts";
 export { readMany, type ReadManyOptions } from "./lib/api/files/read_many.ts";
 export { readTouchstone } from "./lib/api/files/read_touchstone.ts";
 export { type Limits, parseNetwork, readNetwork, type ReadOptions, TouchstoneSyntaxError } from "./lib/core.ts";
-
-// Build
 export { createNetwork, type NetworkInit } from "./lib/core.ts";
 export { type FrameOptions, toFrame } from "./lib/api/transforms/to_frame.ts";
 export { toNetwork } from "./lib/api/transforms/to_network.ts";
 
-// Ideal parts
-export { seriesElement } from "./lib/api/parts/series_element.ts";
-export { shuntElement } from "./lib/api/parts/shunt_element.ts";
-export { transmissionLine } from "./lib/api/parts/transmission_line.ts";
-export type { Sweep } from "./lib/api/parts/sweep.ts";
-export type { ElementOptions, PartOptions, TransmissionLineOptions } from "./lib/core.ts";
-
-// Forms
+// Convert and normalize
 export { convert } from "./lib/api/transforms/convert.ts";
 export { denormalize } from "./lib/api/transforms/denormalize.ts";
 export { normalize } from "./lib/api/transforms/normalize.ts";
 export type { NormalizeOptions } from "./lib/core.ts";
 
-// Operate
+// Check and write
+export { type CheckOptions, type CheckResult, checkTouchstone, type Diagnostic } from "./lib/core.ts";
+export { formatTouchstone } from "./lib/api/files/format_touchstone.ts";
+export { writeFrame } from "./lib/api/files/write_frame.ts";
+export { writeTouchstone } from "./lib/api/files/write_touchstone.ts";
+export type { MatrixFormat, WriteOptions } from "./lib/core.ts";
+
+// Transform
 export { cascade } from "./lib/api/transforms/cascade.ts";
 export { connect } from "./lib/api/transforms/connect.ts";
-export { deembed } from "./lib/api/transforms/deembed.ts";
-export { extendPorts } from "./lib/api/correction/extend_ports.ts";
-export type { ExtendPortsOptions } from "./lib/correction/extend_ports.ts";
 export { interpolate } from "./lib/api/transforms/interpolate.ts";
 export { mergeSweeps } from "./lib/api/transforms/merge_sweeps.ts";
 export { renormalize } from "./lib/api/transforms/renormalize.ts";
@@ -60,22 +55,18 @@ export type {
   CascadeOptions,
   ChainOptions,
   ConnectOptions,
-  DeembedOptions,
   InterpolateOptions,
-  PadOrder,
   PortId,
   PortOrder,
   TerminateOptions,
 } from "./lib/core.ts";
 
-// Check and write
-export { type CheckOptions, type CheckResult, checkTouchstone, type Diagnostic } from "./lib/core.ts";
-export { formatTouchstone } from "./lib/api/files/format_touchstone.ts";
-export { writeFrame } from "./lib/api/files/write_frame.ts";
-export { writeTouchstone } from "./lib/api/files/write_touchstone.ts";
-export { writeReport } from "./lib/report/write_report.ts";
-export type { ReportOptions, ReportSection } from "./lib/report/report_options.ts";
-export type { MatrixFormat, WriteOptions } from "./lib/core.ts";
+// Ideal parts
+export { seriesElement } from "./lib/api/parts/series_element.ts";
+export { shuntElement } from "./lib/api/parts/shunt_element.ts";
+export { transmissionLine } from "./lib/api/parts/transmission_line.ts";
+export type { Sweep } from "./lib/api/parts/sweep.ts";
+export type { ElementOptions, PartOptions, TransmissionLineOptions } from "./lib/core.ts";
 
 // Tables
 export { bandwidth } from "./lib/api/tables/bandwidth.ts";
@@ -88,7 +79,6 @@ export { impedance } from "./lib/api/tables/impedance.ts";
 export { noiseFigure } from "./lib/api/tables/noise_figure.ts";
 export { noiseFrame } from "./lib/api/tables/noise_frame.ts";
 export { preview, type PreviewOptions } from "./lib/api/tables/preview.ts";
-export { portDelays } from "./lib/api/correction/port_delays.ts";
 export { quality } from "./lib/api/tables/quality.ts";
 export { resonances } from "./lib/api/tables/resonances.ts";
 export { returnLoss } from "./lib/api/tables/return_loss.ts";
@@ -108,37 +98,42 @@ export type { PulseOptions } from "./lib/analysis/pulse.ts";
 export type { EyeOptions } from "./lib/analysis/eye.ts";
 
 // Correction
+export { deembed } from "./lib/api/transforms/deembed.ts";
+export { extendPorts } from "./lib/api/correction/extend_ports.ts";
 export { gate } from "./lib/api/correction/gate.ts";
-export type { GateOptions } from "./lib/correction/gate.ts";
-export type { TimeGate } from "./lib/correction/time_gate.ts";
+export { portDelays } from "./lib/api/correction/port_delays.ts";
 export { splitThru } from "./lib/api/correction/split_thru.ts";
+export type { DeembedOptions } from "./lib/core.ts";
+export type { ExtendPortsOptions } from "./lib/correction/extend_ports.ts";
+export type { GateOptions } from "./lib/correction/gate.ts";
+export type { FixtureHalves } from "./lib/correction/plain_split.ts";
 export type { SplitThruOptions } from "./lib/correction/split_thru.ts";
+export type { TimeGate } from "./lib/correction/time_gate.ts";
+
+// Calibration
 export { calibrateOnePort } from "./lib/api/correction/calibrate_one_port.ts";
-export type { OnePortOptions } from "./lib/correction/calibration/one_port.ts";
 export { calibrateSolt } from "./lib/api/correction/calibrate_solt.ts";
-export type { SoltOptions, SoltStandards } from "./lib/correction/calibration/solt.ts";
-export type { ReflectOptions } from "./lib/correction/calibration/calibrate_port.ts";
-export type { Reflects } from "./lib/correction/calibration/port_terms.ts";
-export type { SwitchTermsInput } from "./lib/correction/calibration/switch_terms.ts";
-export type { StandardCoefficients } from "./lib/correction/calibration/kit.ts";
-export type { ReflectKind } from "./lib/correction/calibration/kit.ts";
-export type { Kit } from "./lib/correction/calibration/kit.ts";
-export type { Calibration } from "./lib/correction/calibration/calibration.ts";
-export type { Halves } from "./lib/correction/plain_split.ts";
+export { calibrateTrl } from "./lib/api/correction/calibrate_trl.ts";
 export { correct } from "./lib/api/correction/correct.ts";
-export type { CorrectOptions } from "./lib/correction/calibration/correct.ts";
 export { errorTerms } from "./lib/api/correction/error_terms.ts";
 export { lineParameters } from "./lib/api/correction/line_parameters.ts";
-export { calibrateTrl } from "./lib/api/correction/calibrate_trl.ts";
 export type { TrlLine, TrlOptions, TrlStandards } from "./lib/api/correction/calibrate_trl.ts";
+export type { KitOptions } from "./lib/correction/calibration/calibrate_port.ts";
+export type { Calibration } from "./lib/correction/calibration/calibration.ts";
+export type { CorrectOptions } from "./lib/correction/calibration/correct.ts";
+export type { Kit, StandardCoefficients } from "./lib/correction/calibration/kit.ts";
+export type { OnePortOptions } from "./lib/correction/calibration/one_port.ts";
+export type { PortStandards } from "./lib/correction/calibration/port_terms.ts";
+export type { SoltOptions, SoltStandards } from "./lib/correction/calibration/solt.ts";
+export type { SwitchTerms } from "./lib/correction/calibration/switch_terms.ts";
 
 // Models
-export type { Model } from "./lib/model/model.ts";
-export { fitModel } from "./lib/api/models/fit_model.ts";
-export type { FitOptions } from "./lib/model/fit_model.ts";
 export { evaluateModel } from "./lib/api/models/evaluate_model.ts";
+export { fitModel } from "./lib/api/models/fit_model.ts";
 export { formatSpice } from "./lib/api/models/format_spice.ts";
 export { writeSpice } from "./lib/api/models/write_spice.ts";
+export type { FitOptions } from "./lib/model/fit_model.ts";
+export type { Model } from "./lib/model/model.ts";
 export type { SpiceOptions } from "./lib/model/spice/format_spice.ts";
 
 // Figures
@@ -146,7 +141,6 @@ export { plotNormalization } from "./lib/api/figures/plot_normalization.ts";
 export { plotMatrix } from "./lib/api/figures/plot_matrix.ts";
 export { plotResponse } from "./lib/api/figures/plot_response.ts";
 export { plotFit } from "./lib/api/figures/plot_fit.ts";
-export type { FitPlotOptions } from "./lib/plot/charts/fit.ts";
 export { plotGrid } from "./lib/api/figures/plot_grid.ts";
 export { plotSmith } from "./lib/api/figures/plot_smith.ts";
 export { plotPolar } from "./lib/api/figures/plot_polar.ts";
@@ -155,13 +149,12 @@ export { plotEye } from "./lib/api/figures/plot_eye.ts";
 export { plotQuality } from "./lib/api/figures/plot_quality.ts";
 export { plotTable } from "./lib/api/figures/plot_table.ts";
 export { explainNormalization } from "./lib/api/figures/explain_normalization.ts";
-export { explore } from "./lib/api/figures/explore.ts";
-export type { Explorer } from "./lib/notebook/explorer.ts";
 export type { PlotSource } from "./lib/api/figures/plot_source.ts";
 export type { Figure } from "./lib/notebook/figure.ts";
 export type { MatrixOptions } from "./lib/plot/both_forms.ts";
 export type { ExplanationOptions } from "./lib/notebook/explanation.ts";
 export type { LimitLine } from "./lib/analysis/limit_line.ts";
+export type { FitPlotOptions } from "./lib/plot/charts/fit.ts";
 export type { MatrixPlotOptions } from "./lib/plot/charts/matrix.ts";
 export type { NormalizationPlotOptions } from "./lib/plot/charts/normalization.ts";
 export type { PolarOptions } from "./lib/plot/charts/polar.ts";
@@ -177,7 +170,15 @@ export type { MarkerOptions } from "./lib/plot/markers.ts";
 export type { Quantity } from "./lib/analysis/quantity.ts";
 export type { QuantityOptions } from "./lib/plot/quantity_traces.ts";
 
-// The same copies as this module uses
+// Reports
+export { writeReport } from "./lib/report/write_report.ts";
+export type { ReportOptions, ReportSection } from "./lib/report/report_options.ts";
+
+// The explorer
+export { explore } from "./lib/api/figures/explore.ts";
+export type { Explorer } from "./lib/notebook/explorer.ts";
+
+// Plot and Polars
 export { Plot } from "./lib/notebook/exported_plot.ts";
 export type { PlotOptions } from "./lib/plot/observable.ts";
 export { pl } from "./lib/frame/polars.ts";

@@ -53,7 +53,6 @@ export { denormalize, normalize, type NormalizeOptions } from "./network/normali
 export { cascade, type CascadeOptions } from "./network/cascade.ts";
 export { connect, type ConnectOptions } from "./network/connect.ts";
 export { deembed, type DeembedOptions } from "./correction/deembed.ts";
-export type { PadOrder } from "./correction/remove_pads.ts";
 export { interpolate, type InterpolateOptions } from "./network/interpolate.ts";
 export { mergeSweeps } from "./network/merge_sweeps.ts";
 export { toMixedMode, toSingleEnded } from "./network/mixed_mode.ts";

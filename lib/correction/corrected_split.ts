@@ -12,7 +12,7 @@ import { ENTRIES, S11, S12, S21, S22 } from "../network/two_port_entries.ts";
 import type { Network } from "../network/types.ts";
 import { warnOfLateEchoes, warnOfUnlikeLines } from "./embedded_warnings.ts";
 import { type Profile, profileOf } from "./impedance_profile.ts";
-import { type Halves, plainHalves } from "./plain_split.ts";
+import { type FixtureHalves, plainHalves } from "./plain_split.ts";
 import { fitPropagation } from "./propagation.ts";
 
 /**
@@ -22,7 +22,12 @@ import { fitPropagation } from "./propagation.ts";
  * @param embedded Likewise, on the same frequencies.
  * @param delay From one port of the 2x-thru to the other, in seconds.
  */
-export function correctedHalves(thru: Network, embedded: Network, delay: number, options: WarningOptions): Halves {
+export function correctedHalves(
+  thru: Network,
+  embedded: Network,
+  delay: number,
+  options: WarningOptions,
+): FixtureHalves {
   const { frequencies, references: [ohms] } = thru;
   const plain = plainHalves(thru, delay);
   // Under one wavelength there is no profile to read. Such a 2x-thru has already been warned of as too short.
@@ -30,7 +35,7 @@ export function correctedHalves(thru: Network, embedded: Network, delay: number,
   warnOfLateEchoes(embedded, options);
   const roundTrip = { delay, propagation: fitPropagation(thru, delay) };
 
-  const correctSide = (side: keyof Halves, half: Network, entry: number) => {
+  const correctSide = (side: keyof FixtureHalves, half: Network, entry: number) => {
     const coupon = profileOf(frequencies, entryPairs(thru.values, ENTRIES, entry), roundTrip);
     const fixture = profileOf(frequencies, entryPairs(embedded.values, ENTRIES, entry), roundTrip);
     const impedances = { coupon: ohms * coupon.impedanceRatio, fixture: ohms * fixture.impedanceRatio };

@@ -4,7 +4,7 @@ import { removeFixtures } from "../network/remove_fixtures.ts";
 import type { ChainOptions } from "../network/sides.ts";
 import type { Network } from "../network/types.ts";
 import { warnIfNotPassive } from "./check_passive.ts";
-import { type PadOrder, removePads } from "./remove_pads.ts";
+import { removePads } from "./remove_pads.ts";
 
 /** Options of `deembed`: either the fixtures `left` and `right`, or the pads as `open` and `short`. */
 export interface DeembedOptions<Fixture = Network> extends ChainOptions {
@@ -17,7 +17,7 @@ export interface DeembedOptions<Fixture = Network> extends ChainOptions {
   /** The pads with the device's terminals shorted to ground. It gives their series part. */
   readonly short?: Fixture;
   /** Which of those two is removed first. The default is `"open-short"`. */
-  readonly order?: PadOrder;
+  readonly order?: "open-short" | "short-open";
 }
 
 const FIXTURE_REMEDY = "Unless the device has gain, a fixture is wrong there or faces the wrong way, " +

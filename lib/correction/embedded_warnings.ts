@@ -6,7 +6,7 @@ import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { afterWideSteps } from "../network/sweep.ts";
 import { ENTRIES, S21 } from "../network/two_port_entries.ts";
 import type { Network } from "../network/types.ts";
-import type { Halves } from "./plain_split.ts";
+import type { FixtureHalves } from "./plain_split.ts";
 import { thruDelay } from "./thru_response.ts";
 
 /** Lines that were meant to be alike do not differ in impedance by more than this factor. */
@@ -34,7 +34,7 @@ export function warnOfLateEchoes(embedded: Network, options: WarningOptions): vo
 
 /** Warns if the line at the device is so unlike that of the 2x-thru that it is probably part of the device. */
 export function warnOfUnlikeLines(
-  side: keyof Halves,
+  side: keyof FixtureHalves,
   { coupon, fixture }: { coupon: number; fixture: number },
   frequencies: Float64Array,
   options: WarningOptions,

@@ -24,7 +24,7 @@ import type { Network } from "../network/types.ts";
 import { earlyReflection } from "./thru_response.ts";
 
 /** The two halves of a fixture, each the way round that `cascade(left, device, right)` takes it. */
-export interface Halves<Half = Network> {
+export interface FixtureHalves<Half = Network> {
   /** Its left side faces the analyser, and its right side the device. */
   readonly left: Half;
   /** Its left side faces the device, and its right side the analyser. */
@@ -37,7 +37,7 @@ export interface Halves<Half = Network> {
  * @param thru S, with the same reference at both ports. The halves have it too.
  * @param delay From one port to the other, in seconds.
  */
-export function plainHalves(thru: Network, delay: number): Halves {
+export function plainHalves(thru: Network, delay: number): FixtureHalves {
   const { frequencies, values } = thru;
   const [ohms] = thru.references;
   const leftEcho = earlyReflection(frequencies, entryPairs(values, ENTRIES, S11), delay);

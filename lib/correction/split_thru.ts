@@ -11,7 +11,7 @@ import { type ChainOptions, type Sides, sidesOf } from "../network/sides.ts";
 import { requireSameSweep } from "../network/sweep.ts";
 import type { Network } from "../network/types.ts";
 import { correctedHalves } from "./corrected_split.ts";
-import { type Halves, plainHalves } from "./plain_split.ts";
+import { type FixtureHalves, plainHalves } from "./plain_split.ts";
 import { joinLines, restorePorts, separateLines, sortByLine } from "./thru_lines.ts";
 import { thruDelay } from "./thru_response.ts";
 import { warnOfInversion, warnOfModeConversion, warnOfSweep, warnOfUnfitThru } from "./thru_warnings.ts";
@@ -31,7 +31,7 @@ const FEWEST_POINTS = 8;
  * Splits a Network that is a 2x-thru into its halves.
  * The main module's `splitThru` has the full text.
  */
-export function splitThru(twoXThru: Network, options: SplitThruOptions = {}): Halves {
+export function splitThru(twoXThru: Network, options: SplitThruOptions = {}): FixtureHalves {
   const thru = prepare(twoXThru, options);
   const embedded = options.embedded && prepare(options.embedded, options);
   if (embedded) requireSamePorts(thru, embedded);

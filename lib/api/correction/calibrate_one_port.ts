@@ -1,9 +1,9 @@
 import type { Calibration } from "../../correction/calibration/calibration.ts";
 import { calibrateOnePort as calibrate, type OnePortOptions } from "../../correction/calibration/one_port.ts";
-import type { Reflects } from "../../correction/calibration/port_terms.ts";
+import type { PortStandards } from "../../correction/calibration/port_terms.ts";
 import type { Source } from "../../frame/polars.ts";
 import { checkOptions } from "../../messages/arguments.ts";
-import { readKit, readReflects } from "./read_reflects.ts";
+import { readKit, readPortStandards } from "./read_port_standards.ts";
 
 /**
  * Finds the errors of one port of an analyser, from raw sweeps of a short, an open and a load.
@@ -22,7 +22,7 @@ import { readKit, readReflects } from "./read_reflects.ts";
  * assert.equal(calibration.ports, 1);
  * ```
  */
-export function calibrateOnePort(standards: Reflects<Source>, options: OnePortOptions<Source> = {}): Calibration {
+export function calibrateOnePort(standards: PortStandards<Source>, options: OnePortOptions<Source> = {}): Calibration {
   checkOptions(options, ["kit", "port", "checkPolarity"]);
-  return calibrate(readReflects(standards, options), { ...options, kit: readKit(options.kit) });
+  return calibrate(readPortStandards(standards, options), { ...options, kit: readKit(options.kit) });
 }

@@ -3,7 +3,7 @@ import { calibrateSolt as calibrate, type SoltOptions, type SoltStandards } from
 import { requireKeys } from "../../correction/calibration/standards.ts";
 import type { Source } from "../../frame/polars.ts";
 import { checkOptions } from "../../messages/arguments.ts";
-import { readKit, readReflects } from "./read_reflects.ts";
+import { readKit, readPortStandards } from "./read_port_standards.ts";
 import { readStandard, readSwitchTerms } from "./read_standards.ts";
 
 /**
@@ -33,8 +33,8 @@ export function calibrateSolt(standards: SoltStandards<Source>, options: SoltOpt
   requireKeys("the standards", standards, ["port1", "port2", "thru", "isolation"]);
   const { port1, port2, thru, isolation } = standards;
   const named = {
-    port1: readReflects(port1, options, "port1"),
-    port2: port2 === undefined ? undefined : readReflects(port2, options, "port2"),
+    port1: readPortStandards(port1, options, "port1"),
+    port2: port2 === undefined ? undefined : readPortStandards(port2, options, "port2"),
     thru: readStandard("thru", thru, options),
     isolation: isolation === undefined ? undefined : readStandard("isolation", isolation, options),
   };

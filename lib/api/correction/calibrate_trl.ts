@@ -1,6 +1,6 @@
 import type { Calibration } from "../../correction/calibration/calibration.ts";
 import { requireKeys } from "../../correction/calibration/standards.ts";
-import type { SwitchTermsInput } from "../../correction/calibration/switch_terms.ts";
+import type { SwitchTerms } from "../../correction/calibration/switch_terms.ts";
 import { type LineStandard, solveTrl } from "../../correction/calibration/trl/trl.ts";
 import type { Source } from "../../frame/polars.ts";
 import { checkOptions, optionalOneOf, showValue } from "../../messages/arguments.ts";
@@ -34,7 +34,7 @@ export interface TrlOptions extends ComputeOptions {
   /** A rough ε_eff of the lines. It checks their lengths, and counts the turns of a long waveguide. */
   readonly permittivity?: number;
   /** `{ forward, reverse }`, or a two-port with the forward term in S21 and the reverse term in S12. */
-  readonly switchTerms?: SwitchTermsInput<Source>;
+  readonly switchTerms?: SwitchTerms<Source>;
 }
 
 /**

@@ -1,6 +1,6 @@
 // From the sources that a user gives for a calibration to named standards.
 import { requireKeys, type Standard, standardOf } from "../../correction/calibration/standards.ts";
-import type { SwitchTermsInput } from "../../correction/calibration/switch_terms.ts";
+import type { SwitchTerms } from "../../correction/calibration/switch_terms.ts";
 import type { Source } from "../../frame/polars.ts";
 import { showValue } from "../../messages/arguments.ts";
 import { rangeError, typeError } from "../../messages/errors.ts";
@@ -23,9 +23,9 @@ export function readStandard(key: string, source: unknown, options: ComputeOptio
 
 /** The option `switchTerms`, with each of its sources as a standard. */
 export function readSwitchTerms(
-  input: SwitchTermsInput<Source> | undefined,
+  input: SwitchTerms<Source> | undefined,
   options: ComputeOptions,
-): SwitchTermsInput<Standard> | undefined {
+): SwitchTerms<Standard> | undefined {
   if (input === undefined) return undefined;
   if (isSource(input) || input instanceof Promise) return readStandard("switchTerms", input, options);
   requireKeys("switchTerms", input, ["forward", "reverse"]);

@@ -1,4 +1,4 @@
-import type { Halves } from "../../correction/plain_split.ts";
+import type { FixtureHalves } from "../../correction/plain_split.ts";
 import { splitThru as splitNetwork, type SplitThruOptions } from "../../correction/split_thru.ts";
 import type { Source } from "../../frame/polars.ts";
 import { checkOptions } from "../../messages/arguments.ts";
@@ -31,7 +31,10 @@ import { batchOf } from "../sources.ts";
  * assert.ok(Math.abs(delay - 0.5e-9) < 1e-15);
  * ```
  */
-export function splitThru<T extends Source>(twoXThru: T, options: SplitThruOptions<Source> = {}): Halves<SameKind<T>> {
+export function splitThru<T extends Source>(
+  twoXThru: T,
+  options: SplitThruOptions<Source> = {},
+): FixtureHalves<SameKind<T>> {
   const { datasets, labels } = batchOf(twoXThru);
   checkOptions(options, ["embedded", "portOrder"]);
   const halves = mapDatasets(datasets, options, (dataset, own, partner) => {

@@ -7,13 +7,20 @@ import { warn } from "../../messages/warnings.ts";
 import type { ComputeOptions } from "../../network/convert.ts";
 import type { Network } from "../../network/types.ts";
 import type { PortTerms } from "./calibration.ts";
-import { type Kit, reflectionOfStandard, type ReflectKind } from "./kit.ts";
+import { type Kit, reflectionOfStandard, type TerminationKind } from "./kit.ts";
 import { checkOrder } from "./check_order.ts";
-import { eachReflect, meanDistance, REFLECT_KINDS, type Reflects, shareOf, solvePortTerms } from "./port_terms.ts";
+import {
+  eachTermination,
+  meanDistance,
+  type PortStandards,
+  shareOf,
+  solvePortTerms,
+  TERMINATION_KINDS,
+} from "./port_terms.ts";
 import { readingOf, requireDistinct, requirePorts, type Standard } from "./standards.ts";
 
 /** The options of every calibration with a short, an open and a load. */
-export interface ReflectOptions<Data = Network> extends ComputeOptions {
+export interface KitOptions<Data = Network> extends ComputeOptions {
   /** What the standards truly are. One that is left out is ideal and flush. */
   readonly kit?: Kit<Data>;
   /** `false` skips the check for a swapped short and open, for an analyser whose raw reflection is inverted. */
@@ -32,26 +39,26 @@ const REFUSED_SHARE = 1 / 3;
 /** More poor points than this share are a reason to look for a misplaced standard. */
 const STRAY_SHARE = 0.1;
 
-type Readings = Reflects<Float64Array>;
+type Readings = PortStandards<Float64Array>;
 
 /** The reference of a port, in ohms, as its raw sweeps give it. */
-export function referenceOf({ load }: Reflects<Standard>, port: number): number {
+export function referenceOf({ load }: PortStandards<Standard>, port: number): number {
   return load.network.references[Math.min(port, load.network.ports) - 1];
 }
 
-function readingsAt(standards: Reflects<Standard>, port: number): Readings {
-  return eachReflect((kind) => {
+function readingsAt(standards: PortStandards<Standard>, port: number): Readings {
+  return eachTermination((kind) => {
     const ownPort = Math.min(port, standards[kind].network.ports);
     return readingOf(standards[kind], ownPort, ownPort);
   });
 }
 
-export function areTwoPorts(standards: Reflects<Standard>): boolean {
-  return REFLECT_KINDS.every((kind) => standards[kind].network.ports === 2);
+export function areTwoPorts(standards: PortStandards<Standard>): boolean {
+  return TERMINATION_KINDS.every((kind) => standards[kind].network.ports === 2);
 }
 
 /** Whether two-port sweeps show that the standards were on the other port, while nothing changed on this one. */
-export function isIdlePort(standards: Reflects<Standard>, port: number): boolean {
+export function isIdlePort(standards: PortStandards<Standard>, port: number): boolean {
   if (!areTwoPorts(standards)) return false;
   const spreadOf = ({ short, open, load }: Readings) => meanDistance(short, open) + meanDistance(open, load);
   return spreadOf(readingsAt(standards, port)) < IDLE_SHARE * spreadOf(readingsAt(standards, otherPort(port)));
@@ -65,12 +72,12 @@ const otherPort = (port: number): number => port === 1 ? 2 : 1;
  * @param transmission The raw transmission of a thru from this port, if there is one.
  */
 export function calibratePort(
-  standards: Reflects<Standard>,
+  standards: PortStandards<Standard>,
   port: number,
-  options: ReflectOptions,
+  options: KitOptions,
   transmission?: Float64Array,
 ): PortTerms {
-  const list = REFLECT_KINDS.map((kind) => standards[kind]);
+  const list = TERMINATION_KINDS.map((kind) => standards[kind]);
   for (const standard of list) requirePorts(standard, [1, 2]);
   requireDistinct(list);
   if (isIdlePort(standards, port)) throw wrongPortError(list, port);
@@ -78,7 +85,7 @@ export function calibratePort(
   const { frequencies } = standards.load.network;
   const reference = referenceOf(standards, port);
   const readings = readingsAt(standards, port);
-  const truths = eachReflect((kind) => {
+  const truths = eachTermination((kind) => {
     return reflectionOfStandard(kind, options.kit?.[kind], frequencies, reference, options);
   });
   requireUnlikeDefinitions(truths);
@@ -109,9 +116,9 @@ function isPoorAt({ sourceMatch, reflectionTracking }: PortTerms, point: number)
 const namesOf = (standards: readonly Standard[]): string => standards.map(({ name }) => name).join(", ");
 
 /** The two kinds that are much nearer to each other than to the third, if there are such. */
-function alikePair(values: Readings): ReflectKind[] | undefined {
-  for (const third of REFLECT_KINDS) {
-    const [first, second] = REFLECT_KINDS.filter((kind) => kind !== third);
+function alikePair(values: Readings): TerminationKind[] | undefined {
+  for (const third of TERMINATION_KINDS) {
+    const [first, second] = TERMINATION_KINDS.filter((kind) => kind !== third);
     const gap = meanDistance(values[first], values[second]);
     if (gap < IDLE_SHARE * meanDistance(values[first], values[third])) return [first, second];
   }
@@ -119,10 +126,10 @@ function alikePair(values: Readings): ReflectKind[] | undefined {
 }
 
 /** The one standard during whose sweep the other port was not idle. */
-function strayStandard(standards: Reflects<Standard>, port: number): Standard | undefined {
+function strayStandard(standards: PortStandards<Standard>, port: number): Standard | undefined {
   const idleKinds = areTwoPorts(standards) ? alikePair(readingsAt(standards, otherPort(port))) : undefined;
   if (!idleKinds) return undefined;
-  return standards[REFLECT_KINDS.find((kind) => !idleKinds.includes(kind))!];
+  return standards[TERMINATION_KINDS.find((kind) => !idleKinds.includes(kind))!];
 }
 
 function requireUnlikeDefinitions(truths: Readings): void {
@@ -132,7 +139,7 @@ function requireUnlikeDefinitions(truths: Readings): void {
   throw rangeError("repeated-standard", message, { option: "kit" });
 }
 
-function requireUnlikeReadings(standards: Reflects<Standard>, readings: Readings): void {
+function requireUnlikeReadings(standards: PortStandards<Standard>, readings: Readings): void {
   const names = alikePair(readings)?.map((kind) => standards[kind].name);
   if (!names) return;
   throw rangeError(
@@ -151,7 +158,7 @@ function wrongPortError(standards: readonly Standard[], port: number): RangeErro
 }
 
 /** Tries the short and the open in the place of the load, to say which of them it was swapped with. */
-function misnamedError(standards: Reflects<Standard>, readings: Readings, truths: Readings): RangeError {
+function misnamedError(standards: PortStandards<Standard>, readings: Readings, truths: Readings): RangeError {
   const points = readings.load.length / 2;
   const trueLoad = (["short", "open"] as const).find((kind) => {
     const terms = solvePortTerms({ ...readings, load: readings[kind], [kind]: readings.load }, truths);

@@ -3,7 +3,7 @@ import { showValue } from "../../messages/arguments.ts";
 import { INSPECT, withDisplay } from "../../messages/display.ts";
 import { typeError } from "../../messages/errors.ts";
 import { summaryOf } from "./summary.ts";
-import type { SwitchTerms } from "./switch_terms.ts";
+import type { SwitchTermValues } from "./switch_terms.ts";
 
 /** The errors of one port, each as re, im pairs by point. A reflection Γ reads D + RΓ/(1 − MΓ). */
 export interface PortTerms {
@@ -51,7 +51,7 @@ export interface TwoPortData extends CommonData {
   /** Whether only port 1 drives, so that the device must be measured both ways round. */
   readonly isOnePath?: boolean;
   /** If present, they must be removed from a raw sweep before the twelve terms are applied. */
-  readonly switchTerms?: SwitchTerms;
+  readonly switchTerms?: SwitchTermValues;
   /** γ of the lines in 1/m, as re, im pairs by point. */
   readonly propagation?: Float64Array;
 }

@@ -4,7 +4,7 @@ import { warn, type WarningOptions } from "../../messages/warnings.ts";
 import type { PortTerms } from "./calibration.ts";
 import { orderByKit } from "./kit_imprint.ts";
 import { signAtDc } from "./polarity.ts";
-import type { Reflects } from "./port_terms.ts";
+import type { PortStandards } from "./port_terms.ts";
 import type { Standard } from "./standards.ts";
 
 const REMEDY = "exchange them, or pass checkPolarity: false if you are sure of them";
@@ -14,9 +14,9 @@ const REMEDY = "exchange them, or pass checkPolarity: false if you are sure of t
  * The kit's shape or the sign of a thru can settle it. With neither, it gives a warning.
  */
 export function checkOrder(
-  { short, open }: Reflects<Standard>,
+  { short, open }: PortStandards<Standard>,
   terms: PortTerms,
-  truths: Reflects<Float64Array>,
+  truths: PortStandards<Float64Array>,
   transmission: Float64Array | undefined,
   options: WarningOptions,
 ): void {

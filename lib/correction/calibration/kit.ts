@@ -8,9 +8,9 @@ import { isNetwork } from "../../network/network.ts";
 import type { Network } from "../../network/types.ts";
 import { checkCoefficients } from "./kit_checks.ts";
 import { definitionOnSweep } from "./kit_data.ts";
-import { modelReflection, modelThru, type ReflectKind, type StandardCoefficients } from "./kit_model.ts";
+import { modelReflection, modelThru, type StandardCoefficients, type TerminationKind } from "./kit_model.ts";
 
-export type { ReflectKind, StandardCoefficients };
+export type { StandardCoefficients, TerminationKind };
 
 /** The definitions of the standards, each as data or as coefficients. One that is left out is ideal and flush. */
 export interface Kit<Data = Network> {
@@ -41,7 +41,7 @@ export function checkKit(kit: unknown): void {
 
 /** The true reflection of a standard on `reference` ohms, as a re, im pair for each frequency. */
 export function reflectionOfStandard(
-  kind: ReflectKind,
+  kind: TerminationKind,
   definition: Network | StandardCoefficients | undefined,
   frequencies: Float64Array,
   reference: number,

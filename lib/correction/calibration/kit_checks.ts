@@ -4,9 +4,9 @@ import { rangeError, typeError } from "../../messages/errors.ts";
 import { quote } from "../../messages/escape.ts";
 import { formatNumber } from "../../messages/format.ts";
 import { isPlainObject } from "../../network/checks.ts";
-import { polynomialAt, type ReflectKind, type StandardCoefficients } from "./kit_model.ts";
+import { polynomialAt, type StandardCoefficients, type TerminationKind } from "./kit_model.ts";
 
-type Kind = ReflectKind | "thru";
+type Kind = TerminationKind | "thru";
 
 /** The polynomial of an open or a short. */
 interface Polynomial {

@@ -3,7 +3,7 @@
 import { abs2, conj, mul, pairAt, pairsOf, sub, times } from "../../matrix/complex.ts";
 import { indices } from "../../matrix/indices.ts";
 import { phaseSteps } from "../../matrix/phase_steps.ts";
-import { type Reflects, solvePortTerms } from "./port_terms.ts";
+import { type PortStandards, solvePortTerms } from "./port_terms.ts";
 
 /** The sweep is cut into this many bands, whose scatter gives the uncertainty. */
 const BANDS = 8;
@@ -19,7 +19,7 @@ const sum = (values: readonly number[]): number => values.reduce((total, value) 
 export function orderByKit(
   frequencies: Float64Array,
   sourceMatch: Float64Array,
-  truths: Reflects<Float64Array>,
+  truths: PortStandards<Float64Array>,
 ): "right" | "swapped" | "unknown" {
   const points = frequencies.length;
   const swapped = solvePortTerms({ ...truths, short: truths.open, open: truths.short }, truths);

@@ -3,7 +3,7 @@ import { add, complex, div, mul, ONE, setPair, sub, times, ZERO } from "../../ma
 import { reciprocalValues, type ScaledChain } from "../../network/reciprocal_part.ts";
 
 /** The standards that have one port. */
-export type ReflectKind = "short" | "open" | "load";
+export type TerminationKind = "short" | "open" | "load";
 
 /** A standard as its maker's sheet gives it, in SI units. A number that is left out is zero, but for `impedance`. */
 export interface StandardCoefficients {
@@ -24,7 +24,7 @@ const LOSS_FREQUENCY = 1e9;
 
 /** The reflection on `reference` ohms, as a re, im pair for each frequency. */
 export function modelReflection(
-  kind: ReflectKind,
+  kind: TerminationKind,
   standard: StandardCoefficients,
   frequencies: Float64Array,
   reference: number,
@@ -56,7 +56,7 @@ export function polynomialAt(coefficients: readonly number[], frequency: number)
 }
 
 /** A voltage and a current that the end of the offset allows. Unlike their ratio, both stay finite for an open. */
-function termination(kind: ReflectKind, standard: StandardCoefficients, frequency: number, reference: number) {
+function termination(kind: TerminationKind, standard: StandardCoefficients, frequency: number, reference: number) {
   const { capacitance = [], inductance = [] } = standard;
   const omega = 2 * Math.PI * frequency;
   if (kind === "open") return { voltage: ONE, current: complex(0, omega * polynomialAt(capacitance, frequency)) };

@@ -1,18 +1,18 @@
 import { wholeNumber } from "../../messages/arguments.ts";
 import type { Network } from "../../network/types.ts";
-import { areTwoPorts, calibratePort, isIdlePort, referenceOf, type ReflectOptions } from "./calibrate_port.ts";
+import { areTwoPorts, calibratePort, isIdlePort, type KitOptions, referenceOf } from "./calibrate_port.ts";
 import { type Calibration, createCalibration } from "./calibration.ts";
-import type { Reflects } from "./port_terms.ts";
+import type { PortStandards } from "./port_terms.ts";
 import { requireOneSweep, type Standard } from "./standards.ts";
 
 /** The options of `calibrateOnePort`. */
-export interface OnePortOptions<Data = Network> extends ReflectOptions<Data> {
+export interface OnePortOptions<Data = Network> extends KitOptions<Data> {
   /** The port that counts in two-port sweeps. The default is 1, unless only the reading of port 2 changes. */
   readonly port?: 1 | 2;
 }
 
 /** Finds the three errors of one port. The main module's `calibrateOnePort` has the full text. */
-export function calibrateOnePort(standards: Reflects<Standard>, options: OnePortOptions): Calibration {
+export function calibrateOnePort(standards: PortStandards<Standard>, options: OnePortOptions): Calibration {
   requireOneSweep([standards.short, standards.open, standards.load]);
   const likelyPort = isIdlePort(standards, 1) ? 2 : 1;
   const port = wholeNumber("port", options.port ?? likelyPort, 1, 2);

@@ -3,14 +3,21 @@ import { add, type Complex, distancesBetween, div, mul, pairAt, setPair, sub } f
 import { indices } from "../../matrix/indices.ts";
 import { mean } from "../../matrix/statistics.ts";
 import type { PortTerms } from "./calibration.ts";
-import type { ReflectKind } from "./kit.ts";
+import type { TerminationKind } from "./kit.ts";
 
-/** One value for each of the short, the open and the load. */
-export type Reflects<T> = Readonly<Record<ReflectKind, T>>;
+/** The three standards that calibrate one port, or a value for each of them. */
+export interface PortStandards<Data> {
+  /** For the short. */
+  readonly short: Data;
+  /** For the open. */
+  readonly open: Data;
+  /** For the load. */
+  readonly load: Data;
+}
 
-export const REFLECT_KINDS: readonly ReflectKind[] = ["short", "open", "load"];
+export const TERMINATION_KINDS: readonly TerminationKind[] = ["short", "open", "load"];
 
-export function eachReflect<T>(valueOf: (kind: ReflectKind) => T): Reflects<T> {
+export function eachTermination<T>(valueOf: (kind: TerminationKind) => T): PortStandards<T> {
   return { short: valueOf("short"), open: valueOf("open"), load: valueOf("load") };
 }
 
@@ -25,13 +32,13 @@ export function meanDistance(first: Float64Array, second: Float64Array): number 
 }
 
 /** Solves D + (Γm)·M + Γ·Q = m for three standards of reflection Γ and reading m. Then R = Q + D·M. */
-export function solvePortTerms(readings: Reflects<Float64Array>, truths: Reflects<Float64Array>): PortTerms {
+export function solvePortTerms(readings: PortStandards<Float64Array>, truths: PortStandards<Float64Array>): PortTerms {
   const { length } = readings.load;
   const directivity = new Float64Array(length);
   const sourceMatch = new Float64Array(length);
   const reflectionTracking = new Float64Array(length);
   for (let point = 0; 2 * point < length; point++) {
-    const rows = eachReflect((kind) => rowOf(pairAt(readings[kind], point), pairAt(truths[kind], point)));
+    const rows = eachTermination((kind) => rowOf(pairAt(readings[kind], point), pairAt(truths[kind], point)));
     // Taking the load's row from the other two removes D.
     const short = subtractRows(rows.short, rows.load);
     const open = subtractRows(rows.open, rows.load);

@@ -4,22 +4,22 @@ import { showValue } from "../../messages/arguments.ts";
 import { rangeError } from "../../messages/errors.ts";
 import { warn } from "../../messages/warnings.ts";
 import type { Network } from "../../network/types.ts";
-import { calibratePort, referenceOf, type ReflectOptions } from "./calibrate_port.ts";
+import { calibratePort, type KitOptions, referenceOf } from "./calibrate_port.ts";
 import { type Calibration, createCalibration, type TwoPortData } from "./calibration.ts";
 import { matrixOfThru } from "./kit.ts";
 import { checkTracking, type Path, requireSoundLoadMatch, solvePath } from "./known_thru.ts";
-import { type Reflects, shareOf } from "./port_terms.ts";
+import { type PortStandards, shareOf } from "./port_terms.ts";
 import { readingOf, requireDistinct, requireOneSweep, requirePorts, type Standard } from "./standards.ts";
-import { switchSweeps, type SwitchTerms, type SwitchTermsInput, switchTermsOf } from "./switch_terms.ts";
+import { switchSweeps, type SwitchTerms, switchTermsOf, type SwitchTermValues } from "./switch_terms.ts";
 import { thruSigns } from "./thru_sign.ts";
 import { solveUnknownThru } from "./unknown_thru.ts";
 
 /** The raw sweeps that `calibrateSolt` takes. */
 export interface SoltStandards<Sweep> {
   /** The short, the open and the load on port 1: one-ports, or two-ports of which S11 counts. */
-  readonly port1: Reflects<Sweep>;
+  readonly port1: PortStandards<Sweep>;
   /** Likewise on port 2, where S22 counts. Leave it out if only port 1 drives. */
-  readonly port2?: Reflects<Sweep>;
+  readonly port2?: PortStandards<Sweep>;
   /** The two ports joined. */
   readonly thru: Sweep;
   /** A two-port with a load on each port. Without it, the leakage is taken as zero. */
@@ -27,9 +27,9 @@ export interface SoltStandards<Sweep> {
 }
 
 /** The options of `calibrateSolt`. */
-export interface SoltOptions<Data = Network, Sweep = Data> extends ReflectOptions<Data> {
+export interface SoltOptions<Data = Network, Sweep = Data> extends KitOptions<Data> {
   /** For an unknown thru: `{ forward, reverse }`, or a two-port with them in S21 and S12. */
-  readonly switchTerms?: SwitchTermsInput<Sweep>;
+  readonly switchTerms?: SwitchTerms<Sweep>;
   /** The rough delay of an unknown thru, in seconds. In waveguide, give the phase delay at the first frequency. */
   readonly thruDelay?: number;
 }
@@ -61,14 +61,14 @@ export function calibrateSolt(standards: Standards, options: Options): Calibrati
 }
 
 function checkStandards({ port1, port2, thru, isolation }: Standards, options: Options): void {
-  const reflects = [...Object.values(port1), ...Object.values(port2 ?? {})];
+  const terminations = [...Object.values(port1), ...Object.values(port2 ?? {})];
   const twoPorts = isolation ? [thru, isolation] : [thru];
   const switches = switchSweeps(options.switchTerms);
   for (const standard of twoPorts) requirePorts(standard, [2]);
-  requireOneSweep([...reflects, ...twoPorts, ...switches]);
+  requireOneSweep([...terminations, ...twoPorts, ...switches]);
   // One two-port may hold a standard of each port, and that of the loads may serve as the isolation too.
-  requireDistinct(reflects.filter(({ network }) => network.ports === 1));
-  for (const other of [...reflects, ...twoPorts.slice(1), ...switches]) requireDistinct([other, thru]);
+  requireDistinct(terminations.filter(({ network }) => network.ports === 1));
+  for (const other of [...terminations, ...twoPorts.slice(1), ...switches]) requireDistinct([other, thru]);
 }
 
 function checkThruDelay({ thruDelay, kit }: Options): void {
@@ -83,11 +83,11 @@ function checkThruDelay({ thruDelay, kit }: Options): void {
   throw rangeError("invalid-argument", message, details);
 }
 
-function pathOf(standards: Standards, reflects: Reflects<Standard>, driving: number, options: Options): Path {
+function pathOf(standards: Standards, terminations: PortStandards<Standard>, driving: number, options: Options): Path {
   const { thru } = standards;
   const receiving = driving === 1 ? 2 : 1;
   const raw = readingOf(thru, receiving, driving);
-  const port = calibratePort(reflects, driving, options, raw);
+  const port = calibratePort(terminations, driving, options, raw);
   const isolation = standards.isolation
     ? readingOf(standards.isolation, receiving, driving)
     : new Float64Array(raw.length);
@@ -141,7 +141,7 @@ function withUnknownThru(thru: Standard, forward: Path, reverse: Path | undefine
   return { method: "unknown thru", ...terms, notes: [note] };
 }
 
-function switchTermsFor(points: number, options: Options): SwitchTerms {
+function switchTermsFor(points: number, options: Options): SwitchTermValues {
   if (options.switchTerms) return switchTermsOf(options.switchTerms);
   const message =
     "An unknown thru needs the analyser's switch terms, and without them S can be wrong by 0.1 or more. " +

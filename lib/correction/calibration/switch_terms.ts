@@ -6,7 +6,7 @@ import type { Network } from "../../network/types.ts";
 import { readingOf, requirePorts, type Standard } from "./standards.ts";
 
 /** Each as re, im pairs by point. */
-export interface SwitchTerms {
+export interface SwitchTermValues {
   /** a2/b2 while port 1 drives. */
   readonly forward: Float64Array;
   /** a1/b1 while port 2 drives. */
@@ -14,15 +14,15 @@ export interface SwitchTerms {
 }
 
 /** Two one-ports, or one two-port with the forward term in S21 and the reverse term in S12. */
-export type SwitchTermsInput<T> = T | { readonly forward: T; readonly reverse: T };
+export type SwitchTerms<T> = T | { readonly forward: T; readonly reverse: T };
 
 /** The sweeps that hold the switch terms, for `requireOneSweep`. */
-export function switchSweeps(input: SwitchTermsInput<Standard> | undefined): Standard[] {
+export function switchSweeps(input: SwitchTerms<Standard> | undefined): Standard[] {
   if (input === undefined) return [];
   return "forward" in input ? [input.forward, input.reverse] : [input];
 }
 
-export function switchTermsOf(input: SwitchTermsInput<Standard>): SwitchTerms {
+export function switchTermsOf(input: SwitchTerms<Standard>): SwitchTermValues {
   if (!("forward" in input)) {
     requirePorts(input, [2]);
     return { forward: readingOf(input, 2, 1), reverse: readingOf(input, 1, 2) };
@@ -33,7 +33,7 @@ export function switchTermsOf(input: SwitchTermsInput<Standard>): SwitchTerms {
 }
 
 /** What a raw two-port of S would read if the idle port did not reflect: m · [[1, m12·Γr], [m21·Γf, 1]]⁻¹. */
-export function removeSwitchTerms(raw: Network, terms: SwitchTerms | undefined): Network {
+export function removeSwitchTerms(raw: Network, terms: SwitchTermValues | undefined): Network {
   if (terms === undefined) return raw;
   const values = new Float64Array(raw.values.length);
   for (let point = 0; point < raw.frequencies.length; point++) {

@@ -3,7 +3,7 @@ import { add, div, mul, ONE, pairAt, pairsOf, sqrt, sub, times } from "../../mat
 import type { PathTerms, PortTerms } from "./calibration.ts";
 import type { Path } from "./known_thru.ts";
 import { trackedReflection } from "./port_terms.ts";
-import type { SwitchTerms } from "./switch_terms.ts";
+import type { SwitchTermValues } from "./switch_terms.ts";
 
 /** Gives the sign at each point, from the thru's corrected S21. */
 type SignFinder = (transmission: Float64Array) => readonly number[];
@@ -12,7 +12,7 @@ type SignFinder = (transmission: Float64Array) => readonly number[];
 export function solveUnknownThru(
   forward: Path,
   reverse: Path,
-  switchTerms: SwitchTerms,
+  switchTerms: SwitchTermValues,
   findSigns: SignFinder,
 ): { forward: PathTerms; reverse: PathTerms } {
   const points = forward.reflection.length / 2;

@@ -8,7 +8,7 @@ import { formatBands } from "../../../network/summarize.ts";
 import type { Network } from "../../../network/types.ts";
 import { type Calibration, createCalibration } from "../calibration.ts";
 import { requireDistinct, requireOneSweep, requirePorts, type Standard } from "../standards.ts";
-import { removeSwitchTerms, switchSweeps, type SwitchTermsInput, switchTermsOf } from "../switch_terms.ts";
+import { removeSwitchTerms, switchSweeps, type SwitchTerms, switchTermsOf } from "../switch_terms.ts";
 import { checkedLags, warnOfPermittivity } from "./check_lengths.ts";
 import { requireReflection, requireRightTransmissions } from "./check_standards.ts";
 import { errorTermsOf, type PartialBoxes, partialBoxesAt } from "./error_boxes.ts";
@@ -26,7 +26,7 @@ export interface TrlSweeps {
   readonly thru: Standard;
   readonly reflect: Standard;
   readonly lines: readonly LineStandard[];
-  readonly switchTerms?: SwitchTermsInput<Standard>;
+  readonly switchTerms?: SwitchTerms<Standard>;
 }
 
 export interface TrlSettings extends WarningOptions {
