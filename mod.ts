@@ -98,7 +98,7 @@ export type { PulseOptions } from "./lib/analysis/pulse.ts";
 export type { EyeOptions } from "./lib/analysis/eye.ts";
 
 // Correction
-export { deembed } from "./lib/api/transforms/deembed.ts";
+export { deembed } from "./lib/api/correction/deembed.ts";
 export { extendPorts } from "./lib/api/correction/extend_ports.ts";
 export { gate } from "./lib/api/correction/gate.ts";
 export { portDelays } from "./lib/api/correction/port_delays.ts";

@@ -37,8 +37,24 @@ Deno.test(
     }),
 );
 
-Deno.test("the manual names every export", () => {
-  for (const name of Object.keys(everything)) assertStringIncludes(readPage("docs/api.md"), `\`${name}`);
+/** The groups of mod.ts: each heading, and the values that are exported under it. */
+function groupsOfExports() {
+  const [, ...groups] = readPage("mod.ts").split(/^\/\/ /m);
+  return groups.map((group) => {
+    const words = group.replace(/ from ".*"/g, "").split(/\W+/);
+    return { heading: group.split("\n")[0], names: Object.keys(everything).filter((name) => words.includes(name)) };
+  });
+}
+
+Deno.test("the reference has the groups of mod.ts in their order, and names every export in its own", () => {
+  const groups = groupsOfExports().filter(({ names }) => names.length > 0);
+  const [, _network, ...sections] = readPage("docs/api.md").split(/^## /m);
+
+  assertEquals(groups.flatMap(({ names }) => names).sort(), Object.keys(everything));
+  assertEquals(sections.map((section) => section.split("\n")[0]), groups.map(({ heading }) => heading));
+  for (const [position, { names }] of groups.entries()) {
+    for (const name of names) assertStringIncludes(sections[position], `\`${name}`);
+  }
 });
 
 Deno.test("the manual names every flag", () => {
