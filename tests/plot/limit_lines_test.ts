@@ -78,6 +78,12 @@ for (const [bound, value, label, side] of [["upper", 3, "L: S21 ≤ 3 dB", -1], 
   });
 }
 
+Deno.test("the label of a short limit leaves out its rule, and then its entry", () => {
+  assertMatch(svgOf(loss), />Loss: S21 ≥ -3 dB</);
+  assertMatch(svgOf({ ...loss, to: 2.5e9 }), />Loss: S21</);
+  assertMatch(svgOf({ ...loss, to: 2.2e9 }), />Loss</);
+});
+
 Deno.test("a line with no bound has no hatching, and only its own label", () => {
   const figure = rf.plotResponse(filter, { limitLines: [{ value: -3, label: "Loss" }] });
   assertNotMatch(figure.svg, /forbidden side/);

@@ -111,14 +111,15 @@ function limitLabels(limits: readonly LimitLine[], axis: Axis, frame: LineFrame,
   });
 }
 
-/** Such as `Rejection: S21 ≤ -20 dB`. The rule alone is written only if it is no longer than the line. */
+/** Such as `Rejection: S21 ≤ -20 dB`. It is cut down to the length of its line, since traces may pass beside that. */
 function labelOf(limit: LimitLine, axis: Axis, frame: LineFrame): string {
-  const { label = "", entry = "", bound, value } = limit;
+  const { label = "", bound, value } = limit;
   if (!bound) return label;
-  const rule = `${entry.toUpperCase()} ${bound === "upper" ? "≤" : "≥"} ${formatReading(axis, value)}`.trim();
-  if (label) return `${label}: ${rule}`;
+  const entry = limit.entry?.toUpperCase() ?? "";
+  const rule = `${entry} ${bound === "upper" ? "≤" : "≥"} ${formatReading(axis, value)}`.trim();
+  const wordings = [rule, entry].map((detail) => [label, detail].filter(Boolean).join(": "));
   const { start, end } = pixelsOf(limit, frame);
-  return rule.length * CHARACTER_WIDTH <= end - start ? rule : "";
+  return wordings.find(({ length }) => length * CHARACTER_WIDTH <= end - start) ?? label;
 }
 
 /** A label is centred on a line with a bound, since a trace often crosses just past its end. Others stand at the end. */
