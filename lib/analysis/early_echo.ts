@@ -39,6 +39,6 @@ export function findEarlyEcho({ samples, unit }: Period, count: number, estimate
 
 /** The two causes of a response before time zero. `end` is the time at which the period ends. */
 export function explainEarlyResponse(end: string): string {
-  return `A response later than ${end} is aliased, and wraps round to there: use a finer sweep. ` +
-    "If it has none so late, the data is not causal, as when too much delay was de-embedded.";
+  return `Either the response lasts longer than ${end} and is aliased: use a finer sweep. ` +
+    "Or the data is not causal, as when too much delay was de-embedded.";
 }

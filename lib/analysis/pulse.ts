@@ -4,6 +4,7 @@ import { meanStep, stepsOf } from "../matrix/statistics.ts";
 import { showValue } from "../messages/arguments.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatHertz, formatSi } from "../messages/format.ts";
+import { either, factIn, phrase, phraseOf, remedyIn, withRemedy } from "../messages/phrase.ts";
 import { emitWarning, type TouchstoneWarning, warn } from "../messages/warnings.ts";
 import type { ComputeOptions } from "../network/convert.ts";
 import { describeFastEdge, edgeSpectrum, riseTimeFor } from "./gaussian_edge.ts";
@@ -39,8 +40,9 @@ const MOST_CUT_OFF = 0.01;
 const END_OF_PERIOD = 1 / 8;
 const MOST_DRIFT = 0.005;
 /** The warnings that put a step response in doubt. */
-const DOUBTS = ["coarse-sweep", "dc-gap"];
-const BAD_FIRST_POINT = "A wrong first point does this too: leave it out with selectBand.";
+const DOUBTS = ["coarse-sweep", "dc-gap", "doubtful-edge"];
+/** A sweep that is short or uneven cannot be tested for a wrong first point. */
+const BAD_FIRST_POINT = phrase`A wrong first point does this too: leave it out${either(" with selectBand", "")}.`;
 
 /** Throws unless `symbolRate` is a number above zero. */
 export function checkSymbolRate({ symbolRate }: PulseOptions): void {
@@ -62,8 +64,9 @@ export function pulseOf(trace: Trace, options: PulseOptions): Pulse {
     if (warning.code === "fast-edge") return;
     if (!DOUBTS.includes(warning.code)) return emitWarning(options, warning);
     isInDoubt = true;
-    const hint = warning.code === "coarse-sweep" ? ` ${BAD_FIRST_POINT}` : "";
-    emitWarning(options, { ...warning, message: `The pulse and the eye are in doubt. ${warning.message}${hint}` });
+    const words = phraseOf(warning);
+    const fact = `The pulse and the eye are in doubt. ${factIn(words)}`;
+    warn(options, warning.code, withRemedy(fact, remedyIn(words) ?? BAD_FIRST_POINT));
   }
   const { time, step } = timeResponse(trace, { riseTime, onWarning });
   warnOfCutOff(trace, riseTime, options);

@@ -36,6 +36,7 @@ export function selectTraces(
 
 /** The S entries that a time response takes: those named, or else the first. */
 export function timeTraces(dataset: Dataset, options: EntryOptions & ComputeOptions): Trace[] {
-  const traces = selectTraces(dataset, { ...options, parameter: "S" });
-  return options.entry === undefined ? traces.slice(0, 1) : traces;
+  const all = selectTraces(dataset, { ...options, entry: undefined, parameter: "S" });
+  const chosen = options.entry === undefined ? all.slice(0, 1) : pickTraces(all, options.entry);
+  return chosen.map((trace) => ({ ...trace, column: all.filter(({ col }) => col === trace.col) }));
 }

@@ -1,13 +1,16 @@
+import { largestMagnitude } from "../matrix/dense/vectors.ts";
 import { rangeError } from "../messages/errors.ts";
-import { formatSi } from "../messages/format.ts";
+import { formatHertz, formatNumber, formatSi } from "../messages/format.ts";
+import { either, type Phrase, phrase, withRemedy } from "../messages/phrase.ts";
 import { warn } from "../messages/warnings.ts";
 import { portImpedanceError } from "../network/checks.ts";
-import type { ComputeOptions } from "../network/convert.ts";
+import { type ComputeOptions, QUIET } from "../network/convert.ts";
 import { explainEarlyResponse, findEarlyEcho } from "./early_echo.ts";
 import { checkRiseTime, describeFastEdge, EDGE_LEAD, edgeSpectrum } from "./gaussian_edge.ts";
 import { type HarmonicSpectrum, harmonicSpectrum } from "./harmonic_spectrum.ts";
 import { integrate, type Period, type Taper, toTime } from "./period.ts";
 import { findSlowTail } from "./slow_tail.ts";
+import { findSoundStart } from "./stray_start.ts";
 import { type EntryOptions, isReflection, type Trace } from "./trace.ts";
 import { chooseWindow, type Window, windowWeight } from "./windows.ts";
 
@@ -40,8 +43,21 @@ const PADDING = 8;
 const MOST_PADDED_SAMPLES = 2 ** 16;
 const FEWEST_SAMPLES = 256;
 
+/** Stray points are reported if they move the step by more than this. It is 1 Ω on 50 Ω. */
+const MOST_SHIFT = 0.01;
+
 /** The low-pass responses of an S trace over one period, 1/Δf, which starts a little before time zero. */
 export function timeResponse(trace: Trace, options: TimeDomainOptions): TimeResponse {
+  const { response, aliasing } = transform(trace, options);
+  const strayStart = describeStrayStart(trace, response.step, options);
+  // A stray point also looks like aliasing, so it is named in place of that.
+  if (strayStart) warn(options, "doubtful-edge", strayStart);
+  else if (aliasing) warn(options, "coarse-sweep", aliasing);
+  return response;
+}
+
+/** The responses, and a description of any sign that they are aliased. */
+function transform(trace: Trace, options: TimeDomainOptions): { response: TimeResponse; aliasing?: string } {
   const window = chooseWindow(options.window);
   if (trace.solverImpedances) throw portImpedanceError("transform to time");
   const spectrum = harmonicSpectrum(trace, options);
@@ -71,20 +87,40 @@ export function timeResponse(trace: Trace, options: TimeDomainOptions): TimeResp
   const quietCount = Math.max(0, earlyCount - Math.ceil(guard * size));
   const echo = findEarlyEcho({ samples: unwrap(smooth), unit: smooth.unit }, quietCount, spectrum.estimated);
   const end = formatSi(time[size - 1], "s", 3);
-  if (echo !== undefined) {
-    warn(options, "coarse-sweep", describeEarlyEcho(trace, time[echo], end));
-  } else if (slow?.unsettled) {
-    warn(options, "coarse-sweep", describeUnsettled(trace, end));
-  }
+  const unsettled = slow?.unsettled ? describeUnsettled(trace, end) : undefined;
+  const aliasing = echo === undefined ? unsettled : describeEarlyEcho(trace, time[echo], end);
 
   const samples = unwrap(wanted);
   const step = integrate(hasEdge ? unwrap(toTime(spectrum.pairs, sharpenedForSum(taper, size), size)) : samples);
-  return {
+  const response = {
     time,
     impulse: samples.map((sample) => sample / wanted.unit),
     step,
     impedance: step.map((rho) => isReflection(trace) ? impedanceOf(rho, trace.rRow) : NaN),
   };
+  return { response, aliasing };
+}
+
+/** Describes the stray points at the start of the sweep, if there are any and the step depends on them. */
+function describeStrayStart(trace: Trace, step: Float64Array, options: TimeDomainOptions): Phrase | undefined {
+  const from = findSoundStart(trace);
+  if (from === undefined) return undefined;
+  const first = trace.frequencies.findIndex((frequency) => frequency >= from);
+  const frequencies = trace.frequencies.subarray(first);
+  const rest = { ...trace, frequencies, pairs: () => trace.pairs().subarray(2 * first) };
+  const other = transform(rest, { ...options, ...QUIET }).response.step;
+  const shift = largestMagnitude(step.map((value, index) => value - other[index]));
+  // An amplifier's errors grow with its gain.
+  if (!(shift > MOST_SHIFT * Math.max(1, largestMagnitude(other)))) return undefined;
+  const leaveOut = either(
+    `Leave it out with selectBand(source, { from: ${from} })`,
+    "Remove it from a copy of the file",
+  );
+  return withRemedy(
+    `The data below ${formatHertz(from)} does not fit the rest of the sweep, and moves the step of ${trace.entry} ` +
+      `by up to ${formatNumber(shift, 2)}.`,
+    phrase`${leaveOut}. If the device resonates there, use a finer sweep.`,
+  );
 }
 
 function describeEarlyEcho({ entry }: Trace, echoTime: number, end: string): string {

@@ -4,12 +4,15 @@ import { indices } from "../matrix/indices.ts";
 import { rangeError } from "../messages/errors.ts";
 import { quote } from "../messages/escape.ts";
 import { formatList } from "../messages/format.ts";
+import { either, phrase } from "../messages/phrase.ts";
 import { entryNamer } from "../network/entry_names.ts";
 import { impedanceAt } from "../network/network.ts";
 import { type EntryPlace, scaleMatrix } from "../network/scale.ts";
 import type { Network } from "../network/types.ts";
 
 const MOST_LISTED_ENTRIES = 16;
+/** The start of a name such as SDD11. */
+const MODE_ENTRY = /^[SYZ][SDC]{2}\d/;
 
 /** One entry of a matrix against frequency. Work on traces needs no whole matrices, so any rows of a frame will do. */
 export interface Trace extends EntryPlace {
@@ -25,6 +28,8 @@ export interface Trace extends EntryPlace {
   readonly powerReference?: (point: number) => Complex;
   /** Ascending. */
   readonly frequencies: Float64Array;
+  /** Only for a time response: the entries that the source has in the same column, this one included. */
+  readonly column?: readonly Trace[];
   /** As re, im pairs. Made on demand, since a figure shows few of a large matrix's entries. */
   pairs(): Float64Array;
 }
@@ -76,7 +81,10 @@ export function pickTraces<T extends Pick<Trace, "entry">>(traces: readonly T[],
     if (found.length > 0) return found;
     const known = formatList(traces, (trace) => trace.entry, MOST_LISTED_ENTRIES);
     const message = `There is no entry ${quote(name)}; the entries are ${known}`;
-    throw rangeError("no-such-entry", message, { option: "entry" });
+    const needsModes = MODE_ENTRY.test(wanted) && !names.some((own) => MODE_ENTRY.test(own));
+    const convert = either("toMixedMode", "touchstone view");
+    const words = needsModes ? phrase`${message}. Convert to mixed mode with ${convert}` : message;
+    throw rangeError("no-such-entry", words, { option: "entry" });
   });
 }
 
