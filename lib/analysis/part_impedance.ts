@@ -17,13 +17,14 @@ import {
 import { oneOf } from "../messages/arguments.ts";
 import { rangeError } from "../messages/errors.ts";
 import { warn } from "../messages/warnings.ts";
-import { type ComputeOptions, reporting, scattering } from "../network/convert.ts";
+import { type ComputeOptions, QUIET, reporting, scattering } from "../network/convert.ts";
 import { parseModes } from "../network/modes.ts";
 import { impedanceAt } from "../network/network.ts";
 import { referTo } from "../network/renormalize.ts";
 import { ENTRIES, isZeroEntry, lacksReverseSweep, S21, twoPortAt } from "../network/two_port_entries.ts";
 import type { Network } from "../network/types.ts";
 import type { Columns } from "./columns.ts";
+import { apparentConnection, connectionTerms, isLoadedByPort2, type ThroughConnection } from "./part_connection.ts";
 
 /** Options of `impedance` and `resonances`. */
 export interface ImpedanceOptions extends ComputeOptions {
@@ -35,21 +36,20 @@ export interface ImpedanceOptions extends ComputeOptions {
 }
 
 type Connection = NonNullable<ImpedanceOptions["connection"]>;
-type ThroughConnection = Exclude<Connection, "reflection">;
 
 const CONNECTIONS: readonly Connection[] = ["reflection", "series", "shunt"];
 
 /** An open circuit has no phase. */
 const OPEN = complex(Infinity, NaN);
 
-/** The connection is in doubt where the other one disturbs the line this many times more. */
-const DOUBTFUL_RATIO = 100;
-
 /** The part's impedance in ohms at each frequency, as re, im pairs. */
 export function partImpedances(network: Network, options: ImpedanceOptions): Float64Array {
   const connection = connectionOf(network, options);
   const source = scattering(network, options);
-  if (connection === "reflection") return inputImpedances(source);
+  if (connection === "reflection") {
+    warnOfLoadedPart(source, options);
+    return inputImpedances(source);
+  }
 
   requireThroughPath(source, connection);
   const onResistances = referTo(source, { references: source.references }, reporting(options));
@@ -59,7 +59,8 @@ export function partImpedances(network: Network, options: ImpedanceOptions): Flo
     warn(options, "one-way-data", message);
     return impedancesFromTransmission(onResistances, connection);
   }
-  return impedancesFromMatrix(onResistances, connection, options);
+  warnOfOtherConnection(onResistances, connection, options);
+  return impedancesFromMatrix(onResistances, connection);
 }
 
 /** The table of `impedance`. */
@@ -96,16 +97,21 @@ function connectionOf({ ports }: Network, { connection }: ImpedanceOptions): Con
   throw rangeError("invalid-argument", message, { option: "connection" });
 }
 
-function requireThroughPath({ ports, modes }: Network, connection: ThroughConnection): void {
+function requireThroughPath(network: Network, connection: ThroughConnection): void {
+  const { ports } = network;
   if (ports !== 2) {
     const remedy = ports === 1 ? "leave the option connection out" : "end the others with terminate or selectPorts";
     const message = `A part in ${connection} needs two ports, but this is a ${ports}-port; ${remedy}`;
     throw rangeError("wrong-port-count", message, { option: "connection" });
   }
-  const [first, second] = parseModes(modes ?? []);
-  if (first?.kind === second?.kind) return;
+  if (hasOneKindOfMode(network)) return;
   const message = `No part is in ${connection} between two kinds of mode; call toSingleEnded first`;
   throw rangeError("mode-mismatch", message, { option: "connection" });
+}
+
+function hasOneKindOfMode({ modes }: Network): boolean {
+  const [first, second] = parseModes(modes ?? []);
+  return first?.kind === second?.kind;
 }
 
 /** Z = (z + zΓ) / (1 − Γ), on the port's impedance z. For power waves the first z is its conjugate. */
@@ -125,36 +131,38 @@ function inputImpedances(network: Network): Float64Array {
  * In series Z is B of ABCD, which pads to ground do not change. In shunt it is 1/C, which leads do not change.
  * Both come straight from S, so no other entry of ABCD has to exist.
  */
-function impedancesFromMatrix(network: Network, connection: ThroughConnection, options: ComputeOptions): Float64Array {
+function impedancesFromMatrix(network: Network, connection: ThroughConnection): Float64Array {
   const { frequencies, references, values } = network;
   const meanReference = Math.sqrt(references[0] * references[1]);
-  const isSeries = connection === "series";
   const impedances = new Float64Array(2 * frequencies.length);
-  let doubtfulPoints = 0;
   for (let point = 0; point < frequencies.length; point++) {
-    const { s11, s12, s21, s22 } = twoPortAt(values, point);
-    // These are the normalized B and C, each times 2·S21.
-    const roundTrip = mul(s12, s21);
-    const seriesTerm = sub(mul(add(ONE, s11), add(ONE, s22)), roundTrip);
-    const shuntTerm = sub(mul(sub(ONE, s11), sub(ONE, s22)), roundTrip);
-
-    const impedance = isSeries
-      ? ratioOrOpen(times(seriesTerm, meanReference / 2), s21)
-      : ratioOrOpen(times(s21, 2 * meanReference), shuntTerm);
+    const matrix = twoPortAt(values, point);
+    const { series, shunt } = connectionTerms(matrix);
+    const impedance = connection === "series"
+      ? ratioOrOpen(times(series, meanReference / 2), matrix.s21)
+      : ratioOrOpen(times(matrix.s21, 2 * meanReference), shunt);
     setPair(impedances, point, impedance);
-
-    const seriesToShunt = Math.sqrt(abs2(seriesTerm) / abs2(shuntTerm));
-    const otherToChosen = isSeries ? 1 / seriesToShunt : seriesToShunt;
-    if (otherToChosen > DOUBTFUL_RATIO) doubtfulPoints++;
   }
-  if (doubtfulPoints > frequencies.length / 2) warnOfConnection(connection, options);
   return impedances;
 }
 
-function warnOfConnection(connection: ThroughConnection, options: ComputeOptions): void {
-  const other = connection === "series" ? "shunt" : "series";
-  const message = `The data looks like a part in ${other}, so its impedance in ${connection} is that of the fixture, ` +
-    `or noise. Try connection: "${other}".`;
+function warnOfOtherConnection(network: Network, connection: ThroughConnection, options: ComputeOptions): void {
+  const apparent = apparentConnection(network);
+  if (apparent === undefined || apparent === connection) return;
+  warnOfConnection(apparent, `its impedance in ${connection} is that of the fixture, or noise`, options);
+}
+
+/** Warns if a reflection is taken of a part that lies between two ports. */
+function warnOfLoadedPart(source: Network, options: ComputeOptions): void {
+  if (source.ports !== 2 || !hasOneKindOfMode(source)) return;
+  const onResistances = referTo(source, { references: source.references }, QUIET);
+  const apparent = apparentConnection(onResistances);
+  if (apparent === undefined || !isLoadedByPort2(onResistances)) return;
+  warnOfConnection(apparent, "its reflection includes the load on port 2, which changes the resistance and Q", options);
+}
+
+function warnOfConnection(apparent: ThroughConnection, effect: string, options: ComputeOptions): void {
+  const message = `The data looks like a part in ${apparent}, so ${effect}. Try connection: "${apparent}".`;
   warn(options, "doubtful-connection", message);
 }
 

@@ -51,7 +51,7 @@ Deno.test("impedance() finds a milliohm in shunt from six digits", () => {
 });
 
 Deno.test("impedance() by reflection ends port 2 in its reference", () => {
-  const table = impedance(inSeries(SWEEP, PART), { connection: "reflection" });
+  const table = impedance(inSeries(SWEEP, PART), { connection: "reflection", onWarning() {} });
   assertImpedance(table, (frequency) => plus(PART(frequency), [50, 0]));
 });
 
