@@ -3,7 +3,7 @@ import { AlgebraError } from "../matrix/dense/algebra_error.ts";
 import { largestSingularValue } from "../matrix/largest_singular_value.ts";
 import { showValue, wholeNumber } from "../messages/arguments.ts";
 import { rangeError, typeError } from "../messages/errors.ts";
-import { formatHertz, formatNumber } from "../messages/format.ts";
+import { formatHertz, formatNumber, formatSi } from "../messages/format.ts";
 import { either, phrase } from "../messages/phrase.ts";
 import { warn } from "../messages/warnings.ts";
 import { portImpedanceError } from "../network/checks.ts";
@@ -17,6 +17,7 @@ import { warnOfHiddenResonances } from "./hidden_resonances.ts";
 import { createModel, type Model, type ModelSource } from "./model.ts";
 import { makePassive } from "./passivity/make_passive.ts";
 import { findViolations } from "./passivity/violations.ts";
+import { findLostValue, type LostValue } from "./small_values.ts";
 
 /** The options of `fitModel`. */
 export interface FitOptions extends ComputeOptions {
@@ -37,6 +38,8 @@ const MOST_PASSIVE_GAIN = 1.05;
 const LARGE_PASSIVITY_FACTOR = 2;
 /** It is blamed on the largest order if the model has this share of it. */
 const NEAR_LARGEST_SHARE = 0.9;
+/** A larger tolerance is no remedy for a miss: it would give a worse model. */
+const KEEP_IT = "If this error is small enough for your use, keep the model.";
 
 /** Fits a model. `describe` says what the model keeps of the S-parameters. */
 export function fitNetwork(network: Network, options: FitOptions, describe: (data: Network) => ModelSource): Model {
@@ -68,6 +71,8 @@ function fitAndJudge(network: Network, options: FitOptions, describe: (data: Net
   const { rmsError, maxError } = errorsAgainst(rational, data);
   const model = createModel({ rational, source: describe(data), rmsError, maxError, passive });
   warnIfInaccurate(model, { fitError, largestOrder }, options);
+  const lost = findLostValue(rational, data);
+  if (lost) warnOfLostValue(lost, model, options);
   warnOfHiddenResonances(rational, { frequencies: data.frequencies, maxError }, options);
   return model;
 }
@@ -117,12 +122,26 @@ function explainMiss({ order, rmsError }: Model, { fitError, largestOrder }: Fit
   const { tolerance = DEFAULT_TOLERANCE } = options;
   if (fitError <= tolerance || rmsError > LARGE_PASSIVITY_FACTOR * fitError) {
     return `It was ${formatNumber(fitError, 3)} before the model was made passive. ` +
-      "Check whether the data is passive and causal, or accept a larger tolerance.";
+      `Check whether the data is passive and causal. ${KEEP_IT}`;
   }
   if (options.order !== undefined) return "Ask for a higher order, or for none.";
   if (order >= NEAR_LARGEST_SHARE * largestOrder) {
     return `The search ends at order ${largestOrder} for this data. Fit a narrower band, or a finer sweep.`;
   }
   return "More poles gained little, as with data that is noisy or not causal. " +
-    "Fit a narrower band, or accept a larger tolerance.";
+    `Fit a narrower band. ${KEEP_IT}`;
+}
+
+function warnOfLostValue(lost: LostValue, { rmsError }: Model, options: FitOptions): void {
+  const { tolerance = DEFAULT_TOLERANCE, order } = options;
+  const band = lost.band.map((frequency) => formatSi(frequency, "Hz", 3)).join(" and ");
+  const fact = `The model loses ${lost.name} between ${band}: ` +
+    `its error there is up to ${formatNumber(lost.ratio, 2)} times that value.`;
+  const needed = lost.tolerance.toExponential();
+  const tighter = either(`tolerance: ${needed}`, `--tolerance ${needed}`);
+  const noOrder = order === undefined ? "" : ", and no order";
+  // A search that missed its tolerance would miss a tighter one too.
+  const hasStalled = order === undefined && (rmsError > tolerance || lost.tolerance >= tolerance);
+  const remedy = hasStalled ? "fit that band alone" : phrase`give ${tighter}${noOrder}`;
+  warn(options, "small-value-lost", phrase`${fact} If the value matters, ${remedy}.`);
 }
