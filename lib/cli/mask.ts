@@ -1,5 +1,6 @@
 import { datasetOf, inFile } from "../analysis/dataset.ts";
 import type { Limit } from "../analysis/limit_line.ts";
+import { warnOfLimitSigns } from "../analysis/limit_signs.ts";
 import { describeMargin, judgeLimits, type Verdict } from "../analysis/limits.ts";
 import { textTable } from "../messages/display.ts";
 import { printable } from "../messages/escape.ts";
@@ -39,6 +40,7 @@ export async function run(call: Invocation): Promise<number> {
     stdinName: call.text("name"),
     limits: await readMask(mask),
   };
+  warnOfLimitSigns(job.limits, { onWarning: printWarning });
 
   const results: FileResult[] = [];
   for (const file of await expand(files)) {

@@ -1,5 +1,6 @@
 import { comparedKind, type ComparisonOptions } from "../analysis/compared_kind.ts";
 import { checkedLimits, type Limit, type LimitLine } from "../analysis/limit_line.ts";
+import { warnOfLimitSigns } from "../analysis/limit_signs.ts";
 import type { Frame } from "../frame/polars.ts";
 import { checkOptions, showValue } from "../messages/arguments.ts";
 import { typeError } from "../messages/errors.ts";
@@ -44,7 +45,7 @@ export function checkReportOptions(given: ReportOptions): ReportOptions {
   // Each of these throws if a value is wrong.
   resolveReadOptions(readerOptionsIn(options));
   comparedKind("S", options);
-  limitsIn(options);
+  warnOfLimitSigns(limitsIn(options), options);
   checkLive(options);
   return options;
 }

@@ -1,4 +1,5 @@
 import { checkedLimits, type LimitLine } from "../../analysis/limit_line.ts";
+import { warnOfLimitSigns } from "../../analysis/limit_signs.ts";
 import { judgeLimits, verdictColumns } from "../../analysis/limits.ts";
 import type { Frame, Source } from "../../frame/polars.ts";
 import { checkOptions } from "../../messages/arguments.ts";
@@ -11,7 +12,8 @@ import { tabulate } from "../for_each_file.ts";
  *
  * The margin is the least distance from the limit, in the unit of the line's value, and a negative one fails. It is
  * taken at each point in the band, and at the band's edges, which are interpolated. If the sweep does not cover the
- * band, has no point in it, or has NaN there, the line fails with a margin of NaN and a warning.
+ * band, has no point in it, or has NaN there, the line fails with a margin of NaN and a warning. An upper limit
+ * above 0 dB on a reflection warns too, since it is likely to be a return loss with the wrong sign.
  *
  * @param source A Network or a frame. It is converted if an entry is of another kind.
  * @param limitLines Each needs `entry`, `bound` and `value`.
@@ -31,5 +33,6 @@ import { tabulate } from "../for_each_file.ts";
 export function checkLimits(source: Source, limitLines: readonly LimitLine[], options: ComputeOptions = {}): Frame {
   checkOptions(options, []);
   const limits = checkedLimits(limitLines);
+  warnOfLimitSigns(limits, options);
   return tabulate(source, options, (dataset, own) => verdictColumns(judgeLimits(dataset, limits, own)));
 }
