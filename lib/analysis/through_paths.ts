@@ -1,5 +1,7 @@
 import { powerDecibels } from "../matrix/polar.ts";
 import { printable } from "../messages/escape.ts";
+import { formatNumber } from "../messages/format.ts";
+import { warn } from "../messages/warnings.ts";
 import { type ComputeOptions, scattering } from "../network/convert.ts";
 import { type Coupling, couplingOf } from "../network/coupling.ts";
 import type { Network } from "../network/types.ts";
@@ -11,6 +13,9 @@ const WEAKEST_PATH = 0.01;
 /** A further path from a port, as in a divider, is crosstalk if it is 10 dB below that port's strongest. */
 const WEAKEST_BRANCH = 0.1;
 
+/** If the strongest path of the network is below this, −60 dB, it is likely to be leakage too. */
+const LEAKAGE = 1e-6;
+
 /** Two matrix indices, the lower one first. */
 type Path = readonly [from: number, to: number];
 
@@ -18,6 +23,8 @@ type Path = readonly [from: number, to: number];
 export function throughPathColumns(network: Network, options: ComputeOptions): Columns {
   const coupling = couplingOf(scattering(network, options));
   const paths = findPaths(coupling);
+  const strongest = Math.max(...paths.map(([from, to]) => coupling[from][to]));
+  if (paths.length > 0 && strongest < LEAKAGE) warn(options, "weak-paths", describeLeakage(strongest));
   const labelColumns = (suffix: string, labels: readonly string[] | undefined): Columns => {
     if (!labels) return {};
     return {
@@ -32,6 +39,11 @@ export function throughPathColumns(network: Network, options: ComputeOptions): C
     ...labelColumns("mode", network.modes),
     ...labelColumns("name", network.portNames?.map(printable)),
   };
+}
+
+function describeLeakage(power: number): string {
+  return `Even the strongest path passes only ${formatNumber(powerDecibels(power), 3)} dB, so these paths may be ` +
+    "leakage or noise. If the device passes only a narrow band, keep that band with selectBand.";
 }
 
 /** The strongest path of each port, unless it is crosstalk. */

@@ -1,6 +1,7 @@
 import { convert, createNetwork, throughPaths, toMixedMode } from "../../mod.ts";
-import { assertEquals } from "../support/assert.ts";
-import { assertClose, column } from "../support/networks.ts";
+import { assertEquals, assertMatch } from "../support/assert.ts";
+import { uncoupledLines } from "../support/circuits.ts";
+import { assertClose, column, listen } from "../support/networks.ts";
 
 /** Each path is `[from, to, ...its magnitude at each point]`, and passes one way. All other entries are 0.001. */
 function withPaths(ports, paths, fields = {}) {
@@ -41,4 +42,11 @@ Deno.test("throughPaths() gives the modes and names of mixed-mode paths", () => 
 
 Deno.test("throughPaths() has no rows for a one-port", () => {
   assertEquals(throughPaths(withPaths(1, [[1, 1, 0.5]])).height, 0);
+});
+
+Deno.test("throughPaths() warns if even the strongest path is leakage, but not of a 40 dB pad", () => {
+  const heard = (size) => listen((own) => throughPaths(uncoupledLines([1e9, 2e9], [[1, 3], [2, 4]], size, 1e-10), own));
+  assertEquals(heard(1e-5).codes, ["weak-paths"]);
+  assertMatch(heard(1e-5).warnings[0].message, /only -100 dB/);
+  assertEquals(heard(0.01).codes, []);
 });
