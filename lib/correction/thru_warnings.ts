@@ -84,13 +84,13 @@ function warnOfShortThru(highest: number, delay: number, reflective: Float64Arra
 
 function warnOfReflection(reflective: Float64Array, options: WarningOptions): void {
   const fact = `The 2x-thru reflects more than it passes at ${describePoints(reflective)}. ` +
-    "Errors and noise are magnified there.";
+    "Errors are magnified there, so on noisy data the result is poor.";
   // To cut the band before the split could make the 2x-thru too short for it.
   const avoid = either(
-    "De-embed on the whole sweep and then keep the band below that with selectBand",
-    "Use the result only below that",
+    "de-embed on the whole sweep and then keep the band below that with selectBand",
+    "use the result only below that",
   );
-  const remedy = phrase`${avoid}, or use a fixture with a better match and less loss.`;
+  const remedy = phrase`If the data is noisy, ${avoid}, or use a fixture with a better match and less loss.`;
   warn(options, "reflective-thru", withRemedy(fact, remedy));
 }
 

@@ -111,7 +111,7 @@ const POOR_THRUS = {
 
 for (
   const [thru, remedy] of [
-    ["reflective.s2p", "Use the result only below that, or use a fixture with a better match"],
+    ["reflective.s2p", "noisy, use the result only below that, or use a fixture with a better match"],
     ["inverted.s2p", "swap the two ports at one end and measure it again"],
   ]
 ) {
