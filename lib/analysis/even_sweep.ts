@@ -3,6 +3,7 @@ import { turningResampler } from "../matrix/resample_turning.ts";
 import { meanStep, stepsOf } from "../matrix/statistics.ts";
 import { rangeError } from "../messages/errors.ts";
 import { formatHertz, formatList, formatNumber } from "../messages/format.ts";
+import { either, type Phrase, withRemedy } from "../messages/phrase.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
 import { firstOfEach } from "../network/sweep.ts";
 import type { Trace } from "./trace.ts";
@@ -74,7 +75,8 @@ function finitePairs(trace: Trace, verb: string): Float64Array {
   throw rangeError("not-finite", message);
 }
 
-function describeDoubt({ entry }: Trace, doubt: number): string {
-  return `The sweep is uneven, and too coarse in places to put ${entry} on even steps: ` +
-    `values may be off by ${formatNumber(doubt, 2)}. Use an even sweep, or keep its fine part with selectBand.`;
+function describeDoubt({ entry }: Trace, doubt: number): Phrase {
+  const fact = `The sweep is uneven, and too coarse in places to put ${entry} on even steps: ` +
+    `values may be off by ${formatNumber(doubt, 2)}.`;
+  return withRemedy(fact, either("Use an even sweep, or keep its fine part with selectBand.", "Use an even sweep."));
 }

@@ -1,6 +1,6 @@
 import { rangeError } from "../messages/errors.ts";
 import { plural } from "../messages/format.ts";
-import { phraseOf } from "../messages/phrase.ts";
+import { either, phrase, phraseOf } from "../messages/phrase.ts";
 import type { TouchstoneWarning } from "../messages/warnings.ts";
 import { portImpedanceError } from "../network/checks.ts";
 import { QUIET, scattering } from "../network/convert.ts";
@@ -23,6 +23,7 @@ export interface SplitThruOptions<Measurement = Network> extends ChainOptions {
 }
 
 const TASK = "split a 2x-thru";
+const EMBEDDED = either("embedded", "the measurement");
 
 /** Fewer frequencies than this give no time response. */
 const FEWEST_POINTS = 8;
@@ -65,11 +66,11 @@ function prepare(source: Network, options: ChainOptions): Network {
   const network = scattering(source, options);
   if (network.portImpedances) throw portImpedanceError(TASK);
   if (network.ports !== 2 && network.ports !== 4) {
-    throw rangeError(
-      "wrong-port-count",
+    const fact =
       `Cannot ${TASK} with a network of ${plural(network.ports, "port")}: it takes one line, with 2 ports, ` +
-        "or one pair, with 4; pick those with selectPorts",
-    );
+      "or one pair, with 4";
+    const remedy = either("pick those with selectPorts", "give a file with just those ports");
+    throw rangeError("wrong-port-count", phrase`${fact}; ${remedy}`);
   }
   const points = new Set(network.frequencies).size;
   if (points < FEWEST_POINTS) {
@@ -92,16 +93,15 @@ function checkedSides(thru: Network, { portOrder }: ChainOptions): Sides {
 
 function requireSamePorts(thru: Network, embedded: Network): void {
   if (embedded.ports !== thru.ports) {
+    const remedy = either("pick the same ports with selectPorts", "give two files with the same ports");
     throw rangeError(
       "wrong-port-count",
-      `Cannot ${TASK} of ${thru.ports} ports when embedded has ${embedded.ports}; pick the same ports with selectPorts`,
+      phrase`Cannot ${TASK} of ${thru.ports} ports when ${EMBEDDED} has ${embedded.ports}; ${remedy}`,
     );
   }
   if (haveSameModes(embedded, thru)) return;
-  throw rangeError(
-    "mode-mismatch",
-    `Cannot ${TASK} whose modes differ from those of embedded; call toSingleEnded on both`,
-  );
+  const remedy = either("call toSingleEnded on both", "give two files with the same modes");
+  throw rangeError("mode-mismatch", phrase`Cannot ${TASK} whose modes differ from those of ${EMBEDDED}; ${remedy}`);
 }
 
 /** A half has its outer references on its inner side too, so that the device gets those of the measurement. */

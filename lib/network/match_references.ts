@@ -1,5 +1,6 @@
 import { indices } from "../matrix/indices.ts";
 import { rangeError } from "../messages/errors.ts";
+import { either, phrase } from "../messages/phrase.ts";
 import type { ComputeOptions } from "./convert.ts";
 import { modeAt, type Port, portFields } from "./ports.ts";
 import { referTo } from "./renormalize.ts";
@@ -34,9 +35,7 @@ function requireSameMode(port: Port, partner: Port, isOnlyJoint: boolean): void 
   const hasSameReference = network.references[index] === partnerNetwork.references[partnerIndex];
   if (oneHasNoModes && (isOnlyJoint || hasSameReference)) return;
 
-  throw rangeError(
-    "mode-mismatch",
-    `Cannot join a ${KIND_NAMES[partnerKind]} to a ${KIND_NAMES[kind]}; ` +
-      "bring both to the same modes with toMixedMode, and check the order of the ports",
-  );
+  const fact = `Cannot join a ${KIND_NAMES[partnerKind]} to a ${KIND_NAMES[kind]}`;
+  const remedy = either("bring both to the same modes with toMixedMode", "give files with the same modes");
+  throw rangeError("mode-mismatch", phrase`${fact}; ${remedy}, and check the order of the ports`);
 }

@@ -1,6 +1,7 @@
 // What data and what orders a fit can take.
 import { rangeError } from "../../messages/errors.ts";
 import { formatBytes, formatHertz, plural } from "../../messages/format.ts";
+import { either, phrase } from "../../messages/phrase.ts";
 import type { Network } from "../../network/types.ts";
 
 /** The search for the order ends here. */
@@ -13,17 +14,21 @@ const MOST_BYTES = 2e9;
 /** About how many copies of the data, and of the basis, a fit holds at once. */
 const COPIES = 5;
 const BYTES_PER_PAIR = 16;
-const FEWER_NUMBERS = "keep fewer ports with selectPorts, or fewer points with selectBand or interpolate";
+const FEWER_NUMBERS = either(
+  "keep fewer ports with selectPorts, or fewer points with selectBand or interpolate",
+  "give a file with fewer ports or fewer points",
+);
 
 /** Refuses S-parameters that hold NaN or an infinite value. */
 export function requireFiniteValues({ values, frequencies, ports }: Network): void {
   const index = values.findIndex((value) => !Number.isFinite(value));
   if (index < 0) return;
   const place = formatHertz(frequencies[Math.floor(index / (2 * ports ** 2))]);
-  throw rangeError(
-    "not-finite",
-    `Cannot fit a model: S is ${values[index]} at ${place}; leave that frequency out, with selectBand or a filter`,
+  const remedy = either(
+    "leave that frequency out, with selectBand or a filter",
+    "remove that point from a copy of the file",
   );
+  throw rangeError("not-finite", phrase`Cannot fit a model: S is ${values[index]} at ${place}; ${remedy}`);
 }
 
 /**
@@ -50,7 +55,7 @@ export function largestOrderFor({ frequencies, ports }: Network, order: number |
     const need = formatBytes(bytesPerColumn * (ports ** 2 + leastOrder + 1));
     throw rangeError(
       "out-of-memory",
-      `Cannot fit ${size}: it would need ${need}, and the limit is ${formatBytes(MOST_BYTES)}; ${FEWER_NUMBERS}`,
+      phrase`Cannot fit ${size}: it would need ${need}, and the limit is ${formatBytes(MOST_BYTES)}; ${FEWER_NUMBERS}`,
     );
   }
 
