@@ -1,5 +1,5 @@
 // Observable Plot for a page. The bundler keeps only the parts that are listed here.
-import * as observable from "npm:@observablehq/plot@0.6.17";
+import * as observable from "npm:@observablehq/plot@0.6.19";
 import type { PlotParts } from "../plot/observable.ts";
 
 export const BUNDLED_PLOT: PlotParts = {

@@ -13,15 +13,17 @@ import mathFont from "npm:@fontsource/stix-two-math@5.3.0/package.json" with { t
 import * as markdownIt from "npm:markdown-it@15.0.3";
 import * as linkedom from "npm:linkedom@0.18.15/worker";
 import * as esbuild from "npm:esbuild@0.28.2";
-import * as plot from "npm:@observablehq/plot@0.6.17";
+import * as plot from "npm:@observablehq/plot@0.6.19";
 import { readPackageFile, requirePackage } from "./package_file.ts";
 
 /** The packages that hold no code. */
 export type FontPackage = typeof pictureFont | typeof mathFont;
 
+export type BundlerPlugin = esbuild.Plugin;
+
 /** Observable Plot. A figure is drawn at once, so this cannot be a promise. */
 export function loadPlot(): typeof plot {
-  return requirePackage("npm:@observablehq/plot@0.6.17");
+  return requirePackage("npm:@observablehq/plot@0.6.19");
 }
 
 /** A DOM to draw on. This build is one file, and loads in under half the time of the usual one. */

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { loadEsbuild } from "../files/lazy_packages.ts";
+import { WITHOUT_MAPS } from "./without_maps.ts";
 
 /** The name of the variable in which a bundle leaves its exports. */
 export const BUNDLE_VARIABLE = "touchstoneApp";
@@ -36,7 +37,10 @@ async function build(app: App): Promise<string> {
       logLevel: "silent",
       // A tsconfig.json of the user's must not change the result.
       tsconfigRaw: {},
-      plugins: [{ name: "packages", setup: (plugin) => plugin.onResolve({ filter: /^[^./]/ }, findPackage) }],
+      plugins: [
+        WITHOUT_MAPS,
+        { name: "packages", setup: (plugin) => plugin.onResolve({ filter: /^[^./]/ }, findPackage) },
+      ],
     });
     return outputFiles[0].text;
   } finally {

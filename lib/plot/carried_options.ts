@@ -48,7 +48,7 @@ interface PlotMark {
 
 /** Gives what can be carried of the options. */
 export function carryOptions(options: PlotOptions): CarriedOptions {
-  const entries = Object.entries(options).filter(([name]) => CARRIED_OPTIONS.includes(name));
+  const entries = Object.entries(options).filter(isCarriedOption);
   const marks = ([options.marks] as unknown[]).flat(Infinity).filter(canBeCarried);
   return { plain: Object.fromEntries(entries), marks: marks.map(carryMark) };
 }
@@ -63,6 +63,12 @@ function restoreMark({ kind, length, options }: CarriedMark): Mark {
   // A frame is the one mark that takes no data.
   if (maker === "frame") return Plot.frame(options);
   return Plot[maker](Array.from({ length }), options);
+}
+
+function isCarriedOption([name, value]: [string, unknown]): boolean {
+  // A page has no code for maps, which a shape in GeoJSON needs.
+  const isShape = name === "clip" && value instanceof Object;
+  return CARRIED_OPTIONS.includes(name) && !isShape;
 }
 
 function canBeCarried(mark: unknown): mark is PlotMark {

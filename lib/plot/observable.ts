@@ -1,6 +1,6 @@
 // Observable Plot as the figures use it. A page has it in its bundle, and a program loads it for its first figure. So
 // each of the two says where it comes from, with `supplyPlot`.
-import type * as observable from "npm:@observablehq/plot@0.6.17";
+import type * as observable from "npm:@observablehq/plot@0.6.19";
 
 /** The parts of Plot that figures are drawn with. A page gets only these, which keeps its code small. */
 export type PlotParts = Pick<typeof observable, UsedPart>;

@@ -42,6 +42,13 @@ Deno.test("a figure whose mark a page cannot draw stays still, and says so", asy
   assertStringIncludes(html, "This figure is still");
 });
 
+Deno.test("a figure that is clipped to a shape stays still, since a page has no code for maps", async () => {
+  const clip = { type: "Polygon", coordinates: [[[2e9, -40], [3e9, -40], [3e9, 0], [2e9, -40]]] };
+  const html = await htmlOf(plotResponse(filter, { clip, marks: [Plot.ruleY([-20])] }));
+  assertNotMatch(html, /<script/);
+  assertStringIncludes(html, "This figure is still");
+});
+
 Deno.test("the data of 2,000 files is bounded", async () => {
   const frequencies = Array.from({ length: 401 }, (_, point) => 1e9 + 1e6 * point);
   const lot = Array.from({ length: 2000 }, (_, unit) => {
