@@ -7,6 +7,12 @@ const OLDEST_MINOR_VERSION = 11;
 /** Keeps the working folder off Python's path. A `signal.py` there would be run in place of Python's own. */
 export const ISOLATED = "-I";
 
+/**
+ * Python code that hides an optional package of jsonschema. That package builds its parsers when it is imported, which
+ * takes twice as long as all the rest of Jupyter. It checks the format "iri", which no schema of Jupyter has.
+ */
+const HIDE_SLOW_PACKAGE = "import sys; sys.modules['rfc3987_syntax'] = None";
+
 export const HOW_TO_INSTALL =
   `Install Python 3.${OLDEST_MINOR_VERSION} or later, from python.org or your package manager (on Debian and Ubuntu: ` +
   "apt install python3 python3-venv), and run this again.";
@@ -22,10 +28,17 @@ export async function versionOf(
   modules: readonly string[] = [],
 ): Promise<string | undefined> {
   const imports = ["sys", ...modules].join(", ");
-  const script = `import ${imports}; print('Python %d.%d' % sys.version_info[:2])`;
+  const script = `${HIDE_SLOW_PACKAGE}; import ${imports}; print('Python %d.%d' % sys.version_info[:2])`;
   const { success, output } = await runQuietly([...python, ISOLATED, "-c", script]);
   if (!success) return undefined;
   return /^Python (\d+\.\d+)/m.exec(output)?.[1];
+}
+
+/** The command that runs a module of Jupyter, as `python -m` does. */
+export function moduleCommand(python: string, module: string): string[] {
+  const script =
+    `${HIDE_SLOW_PACKAGE}; import runpy; runpy.run_module('${module}', run_name='__main__', alter_sys=True)`;
+  return [python, ISOLATED, "-c", script];
 }
 
 /** Whether Jupyter runs on this version of Python. */

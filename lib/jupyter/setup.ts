@@ -3,7 +3,7 @@ import { delimiter, join, resolve } from "node:path";
 import { attempt } from "../files/file_error.ts";
 import { writeAtomically } from "../files/write_atomically.ts";
 import { plainError } from "../messages/errors.ts";
-import { ISOLATED } from "./find_python.ts";
+import { moduleCommand } from "./find_python.ts";
 import { pythonEnvironment } from "./python.ts";
 import { runQuietly } from "./subprocess.ts";
 
@@ -53,7 +53,7 @@ export async function setUpJupyter(
 
   const pinned = APPLICATIONS[application];
   const python = await pythonEnvironment(join(home, "python"), [pinned], say);
-  return { command: [python, ISOLATED, "-m", pinned.module], ...settings };
+  return { command: moduleCommand(python, pinned.module), ...settings };
 }
 
 /** The variables that make Jupyter keep its files in `dataFolder`. */

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { findPython, moduleCommand } from "../../lib/jupyter/find_python.ts";
 import { pythonEnvironment } from "../../lib/jupyter/python.ts";
 import {
   assert,
@@ -8,6 +9,7 @@ import {
   assertRejects,
   assertStringIncludes,
 } from "../support/assert.ts";
+import { inFolderWith, posixTest } from "../support/files.ts";
 import { posixTestInFolder, testInFolder } from "../support/in_folder.ts";
 import { succeed, touchstone } from "../support/project.ts";
 
@@ -62,12 +64,6 @@ posixTestInFolder("set-up says that Python 3.10 is too old", OLD_PYTHON, async (
   assertMatch(stderr, /too old \(python3 is 3\.10\)\. Install Python 3\.11 or later/);
 });
 
-posixTestInFolder("a failed install gives pip's own cause", BASE_FILES, async ({ cwd }) => {
-  const { stderr } = await runHere(cwd, { PIP_FIND_LINKS: "" });
-  assertStringIncludes(stderr, "does not offer that version");
-  assertNotMatch(stderr, /check the connection/);
-});
-
 const TELLTALE_MODULE = "open('was_run', 'w').close()\n";
 const NAMESAKES = {
   ...BASE_FILES,
@@ -76,11 +72,21 @@ const NAMESAKES = {
   "signal.py": TELLTALE_MODULE,
 };
 
-posixTestInFolder("set-up runs no module of the working folder", NAMESAKES, async ({ cwd, path }) => {
-  const { stderr } = await runHere(cwd, { PIP_FIND_LINKS: "" });
-  assertStringIncludes(stderr, "pip could not install"); // So it got as far as running pip.
-  assert(!existsSync(path("was_run")));
-});
+// An environment takes seconds to make, so the steps of a test share one.
+posixTest("an install that pip cannot do", (test) =>
+  inFolderWith(NAMESAKES, async ({ cwd, path }) => {
+    const { stderr } = await runHere(cwd, { PIP_FIND_LINKS: "" });
+
+    await test.step("gives pip's own cause", () => {
+      assertStringIncludes(stderr, "does not offer that version");
+      assertNotMatch(stderr, /check the connection/);
+    });
+
+    await test.step("has run no module of the working folder", () => {
+      assertStringIncludes(stderr, "pip could not install"); // So it got as far as running pip.
+      assert(!existsSync(path("was_run")));
+    });
+  }));
 
 /** As version 0.1.0 made it, after an upgrade of Python. */
 const BROKEN_ENVIRONMENT = {
@@ -94,24 +100,22 @@ posixTestInFolder("a broken environment of version 0.1.0 is made again", BROKEN_
   assertMatch(await succeed(python, ["-m", "pip", "--version"]), /^pip /);
 });
 
-testInFolder("an environment is kept while it works", {}, async ({ path }) => {
-  await setUpPython(path("python"));
-  await Deno.writeTextFile(path("python/package"), "");
+Deno.test("an environment", (test) =>
+  inFolderWith({}, async ({ path }) => {
+    await setUpPython(path("python"));
+    await Deno.writeTextFile(path("python/package"), "");
 
-  await setUpPython(path("python"));
+    await test.step("is kept while it works", async () => {
+      await setUpPython(path("python"));
+      assert(existsSync(path("python/package")));
+    });
 
-  assert(existsSync(path("python/package")));
-});
-
-testInFolder("an environment is made again after an install that was cut off", {}, async ({ path }) => {
-  await setUpPython(path("python"));
-  await Deno.writeTextFile(path("python/package"), "");
-  await Deno.writeTextFile(path("python/install-unfinished"), "");
-
-  await setUpPython(path("python"));
-
-  assert(!existsSync(path("python/package")));
-});
+    await test.step("is made again after an install that was cut off", async () => {
+      await Deno.writeTextFile(path("python/install-unfinished"), "");
+      await setUpPython(path("python"));
+      assert(!existsSync(path("python/package")));
+    });
+  }));
 
 const RECORDING_JUPYTER = { "bin/jupyter": '#!/bin/sh\necho "$JUPYTER_PATH" > "$TOUCHSTONE_HOME/seen"\n' };
 
@@ -120,4 +124,11 @@ posixTestInFolder("set-up puts our folder first in JUPYTER_PATH", RECORDING_JUPY
   const env = { TOUCHSTONE_HOME: cwd, PATH: path("bin"), JUPYTER_PATH: `${path("one")}:two` };
   await call("lab", { env });
   assertEquals(read("seen").trim().split(":"), ["jupyter", "one", "two"].map(path));
+});
+
+Deno.test("a module runs as a program, with its arguments", async () => {
+  const [python] = await findPython();
+  const [program, ...args] = moduleCommand(python, "json.tool");
+  const output = await succeed(program, [...args, "--compact"], { input: "[1, 2]" });
+  assertEquals(output.trim(), "[1,2]");
 });
