@@ -3,6 +3,7 @@
 import { loadResvg, readPictureFont, readResvgCode } from "../files/lazy_packages.ts";
 import { quote } from "../messages/escape.ts";
 import { warn, type WarningOptions } from "../messages/warnings.ts";
+import { withJoinedClips } from "./joined_clips.ts";
 
 /** Pixels of the picture for each pixel of the figure. A figure that fills a page's width then has over 300 dpi. */
 const SCALE = 3;
@@ -23,7 +24,7 @@ export async function renderPng(svg: string, options: WarningOptions = {}): Prom
   const renderer = await loadedRenderer;
   warnOfMissingCharacters(svg, renderer, options);
 
-  const drawing = renderer(withAnchoredClips(svg));
+  const drawing = renderer(withAnchoredClips(withJoinedClips(svg)));
   const image = drawing.render();
   try {
     return image.asPng();

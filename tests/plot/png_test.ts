@@ -1,11 +1,12 @@
 import { join } from "node:path";
+import { withJoinedClips } from "../../lib/notebook/joined_clips.ts";
 import { renderPng } from "../../lib/notebook/png.ts";
 import { Plot, plotResponse, readNetwork } from "../../mod.ts";
 import { gallery } from "../../tasks/gallery.ts";
 import { codeOf, layerOf, SOURCE_FILES } from "../project/source.ts";
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "../support/assert.ts";
 import { colourAt, decodePng, inkIn, SCALE } from "../support/png.ts";
-import { fixture, inTemporaryFolder, touchstone } from "../support/project.ts";
+import { fixture, inTemporaryFolder, ROOT, touchstone } from "../support/project.ts";
 
 const filter = await readNetwork(fixture("bandpass.s2p"));
 const TEXT_BOX = { left: 0, top: 0, right: 200, bottom: 20 };
@@ -86,6 +87,27 @@ Deno.test("no text of a narrow figure reaches its sides", async () => {
     assertEquals(inkIn(picture, { left: 0, top: 0, right: 1, bottom }), 0, name);
     assertEquals(inkIn(picture, { left: right - 1, top: 0, right, bottom }), 0, name);
   }
+});
+
+const clipped = (id, content, more = "") => `<g clip-path="url(#${id})"${more}>${content}</g>`;
+
+Deno.test("neighbours with the same clip become one group, in their order", () => {
+  const inner = '<g fill="red"><g/><b/></g>';
+  const svg = clipped("p", "<a/>") + clipped("p", inner) + clipped("p", "<c/>") + clipped("q", "<d/>");
+  assertEquals(withJoinedClips(svg), clipped("p", `<a/>${inner}<c/>`) + clipped("q", "<d/>"));
+});
+
+Deno.test("clipped groups stay apart if joining them would change the picture", () => {
+  const translucent = clipped("p", "<a/>", ' opacity="0.5"').repeat(2);
+  const separated = clipped("p", "<a/>") + "<b/>" + clipped("p", "<c/>");
+  const inOtherParents = `<g fill="red">${clipped("p", "<a/>")}</g>${clipped("p", "<b/>")}`;
+  for (const svg of [translucent, separated, inOtherParents]) assertEquals(withJoinedClips(svg), svg);
+});
+
+Deno.test("the 64 patterns of an eye share one clip", () => {
+  const svg = Deno.readTextFileSync(join(ROOT, "docs/gallery/eye.svg"));
+  assert(svg.match(/<g [^>]*clip-path/g).length > 64);
+  assertEquals(withJoinedClips(svg).match(/<g [^>]*clip-path/g).length, 1);
 });
 
 Deno.test("a PNG never replaces a Touchstone file", async () => {
