@@ -25,7 +25,8 @@ const MAP_FUNCTIONS = [
   "geoTransverseMercator",
 ];
 
-const EMPTY_GEO = MAP_FUNCTIONS.map((name) => `export const ${name} = undefined;`).join("\n");
+/** Plot calls one of them as it loads, so they are functions that do nothing. */
+const EMPTY_GEO = MAP_FUNCTIONS.map((name) => `export function ${name}() {}`).join("\n");
 
 /** A plugin for esbuild that puts an empty module in place of d3-geo. */
 export const WITHOUT_MAPS: BundlerPlugin = {
