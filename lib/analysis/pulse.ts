@@ -40,7 +40,7 @@ const MOST_CUT_OFF = 0.01;
 const END_OF_PERIOD = 1 / 8;
 const MOST_DRIFT = 0.005;
 /** The warnings that put a step response in doubt. */
-const DOUBTS = ["coarse-sweep", "dc-gap", "doubtful-edge"];
+const DOUBTS = ["coarse-sweep", "dc-gap", "stray-point"];
 /** A sweep that is short or uneven cannot be tested for a wrong first point. */
 const BAD_FIRST_POINT = phrase`A wrong first point does this too: leave it out${either(" with selectBand", "")}.`;
 

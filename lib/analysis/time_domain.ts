@@ -51,7 +51,7 @@ export function timeResponse(trace: Trace, options: TimeDomainOptions): TimeResp
   const { response, aliasing } = transform(trace, options);
   const strayStart = describeStrayStart(trace, response.step, options);
   // A stray point also looks like aliasing, so it is named in place of that.
-  if (strayStart) warn(options, "doubtful-edge", strayStart);
+  if (strayStart) warn(options, "stray-point", strayStart);
   else if (aliasing) warn(options, "coarse-sweep", aliasing);
   return response;
 }

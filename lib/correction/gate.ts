@@ -67,7 +67,7 @@ function keptPart(
     const message =
       `The DC point of ${entry} disagrees with the rest of the sweep, so the gate used a predicted one. ` +
       "Do not trust the result at DC. To drop that point, use selectBand.";
-    warn(options, "doubtful-edge", message);
+    warn(options, "stray-point", message);
   }
 
   const samples = mended ?? given;
@@ -77,7 +77,7 @@ function keptPart(
   if (doubtful.length > 0) {
     const message = `The gated ${entry} is doubtful at ${formatBands(frequencies, doubtful)}: it rests on an end ` +
       "of the sweep that does not follow from its neighbours. Drop noisy or stray ends with selectBand.";
-    warn(options, "doubtful-edge", message);
+    warn(options, "stray-point", message);
   }
   return kept;
 }

@@ -123,7 +123,7 @@ Deno.test("eye() warns of an echo that outlasts the period", () => {
 Deno.test("eye() warns if the first point does not fit the delay", () => {
   const sweep = SWEEP.slice(1);
   const transmission = (frequency) => delayed(0.8, frequency === sweep[0] ? 1.7e-9 : 4.8e-9)(frequency);
-  assertEquals(eyeOf(channel(transmission, sweep)).codes, ["doubtful-edge"]);
+  assertEquals(eyeOf(channel(transmission, sweep)).codes, ["stray-point"]);
 });
 
 Deno.test("eye() finds the through path, however the ports are numbered", async () => {

@@ -28,7 +28,7 @@ for (const count of [1, 2, 4]) {
   for (const degrees of [0, 100, 190, 280]) {
     Deno.test(`timeDomain() warns of ${count} first points that are off at ${degrees}°`, () => {
       const { codes, warnings } = heard(onePort(SWEEP, noisy(spoiled(ECHOES, polar(0.06, degrees), count), 2e-4)));
-      assertEquals(codes, ["doubtful-edge"]);
+      assertEquals(codes, ["stray-point"]);
       assertMatch(warnings[0].message, new RegExp(`selectBand\\(source, { from: ${(count + 1) * STEP} }\\)`));
     });
   }
@@ -49,9 +49,9 @@ Deno.test("the command's wording for a stray first point names no function", () 
 Deno.test("timeDomain() finds a stray point in a noisy reflection from the transmission beside it", () => {
   const reflection = noisy(spoiled(ECHOES, [0.02, -0.025]), 0.003);
   const source = channel(reflection, spoiled(delayed(0.8, 4.8e-9), [0.5, 0.4]));
-  assert(!heard(onePort(SWEEP, reflection)).codes.includes("doubtful-edge"));
-  assertEquals(heard(source, { entry: "S11" }).codes, ["doubtful-edge"]);
-  assertEquals(heard(toFrame(source), { entry: "S11" }).codes, ["doubtful-edge"]);
+  assert(!heard(onePort(SWEEP, reflection)).codes.includes("stray-point"));
+  assertEquals(heard(source, { entry: "S11" }).codes, ["stray-point"]);
+  assertEquals(heard(toFrame(source), { entry: "S11" }).codes, ["stray-point"]);
 });
 
 Deno.test("timeDomain() says nothing of a stray point that hardly moves the step", () => {
@@ -89,7 +89,7 @@ for (const [name, feature] of Object.entries(TRUE_FEATURES)) {
         for (const noise of [0, 1e-4, 1e-2]) {
           const response = (frequency) => times(feature(corner * STEP, frequency + 1), delayed(0.8, 2e-9)(frequency));
           const { codes } = heard(onePort(steps(first * STEP, STEP, 200), noisy(response, noise)));
-          assert(!codes.includes("doubtful-edge"), `From ${first} steps, at ${corner} steps, with noise of ${noise}`);
+          assert(!codes.includes("stray-point"), `From ${first} steps, at ${corner} steps, with noise of ${noise}`);
         }
       }
     }
