@@ -6,8 +6,9 @@ const HEAD_BYTES = 1 << 20;
 /** The reader skips titles and headings. A file that starts with more lines of them is taken for ordinary text. */
 const MOST_PROSE_LINES = 100;
 
-/** How SVG, HTML, JSON, Parquet and Arrow start. Such a file may quote Touchstone text, but is no measurement. */
-const OTHER_FORMAT = /^\s*(<[!?a-z]|\{|\[\s*[{\]]|PAR1|ARROW1)/i;
+/** How each of our other outputs starts. It may quote Touchstone text, or resemble it by chance. */
+// deno-lint-ignore no-control-regex
+const OTHER_FORMAT = /^\s*(<[!?a-z]|\{|\[\s*[{\]]|PAR1|ARROW1|%PDF-|PNG\r\n\x1a)/i;
 const KEYWORD = /^\[(version|number of ports|network data)\]/i;
 const OPTION_LINE = /^#\s*(([kmgt]?hz|[syzhg]|ri|ma|db|r\s*[\d.]*)(\s|$)|$)/i;
 const STARTS_WITH_NUMBER = /^[+.]?\d/;

@@ -1,5 +1,6 @@
 import { Buffer } from "node:buffer";
 import { parseNetwork, plotSmith, toFrame, writeFrame, writeReport, writeTouchstone } from "../../mod.ts";
+import { holdsTouchstone } from "../../lib/files/holds_touchstone.ts";
 import { assert, assertEquals, assertMatch, assertRejects } from "../support/assert.ts";
 import { MEASUREMENT } from "../support/files.ts";
 import { testInFolder } from "../support/in_folder.ts";
@@ -86,4 +87,14 @@ testInFolder("writeReport() never replaces an input of any kind", OTHER_FILES, a
   const error = await assertRejects(write, RangeError, "also an input");
   assertEquals(error.code, "protected-file");
   assertEquals(read("notes.txt"), "notes");
+});
+
+/** Compressed data can hold a line that is only `#`, and then one that starts with a digit. */
+const LIKE_TOUCHSTONE = {
+  "old.png": Buffer.from("\x89PNG\r\n\x1a\n\0\0\0\rIHDR\n\xe3#\n7\xa0k", "latin1"),
+  "old.pdf": Buffer.from("%PDF-1.4\nstream\n\xe3#\n7 0 obj", "latin1"),
+};
+
+testInFolder("a PNG or a PDF whose bytes resemble Touchstone may be replaced", LIKE_TOUCHSTONE, async ({ path }) => {
+  for (const name of Object.keys(LIKE_TOUCHSTONE)) assertEquals(await holdsTouchstone(path(name)), false, name);
 });
