@@ -11,6 +11,10 @@ const EXAMPLE = String.raw`/_(?<temperature>-?\d+)C/`;
 const ABOUT_FIELDS = { option: "fields" };
 const DECIMAL_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const WHOLE_NUMBER = /^[+-]?\d+$/;
+/** Some vendors spell the sign, as in `Minus55degC`. */
+const SPELT_SIGN = /^(?:(minus|neg)|plus|pos)[_ ]?(?=\.?\d)/i;
+/** Text that ends with a negative sign. A hyphen after a letter or a digit only joins two words. */
+const ENDS_WITH_MINUS = /(minus|neg)[_ ]?$|(^|[_\s/\\=(])-$/i;
 
 /** The user's pattern, checked, and without the flags that make a match depend on the one before. */
 export function checkedFields(fields: unknown): RegExp {
@@ -49,6 +53,21 @@ export function checkMatches(pattern: RegExp, paths: readonly string[], options:
   warn(options, "fields-unmatched", `fields does not match ${list}, whose rows have null in ${names}.`);
 }
 
+/** Warns if a group takes a number without the negative sign before it. */
+export function checkSigns(pattern: RegExp, paths: readonly string[], options: WarningOptions): void {
+  const withPlaces = new RegExp(pattern, pattern.hasIndices ? pattern.flags : `${pattern.flags}d`);
+  for (const name of groupNames(pattern)) {
+    const unsigned = paths.filter((path) => {
+      const place = withPlaces.exec(path)?.indices?.groups?.[name];
+      return place && isNumber(path.slice(...place)) && ENDS_WITH_MINUS.test(path.slice(0, place[0]));
+    });
+    if (unsigned.length === 0) continue;
+    const message = `The field ${name} is positive for ${formatList(unsigned, (path) => printable(path), 3)}, ` +
+      `though a minus sign stands before it. Put the sign into the group, as in (?<${name}>(-|Minus|Plus)?\\d+).`;
+    warn(options, "fields-sign", message);
+  }
+}
+
 /** A column for each named group, with a cell for each path. A group that matched no text gives null. */
 export function fieldColumns(pattern: RegExp, paths: readonly string[]): Series[] {
   const matches = paths.map((path) => pattern.exec(path)?.groups);
@@ -57,10 +76,11 @@ export function fieldColumns(pattern: RegExp, paths: readonly string[]): Series[
 
 /** A column of numbers if every text is one, and of text otherwise. */
 function columnOf(name: string, texts: readonly (string | null)[]): Series {
-  if (!texts.every((text) => text === null || isNumber(text))) {
+  const signed = texts.map((text) => text && text.replace(SPELT_SIGN, (_word, minus) => minus ? "-" : "+"));
+  if (!signed.every((text) => text === null || isNumber(text))) {
     return textSeries(name, texts.map((text) => text && printable(text)));
   }
-  const numbers = texts.map((text) => text === null ? null : Number(text));
+  const numbers = signed.map((text) => text === null ? null : Number(text));
   return pl.Series(name, numbers, pl.Float64) as Series;
 }
 

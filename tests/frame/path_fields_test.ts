@@ -47,3 +47,25 @@ Deno.test("fields that can give no column are refused with the cause", async () 
   await assertRejects(() => readNamed(NAMES, { fields: /lot(?<unit>\d)/ }), RangeError, "group named unit");
   await assertRejects(() => readNamed(["golden"], { fields: FIELDS }), RangeError, "matches none");
 });
+
+/** The column `celsius` of these files, and the codes of the warnings. */
+async function celsiusOf(names, fields) {
+  const codes = [];
+  const batch = await readNamed(names, { fields, onWarning: ({ code }) => codes.push(code) });
+  return [column(batch, "celsius"), codes];
+}
+
+Deno.test("fields reads a sign that is spelt out", async () => {
+  const names = ["LF_Minus55degC", "LF_Plus25degC", "LF_-10degC", "LF_85degC"];
+  assertEquals(await celsiusOf(names, /(?<celsius>(-|Minus|Plus)?\d+)degC/), [[-55, 25, -10, 85], []]);
+});
+
+Deno.test("fields warns if its group leaves out a minus sign", async () => {
+  for (const cold of ["LF_Minus55degC", "LF_neg_55degC", "LF_-55degC", "-55degC"]) {
+    assertEquals(await celsiusOf([cold, "LF_25degC"], /(?<celsius>\d+)degC/), [[55, 25], ["fields-sign"]], cold);
+  }
+});
+
+Deno.test("fields takes a hyphen between two words for no sign", async () => {
+  assertEquals(await celsiusOf(["LF-55degC", "LF2-25degC"], /(?<celsius>\d+)degC/), [[55, 25], []]);
+});

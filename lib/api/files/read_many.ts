@@ -1,7 +1,7 @@
 import { findFiles } from "../../files/find_files.ts";
 import { fileLabels } from "../../frame/batch.ts";
 import { requireRoom } from "../../frame/memory.ts";
-import { checkedFields, checkMatches, fieldColumns } from "../../frame/path_fields.ts";
+import { checkedFields, checkMatches, checkSigns, fieldColumns } from "../../frame/path_fields.ts";
 import { type Frame, pl } from "../../frame/polars.ts";
 import { putTogether } from "../../frame/put_together.ts";
 import { checkOptions, oneOf } from "../../messages/arguments.ts";
@@ -60,7 +60,10 @@ export async function readMany(globs: string | readonly string[], options: ReadM
   const reading = readerOptions(options);
   const fields = options.fields === undefined ? undefined : checkedFields(options.fields);
   const paths = await findFiles([globs].flat());
-  if (fields) checkMatches(fields, paths, options);
+  if (fields) {
+    checkMatches(fields, paths, options);
+    checkSigns(fields, paths, options);
+  }
   const networks = new Map<string, Network>();
   const failures: Failure[] = [];
   const meter = new ProgressMeter(`Reading ${plural(paths.length, "file")}`, paths.length, options);
