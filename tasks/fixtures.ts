@@ -1,7 +1,7 @@
 /** Computes the files in fixtures/ from circuit models. */
 import { dirname, join } from "node:path";
 import { createNetwork, formatTouchstone, type NetworkInit, type Version, type WriteOptions } from "../lib/core.ts";
-import { type Complex, complex, div, ONE } from "../lib/matrix/complex.ts";
+import { add, type Complex, complex, div, ONE, sub } from "../lib/matrix/complex.ts";
 import { indices } from "../lib/matrix/indices.ts";
 import { bandPass } from "./circuits/band_pass.ts";
 import { type Chain, chain, chainToS, chainToZ, line, pairToS, type Rows, series, shunt } from "./circuits/chain.ts";
@@ -34,8 +34,12 @@ export function fixtures(): Record<string, string> {
     "tee_v11.z2p": tee("1.1", [25, 100]),
     "tee_v20.ts": tee("2.0", [25, 100]),
     "tee_v21.ts": tee("2.1", [25, 100]),
+    "inductor.s2p": chipInductor(),
+    "antenna.s1p": antenna(),
+    ...coupons(),
     ...pairs(),
     ...batch(),
+    ...chamber(),
   };
   const texts = Object.entries(recipes).map(([name, recipe]) => [name, formatRecipe(recipe)]);
   return Object.fromEntries(texts);
@@ -151,6 +155,57 @@ function tee(version: Version, references: number[]): Recipe {
   };
 }
 
+function chipInductor(): Recipe {
+  function model(frequency: number): Rows {
+    const winding = div(ONE, inductor(frequency, 10e-9, 1.5));
+    const admittance = add(winding, capacitor(frequency, 0.2e-12));
+    return chainToS(series(div(ONE, admittance)), 50, 50);
+  }
+
+  return {
+    comments: ["An inductor in series between the ports: 10 nH and 1.5 ohms, with 0.2 pF across them."],
+    frequencies: sweep({ start: 50e6, step: 50e6, points: 120 }),
+    model,
+    writing: { format: "MA", digits: 9 },
+  };
+}
+
+function antenna(): Recipe {
+  function model(frequency: number): Rows {
+    const ohms = add(inductor(frequency, 10e-9, 20), div(ONE, capacitor(frequency, 0.4e-12)));
+    return [[div(sub(ohms, complex(50)), add(ohms, complex(50)))]];
+  }
+
+  return {
+    comments: ["An antenna as 20 ohms, 10 nH and 0.4 pF in series."],
+    frequencies: sweep({ start: 2e9, step: 10e6, points: 101 }),
+    model,
+    writing: { digits: 8 },
+  };
+}
+
+/** A test board: the two halves of a fixture, with and without a device between them. */
+function coupons(): Record<string, Recipe> {
+  function coupon(comment: string, device: (frequency: number) => Chain[]): Recipe {
+    function model(frequency: number): Rows {
+      const half = [shunt(capacitor(frequency, 0.12e-12)), line(frequency, 50, 0.4e-9, 1)];
+      return chainToS(chain(...half, ...device(frequency), ...half.toReversed()), 50, 50);
+    }
+
+    const fixture = "Each half of the fixture is 0.12 pF at the outer port, then 0.4 ns of lossy 50-ohm line.";
+    const frequencies = sweep({ start: 50e6, step: 50e6, points: 300 });
+    return { comments: [comment, fixture], frequencies, model, writing: { digits: 8 } };
+  }
+
+  const switchPath = (
+    frequency: number,
+  ) => [series(inductor(frequency, 0.4e-9, 4)), shunt(capacitor(frequency, 0.2e-12))];
+  return {
+    "two_x_thru.s2p": coupon("The two halves of a fixture, back to back.", () => []),
+    "switch_in_fixture.s2p": coupon("A closed switch in a fixture: 4 ohms and 0.4 nH, then 0.2 pF.", switchPath),
+  };
+}
+
 /** How a coupled pair looks to one of its two modes. */
 interface Mode {
   readonly endOhms: number;
@@ -226,6 +281,21 @@ function batch(): Record<string, Recipe> {
       comments: ["Band-pass filter with random tolerances."],
       frequencies: sweep({ start: 1.9e9, step: 12.5e6, points: 81 }),
       model: (frequency) => chainToS(bandPass(frequency, q, detune), 50, 50),
+      writing: { format: "DB", frequencyUnit: "MHz", digits: 6 },
+    };
+  }
+  return recipes;
+}
+
+/** One filter in a climate chamber. */
+function chamber(): Record<string, Recipe> {
+  const recipes: Record<string, Recipe> = {};
+  for (const celsius of [-40, -10, 25, 55, 85]) {
+    const drift = 1 - 400e-6 * (celsius - 25);
+    recipes[`chamber/filter_${celsius}C.s2p`] = {
+      comments: ["Band-pass filter whose frequency drifts by -400 ppm/K."],
+      frequencies: sweep({ start: 1.9e9, step: 12.5e6, points: 81 }),
+      model: (frequency) => chainToS(bandPass(frequency / drift), 50, 50),
       writing: { format: "DB", frequencyUnit: "MHz", digits: 6 },
     };
   }

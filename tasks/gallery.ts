@@ -63,7 +63,7 @@ const RECIPE = /^```ts\n(?<code>.*?)^```$.*?\(gallery\/(?<name>\w+)\.svg\)/gms;
 async function runRecipe(code: string): Promise<touchstone.Figure> {
   const quiet = "const console = { log() {} };\n";
   const program = code
-    .replace("@kzk/touchstone", import.meta.resolve("../mod.ts"))
+    .replaceAll("@kzk/touchstone", import.meta.resolve("../mod.ts"))
     .replace(/^plot/m, "export default plot");
   const module = await import(`data:application/typescript,${encodeURIComponent(quiet + program)}`);
   return module.default;

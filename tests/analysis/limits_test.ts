@@ -155,3 +155,13 @@ Deno.test("checkLimits() judges both points of a repeated frequency", () => {
   const line = { entry: "S11", bound: "upper", value: -10, to: 2e9 };
   assertVerdict(verdictOn(sweep, line), { passed: false, margin: -2, at: 2e9 });
 });
+
+Deno.test("checkLimits() takes the rows that Polars reads from a mask of plain numbers", () => {
+  const mask = "label,entry,bound,value,from,to\nLoss,S21,lower,-3,1e9,2e9\nRejection,S21,upper,-30,3e9,\n";
+  const limitLines = rf.pl.readCSV(mask).toRecords();
+
+  const [loss, rejection] = rf.checkLimits(twoPort([-1, -2.5, -28, -40]), limitLines).toRecords();
+
+  assertAlmostEquals(loss.margin, 0.5, 1e-12);
+  assertAlmostEquals(rejection.margin, -2, 1e-12);
+});
