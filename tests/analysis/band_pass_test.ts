@@ -37,6 +37,20 @@ for (const window of ["hamming", "hann", "blackman"]) {
   });
 }
 
+/** The weights of five points, in a window that ends one step beyond them: from the middle outwards. */
+const WEIGHTS = { hamming: [1, 0.77, 0.31], hann: [1, 0.75, 0.25], blackman: [1, 0.63, 0.13] };
+
+for (const [window, [middle, inner, outer]] of Object.entries(WEIGHTS)) {
+  Deno.test(`a band-pass echo has the shape of the ${window} window, centred on the band`, () => {
+    const short = reflection(steps(10e9, 10e9, 5), [[-1, 23e-12]]);
+    for (const { time, impulse } of rf.timeDomain(short, { ...BAND_PASS, window }).toRecords()) {
+      const angle = 2 * Math.PI * 10e9 * (time - 23e-12);
+      const sum = middle + 2 * inner * Math.cos(angle) + 2 * outer * Math.cos(2 * angle);
+      assertAlmostEquals(impulse, Math.abs(sum) / (middle + 2 * inner + 2 * outer), 1e-12);
+    }
+  });
+}
+
 Deno.test("a band-pass response works on 1 MHz at 77 GHz", () => {
   assertAlmostEquals(peakOf(reflection(steps(77e9, 5e3, 201), [[0.5, 30e-6]])).time, 30e-6, 1e-7);
 });
@@ -46,6 +60,18 @@ Deno.test("a band-pass response takes an uneven sweep", () => {
   const peak = peakOf(reflection(segments, [[0.4, 3e-9]]));
   assertAlmostEquals(peak.impulse, 0.4, 1e-3);
   assertAlmostEquals(peak.time, 3e-9, 2e-11);
+});
+
+Deno.test("a band-pass response of an uneven sweep far from DC has each of two echoes", () => {
+  const segments = [...steps(8e9, 1e7, 200), ...steps(10e9, 2e7, 101)];
+  const echoes = [[0.4, 1e-9], [-0.15, 4e-9]];
+
+  const rows = rf.timeDomain(reflection(segments, echoes), BAND_PASS).toRecords();
+
+  for (const [size, seconds] of echoes) {
+    const near = rows.filter(({ time }) => Math.abs(time - seconds) < 1e-10);
+    assertAlmostEquals(Math.max(...near.map(({ impulse }) => impulse)), Math.abs(size), 5e-3);
+  }
 });
 
 Deno.test("a band-pass table has a distance, but no step and no impedance", () => {

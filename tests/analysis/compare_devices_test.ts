@@ -20,6 +20,9 @@ const UNEQUAL = {
   "a spike between the points of the first": [flat([1, 3]), flat([1, 2, 3], { 2: [0.1, 0.7] }), /0\.5, in S11 at 2/],
   "noise data in one only": [amplifier(""), amplifier(NOISE), /Only the second/],
   "another noise figure": [amplifier(NOISE), amplifier("1 0.9 0.4 60 0.2\n"), /0\.1, in NFmin/],
+  // 0.4∠60° and 0.4∠120° differ by 0.4 in the real part alone.
+  "another best source": [amplifier(NOISE), amplifier("1 0.8 0.4 120 0.2\n"), /is 0\.4, in Γopt at 1 GHz/],
+  "another noise resistance": [amplifier(NOISE), amplifier("1 0.8 0.4 60 0.5\n"), /is 0\.3, in normalized Rn/],
   "noise at other frequencies": [amplifier(NOISE), amplifier("1.5 0.8 0.4 60 0.2\n"), /different frequencies/],
 };
 

@@ -137,6 +137,17 @@ Deno.test("plotEye() says how large the opening is", () => {
   assertMatch(rf.plotEye(withEcho(0.8, 0.2), LINK).svg, /opening is 0\.6 high and 93\.8 ps wide/);
 });
 
+Deno.test("plotEye() draws the patterns of the channel whose eye is lowest", () => {
+  const channels = { fair: withEcho(0.8, 0.2), poor: withEcho(0.6, 0.3), good: withEcho(0.9, 0.1) };
+  assertMatch(rf.plotEye(channels, LINK).svg, /patterns through poor/);
+});
+
+Deno.test("plotEye() gives the lowest opening of many channels", () => {
+  const channels = [0.1, 0.2, 0.45, 0.3, 0.15].map((echo) => withEcho(0.8, echo));
+  const openings = new Set(rf.plotEye(channels, LINK).svg.match(/opening is \S+ high/g));
+  assertEquals([...openings], ["opening is 0.35 high"]);
+});
+
 Deno.test("plotEye() says that a closed eye is closed", () => {
   assert(rf.plotEye(withEcho(0.6, 0.3), { ...LINK, levels: 4 }).svg.includes("closed in the worst case"));
 });

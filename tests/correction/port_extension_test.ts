@@ -2,7 +2,7 @@ import { convert, extendPorts, normalize, portDelays, toFrame, toNetwork, transm
 import { assertAlmostEquals, assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
 import { entryOf, logarithmic, sampled } from "../support/circuits.ts";
 import { assertClose, column, listen, randomNetwork, steps } from "../support/networks.ts";
-import { delayed, plus, times } from "../support/phasors.ts";
+import { delayed, plus, polar, times } from "../support/phasors.ts";
 import { seeded } from "../support/random.ts";
 
 const SWEEP = steps(1e8, 1e8, 200);
@@ -107,6 +107,22 @@ Deno.test("portDelays() warns of a delay that outgrows a logarithmic sweep", () 
 
 Deno.test("portDelays() warns of an aliased delay whose phase misses 0° and 180° at DC", () => {
   assertEquals(warningsOf(offsetShort(steps(25e6, 1e8, 100), 5.2e-9)).codes, ["poor-extension"]);
+});
+
+Deno.test("portDelays() does not doubt a short behind a line that loses 9 dB each way", () => {
+  const lossy = sampled(SWEEP, (frequency) => [times([-1, 0], lead(2 * 80e-12, 2 * 2, frequency))]);
+
+  const { result, codes } = warningsOf(lossy);
+
+  assertClose(column(result, "loss"), [2]);
+  assertEquals(codes, []);
+});
+
+Deno.test("portDelays() says how far a lossy port is from a short, once it is extended", () => {
+  // The end is 40° from a short, which is a distance of 2 sin 20°.
+  const lossy = sampled(SWEEP, (frequency) => [times(polar(1, 140), lead(2 * 80e-12, 2 * 2, frequency))]);
+
+  assertStringIncludes(warningsOf(lossy).warnings[0].message, "off by up to 0.68,");
 });
 
 Deno.test("portDelays() gives NaN and a warning for a matched port", () => {

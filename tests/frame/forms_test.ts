@@ -76,3 +76,20 @@ Deno.test("compareNormalization() converts some files of a batch, and takes subs
   assertEquals(column(table, "file"), ["a", "b", "b", "b", "b", "c"]);
   assertClose(column(table, "normalized_re"), [0.4, 3, 0.4, 1, 2, 2]);
 });
+
+/** Each with its factors by the wave convention, on 25 Ω and 100 Ω. */
+const HYBRIDS = { H: [25, 0.5, 0.5, 0.01], G: [0.04, 2, 2, 100] };
+
+for (const [parameter, factors] of Object.entries(HYBRIDS)) {
+  Deno.test(`compareNormalization() of ${parameter} follows hybridScaling, for a Network as for a frame`, () => {
+    const entries = [3, 0.25, -7, 0.5];
+    const network = fixed(parameter, entries, [25, 100]);
+
+    for (const source of [network, toFrame(network)]) {
+      const table = compareNormalization(source, { hybridScaling: "wave" });
+
+      assertClose(column(table, "scale"), factors);
+      assertClose(column(table, "normalized_re"), entries.map((value, entry) => value / factors[entry]));
+    }
+  });
+}

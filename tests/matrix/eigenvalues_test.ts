@@ -98,3 +98,17 @@ Deno.test("eigenvalues() throws when it runs out of steps", () => {
 Deno.test("eigenvalues() throws on NaN", () => {
   assertThrows(() => eigenvalues(fromRows([[1, NaN], [0, 2]])), AlgebraError, "holds NaN");
 });
+
+const TWO_BY_TWO = {
+  "two real roots, with the larger diagonal entry first": [[[4, 1], [2, 3]], [[5, 0], [2, 0]]],
+  "two real roots, with the smaller diagonal entry first": [[[1, 2], [3, 6]], [[7, 0], [0, 0]]],
+  "two real roots, with a negative product off the diagonal": [[[6, -1], [2, 3]], [[5, 0], [4, 0]]],
+  "a double root": [[[3, 0], [2, 3]], [[3, 0], [3, 0]]],
+  "a complex pair": [[[1, -5], [1, 3]], [[2, 2], [2, -2]]],
+};
+
+for (const [name, [rows, roots]] of Object.entries(TWO_BY_TWO)) {
+  Deno.test(`eigenvalues() of order 2 solve λ² − trace·λ + determinant = 0: ${name}`, () => {
+    assertSpectrum(eigenvalues(fromRows(rows)), roots, 1e-14);
+  });
+}
