@@ -5,8 +5,8 @@ import * as core from "../../lib/core.ts";
 import { COMMANDS } from "../../lib/cli/commands.ts";
 import { VERSION } from "../../lib/messages/version.ts";
 import { assertEquals, assertStringIncludes } from "../support/assert.ts";
-import { quiet, randomNetwork } from "../support/networks.ts";
-import { fixture, ROOT, succeed } from "../support/project.ts";
+import { ROOT, succeed } from "../support/project.ts";
+import { PUBLIC_TABLES } from "./public_tables.ts";
 import { codeOf, CONFIG, SOURCE_FILES } from "./source.ts";
 
 const released = JSON.parse(await Deno.readTextFile(join(import.meta.dirname!, "public_surface.json")));
@@ -52,21 +52,9 @@ Deno.test("every released interface keeps its fields", async () => {
   }
 });
 
-Deno.test("every released table keeps its columns, in their order", async () => {
-  const amplifier = await rf.readNetwork(fixture("transistor.s2p"));
-  const withEverything = randomNetwork(1, 2, {
-    frequencies: [1, 1, 2, 3, 4],
-    modes: ["D1,2", "C1,2"],
-    portNames: ["a", "b"],
-    portImpedances: new Array(20).fill(5),
-  });
-  const special = {
-    optional: () => rf.toFrame(withEverything),
-    wide: () => rf.toFrame(randomNetwork(1, 1), { layout: "wide" }),
-  };
+Deno.test("every released table keeps its columns, in their order", () => {
   for (const [name, columns] of Object.entries(released.columns)) {
-    const table = special[name]?.() ?? rf[name](amplifier, quiet);
-    assertKeeps(table.columns, columns, name);
+    assertKeeps(PUBLIC_TABLES[name]().columns, columns, name);
   }
 });
 
@@ -76,7 +64,7 @@ Deno.test("every released command keeps its flags", () => {
   }
 });
 
-Deno.test("every released code of a diagnostic or a warning is still in use", () => {
+Deno.test("every released code of a diagnostic, a warning or an error is still in use", () => {
   const source = SOURCE_FILES.map(codeOf).join("\n");
   for (const code of wordsOf(released.codes)) assertStringIncludes(source, `"${code}"`);
 });
