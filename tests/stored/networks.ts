@@ -59,6 +59,24 @@ export const NETWORKS = {
     portImpedances: [30, -10, 120, 40, 31.5, -9, 118, 42.25],
     comments: ["Simulated"],
   },
+  power_waves: {
+    parameter: "S",
+    frequencies: [0.9e9, 2.4e9],
+    values: entries(2, 2, 157),
+    references: [50, 50],
+    portImpedances: [22, -195, 75, 8, 17.5, -80, 74, 21],
+    waves: "power",
+    comments: ["Simulated"],
+  },
+  /** In CSV, these names are written after an apostrophe. */
+  guarded_names: {
+    parameter: "S",
+    frequencies: [1e9],
+    values: entries(4, 1, 263),
+    references: [45, 55, 60, 90],
+    portNames: ["+IN", "-IN", "01", "TRUE"],
+    comments: ["Simulated"],
+  },
   hybrid: HYBRID,
   repeated: {
     parameter: "Y",
@@ -70,7 +88,7 @@ export const NETWORKS = {
   unit_2: { parameter: "S", frequencies: [1.5e9], values: entries(2, 1, 503), references: [30, 90] },
 };
 
-/** Each Touchstone file, with its network and the options that it was written with. */
+/** Each Touchstone file, with its network and the options that it was written with. `since` is its first release. */
 export const TOUCHSTONE_FILES = {
   "amplifier_v10.s2p": { network: "amplifier_75", version: "1.0", format: "MA", frequencyUnit: "GHz" },
   "amplifier_v11.s2p": { network: "amplifier", version: "1.1", format: "DB", frequencyUnit: "MHz" },
@@ -85,6 +103,8 @@ export const TOUCHSTONE_FILES = {
   "hybrid_diagonal_v11.h2p": { network: "hybrid", version: "1.1", hybridScaling: "diagonal" },
   "hybrid_wave_v11.h2p": { network: "hybrid", version: "1.1", hybridScaling: "wave" },
   "hybrid_v20.ts": { network: "hybrid", version: "2.0" },
+  "power_waves_v10.s2p": { network: "power_waves", version: "1.0", since: "0.2.0" },
+  "power_waves_v21.ts": { network: "power_waves", version: "2.1", format: "MA", since: "0.2.0" },
 };
 
 /** Each frame of one network. One with a `hybridScaling` was stored normalized. */
@@ -96,6 +116,8 @@ export const FRAMES = {
   repeated: { network: "repeated" },
   hybrid_diagonal: { network: "hybrid", hybridScaling: "diagonal" },
   hybrid_wave: { network: "hybrid", hybridScaling: "wave" },
+  power_waves: { network: "power_waves", since: "0.2.0" },
+  guarded_names: { network: "guarded_names", since: "0.2.0" },
 };
 
 /** The files of the frame `batch`, with the value of the user's column `lot` for each. */

@@ -15,7 +15,7 @@ async function storeFrame(name, frame) {
 await Deno.mkdir(outputFolder, { recursive: true });
 process.chdir(outputFolder);
 
-for (const [name, { network, ...options }] of Object.entries(TOUCHSTONE_FILES)) {
+for (const [name, { network, since: _since, ...options }] of Object.entries(TOUCHSTONE_FILES)) {
   await release.writeTouchstone(name, build(network), options);
 }
 

@@ -5,9 +5,15 @@ import { assertClose, column, quiet } from "../support/networks.ts";
 import { FORMATS, READERS } from "../support/stored_frames.ts";
 import { BATCH, FRAMES, NETWORKS, TOUCHSTONE_FILES } from "./networks.ts";
 
-const RELEASES = ["0.1.0"];
+const RELEASES = ["0.1.0", "0.2.0"];
 /** The writer gives computed values 15 digits, and dB costs one or two more. */
 const TOLERANCE = 1e-13;
+
+/** The entries of a list in networks.ts that this release stored. */
+function storedBy(release, list) {
+  const wasStored = ({ since = RELEASES[0] }) => RELEASES.indexOf(since) <= RELEASES.indexOf(release);
+  return Object.entries(list).filter(([_name, details]) => wasStored(details));
+}
 
 /** Each number is held to its own size, because the entries of H differ by orders of magnitude. */
 function assertEachClose(actual, expected) {
@@ -26,7 +32,7 @@ function assertSameMatrices(actual, expected) {
   assertEquals(actual.modes, expected.modes);
   assertEquals(actual.portNames, expected.portNames);
   assertEquals(actual.portImpedances && [...actual.portImpedances], expected.portImpedances);
-  assertEquals(actual.waves, undefined);
+  assertEquals(actual.waves, expected.waves);
   // Port impedances take the place of the references, also in a frame.
   if (!expected.portImpedances) assertEquals(actual.references, expected.references);
 }
@@ -71,7 +77,7 @@ function testFrames(folder, release, format) {
   const open = (name) => READERS[format](join(folder, `${name}.${format}`));
   const rowsOf = (batch, file) => batch.filter(pl.col("file").eq(pl.lit(file)));
 
-  for (const [name, { network }] of Object.entries(FRAMES)) {
+  for (const [name, { network }] of storedBy(release, FRAMES)) {
     Deno.test(`toNetwork() gives all that ${release} stored in ${name}.${format}`, () => {
       assertSameMatrices(toNetwork(open(name)), NETWORKS[network]);
     });
@@ -104,7 +110,7 @@ function testFrames(folder, release, format) {
 
 for (const release of RELEASES) {
   const folder = join(import.meta.dirname, release);
-  for (const [name, details] of Object.entries(TOUCHSTONE_FILES)) {
+  for (const [name, details] of storedBy(release, TOUCHSTONE_FILES)) {
     testTouchstoneFile(join(folder, name), `${release} stored in ${name}`, details);
   }
   for (const format of FORMATS) testFrames(folder, release, format);
