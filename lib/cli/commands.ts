@@ -50,17 +50,17 @@ function output(help: string): Flag {
 }
 
 const INPUT_FLAGS = {
-  name: { value: "NAME", help: "the name of standard input, whose extension hints at the ports" },
+  name: { value: "NAME", help: "a file name for standard input; its extension suggests the port count" },
   limit: { value: "NAME=N", multiple: true, help: "change a limit of the reader, as in ports=20000" },
 };
-const MODES = { value: "MODES", multiple: true, help: 'the mode of each row, as in "D1,2 D3,4 C1,2 C3,4"' };
+const MODES = { value: "MODES", multiple: true, help: 'label mixed-mode rows, as in "D1,2 C1,2"; converts nothing' };
 const READER_FLAGS = {
   "ports": { value: "N", help: "the number of ports, where the content leaves it in doubt" },
-  "option-line": { value: "LINE", help: 'for a file with none, as in "# MHz S RI R 50"' },
-  "stored-as": choice("normalized|unnormalized", "how Y, Z, H and G are stored, against the version"),
+  "option-line": { value: "LINE", help: 'for a file with no option line, as in "# MHz S RI R 50"' },
+  "stored-as": choice("normalized|unnormalized", "how Y, Z, H and G are stored, if not as the version says"),
   "modes": MODES,
-  "hybrid-scaling": choice("diagonal|wave", "the convention of normalized H and G"),
-  "decimal-mark": choice(".|,", "for a file that also separates thousands"),
+  "hybrid-scaling": choice("diagonal|wave", "how H and G are normalized on unequal references"),
+  "decimal-mark": choice(".|,", "the decimal mark, if the file also has thousands separators"),
   ...INPUT_FLAGS,
 };
 const REFERENCE = { value: "OHMS[,OHMS...]", help: "renormalize to one resistance, or to one for each port" };
@@ -69,7 +69,7 @@ const ANY_PARAMETER = choice("S|Y|Z|H|G|ABCD|T", "convert to this kind of matrix
 export const COMMANDS: Readonly<Record<string, Command>> = {
   check: {
     group: "Files",
-    summary: "Hold files to every rule of the format",
+    summary: "Check files against every rule of the format",
     load: () => import("./check.ts"),
     operands: "FILE...",
     flags: { json: { help: "print the findings as JSON" }, ...INPUT_FLAGS },
@@ -77,16 +77,16 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   },
   convert: {
     group: "Files",
-    summary: "Rewrite a file, repairing whatever the reader can read",
+    summary: "Rewrite a file in another version or format, and repair its syntax",
     load: () => import("./convert.ts"),
     operands: "FILE",
     flags: {
       to: choice("1.0|1.1|2.0|2.1", "the version; by default the input's, if that can hold the data"),
       parameter: choice("S|Y|Z|H|G", "convert to this kind of matrix"),
       reference: REFERENCE,
-      format: choice("ri|ma|db", "how values are spelt"),
+      format: choice("ri|ma|db", "real and imaginary, magnitude and angle, or dB and angle"),
       unit: choice("hz|khz|mhz|ghz", "the unit of the frequencies"),
-      matrix: choice("full|lower|upper", "a triangle of a symmetric matrix, in version 2"),
+      matrix: choice("full|lower|upper", "write all of the matrix, or half of a symmetric one (version 2)"),
       digits: { value: "N", help: "significant digits of the values, 1 to 17" },
       output: output("a Touchstone file, in place of standard output"),
       ...READER_FLAGS,
@@ -103,8 +103,8 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       "output": output("a Touchstone file for the device"),
       "thru": { value: "FILE", help: "a 2x-thru, whose halves are removed" },
       "impedance-corrected": { help: "with --thru, take the fixture's impedance from the measurement" },
-      "left": { value: "FILE", help: "the fixture whose right side faces the device" },
-      "right": { value: "FILE", help: "the fixture whose left side faces the device" },
+      "left": { value: "FILE", help: "the left fixture; its right side faces the device" },
+      "right": { value: "FILE", help: "the right fixture; its left side faces the device" },
       "port-order": choice("halves|odd-even", "which ports are on the left: 1 to n, or 1, 3 and so on"),
       "open": { value: "FILE", help: "the pads with no device" },
       "short": { value: "FILE", help: "the pads, shorted to ground" },
@@ -140,7 +140,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   },
   mask: {
     group: "Verdicts",
-    summary: "Hold files to the limit lines in a CSV or JSON mask",
+    summary: "Test files against the limit lines in a CSV or JSON mask",
     load: () => import("./mask.ts"),
     operands: "MASK FILE...",
     flags: { json: { help: "print the verdicts as JSON" }, reference: REFERENCE, ...READER_FLAGS },
@@ -171,8 +171,8 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     flags: {
       output: output("a netlist, such as a .cir file"),
       tolerance: { value: "X", help: "the RMS error in S to reach; the default is 0.001" },
-      order: { value: "N", help: "the number of poles; by default it is found" },
-      passive: choice("true|false", "whether to make the model passive; by default, unless the data has gain"),
+      order: { value: "N", help: "the number of poles; by default chosen to meet the tolerance" },
+      passive: choice("true|false", "make the model passive; the default is true unless the data has gain"),
       reference: REFERENCE,
       ...READER_FLAGS,
       name: { value: "NAME", help: "the name of the subcircuit; by default that of the file" },
@@ -196,8 +196,8 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       parameter: ANY_PARAMETER,
       reference: REFERENCE,
       quantity: choice("db|mag|deg|unwrapped|re|im|vswr|delay|impedance|step|impulse", "what to draw of each entry"),
-      mode: choice("low-pass|band-pass", "the transform to time; band-pass suits a band far from DC"),
-      frequency: { value: "HZ", help: "the frequency of a matrix, as 2.4e9 or 2.4GHz" },
+      mode: choice("low-pass|band-pass", "for --kind time-domain; band-pass suits a band far from DC"),
+      frequency: { value: "HZ", help: "the frequency for --kind matrix, as 2.4e9 or 2.4GHz" },
       markers: { value: "HZ[,HZ...]", multiple: true, help: "frequencies to mark and read out" },
       mask: { value: "MASK", help: "draw the limit lines of a CSV or JSON mask" },
       log: { help: "a logarithmic frequency axis" },
@@ -212,7 +212,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   },
   view: {
     group: "Figures and pages",
-    summary: "Open files in the explorer, as one offline page",
+    summary: "Explore files in the browser, on one offline page",
     load: () => import("./view.ts"),
     operands: "[FILE...]",
     flags: { output: output("an .html file, in place of opening the browser"), ...READER_FLAGS },
@@ -226,9 +226,9 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     operands: "FILE...",
     flags: {
       output: output("an .html or .pdf file"),
-      parameter: choice("Y|Z|H|G|ABCD", "the kind that is shown in both forms"),
+      parameter: choice("Y|Z|H|G|ABCD", "the matrix to show both normalized and un-normalized"),
       title: { value: "TEXT", help: "the heading" },
-      mask: { value: "MASK", help: "open with the verdicts on a CSV or JSON mask" },
+      mask: { value: "MASK", help: "start with pass or fail against a CSV or JSON mask" },
       live: { help: "let the reader zoom into the figures; the page then has scripts" },
       ...READER_FLAGS,
     },
@@ -239,7 +239,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   },
   lab: {
     group: "Notebooks",
-    summary: "Open JupyterLab here, on a notebook, or on a new one for these files",
+    summary: "Open JupyterLab on a notebook, or on a new one for these Touchstone files",
     load: () => import("./lab.ts"),
     operands: "[FILE...]",
     flags: {

@@ -14,12 +14,12 @@ Usage: touchstone COMMAND [FLAGS] FILE...
 
 ${GROUPS.map(formatGroup).join("\n\n")}
 
-The forms of tschk2:
+For users of the checker tschk2:
   touchstone FILE                  check it, and print one verdict
   touchstone -canonical-v2 FILE    check it, and print it as version 2 (also -canonical, -canonical -v2)
   touchstone -canonical-v1 FILE    check it, and print it as version 1 (also -canonical -v1)
   touchstone -describe FILE        check it, and say what it holds
-  -precision N,N                   digits of the frequencies and of the values; 0 loses none
+  -precision N,N                   digits of the frequencies and of the values; 0 keeps all digits
 
 Examples:
 ${formatExamples(firstExamples)}
