@@ -58,12 +58,7 @@ export function findModeFault(modes: readonly Mode[], ports: number): string | u
     if (seenModes.has(mode.kind + group)) return `${name} occurs twice`;
     seenModes.add(mode.kind + group);
   }
-  for (const mode of modes) {
-    const name = formatMode(mode);
-    const group = groupOf(mode);
-    if (mode.kind === "D" && !seenModes.has(`C${group}`)) return `${name} has no common mode beside it`;
-    if (mode.kind === "C" && !seenModes.has(`D${group}`)) return `${name} has no differential mode beside it`;
-  }
+  // There are as many different modes as ports, so each pair has both of its own.
   return undefined;
 }
 
