@@ -1,6 +1,7 @@
 import * as rf from "../../mod.ts";
-import { assertAlmostEquals, assertEquals } from "../support/assert.ts";
-import { attenuator, column, fixed, listen, quiet } from "../support/networks.ts";
+import { assertAlmostEquals, assertEquals, assertStringIncludes } from "../support/assert.ts";
+import { sampled } from "../support/circuits.ts";
+import { assertClose, attenuator, column, fixed, listen, quiet } from "../support/networks.ts";
 
 /** A matched amplifier with this power gain and this noise factor. */
 function amplifier(gain, factor) {
@@ -49,6 +50,11 @@ const DROPPING_NOISE = {
   "connect()": (options) => rf.connect(noisy, noisy, { ...options, pairs: [[2, 1]] }),
   "deembed()": (options) => rf.deembed(noisy, { ...options, left: attenuator(1) }),
   "toMixedMode()": (options) => rf.toMixedMode(noisy, [[1, 2]], options),
+  "toSingleEnded()": (options) =>
+    rf.toSingleEnded(rf.createNetwork({ ...noisy, modes: ["D1,2", "C1,2"], references: [100, 25] }), options),
+  "mergeSweeps()": (options) => rf.mergeSweeps(attenuator(1), noisy, options),
+  "connect() to a pad": (options) => rf.connect(attenuator(1), noisy, { ...options, pairs: [[2, 1]] }),
+  "cascade() into a load": (options) => rf.cascade(noisy, fixed("S", [0.2]), options),
   "cascade() with a gain of unknown noise": (options) => rf.cascade(noisy, attenuator(-10), options),
 };
 
@@ -60,3 +66,96 @@ for (const [name, operation] of Object.entries(DROPPING_NOISE)) {
     assertEquals(codes, ["noise-dropped"]);
   });
 }
+
+const SWEEP = [1e9, 2e9, 3e9];
+
+/** A matched stage that passes these amplitudes forward at 1, 2 and 3 GHz. */
+function stagePassing(amplitudes, noise?) {
+  return sampled(SWEEP, (frequency) => [[0, 0], [0, 0], [0, amplitudes[SWEEP.indexOf(frequency)]], [0, 0]], { noise });
+}
+
+/** A matched amplifier with a power gain of 4, and with these noise factors from a 50 Ω source. */
+function amplifierAt(frequencies, factors = frequencies.map(() => 2)) {
+  return stagePassing([2, 2, 2], {
+    frequencies,
+    nfMinDb: factors.map((factor) => 10 * Math.log10(factor)),
+    gammaOpt: frequencies.flatMap(() => [0, 0]),
+    rn: frequencies.map(() => 60),
+    reference: 50,
+  });
+}
+
+const chained = (...stages) => listen((options) => rf.cascade(...stages, options));
+const messagesOf = ({ warnings }) => warnings.map(({ message }) => message);
+
+Deno.test("cascade() follows Friis's formula at each noise frequency, and assumes nothing", () => {
+  const { result, codes } = chained(amplifierAt(SWEEP, [1.5, 2, 3]), amplifierAt(SWEEP, [2, 5, 4]));
+
+  assertClose(result.noise.nfMinDb.map((decibels) => 10 ** (decibels / 10)), [1.75, 3, 3.75]);
+  assertEquals(codes, []);
+});
+
+Deno.test("cascade() with a stage that passes everything keeps all the noise parameters, on its own reference", () => {
+  const gammaOpt = [0.1, 0.3, -0.2, 0.1, 0.4, -0.2];
+  const noise = { frequencies: SWEEP, nfMinDb: [0.5, 0.8, 1.1], gammaOpt, rn: [20, 25, 30], reference: 50 };
+  const stage = stagePassing([2, 3, 4], noise);
+  const wire = rf.renormalize(attenuator(0, SWEEP), [30, 80]);
+
+  const found = rf.cascade(wire, stage, { temperature: 290 }).noise;
+
+  assertEquals(found.reference, 30);
+  assertClose(found.nfMinDb, noise.nfMinDb);
+  assertClose(found.rn, noise.rn);
+  assertClose(found.gammaOpt, rf.renormalize(stage, 30).noise.gammaOpt);
+});
+
+Deno.test("cascade() assumes nothing of a passive stage whose temperature is given, even as 0 K", () => {
+  const { result, codes } = listen((options) => rf.cascade(attenuator(10), noisy, { ...options, temperature: 0 }));
+
+  assertAlmostEquals(noiseFactor(result), 11, 1e-11);
+  assertEquals(codes, []);
+});
+
+Deno.test("cascade() keeps the noise frequencies that every stage covers, and gives their range", () => {
+  const outcome = chained(amplifierAt([0.5e9, 1e9, 2e9, 3e9]), amplifierAt([0.5e9, 1e9, 2e9]));
+
+  assertEquals([...outcome.result.noise.frequencies], [1e9, 2e9]);
+  assertEquals(messagesOf(outcome), ["The noise is known for every stage only over 1 GHz to 2 GHz."]);
+});
+
+Deno.test("cascade() interpolates the noise of a later stage, and says so", () => {
+  const outcome = chained(amplifierAt(SWEEP), amplifierAt([1e9, 3e9], [2, 4]));
+
+  assertAlmostEquals(10 ** (outcome.result.noise.nfMinDb[1] / 10), 2 + (3 - 1) / 4, 1e-12);
+  assertEquals(messagesOf(outcome), ["Data was interpolated to the noise frequencies, S by its magnitude and phase."]);
+});
+
+const UNKNOWN_NOISE = {
+  "no noise frequency lies within the range of every stage": amplifierAt([2.5e9, 3e9]),
+  "stage 2 has gain but no noise data": stagePassing([0.5, 1.011, 0.5]),
+  "a stage passes no signal or holds NaN": stagePassing([0.5, 0, 0.5]),
+};
+
+for (const [cause, stage] of Object.entries(UNKNOWN_NOISE)) {
+  Deno.test(`cascade() drops the noise data if ${cause}`, () => {
+    const { result, warnings, codes } = chained(amplifierAt([1e9, 2e9]), stage);
+
+    assertEquals(result.noise, undefined);
+    assertEquals(codes, ["noise-dropped"]);
+    assertStringIncludes(warnings[0].message, cause);
+  });
+}
+
+Deno.test("cascade() takes a gain of under 1% as the error of a passive stage's measurement", () => {
+  assertEquals(chained(amplifierAt(SWEEP), stagePassing([0.5, 1.009, 0.5])).codes, ["noise-assumption"]);
+});
+
+Deno.test("cascade() of one stage keeps its noise data, even beyond its sweep", () => {
+  const stage = amplifierAt([2e9, 9e9]);
+
+  assertEquals(rf.cascade(stage).noise, stage.noise);
+});
+
+Deno.test("selectPorts() of both ports in their order keeps the noise data", () => {
+  assertEquals(rf.selectPorts(noisy, [1, 2]).noise, noisy.noise);
+});
