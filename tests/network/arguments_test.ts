@@ -1,7 +1,7 @@
 import * as rf from "../../lib/core.ts";
 import { copyNetwork } from "../../lib/network/copy_network.ts";
-import { assert, assertEquals } from "../support/assert.ts";
-import { assertClose, fixed, randomNetwork, real } from "../support/networks.ts";
+import { assert, assertEquals, assertStringIncludes } from "../support/assert.ts";
+import { assertClose, fixed, listen, randomNetwork, real } from "../support/networks.ts";
 import { assertRefused, onSolverImpedances } from "./builders.ts";
 
 const onePort = randomNetwork(1, 1);
@@ -86,6 +86,19 @@ Deno.test("a part takes its sweep from a typed array", () => {
   assertEquals([...rf.seriesElement(Float64Array.of(1, 2), { resistance: 5 }).frequencies], [1, 2]);
 });
 
+Deno.test("a line has the impedance of port 1 by default", () => {
+  const line = rf.transmissionLine([1e9], { delay: 250e-12, reference: [30, 80] });
+
+  assertClose(rf.convert(line, "ABCD").values, [0, 0, 0, 30, 0, 1 / 30, 0, 0]);
+});
+
+Deno.test("transmissionLine() warns of a misspelt option", () => {
+  const { warnings } = listen((options) => rf.transmissionLine([1e9], { ...options, delay: 0, los: 1 }));
+
+  assertEquals(warnings.length, 1);
+  assertStringIncludes(warnings[0].message, "los");
+});
+
 const mixed = rf.toMixedMode(threePort, [[1, 3]]);
 const solved = onSolverImpedances(twoPort, 1);
 const withReferences = (network, references) => rf.createNetwork({ ...network, references });
@@ -110,6 +123,7 @@ const MISTAKES = {
     ["a repeated port", () => rf.selectPorts(threePort, [1, 3, 3]), "Port 3 is named twice"],
     ["a flat list of joints", () => rf.connect(twoPort, twoPort, { pairs: [2, 1] }), "Say which ports to join"],
     ["a pair of one port", () => rf.toMixedMode(threePort, [[1, 3], [2]]), "list of [plus, minus]"],
+    ["a load with no port", () => rf.terminate(twoPort, { load: 50 }), "Say which port to end"],
     ["a load of NaN", () => rf.terminate(twoPort, { port: 2, load: { re: 5, im: NaN } }), "load must be"],
     ["a load with text in it", () => rf.terminate(twoPort, { port: 2, load: { re: 5, im: "3" } }), "load must be"],
     ["an endless inductance", () => rf.seriesElement([1], { inductance: Infinity }), "finite number of henries"],

@@ -1,6 +1,6 @@
 import { convert, createNetwork, normalize, readNetwork } from "../../lib/core.ts";
 import { assert, assertAlmostEquals, assertEquals, assertStringIncludes } from "../support/assert.ts";
-import { assertClose, fixed, listen, real } from "../support/networks.ts";
+import { assertClose, fixed, listen, randomNetwork, real } from "../support/networks.ts";
 import { fixture } from "../support/project.ts";
 
 const pad = await readNetwork(fixture("pad_50_75.s2p"));
@@ -49,4 +49,18 @@ Deno.test("convert() judges singularity without regard to units", () => {
 Deno.test("convert() warns of a matrix that is nearly singular", () => {
   const seriesResistor = fixed("S", [0.333333333333, 0.666666666666, 0.666666666666, 0.333333333333]);
   assertEquals(listen((options) => convert(seriesResistor, "Z", options)).codes, ["nearly-singular"]);
+});
+
+Deno.test("convert() is accurate and quiet on references that are 24 orders of magnitude apart", () => {
+  for (const references of [[1e-12, 1e12], [1e12, 1e-12]]) {
+    const network = randomNetwork(1, 2, { references }, 2);
+
+    const { result, codes } = listen((options) => {
+      const kinds = ["Z", "Y", "S", "Y", "Z", "H", "S", "G", "ABCD", "T", "Z", "S"];
+      return kinds.reduce((source, parameter) => convert(source, parameter, options), network);
+    });
+
+    assertClose(result.values, network.values, 1e-10);
+    assertEquals(codes, []);
+  }
 });

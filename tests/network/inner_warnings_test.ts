@@ -56,6 +56,9 @@ const turnedModes = randomNetwork(7, 2, { modes: ["C1,2", "D1,2"] });
 
 testReporting("renormalize()", (options) => rf.renormalize(SOURCES["power waves"](3), 50, options));
 testReporting("selectPorts()", (options) => rf.selectPorts(SOURCES.Z(3), [3, 1], options));
+testReporting("deembed() on other references", (options) => {
+  return rf.deembed(randomNetwork(8, 2), { ...options, left: withNaNAt(randomNetwork(9, 2), 2) });
+});
 testReporting("mergeSweeps()", (options) => rf.mergeSweeps(hybrid, hybrid, options));
 testReporting("toMixedMode()", (options) => rf.toMixedMode(hybrid, [[1, 2]], options));
 testReporting("toSingleEnded()", (options) => rf.toSingleEnded(hybridModes, options));

@@ -53,7 +53,7 @@ Deno.test("with a fixed count of digits, a larger number has a larger error", ()
 });
 
 Deno.test("with a fixed count of places, a small number has the same error as a large one", () => {
-  const entries = [[0.0012, 0.0003], [-0.9876, 0.5432]];
+  const entries = [[0.0012, 0.0003], [0, 0], [-0.9876, 0.5432]];
 
   assertClose(errorsOf(networkOf(entries), entries[0]).flat(), [5e-5, 0, 0, 5e-5]);
 });

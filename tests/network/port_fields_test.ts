@@ -60,7 +60,7 @@ Deno.test("deembed() takes fixtures of any kind, and in power waves", () => {
   const left = rf.convert(randomNetwork(8, 2), "H");
   const measured = rf.renormalize(rf.convert(rf.cascade(left, plain, inPowerWaves), "Y"), 50);
 
-  const found = rf.deembed(measured, { left, right: inPowerWaves });
+  const found = rf.deembed(measured, { left, right: rf.convert(inPowerWaves, "T") });
 
   assertClose(found.values, rf.convert(plain, "Y").values, 1e-9);
 });
@@ -116,9 +116,10 @@ Deno.test("connect() numbers the ports behind the modes network by network, with
 });
 
 Deno.test("connect() gives the ports of a single-ended network as modes of their own", () => {
-  const joined = rf.connect(threePort, withModes(["D1,2", "C1,2", "S3"]), { pairs: [[2, 3]] });
+  const modal = withModes(["D2,3", "C2,3", "S1"]);
 
-  assertEquals(joined.modes, ["S1", "S2", "D3,4", "C3,4"]);
+  assertEquals(rf.connect(threePort, modal, { pairs: [[2, 3]] }).modes, ["S1", "S2", "D3,4", "C3,4"]);
+  assertEquals(rf.connect(modal, threePort, { pairs: [[3, 2]] }).modes, ["D1,2", "C1,2", "S3", "S4"]);
 });
 
 Deno.test("selectPorts() of single-ended ports alone gives no modes", () => {
@@ -158,6 +159,13 @@ Deno.test("toSingleEnded() restores empty names, and that of a port in no pair",
 
     assertEquals(rf.toSingleEnded(modal).portNames, portNames);
   }
+});
+
+Deno.test("toSingleEnded() restores the names of each of two pairs", () => {
+  const portNames = ["in+", "out+", "in-", "out-"];
+  const modal = rf.toMixedMode(randomNetwork(1, 4, { portNames, references: 50 }), [[1, 3], [2, 4]], quiet);
+
+  assertEquals(rf.toSingleEnded(modal).portNames, portNames);
 });
 
 Deno.test("toMixedMode() of H gives the mixed-mode S", () => {

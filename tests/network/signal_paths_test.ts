@@ -1,5 +1,5 @@
 // How a wrong order of ports, or a wrong pair, is noticed from where the signal goes.
-import { cascade, convert, createNetwork, toMixedMode } from "../../lib/core.ts";
+import { cascade, convert, createNetwork, selectPorts, toMixedMode } from "../../lib/core.ts";
 import { pairsOfLines } from "../../lib/network/check_pairs.ts";
 import { couplingOf, strongestPaths } from "../../lib/network/coupling.ts";
 import { sampleSweep } from "../../lib/network/sample_sweep.ts";
@@ -109,6 +109,15 @@ Deno.test("cascade() of stages with different modes keeps the polarity of the la
   const chain = cascade(pairedAs([[1, 3], [2, 4]]), pairedAs([[1, 3], [4, 2]]), quiet);
 
   assertEquals(chain.modes, ["D1,2", "D4,3", "C1,2", "C4,3"]);
+});
+
+Deno.test("cascade() keeps the order of rows in which single ports come before the pairs", () => {
+  const stages = [1, 2].map((seed) => toMixedMode(randomNetwork(seed, 6, { references: 50 }), [[1, 2], [3, 4]], quiet));
+  const shuffled = (network) => selectPorts(network, [5, 1, 2, 4, 3, 6]);
+
+  const chain = cascade(shuffled(stages[0]), shuffled(stages[1]), { ...quiet, portOrder: "halves" });
+
+  assertClose(chain.values, shuffled(cascade(stages[0], stages[1], quiet)).values);
 });
 
 const NEIGHBOURS = [[1, 2], [3, 4]];
