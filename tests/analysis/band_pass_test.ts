@@ -95,3 +95,36 @@ Deno.test("band-pass refuses what needs a step", () => {
   assertThrows(() => rf.timeDomain(network, { ...BAND_PASS, riseTime: 1e-10 }), RangeError, "no riseTime");
   assertThrows(() => rf.plotTimeDomain(network, { ...BAND_PASS, quantity: "impedance" }), RangeError, "needs DC");
 });
+
+Deno.test("a band-pass response weights each point by its place in the window", () => {
+  const frequencies = steps(10e9, 1e9, 8);
+  const values = frequencies.flatMap((_, point) => point === 2 ? [0.6, -0.8] : [0, 0]);
+  const network = rf.createNetwork({ parameter: "S", frequencies, values });
+
+  const { impulse } = peakOf(network, { window: "hann", onWarning() {} });
+
+  // The weights are sin²(πk/9) for k from 1 to 8, and their sum is 9/2.
+  assertAlmostEquals(impulse, Math.sin(Math.PI * 3 / 9) ** 2 / 4.5, 1e-12);
+});
+
+Deno.test("a band-pass peak counts as early only if it is over 2/bandwidth before zero", () => {
+  const countAt = (seconds) => warningsOf(reflection(WAVEGUIDE, [[0.3, seconds]]), BAND_PASS).length;
+  assertEquals([countAt(-1.8 / 35e9), countAt(-2.2 / 35e9)], [0, 1]);
+});
+
+Deno.test("the warning of an early band-pass peak gives its time and the end of the period", () => {
+  const [{ message }] = warningsOf(reflection(WAVEGUIDE, [[0.3, -156e-12]]), BAND_PASS);
+  // A sixteenth of the 10 ns lies before time zero.
+  assertMatch(message, /^S11 peaks before time zero, at -156 ps\. .* longer than 9\.37 ns /);
+});
+
+Deno.test("a band-pass response warns of a repeated frequency", () => {
+  const network = reflection([WAVEGUIDE[0], ...WAVEGUIDE], [[0.3, 2e-9]]);
+  assertEquals(warningsOf(network, BAND_PASS).map(({ code }) => code), ["frequency-repeated"]);
+});
+
+Deno.test("band-pass refuses the port impedances of a solver", () => {
+  const portImpedances = Float64Array.from(WAVEGUIDE.flatMap(() => [40, 5]));
+  const network = { ...reflection(WAVEGUIDE, [[0.3, 2e-9]]), portImpedances };
+  assertThrows(() => rf.timeDomain(network, BAND_PASS), Error, "Cannot transform to time");
+});

@@ -1,6 +1,6 @@
 // All the data here is simulated.
 import { bandwidth, parseNetwork, pl, toFrame, toMixedMode } from "../../mod.ts";
-import { assertAlmostEquals, assertEquals, assertThrows } from "../support/assert.ts";
+import { assertAlmostEquals, assertEquals, assertMatch, assertThrows } from "../support/assert.ts";
 import { inSeries, sampled, uncoupledLines } from "../support/circuits.ts";
 import { column, listen, randomNetwork, steps } from "../support/networks.ts";
 import { polar } from "../support/phasors.ts";
@@ -124,5 +124,57 @@ Deno.test("bandwidth() warns of an option that does not apply to the entry", () 
 for (const options of [{ drop: -3 }, { drop: "3" }, { level: 10 }, { level: NaN }, { entry: "Y21" }]) {
   Deno.test(`bandwidth() refuses ${Deno.inspect(options)}`, () => {
     assertThrows(() => bandwidth(TUNED, options), RangeError, "such as");
+  });
+}
+
+/** A two-port whose S21 has these levels in dB, in steps of 1 MHz from `start`. */
+function withLevels(levels, start = 100e6) {
+  return sampled(steps(start, 1e6, levels.length), (frequency) => {
+    const level = levels[Math.round((frequency - start) / 1e6)];
+    return [[0.1, 0.2], [0.01, 0], polar(10 ** (level / 20), frequency / 1e5), [0.3, -0.1]];
+  });
+}
+
+Deno.test("bandwidth() puts each edge on the straight line in dB between two points", () => {
+  const band = bandOf(withLevels([-Infinity, -12, -2, -1, -3, -7]));
+  assertAlmostEquals(band.lower, 101.8e6, 1e-3);
+  assertAlmostEquals(band.upper, 104.25e6, 1e-3);
+});
+
+Deno.test("bandwidth() finds the deepest valley on either side of the peak", () => {
+  const levels = [-9, -2.9, -0.5, -1.2, 0, -0.4, -0.2, -2.5, -8];
+  assertAlmostEquals(bandOf(withLevels(levels)).ripple_db, 1.2, 1e-12);
+  assertAlmostEquals(bandOf(withLevels(levels.toReversed())).ripple_db, 1.2, 1e-12);
+});
+
+Deno.test("bandwidth() counts the first point as a valley only below a tenth of the peak's frequency", () => {
+  const levels = [...steps(-1.8, 0.2, 10), -9];
+  assertAlmostEquals(bandOf(withLevels(levels, 0.9e6)).ripple_db, 1.8, 1e-12);
+  assertEquals(bandOf(withLevels(levels, 1.1e6)).ripple_db, 0);
+});
+
+Deno.test("bandwidth() gives no ripple for a single dip to a perfect match", () => {
+  assertEquals(bandOf(parseNetwork("# MHz S RI\n1 0.4 0\n2 0 0\n4 0 0.5")).ripple_db, 0);
+});
+
+Deno.test("bandwidth() names the frequencies of a second band and of its own", () => {
+  const { warnings } = listen((options) => bandwidth(withLevels([-9, -2.4, -8, 0, -7]), options));
+  assertMatch(warnings[0].message, /^S21 has another band at 101 MHz; the result is the one at 103 MHz\./);
+});
+
+Deno.test("bandwidth() does not take a hump under 0.5 dB above the edges for a second band", () => {
+  assertEquals(listen((options) => bandwidth(withLevels([-9, -2.6, -8, 0, -7]), options)).codes, []);
+});
+
+Deno.test("bandwidth() does not warn of an option that applies to one entry of a list", () => {
+  const both = { entry: ["S21", "S11"], drop: 1, level: -6 };
+  assertEquals(listen((options) => bandwidth(TUNED, { ...options, ...both })).codes, []);
+});
+
+for (const other of ["S13", "S31"]) {
+  Deno.test(`bandwidth() does not take a frame of S21 and ${other} for a two-port`, () => {
+    const isEntry = (name) => pl.col("entry").eq(pl.lit(name));
+    const frame = toFrame(randomNetwork(1, 3)).filter(isEntry("S21").or(isEntry(other)));
+    assertThrows(() => bandwidth(frame), RangeError, "give the option entry");
   });
 }

@@ -1,9 +1,11 @@
 import * as rf from "../../mod.ts";
 import { availableGainCircle, noiseCircle, stabilityCircle } from "../../lib/analysis/circles.ts";
 import { termsAt } from "../../lib/analysis/two_port.ts";
-import { abs, add, complex, conj, div, ONE, pairAt, sub, times } from "../../lib/matrix/complex.ts";
+import { abs, add, complex, conj, div, mul, ONE, pairAt, sub, times } from "../../lib/matrix/complex.ts";
 import { assertAlmostEquals, assertEquals } from "../support/assert.ts";
+import { sampled } from "../support/circuits.ts";
 import { column, quiet } from "../support/networks.ts";
+import { polar } from "../support/phasors.ts";
 import { fixture } from "../support/project.ts";
 
 const device = rf.interpolate(await rf.readNetwork(fixture("transistor.s2p")), [4e9]);
@@ -18,8 +20,8 @@ function impedancesOn({ centre, radius }) {
 }
 
 /** The reflection at the other port, when this one ends in `load`. */
-function reflectionOpposite(port, load) {
-  return pairAt(rf.terminate(device, { port, load, ...quiet }).values, 0);
+function reflectionOpposite(port, load, network = device) {
+  return pairAt(rf.terminate(network, { port, load, ...quiet }).values, 0);
 }
 
 for (const [plane, port] of [["source", 1], ["load", 2]] as const) {
@@ -53,4 +55,30 @@ Deno.test("noiseCircle() holds the sources that give its noise figure", () => {
     const figures = column(rf.noiseFigure(device, { sourceImpedance }), "nf_db");
     assertAlmostEquals(figures[point], 1.5, 1e-10);
   }
+});
+
+/** Its |Δ| is above |S11| and |S22|, which turns the circles inside out. */
+const wideDelta = sampled([1e9], () => [polar(0.2, -70), polar(0.3, 40), polar(2.5, 110), polar(0.35, 20)]);
+
+Deno.test("stabilityCircle() has the stable side inside if |Δ| is above the port's reflection", () => {
+  const { centre, radius, stableInside } = stabilityCircle(termsAt(wideDelta, 0), "load");
+  const reflectionAt = (offset) => abs(reflectionOpposite(2, impedanceOf(add(centre, complex(offset))), wideDelta));
+
+  assertEquals([stableInside, radius > 0, reflectionAt(0.9 * radius) < 1], [true, true, true]);
+  assertAlmostEquals(reflectionAt(radius), 1, 1e-12);
+});
+
+Deno.test("availableGainCircle() has a positive radius at a high gain if |Δ| is above |S11|", () => {
+  const circle = availableGainCircle(termsAt(wideDelta, 0), 20);
+  const source = add(circle.centre, complex(circle.radius));
+  const output = reflectionOpposite(1, impedanceOf(source), wideDelta);
+  const inputLoop = abs(sub(ONE, mul(pairAt(wideDelta.values, 0), source)));
+
+  assertEquals(circle.radius > 0, true);
+  assertAlmostEquals(2.5 ** 2 * (1 - abs(source) ** 2) / inputLoop ** 2 / (1 - abs(output) ** 2), 100, 1e-9);
+});
+
+Deno.test("noiseCircle() has no radius below the minimum noise figure", () => {
+  const noise = { nfMinDb: 3, gammaOpt: complex(0.3, 0.4), rn: 0.05 };
+  assertEquals([noiseCircle(noise, 2.9).radius, noiseCircle(noise, 0.5).radius], [NaN, NaN]);
 });

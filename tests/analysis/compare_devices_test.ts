@@ -1,8 +1,8 @@
 import { compareDevices } from "../../lib/analysis/compare_devices.ts";
 import { parseNetwork, renormalize } from "../../lib/core.ts";
-import { assertEquals, assertMatch } from "../support/assert.ts";
+import { assertEquals, assertMatch, assertThrows } from "../support/assert.ts";
 import { sampled } from "../support/circuits.ts";
-import { quiet } from "../support/networks.ts";
+import { listen, quiet, randomNetwork } from "../support/networks.ts";
 
 const flat = (frequencies, odd = {}) => sampled(frequencies, (frequency) => [odd[frequency] ?? [0.1, 0.2]]);
 const amplifier = (noise) => parseNetwork(`# GHz S RI R 50\n2 0.1 0.2 3 1 0.01 0.02 0.3 -0.1\n${noise}`, quiet);
@@ -35,3 +35,57 @@ for (const [name, [first, second, reason]] of Object.entries(UNEQUAL)) {
 Deno.test("compareDevices() calls a noisy two-port equal to itself on other references", () => {
   assertEquals(reasons(amplifier(NOISE), renormalize(amplifier(NOISE), [75, 30])), "");
 });
+
+/** A three-port, and a copy whose S23 is off by 0.05 at 1.3 GHz. */
+function nearlyEqualPair() {
+  const first = randomNetwork(4, 3);
+  const values = first.values.slice();
+  const start = 2 * (3 * 9 + 5);
+  values[start] += 0.03;
+  values[start + 1] -= 0.04;
+  return [first, { ...first, values }];
+}
+
+Deno.test("compareDevices() names the entry and the frequency of the largest difference", () => {
+  const [first, second] = nearlyEqualPair();
+  const sentence = "The largest difference in S is 0.05, in S23 at 1.3 GHz.";
+  assertEquals(compareDevices(first, renormalize(second, 50), 0.049, quiet), [{ sentence, differs: true }]);
+});
+
+Deno.test("compareDevices() passes a difference within the tolerance", () => {
+  const [first, second] = nearlyEqualPair();
+  assertEquals(compareDevices(first, second, 0.051, quiet).map(({ differs }) => differs), [false]);
+});
+
+Deno.test("compareDevices() passes other points over the same range, and describes both sweeps", () => {
+  const findings = compareDevices(flat([1, 3]), flat([1, 2, 3]), 1e-6, quiet);
+  const sentence = "Each sweep was interpolated to the points of the other: " +
+    "1 Hz to 3 Hz in 2 points, and 1 Hz to 3 Hz in 3 points.";
+  assertEquals(findings.at(-1), { sentence, differs: false });
+});
+
+Deno.test("compareDevices() passes on the warnings of interpolation", () => {
+  const { codes } = listen((options) => compareDevices(flat([1, 3]), flat([1, 2, 2, 3]), 1e-6, options));
+  assertEquals(codes, ["frequency-repeated"]);
+});
+
+Deno.test("compareDevices() says which of the two has how many ports", () => {
+  assertThrows(() => reasons(amplifier(""), flat([1])), RangeError, "the first has 2 ports, and the second has 1");
+});
+
+Deno.test("compareDevices() says that only the first has noise data", () => {
+  assertEquals(reasons(amplifier(NOISE), amplifier("")), "Only the first file has noise data.");
+});
+
+const LATER_NOISE = {
+  "0.2, in NFmin (dB)": "1.5 1.4 0.3 80 0.6\n",
+  "0.15, in Γopt": "1.5 1.2 0.45 80 0.6\n",
+  "0.1, in normalized Rn": "1.5 1.2 0.3 80 0.7\n",
+};
+
+for (const [difference, row] of Object.entries(LATER_NOISE)) {
+  Deno.test(`compareDevices() finds a difference of ${difference} at a later noise frequency`, () => {
+    const found = reasons(amplifier(`${NOISE}1.5 1.2 0.3 80 0.6\n`), amplifier(NOISE + row));
+    assertEquals(found, `The largest difference in the noise data is ${difference} at 1.5 GHz.`);
+  });
+}

@@ -84,3 +84,13 @@ Deno.test("difference() refuses other modes", () => {
   const plain = randomNetwork(1, 2, { references: 50 });
   assertThrows(() => difference(plain, toMixedMode(plain, [[1, 2]], quiet)), RangeError, "toMixedMode");
 });
+
+Deno.test("difference() gives 0 between two zeros, and no phase between a zero and another value", () => {
+  const along = (values) => sampled([0, 1, 2, 3], (point) => [values[point]]);
+  const first = along([polar(0.5, 30), [0, 0], [0, 0], polar(0.2, 70)]);
+  const second = along([polar(0.05, 10), [0, 0], polar(0.3, 50), [0, 0]]);
+
+  const [, ...rows] = difference(first, second).select("db", "deg").rows();
+
+  assertEquals(rows, [[0, 0], [-Infinity, NaN], [Infinity, NaN]]);
+});

@@ -1,6 +1,9 @@
+// Gain, stability and noise of two-ports. All the data here is simulated.
 import * as rf from "../../mod.ts";
-import { assertAlmostEquals, assertEquals } from "../support/assert.ts";
-import { assertClose, attenuator, fixed } from "../support/networks.ts";
+import { assertAlmostEquals, assertEquals, assertThrows } from "../support/assert.ts";
+import { sampled } from "../support/circuits.ts";
+import { assertClose, attenuator, column, fixed } from "../support/networks.ts";
+import { minus, polar, size } from "../support/phasors.ts";
 
 const gainsOf = (network, options = {}) => rf.gain(network, options).toRecords()[0];
 
@@ -31,4 +34,71 @@ Deno.test("gain() gives a finite available gain for a unilateral amplifier", () 
 
 Deno.test("gain() gives no available gain for an unstable amplifier", () => {
   assertEquals(gainsOf(fixed("S", [0.9, 0.3, 4, 0.8])).max_available_db, NaN);
+});
+
+Deno.test("gain() gives no available gain if K is above 1 but a port reflects more than it takes", () => {
+  const amplifier = fixed("S", [1.5, 0.01, 2, 1.4]);
+
+  assertEquals(column(rf.stability(amplifier), "k_factor")[0] > 1, true);
+  assertEquals(gainsOf(amplifier).max_available_db, NaN);
+});
+
+Deno.test("gain() gives no available gain if K is above 1 but the feedback is too", () => {
+  assertEquals(gainsOf(fixed("S", [0.1, 0.5, 6, 0.2])).max_available_db, NaN);
+});
+
+Deno.test("gain() gives no available gain if K is below 1 between passive ports", () => {
+  const amplifier = fixed("S", [0.6, -0.1, 5, -0.6]);
+
+  assertEquals(column(rf.stability(amplifier), "k_factor")[0] < 1, true);
+  assertEquals(gainsOf(amplifier).max_available_db, NaN);
+});
+
+Deno.test("gain() gives an available gain of 0 dB for a lossless part, whose K is 1", () => {
+  const reactance = rf.seriesElement([1e8, 3e8, 7e8, 2e9], { inductance: 12e-9, reference: 30 });
+
+  assertClose(column(rf.gain(reactance), "max_available_db"), [0, 0, 0, 0], 1e-5);
+});
+
+const [Z11, Z12, Z21, Z22] = [[40, -25], [3, 8], [-150, 420], [90, -60]];
+const TRANSISTOR = sampled([1e9], () => [Z11, Z12, Z21, Z22], { parameter: "Z", references: [30, 75] });
+
+Deno.test("gain() gives Mason's U of the Z matrix", () => {
+  const expected = size(minus(Z21, Z12)) ** 2 / (4 * (Z11[0] * Z22[0] - Z12[0] * Z21[0]));
+
+  assertAlmostEquals(gainsOf(TRANSISTOR).unilateral_db, 10 * Math.log10(expected), 1e-10);
+});
+
+Deno.test("gain() gives |Z21 / Z12| as the maximum stable gain", () => {
+  assertAlmostEquals(gainsOf(TRANSISTOR).max_stable_db, 10 * Math.log10(size(Z21) / size(Z12)), 1e-10);
+});
+
+Deno.test("gain() delivers no power to an infinite resistance or reactance", () => {
+  for (const loadImpedance of [Infinity, { re: 20, im: Infinity }]) {
+    assertEquals(gainsOf(TRANSISTOR, { loadImpedance }).transducer_db, -Infinity);
+  }
+});
+
+/** The noise parameters at 1 and 2 GHz, on 75 Ω. */
+const NOISY = rf.parseNetwork("# GHz S MA R 75\n2 0.5 -60 3 110 0.05 40 0.4 -30\n1 0.8 0.4 60 0.2\n2 1.1 0.3 -130 0.6");
+
+Deno.test("the noise frame has the best source of each frequency in both forms", () => {
+  const [, row] = rf.noiseFrame(NOISY).toRecords();
+
+  assertClose([row.gamma_opt_re, row.gamma_opt_im, row.gamma_opt_mag], [...polar(0.3, -130), 0.3]);
+  assertClose([row.gamma_opt_deg, row.nf_min_db, row.rn, row.reference], [-130, 1.1, 45, 75]);
+});
+
+for (const sourceImpedance of [0, -5, Infinity, { re: 50, im: Infinity }]) {
+  Deno.test(`noiseFigure() refuses a source of ${Deno.inspect(sourceImpedance)} Ω`, () => {
+    assertThrows(() => rf.noiseFigure(NOISY, { sourceImpedance }), RangeError, "finite, positive resistance");
+  });
+}
+
+Deno.test("noiseFigure() needs a source impedance only if the port impedances are a solver's", () => {
+  const solved = { ...NOISY, portImpedances: Float64Array.of(40, 5, 60, -8) };
+  const given = rf.noiseFigure(solved, { sourceImpedance: 75 });
+
+  assertThrows(() => rf.noiseFigure(solved), Error, "Cannot choose a source impedance");
+  assertEquals(column(given, "nf_db"), column(rf.noiseFigure(NOISY), "nf_db"));
 });

@@ -1,6 +1,6 @@
 import * as rf from "../../mod.ts";
-import { assert, assertEquals, assertMatch } from "../support/assert.ts";
-import { assertClose, column, line, listen, steps } from "../support/networks.ts";
+import { assert, assertEquals, assertMatch, assertThrows } from "../support/assert.ts";
+import { assertClose, column, line, listen, quiet, steps } from "../support/networks.ts";
 import { over, times } from "../support/phasors.ts";
 import { delayed, logarithmic, noisy, onePort, sumOf } from "./signals.ts";
 
@@ -88,4 +88,16 @@ Deno.test("groupDelay() does not warn of a thru that was de-embedded by 2 ps too
 
 Deno.test("groupDelay() does not warn of the random phase of a noise floor", () => {
   assertEquals(delayOf(steps(1e6, 1e6, 10001), noisy(delayed(0, 0), 1e-5)).codes, []);
+});
+
+Deno.test("groupDelay() gives NaN on both sides of one exact zero, and nowhere else", () => {
+  const withZero = (frequency) => frequency === 4e7 ? [0, 0] : delayed(0.7, 2e-9)(frequency);
+  const delays = column(rf.groupDelay(onePort(SWEEP.slice(0, 7), withZero), quiet), "delay");
+  assertEquals(Array.from(delays, Number.isNaN), [false, false, true, false, true, false, false]);
+});
+
+Deno.test("groupDelay() refuses a single frequency, also if it is repeated", () => {
+  for (const frequencies of [[1e9], [1e9, 1e9]]) {
+    assertThrows(() => delayOf(frequencies, delayed(0.7, 2e-9)), RangeError, "two frequencies or more");
+  }
 });

@@ -2,7 +2,7 @@
 import { convert, impedance, normalize, parseNetwork, toFrame, toMixedMode } from "../../mod.ts";
 import { assertAlmostEquals, assertEquals, assertThrows } from "../support/assert.ts";
 import { inSeries, logarithmic, sampled } from "../support/circuits.ts";
-import { column, listen, randomNetwork } from "../support/networks.ts";
+import { column, listen, quiet, randomNetwork } from "../support/networks.ts";
 import { minus, over, plus, size, times } from "../support/phasors.ts";
 import { behindLeads, betweenPads, omega, onePort, seriesTuned } from "./parts.ts";
 
@@ -131,4 +131,26 @@ Deno.test("impedance() in shunt needs two ports", () => {
 Deno.test("impedance() refuses a part between two kinds of mode", () => {
   const modes = toMixedMode(inSeries(SWEEP, PART), [[1, 2]]);
   assertThrows(() => impedance(modes, { connection: "series" }), RangeError, "toSingleEnded");
+});
+
+Deno.test("impedance() tells a one-port and a three-port apart in its remedy for a connection", () => {
+  const inSeriesOf = (ports) => () => impedance(randomNetwork(1, ports), { connection: "series" });
+  assertThrows(inSeriesOf(1), RangeError, "a 1-port; leave the option connection out");
+  assertThrows(inSeriesOf(3), RangeError, "a 3-port; end the others");
+});
+
+Deno.test("impedance() of an open is infinite, and has no reactance", () => {
+  const [{ resistance, reactance, ohms }] = impedance(sampled([1e9], () => [[1, 0]])).toRecords();
+  assertEquals([resistance, reactance, ohms], [Infinity, NaN, Infinity]);
+});
+
+Deno.test("impedance() in shunt is unknown, and not infinite, between two opens", () => {
+  const opens = sampled([1e9], () => [[1, 0], [0, 0], [0, 0], [1, 0]]);
+  assertEquals(column(impedance(opens, { ...quiet, connection: "shunt" }), "resistance"), [NaN]);
+});
+
+Deno.test("impedance() does not call data with no transmission at all one-way", () => {
+  const isolated = sampled([1e9], () => [[0.3, 0.4], [0, 0], [0, 0], [0, 0]]);
+  const { codes } = listen((options) => impedance(isolated, { ...options, connection: "series" }));
+  assertEquals(codes, []);
 });

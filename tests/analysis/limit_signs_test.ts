@@ -35,3 +35,7 @@ for (const line of ["mask mask.csv a.s1p b.s1p", "report a.s1p b.s1p --mask mask
     assertEquals(stderr.match(/Did you mean -15 dB/g).length, 1);
   });
 }
+
+Deno.test("checkLimits() does not doubt a lower limit above 0 dB on a reflection", () => {
+  assertEquals(heard([upper("S11", 3, { bound: "lower" })]).codes, []);
+});

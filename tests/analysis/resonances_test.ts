@@ -1,5 +1,6 @@
 // All the data here is simulated.
 import { pl, resonances, toFrame } from "../../mod.ts";
+import { resonanceColumns } from "../../lib/analysis/resonances.ts";
 import { assertAlmostEquals, assertEquals } from "../support/assert.ts";
 import { logarithmic, sampled } from "../support/circuits.ts";
 import { column, steps } from "../support/networks.ts";
@@ -79,4 +80,68 @@ Deno.test("resonances() of a batch has no row for a file with none", () => {
   const labelled = (file, impedanceAt) => toFrame(onePort(COARSE, impedanceAt)).withColumns(pl.lit(file).alias("file"));
   const batch = pl.concat([labelled("resistor", () => [47, 0]), labelled("tuned", SERIES)]);
   assertEquals(column(resonances(batch), "file"), ["tuned"]);
+});
+
+/** The resonances of these impedances, at 1, 2, 3… Hz by default. */
+function resonancesIn(impedances, frequencies = steps(1, 1, impedances.length)) {
+  return resonanceColumns(Float64Array.from(frequencies), Float64Array.from(impedances.flat()));
+}
+
+const withSine = (sine) => [Math.sqrt(1 - sine ** 2), sine];
+
+Deno.test("a reactance counts from 1 % of the impedance", () => {
+  const kindsFor = (sine) => resonancesIn([withSine(-0.5), withSine(sine)]).kind;
+  assertEquals([kindsFor(0.009), kindsFor(0.011)], [[], ["series"]]);
+});
+
+Deno.test("a faint change of sign between two runs of one sign is no resonance", () => {
+  assertEquals(resonancesIn([0.5, -0.005, 0.4].map(withSine)).kind, []);
+});
+
+Deno.test("a resonance on a point with no impedance at all has 0 Ω", () => {
+  const { frequency, ohms } = resonancesIn([[0, -5], [0, 0], [0, 4]]);
+  assertEquals([...frequency, ...ohms], [2, 0]);
+});
+
+Deno.test("a resonance between two points at one frequency has the geometric mean of their resistances", () => {
+  const { frequency, ohms } = resonancesIn([[2, -5], [8, 4]], [7, 7]);
+  assertEquals([...frequency, ...ohms], [7, 4]);
+});
+
+// X = f − 4/f is zero at 2 Hz, which is a third of the way from 1 to 8 Hz on a logarithmic scale.
+const RESISTANCES = [
+  { start: 1, end: 27, expected: 3, rule: "a power of the frequency" },
+  { start: 0.9, end: -0.3, expected: 0.5, rule: "a straight line to a negative value" },
+  { start: -0.9, end: 0.3, expected: 0.5, rule: "the size of a straight line from a negative value" },
+];
+
+for (const { start, end, expected, rule } of RESISTANCES) {
+  Deno.test(`the resistance at a resonance follows ${rule}`, () => {
+    assertAlmostEquals(resonancesIn([[start, -3], [end, 7.5]], [1, 8]).ohms[0], expected, 1e-12);
+  });
+}
+
+/** 40 points whose X/|Z| has this size, and changes sign half way. A zigzag adds second differences of 0.04. */
+function zigzag(size) {
+  return steps(0, 1, 40).map((point) => withSine((point < 20 ? -size : size) + 0.01 * (-1) ** point));
+}
+
+Deno.test("a reactance counts from four times the roughness round it", () => {
+  assertEquals([resonancesIn(zigzag(0.14)).kind, resonancesIn(zigzag(0.16)).kind], [[], ["series"]]);
+});
+
+/** 12 points that jump between two phases, of which the first `activeCount` are far from passive. */
+function rough(sine, activeCount = 0) {
+  return steps(0, 1, 12).map((point) => {
+    const [resistance, reactance] = withSine(sine * (-1) ** point);
+    return [point < activeCount ? -resistance : resistance, reactance];
+  });
+}
+
+Deno.test("a reactance counts on a rough curve from 70 % of the impedance", () => {
+  assertEquals([rough(0.69), rough(0.71)].map((curve) => resonancesIn(curve).kind.length), [0, 11]);
+});
+
+Deno.test("a rough curve has no resonance if over a tenth of its points are far from passive", () => {
+  assertEquals([rough(0.8, 1), rough(0.8, 2)].map((curve) => resonancesIn(curve).kind.length), [11, 0]);
 });

@@ -1,11 +1,14 @@
 // All the data here is simulated.
 import { eye, selectBand, timeDomain, toFrame } from "../../mod.ts";
+import { findSoundStart } from "../../lib/analysis/stray_start.ts";
+import { timeResponse } from "../../lib/analysis/time_domain.ts";
 import { inCommand, phraseOf } from "../../lib/messages/phrase.ts";
 import { assert, assertAlmostEquals, assertEquals, assertMatch, assertNotMatch } from "../support/assert.ts";
 import { sampled } from "../support/circuits.ts";
 import { column, listen, steps } from "../support/networks.ts";
 import { over, plus, polar, times } from "../support/phasors.ts";
 import { delayed, noisy, onePort, sumOf } from "./signals.ts";
+import { messagesOf, traceOf } from "./traces.ts";
 
 const STEP = 5e7;
 const SWEEP = steps(STEP, STEP, 600);
@@ -95,3 +98,86 @@ for (const [name, feature] of Object.entries(TRUE_FEATURES)) {
     }
   });
 }
+
+const SHORT_SWEEP = SWEEP.slice(0, 64);
+const STRAY = spoiled(ECHOES, [0.02, -0.05]);
+
+Deno.test("findSoundStart() needs 32 even steps", () => {
+  const startIn = (count) => findSoundStart(traceOf(SWEEP.slice(0, count), STRAY));
+  assertEquals([startIn(32), startIn(33)], [undefined, 2 * STEP]);
+});
+
+for (const share of [0.97, 1.03]) {
+  Deno.test(`findSoundStart() ends the even steps at one of ${share} times the size`, () => {
+    const startAfter = (count) => {
+      const frequencies = SHORT_SWEEP.map((frequency, point) => frequency + (point > count ? (share - 1) * STEP : 0));
+      return findSoundStart(traceOf(frequencies, STRAY));
+    };
+    assertEquals([startAfter(31), startAfter(32)], [undefined, 2 * STEP]);
+  });
+}
+
+Deno.test("findSoundStart() finds a stray point above a true DC point", () => {
+  const trace = traceOf([0, ...SHORT_SWEEP], (frequency) => frequency === 0 ? ECHOES(0) : STRAY(frequency));
+  assertEquals(findSoundStart(trace), 2 * STEP);
+});
+
+Deno.test("findSoundStart() tests the entry itself and the strongest of its column, but no other", () => {
+  const sound = (size) => traceOf(SHORT_SWEEP, noisy(delayed(size, 1e-9), 1e-5));
+  const stray = (size) => traceOf(SHORT_SWEEP, spoiled(delayed(size, 1e-9), [0.02, -0.05]));
+  const startOfFirst = (...entries) => findSoundStart({ ...entries[0], column: entries });
+
+  assertEquals(startOfFirst(stray(0.2), sound(0.9)), 2 * STEP);
+  assertEquals(startOfFirst(sound(0.2), stray(0.9), sound(0.1)), 2 * STEP);
+  assertEquals(startOfFirst(sound(0.2), sound(0.9), stray(0.1)), undefined);
+});
+
+/** A trace that is zero but for its first values. No echo predicts them, so each is missed by its own size. */
+function startWith(sizes, first = STEP) {
+  const sizeAt = (frequency) => sizes[Math.round((frequency - first) / STEP)] ?? 0;
+  return findSoundStart(traceOf(steps(first, STEP, 40), (frequency) => polar(sizeAt(frequency), 40)));
+}
+
+Deno.test("a stray point is missed by ten times as much as the worst of the six above it", () => {
+  const above = [0, 0, 0, 0, 0, 0.001];
+  assertEquals([startWith([0.009, ...above]), startWith([0.011, ...above])], [undefined, 2 * STEP]);
+});
+
+Deno.test("a stray point beside a skirt is missed by a hundred times as much as the next", () => {
+  const above = [0.004, 0, 0, 0, 0, 0.001];
+  assertEquals([startWith([0.36, ...above]), startWith([0.44, ...above])], [undefined, 2 * STEP]);
+});
+
+Deno.test("a stray point at half a step from DC has to be missed by four times more", () => {
+  const startFor = (size) => startWith([size, 0, 0, 0, 0, 0, 0.001], STEP / 2);
+  assertEquals([startFor(0.036), startFor(0.044)], [undefined, 1.5 * STEP]);
+});
+
+Deno.test("a stray second point gets no such allowance from the first", () => {
+  assertEquals(startWith([0, 0.011, 0, 0, 0, 0, 0, 0.001], STEP / 2), 2.5 * STEP);
+});
+
+function strayWarning(gain, error, options = {}) {
+  const trace = traceOf(SHORT_SWEEP, spoiled(delayed(gain, 1e-9), error));
+  return messagesOf((own) => timeResponse(trace, { ...own, ...options }));
+}
+
+Deno.test("the shift of the step from which a stray point counts grows with a gain above 1 only", () => {
+  const isReported = (gain, size) => strayWarning(gain, [0, size]).includes("does not fit");
+
+  assertEquals([isReported(0.05, 0.002), isReported(0.05, 0.03)], [false, true]);
+  assertEquals([isReported(20, 0.03), isReported(20, 0.6)], [false, true]);
+});
+
+Deno.test("the warning of a stray point gives the shift of the step under the chosen window", () => {
+  const options = { window: "rectangular", onWarning() {} };
+  const trace = traceOf(SHORT_SWEEP, spoiled(delayed(0.9, 1e-9), [0, 0.03]));
+  const { step } = timeResponse(trace, options);
+  const { step: trueStep } = timeResponse(traceOf(SHORT_SWEEP, delayed(0.9, 1e-9)), options);
+  const shift = Math.max(...step.map((value, index) => Math.abs(value - trueStep[index])));
+
+  const warning = strayWarning(0.9, [0, 0.03], { window: "rectangular" });
+
+  assertMatch(warning, /^The data below 100 MHz does not fit/);
+  assertAlmostEquals(Number(warning.match(/by up to ([\d.]+)\./)[1]), shift, 0.001);
+});

@@ -50,3 +50,37 @@ Deno.test("throughPaths() warns if even the strongest path is leakage, but not o
   assertMatch(heard(1e-5).warnings[0].message, /only -100 dB/);
   assertEquals(heard(0.01).codes, []);
 });
+
+const heardFrom = (paths) => listen((options) => throughPaths(alone(4, paths), options));
+
+/** As `withPaths`, with next to nothing in the other entries. */
+function alone(ports, paths) {
+  const network = withPaths(ports, paths);
+  return { ...network, values: network.values.map((value) => value === 0.001 ? 1e-9 : value) };
+}
+
+Deno.test("throughPaths() takes a lane for crosstalk from 20 dB below the strongest", () => {
+  assertEquals(endsOf(alone(4, [[1, 2, 0.085], [3, 4, 0.8]])), [[1, 2], [3, 4]]);
+  assertEquals(endsOf(alone(4, [[1, 2, 0.075], [3, 4, 0.8]])), [[3, 4]]);
+});
+
+for (const [trunk, branch] of [[[2, 3], [2, 4]], [[3, 4], [2, 4]]]) {
+  Deno.test(`throughPaths() takes the branch ${branch} for crosstalk from 10 dB below the path ${trunk}`, () => {
+    const countFor = (size) => endsOf(alone(4, [[...trunk, 0.8], [...branch, size]])).length;
+    assertEquals([countFor(0.26), countFor(0.245)], [2, 1]);
+  });
+}
+
+Deno.test("throughPaths() gives a path that is the strongest of only its lower port", () => {
+  assertEquals(endsOf(alone(4, [[2, 4, 0.5], [3, 4, 0.8]])), [[2, 4], [3, 4]]);
+});
+
+Deno.test("throughPaths() gives each path its own level", () => {
+  const table = throughPaths(alone(4, [[1, 2, 0.1], [3, 4, 0.5]]));
+  assertClose(column(table, "db"), [-20, 20 * Math.log10(0.5)]);
+});
+
+Deno.test("throughPaths() warns of leakage by its strongest path, from −60 dB", () => {
+  assertEquals(heardFrom([[1, 2, 0.0005], [3, 4, 0.0011]]).codes, []);
+  assertMatch(heardFrom([[1, 2, 0.0005], [3, 4, 0.0009]]).warnings[0].message, /passes only -60\.9 dB/);
+});

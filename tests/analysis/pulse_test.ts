@@ -1,0 +1,157 @@
+// Windows, edges, and the step and pulse responses that are made with them. All the data here is simulated.
+import { positiveSpan } from "../../lib/analysis/eye.ts";
+import { edgeSpectrum, riseTimeFor } from "../../lib/analysis/gaussian_edge.ts";
+import { checkSymbolRate, pulseOf } from "../../lib/analysis/pulse.ts";
+import { earlyShareOf, sampleCount, timeResponse } from "../../lib/analysis/time_domain.ts";
+import { windowWeight } from "../../lib/analysis/windows.ts";
+import { assertAlmostEquals, assertEquals, assertMatch, assertThrows } from "../support/assert.ts";
+import { assertClose, quiet, steps } from "../support/networks.ts";
+import { delayed, plus } from "../support/phasors.ts";
+import { codesOf, messagesOf, traceOf } from "./traces.ts";
+
+/** To 10 GHz, with a period of 10 ns. */
+const SWEEP = steps(0, 1e8, 101);
+const echo = (size, seconds) => (frequency) => delayed(size, seconds, frequency);
+const CABLE = traceOf(SWEEP, echo(0.8, 2e-9));
+
+function pulseWarnings(trace, options = {}) {
+  return messagesOf((own) => pulseOf(trace, { symbolRate: 2e9, ...own, ...options }));
+}
+
+const WINDOW_WEIGHTS = {
+  hamming: [1, 0.54, 0.08],
+  hann: [1, 0.5, 0],
+  blackman: [1, 0.34, 0],
+  rectangular: [1, 1, 1],
+};
+
+for (const [window, expected] of Object.entries(WINDOW_WEIGHTS)) {
+  Deno.test(`the ${window} window has its textbook weights in the middle, half way and at the end`, () => {
+    assertClose([0, -3, 6].map((offset) => windowWeight(window, offset, 6)), expected);
+  });
+}
+
+Deno.test("a short sweep is padded to 8 samples for each bin, and to 256 at least", () => {
+  assertEquals([5, 128, 129].map((bins) => sampleCount(bins, false)), [256, 1024, 2048]);
+});
+
+Deno.test("a long sweep is padded only for an edge, but always has 2 samples for each bin", () => {
+  const counts = [sampleCount(20_000, false), sampleCount(40_000, false), sampleCount(20_000, true)];
+  assertEquals(counts, [2 ** 16, 2 ** 17, 2 ** 18]);
+});
+
+Deno.test("the time before zero is 4/bandwidth, but from a sixteenth to a half of the period", () => {
+  assertEquals([1000, 20, 3].map((bins) => earlyShareOf(bins)), [1 / 16, 1 / 5, 1 / 2]);
+});
+
+Deno.test("a time response starts two rise times before a slow edge", () => {
+  assertAlmostEquals(timeResponse(CABLE, { riseTime: 1e-9 }).time[0], -2e-9, 1e-11);
+});
+
+Deno.test("an echo has its own size in the impulse response", () => {
+  assertAlmostEquals(Math.max(...timeResponse(traceOf(SWEEP, echo(0.8, 2.5e-9)), {}).impulse), 0.8, 1e-9);
+});
+
+Deno.test("an edge counts as fast below 1/bandwidth", () => {
+  const warningFor = (riseTime) => messagesOf((options) => timeResponse(CABLE, { ...options, riseTime }));
+
+  assertEquals(warningFor(100e-12), "");
+  assertMatch(warningFor(99e-12), /^An edge of 99 ps is faster than a sweep to 10 GHz .* at least 100 ps,/);
+});
+
+Deno.test("an edge may last an eighth of the period, and no more", () => {
+  assertEquals(codesOf((options) => timeResponse(CABLE, { ...options, riseTime: 1.24e-9 })), []);
+  const message = "1.26 ns is too slow for a sweep in steps of 100 MHz. Give at most 1.25 ns";
+  assertThrows(() => timeResponse(CABLE, { riseTime: 1.26e-9 }), RangeError, message);
+});
+
+Deno.test("the warning of an early echo gives its time and the end of the period", () => {
+  const warning = messagesOf((options) => timeResponse(traceOf(SWEEP, echo(0.8, -469e-12)), options));
+  assertMatch(warning, /^S11 responds before time zero, at -469 ps, .* longer than 9\.37 ns /);
+});
+
+Deno.test("riseTimeFor() gives the least time of three digits at which the spectrum has fallen enough", () => {
+  const riseTime = riseTimeFor(0.01, 10e9);
+  const isEnough = (seconds) => edgeSpectrum(seconds, 10e9) <= 0.01;
+
+  assertAlmostEquals(riseTime, Number(riseTime.toPrecision(3)), 1e-20);
+  assertEquals([isEnough(riseTime), isEnough(riseTime - 1e-12)], [true, false]);
+});
+
+for (const symbolRate of [0, -1e9, Infinity]) {
+  Deno.test(`a symbolRate of ${symbolRate} is refused`, () => {
+    assertThrows(() => checkSymbolRate({ symbolRate }), RangeError, `but is ${symbolRate}`);
+  });
+}
+
+Deno.test("a pulse needs a sweep to half of the symbol rate", () => {
+  assertEquals(pulseOf(CABLE, { symbolRate: 20e9, ...quiet }).symbolTime, 50e-12);
+  const message = "20.2 GBd needs a sweep to 10.1 GHz at least, but this one ends at 10 GHz";
+  assertThrows(() => pulseOf(CABLE, { symbolRate: 20.2e9 }), RangeError, message);
+});
+
+Deno.test("a pulse needs a period of four symbols", () => {
+  assertEquals(pulseOf(CABLE, { symbolRate: 400e6, ...quiet }).symbolTime, 2.5e-9);
+  const message = "399 MBd is too slow for a sweep in steps of 100 MHz. Give at least 400 MBd";
+  assertThrows(() => pulseOf(CABLE, { symbolRate: 399e6 }), RangeError, message);
+});
+
+Deno.test("a pulse of one frequency is refused for that, whatever the rate", () => {
+  assertThrows(() => pulseWarnings(traceOf([1e8], echo(0.8, 2e-9))), RangeError, "two frequencies or more");
+});
+
+Deno.test("the edge of a pulse lasts 0.4 of a symbol by default", () => {
+  assertAlmostEquals(pulseOf(CABLE, { symbolRate: 2e9 }).riseTime, 200e-12, 1e-20);
+});
+
+Deno.test("a pulse is at 10 % and 90 % half a rise time from the middle of each edge", () => {
+  const pulse = pulseOf(CABLE, { symbolRate: 1e9, riseTime: 222e-12 });
+  const heights = [1.889e-9, 2.111e-9, 2.889e-9, 3.111e-9].map(pulse.at);
+  assertClose(heights, [0.08, 0.72, 0.72, 0.08], 1e-4);
+});
+
+for (const size of [0.05, 4]) {
+  Deno.test(`a pulse through a gain of ${size} is cut off if over 1 % is left at the end of the sweep`, () => {
+    // A Gaussian edge of 123.8 ps has 1 % left at 10 GHz.
+    const trace = traceOf(SWEEP, echo(size, 2e-9));
+    assertEquals(pulseWarnings(trace, { riseTime: 125e-12 }), "");
+    assertMatch(pulseWarnings(trace, { riseTime: 122e-12 }), /^An edge of 122 ps .* through S11, .* at least 124 ps/);
+  });
+}
+
+Deno.test("the loss of a channel lets a pulse have a faster edge than the sweep", () => {
+  const lossy = (frequency) => delayed(Math.exp(-((frequency / 4e9) ** 2)), 2e-9, frequency);
+  assertEquals(pulseWarnings(traceOf(SWEEP, lossy), { riseTime: 50e-12 }), "");
+});
+
+for (const size of [0.05, 4]) {
+  Deno.test(`a step of ${size} has not settled if it moves by over 0.5 % in the last eighth of the period`, () => {
+    const withEcho = (share, seconds) =>
+      traceOf(SWEEP, (frequency) => plus(delayed(size, 2e-9, frequency), delayed(share * size, seconds, frequency)));
+
+    assertEquals(pulseWarnings(withEcho(0.004, 8.5e-9)), "");
+    assertEquals(pulseWarnings(withEcho(0.006, 7.8e-9)), "");
+    assertMatch(pulseWarnings(withEcho(0.006, 8.5e-9)), /^The step of S11 still moves at 9\.37 ns,/);
+  });
+}
+
+Deno.test("a pulse passes on a warning that does not put it in doubt as it is", () => {
+  const repeated = traceOf([...SWEEP, 10e9], echo(0.8, 2e-9));
+  assertMatch(pulseWarnings(repeated), /^Where a frequency is repeated/);
+});
+
+Deno.test("a pulse keeps the remedy of a warning that puts it in doubt", () => {
+  const warning = pulseWarnings(traceOf(SWEEP.slice(3), echo(0.8, 2e-9)));
+  assertMatch(warning, /^The pulse and the eye are in doubt\. S11 starts at 300 MHz.*band-pass/);
+});
+
+const SCAN = Float64Array.from(steps(10, 2, 129));
+
+Deno.test("positiveSpan() finds the crossings between the points of a scan", () => {
+  const values = SCAN.map((time) => Math.min(time - 100.5, 3 * (201.2 - time)));
+  assertClose(positiveSpan(SCAN, values), [100.5, 201.2]);
+});
+
+Deno.test("positiveSpan() ends with the scan if the values stay above zero", () => {
+  assertEquals(positiveSpan(SCAN, SCAN.map(() => 0.3)), [10, 266]);
+});

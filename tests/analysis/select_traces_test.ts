@@ -1,0 +1,131 @@
+// All the data here is simulated.
+import { channelTraces } from "../../lib/analysis/channel_traces.ts";
+import { compareDevices } from "../../lib/analysis/compare_devices.ts";
+import { comparedKind } from "../../lib/analysis/compared_kind.ts";
+import { datasetOf } from "../../lib/analysis/dataset.ts";
+import { isRoundTrip, metresPerSecond } from "../../lib/analysis/distance.ts";
+import { gainColumns } from "../../lib/analysis/gain.ts";
+import { judgeLimits } from "../../lib/analysis/limits.ts";
+import { partImpedances } from "../../lib/analysis/part_impedance.ts";
+import { qualityMetrics } from "../../lib/analysis/quality.ts";
+import { QUANTITIES, usualQuantity } from "../../lib/analysis/quantity.ts";
+import { selectTraces, timeTraces } from "../../lib/analysis/select_traces.ts";
+import { stabilityColumns } from "../../lib/analysis/stability.ts";
+import { throughPathColumns } from "../../lib/analysis/through_paths.ts";
+import { tracesOf } from "../../lib/analysis/trace.ts";
+import { assert, assertEquals, assertThrows } from "../support/assert.ts";
+import { entryOf, sampled } from "../support/circuits.ts";
+import { assertClose, fixed, quiet, randomNetwork } from "../support/networks.ts";
+import { polar } from "../support/phasors.ts";
+import { codesOf, traceOf } from "./traces.ts";
+
+const namesOf = (traces) => traces.map(({ entry }) => entry);
+
+Deno.test("a trace has the references, the names and the values of its own row and column", () => {
+  const network = randomNetwork(2, 3, { references: [20, 50, 90], portNames: ["in", "out", "tap"] }, 2);
+
+  const { entry, rRow, rCol, rowName, colName, pairs } = tracesOf(network)[5];
+
+  assertEquals([entry, rRow, rCol, rowName, colName], ["S23", 50, 90, "out", "tap"]);
+  assertEquals([...pairs()], [...entryOf(network, 2, 3, 0), ...entryOf(network, 2, 3, 1)]);
+});
+
+Deno.test("a dataset has a label for its file only if it has a file", () => {
+  const network = randomNetwork(2, 1);
+  assertEquals([datasetOf(network).labels(), datasetOf(network, "a.s1p").labels()], [{}, { file: "a.s1p" }]);
+});
+
+Deno.test("timeTraces() gives a trace the entries of its own column", () => {
+  const [trace] = timeTraces(datasetOf(randomNetwork(2, 3)), { entry: "S23" });
+  assertEquals(namesOf(trace.column), ["S13", "S23", "S33"]);
+});
+
+/** Its strongest entries are a reflection, and paths that do not leave the first port. */
+const SPLITTER = datasetOf(fixed("S", [0.9, 0.8, 0.1, 0.2, 0.1, 0.95, -0.3, 0.85, 0.1]));
+
+Deno.test("a channel is by default the strongest path out of the first port", () => {
+  assertEquals(namesOf(channelTraces(SPLITTER, {})), ["S31"]);
+});
+
+Deno.test("a channel is each entry that is named", () => {
+  assertEquals(namesOf(channelTraces(SPLITTER, { entry: ["S23", "S21"] })), ["S23", "S21"]);
+});
+
+const MODES = ["D1,2", "D3,4", "C1,2", "C3,4"];
+
+Deno.test("a channel in mixed mode is differential, though a conversion is stronger", () => {
+  const entries = Array(16).fill(0.4);
+  entries[4] = 0.1;
+  const pair = { ...fixed("S", entries), modes: MODES };
+  assertEquals(namesOf(channelTraces(datasetOf(pair), {})), ["SDD21"]);
+});
+
+Deno.test("a wave that comes back to its own pair makes a round trip, in either mode", () => {
+  const traces = tracesOf({ ...randomNetwork(2, 4), modes: MODES });
+  const expected = ["SDD11", "SDC11", "SDD22", "SDC22", "SCD11", "SCC11", "SCD22", "SCC22"];
+  assertEquals(namesOf(traces.filter(isRoundTrip)), expected);
+});
+
+for (const velocityFactor of [0, -0.5, 1.01]) {
+  Deno.test(`a velocityFactor of ${velocityFactor} is refused`, () => {
+    assertThrows(() => metresPerSecond(SPLITTER.traces()[0], velocityFactor), RangeError, `but is ${velocityFactor}`);
+  });
+}
+
+Deno.test("the kind to compare is the one that is named, or else the source's own, or Z for waves", () => {
+  assertEquals(comparedKind("H", { parameter: "Y" }), "Y");
+  assertEquals(["H", "S", "T"].map((own) => comparedKind(own, {})), ["H", "Z", "Z"]);
+});
+
+Deno.test("the usual quantity is dB for waves, and the magnitude for other kinds", () => {
+  assertEquals(["S", "T", "Z", "ABCD"].map(usualQuantity), ["db", "db", "mag", "mag"]);
+});
+
+/** Its phase falls by 36° in each 100 MHz, from −170° through the wrap. */
+const TURNING = traceOf([0, 1e8, 2e8], (frequency) => polar(0.6, -170 - 36 * frequency / 1e8));
+const [RE, IM] = polar(0.6, 154);
+
+/** The name, the unit for an entry in ohms, and the value at 100 MHz. */
+const EXPECTED_QUANTITIES = {
+  db: ["Magnitude", "dBΩ", 20 * Math.log10(0.6)],
+  mag: ["Magnitude", "Ω", 0.6],
+  deg: ["Phase", "°", 154],
+  unwrapped: ["Unwrapped phase", "°", -206],
+  re: ["Real part", "Ω", RE],
+  im: ["Imaginary part", "Ω", IM],
+  vswr: ["VSWR", "", 4],
+  delay: ["Group delay", "s", 1e-9],
+};
+
+for (const [quantity, [name, unit, value]] of Object.entries(EXPECTED_QUANTITIES)) {
+  Deno.test(`the quantity ${quantity} has its name, its unit and its value`, () => {
+    const rule = QUANTITIES[quantity];
+    assertEquals([rule.name, rule.unit("Ω")], [name, unit]);
+    assertClose([rule.values(TURNING, quiet)[1]], [value]);
+  });
+}
+
+/** Each port has the negative of its reference at 2 GHz, so there is no S there. */
+const WITHOUT_S = sampled([1e9, 2e9, 3e9], (frequency) => {
+  return frequency === 2e9 ? [[-30, 0], [0, 0], [0, 0], [-75, 0]] : [[40, 9], [5, 2], [20, -7], [60, 3]];
+}, { parameter: "Z", references: [30, 75] });
+const S21_LIMIT = { entry: "S21", quantity: "db", bound: "upper", value: 0, to: 1e9 };
+
+const USERS_OF_S = {
+  selectTraces: (options) => selectTraces(datasetOf(WITHOUT_S), { ...options, entry: "S21" }),
+  timeTraces: (options) => timeTraces(datasetOf(WITHOUT_S), options),
+  channelTraces: (options) => channelTraces(datasetOf(WITHOUT_S), options),
+  compareDevices: (options) => compareDevices(WITHOUT_S, randomNetwork(2, 2), 1e-6, options),
+  gainColumns: (options) => gainColumns(WITHOUT_S, options),
+  judgeLimits: (options) => judgeLimits(datasetOf(WITHOUT_S), [S21_LIMIT], options),
+  partImpedances: (options) => partImpedances(WITHOUT_S, { ...options, connection: "series" }),
+  qualityMetrics: (options) => qualityMetrics(WITHOUT_S, options),
+  stabilityColumns: (options) => stabilityColumns(WITHOUT_S, options),
+  throughPathColumns: (options) => throughPathColumns(WITHOUT_S, options),
+};
+
+for (const [name, work] of Object.entries(USERS_OF_S)) {
+  Deno.test(`${name}() passes on the warning of a conversion to S that does not exist`, () => {
+    assert(codesOf(work).includes("no-result"));
+  });
+}
