@@ -1,6 +1,7 @@
 import * as rf from "../../mod.ts";
-import { assertNotMatch, assertStringIncludes } from "../support/assert.ts";
-import { fixed } from "../support/networks.ts";
+import { latexReal } from "../../lib/plot/latex.ts";
+import { assertEquals, assertNotMatch, assertStringIncludes } from "../support/assert.ts";
+import { fixed, steps } from "../support/networks.ts";
 
 /** The LaTeX for a two-port on 25 Ω and 100 Ω, with a bar for each bracket of a matrix. */
 function explain(parameter, entries, options = {}) {
@@ -39,4 +40,80 @@ for (const [parameter, origin] of Object.entries(ORIGINS)) {
 
 Deno.test("explainNormalization() names no origin for the source's own kind", () => {
   assertNotMatch(rf.explainNormalization(fixed("Z", [75, 50, 50, 200], [25, 100])).markdown, /source holds/);
+});
+
+/** The equations of an explanation, with a bar for each bracket of a matrix. */
+function equationsOf(network) {
+  const { latex } = rf.explainNormalization(network);
+  return latex.replace(/\\(begin|end)\{bmatrix\}/g, "|").split(/(?: \\\\)?\n/).slice(1, -1);
+}
+
+Deno.test("explainNormalization() works a complex Z through every step", () => {
+  const values = [75, -100, 10, 0, -50, 25, 200, 700];
+  const network = rf.createNetwork({ parameter: "Z", frequencies: [1e9], values, references: [25, 100] });
+  const normalized = String.raw`| 3 - j4 & 0.2 \\ -1 + j0.5 & 2 + j7 |`;
+  const roots = String.raw`| 5 & 0 \\ 0 & 10 |`;
+
+  assertEquals(equationsOf(network), [
+    `Z &= ${normalized}`,
+    String.raw`k &= | \sqrt{25} & 0 \\ 0 & \sqrt{100} | = ${roots}`,
+    String.raw`Z^U = k\,Z\,k &= ${roots} ${normalized} ${roots}`,
+    String.raw`Z^U &= | (3 - j4) \times 25 & 0.2 \times 50 \\ (-1 + j0.5) \times 50 & (2 + j7) \times 100 |`,
+    String.raw`Z^U &= | (75 - j100)\,\Omega & 10\,\Omega \\ (-50 + j25)\,\Omega & (200 + j700)\,\Omega |`,
+  ]);
+});
+
+Deno.test("explainNormalization() gives each entry of ABCD its own factor and unit", () => {
+  const values = [1, 2, 150, 0, 0.08, 0, 10, 0];
+  const network = rf.createNetwork({ parameter: "ABCD", frequencies: [1e9], values, references: [25, 100] });
+  const normalized = String.raw`| 2 + j4 & 3 \\ 4 & 5 |`;
+  const factors = String.raw`| 0.5 & 50 \\ 0.02 & 2 |`;
+
+  assertEquals(equationsOf(network), [
+    `A &= ${normalized}`,
+    `F &= ${factors}`,
+    String.raw`A^U = A \circ F &= ${normalized} \circ ${factors}`,
+    String.raw`A^U &= | (2 + j4) \times 0.5 & 3 \times 50 \\ 4 \times 0.02 & 5 \times 2 |`,
+    String.raw`A^U &= | 1 + j2 & 150\,\Omega \\ 0.08\,\mathrm{S} & 10 |`,
+  ]);
+});
+
+const SIDES = {
+  Y: String.raw`k^{-1} &= | 1/\sqrt{25} & 0 \\ 0 & 1/\sqrt{25} |`,
+  H: String.raw`m &= | \sqrt{25} & 0 \\ 0 & 1/\sqrt{25} |`,
+  G: String.raw`m &= | 1/\sqrt{25} & 0 \\ 0 & \sqrt{25} |`,
+};
+
+for (const [parameter, side] of Object.entries(SIDES)) {
+  Deno.test(`explainNormalization() writes the roots that stand beside ${parameter} on equal references`, () => {
+    assertStringIncludes(equationsOf(fixed(parameter, [3, 2, 7, 5], 25))[1], side);
+  });
+}
+
+const openingOf = (network) => rf.explainNormalization(network).markdown.split("\n")[0];
+
+Deno.test("explainNormalization() opens with the frequency and each port's reference", () => {
+  const opening = String.raw`**Y at 2 GHz**, with $r_{1} = 25\,\Omega$, $r_{2} = 100\,\Omega$.`;
+  assertEquals(openingOf(fixed("Y", [3, 2, 7, 5], [25, 100], [1e9, 2e9, 3e9])), opening);
+});
+
+Deno.test("explainNormalization() shows the first four of five ports, and says so", () => {
+  const fivePort = fixed("Z", steps(1, 1, 25), 1);
+
+  assertStringIncludes(equationsOf(fivePort)[0], String.raw`| 1 & 2 & 3 & 4 \\ 6 & 7 & 8 & 9 \\ 11`);
+  assertStringIncludes(openingOf(fivePort), "the first 4 of 5 ports");
+  assertNotMatch(openingOf(fixed("Z", steps(1, 1, 16))), /first/);
+});
+
+Deno.test("the prose of an explanation has the same equations as its LaTeX", () => {
+  const { markdown, latex } = rf.explainNormalization(fixed("G", [3, 2, 7, 5], [25, 100]));
+
+  const displayed = [...markdown.matchAll(/\$\$(.*)\$\$/g)].map(([, equation]) => equation);
+
+  assertEquals(displayed, latex.replaceAll("&=", "=").split(/(?: \\\\)?\n/).slice(1, -1));
+});
+
+Deno.test("a number in LaTeX has four digits, and a power of ten where it needs one", () => {
+  const written = [61.237, -2.5e-7, 3e9, NaN].map(latexReal);
+  assertEquals(written, ["61.24", "-2.5{\\cdot}10^{-7}", "3{\\cdot}10^{9}", "\\text{NaN}"]);
 });

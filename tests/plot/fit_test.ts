@@ -1,8 +1,14 @@
+import { datasetOf } from "../../lib/analysis/dataset.ts";
 import { drawingOf } from "../../lib/api/figures/figure_of.ts";
+import { modelData } from "../../lib/model/model.ts";
+import { fitChart } from "../../lib/plot/charts/fit.ts";
+import { evenSweep, logarithmicSweep, withResonances } from "../../lib/plot/charts/fit_sweeps.ts";
 import { panelsIn } from "../../lib/plot/parts.ts";
 import { convert, plotFit, renormalize, toFrame, toMixedMode } from "../../mod.ts";
 import { assert, assertAlmostEquals, assertEquals, assertThrows } from "../support/assert.ts";
 import { lowPassData, lowPassRational, modelOf } from "../support/known_model.ts";
+import { assertClose, fixed } from "../support/networks.ts";
+import { adviceOf, chartPanels, labelsIn, placedParts, textsOf } from "./charts.ts";
 import { wordsOf } from "./support.ts";
 
 const model = modelOf(lowPassRational(2));
@@ -102,4 +108,91 @@ Deno.test("plotFit() refuses data in other modes", () => {
 
 Deno.test("plotFit() refuses a Network in place of the model", () => {
   assertThrows(() => plotFit(data, model), TypeError, "Expected a Model");
+});
+
+const chartOf = (shownModel, network, options = {}) => fitChart(modelData(shownModel), datasetOf(network), options);
+const onePortModel = modelOf(lowPassRational(1));
+const onePortAt = (...frequencies) => fixed("S", [0.3], 50, frequencies);
+
+Deno.test("a fit chart shades the fitted band over the data only if the data leaves it", () => {
+  const shadeFor = (...frequencies) => chartPanels(chartOf(onePortModel, onePortAt(...frequencies)))[0].shadedSpans;
+  const band = [{ label: "", from: 0.1e9, to: 2e9, fringe: 0 }];
+
+  assertEquals([shadeFor(0.5e9, 1e9), shadeFor(0.05e9, 1e9), shadeFor(0.5e9, 3e9)], [[], band, band]);
+});
+
+Deno.test("the axis of passivity ends at three times the top of the band or of the data", () => {
+  const axisFor = (top) => chartPanels(chartOf(onePortModel, onePortAt(0.5e9, top)))[2].x;
+  assertEquals([axisFor(1e9).range.domain, axisFor(3e9).range.domain], [[0, 6e9], [0, 9e9]]);
+});
+
+Deno.test("a violation within the linear axis keeps it, and one beyond makes it logarithmic", () => {
+  const [near, far] = [5e9, 7e9].map((hertz) => chartPanels(chartOf(sharpResonance(hertz), onePortAt(1e9, 2e9)))[2].x);
+
+  assertEquals([near.scale, far.scale], ["linear", "log"]);
+  assertClose(far.range.domain.map(Math.log10), [6, Math.log10(7e11)], 1e-9);
+});
+
+Deno.test("a fit chart gives σ at both ends of the spectrum", () => {
+  const offset = modelOf({ ...lowPassRational(1), constant: Float64Array.of(-0.125) });
+  assertEquals(chartOf(offset, onePortAt(1e9, 2e9)).notes, [
+    "The fitted band, 100 MHz to 2 GHz, is shaded.",
+    "The model's σ is 0.375 at DC, and 0.125 at infinite frequency.",
+  ]);
+});
+
+Deno.test("the verdict on passivity is the model's own, also where the curve shows no violation", () => {
+  const verdictFor = (passive) => textsOf(chartOf(modelOf(lowPassRational(1), { passive }), onePortAt(1e9, 2e9)))[2];
+  assertEquals([true, false].map(verdictFor), ["The model is passive", "The model is not passive"]);
+});
+
+Deno.test("a fit chart draws the data's own level and singular value", () => {
+  const [response, , passivity] = chartPanels(chartOf(onePortModel, fixed("S", [-0.1], 50, [1e9, 2e9])));
+
+  assertClose(response.series[0].y, [-20, -20]);
+  assertClose(passivity.series[0].y, [0.1, 0.1]);
+  assertEquals([response.series[0].label, passivity.series[0].label], ["S11 data", "Data"]);
+});
+
+Deno.test("each entry of a fit has its own colour, and a key for its three lines", () => {
+  const chart = chartOf(model, data);
+
+  const [response, error] = chartPanels(chart);
+  const keys = chart.legend.slice(0, 4);
+  const labelById = new Map([...response.series, ...error.series].map(({ id, label }) => [id, label]));
+  assertEquals(labelsIn(chart.legend), ["S11", "S12", "S21", "S22", "Data", "Model", "Limit"]);
+  assertEquals(new Set(keys.map(({ stroke }) => stroke.colour)).size, 4);
+  assertEquals(error.series.map(({ stroke }) => stroke), keys.map(({ stroke }) => stroke));
+  assertEquals(keys[2].seriesIds.map((id) => labelById.get(id)), ["S21 data", "S21 model", "S21 error"]);
+});
+
+Deno.test("a fit chart has the envelope of the error unless it shows every entry", () => {
+  const chart = chartOf(model, data, { entry: ["S11", "S12", "S22"] });
+  assertClose(chartPanels(chart)[1].series[3].y.slice(0, 2), [-40, -40], 1e-9);
+});
+
+Deno.test("a fit chart advises on entries only if it leaves some out", () => {
+  assertEquals(adviceOf(chartOf(model, data)), []);
+  assertEquals(adviceOf(chartOf(modelOf(lowPassRational(4)), lowPassData(4))), [
+    "Choose other entries with the option entry.",
+  ]);
+});
+
+Deno.test("the panels of a fit stand below each other, and fill the body", () => {
+  const chart = chartOf(onePortModel, onePortAt(1e9, 2e9), { height: 150 });
+
+  const [first, second, third] = placedParts(chart, "lines").map(({ top }) => top);
+  assert(second >= first + 150 && third >= second + 150);
+  assertEquals(third + 150, chart.bodyHeight);
+});
+
+Deno.test("the sweeps of a model run from end to end, in equal steps or equal ratios", () => {
+  const landmarks = (sweep) => [sweep[0], sweep[(sweep.length - 1) / 2], sweep.at(-1)];
+  assertClose(landmarks(evenSweep([4, 100])), [4, 52, 100]);
+  assertClose(landmarks(logarithmicSweep([4, 100])), [4, 20, 100]);
+});
+
+Deno.test("a model is sampled round each resonance, as far as that lies in the domain", () => {
+  const poles = [{ re: -2 * Math.PI * 4, im: 2 * Math.PI * 100 }];
+  assertClose(withResonances({ poles }, [200, 97, 97, 1], [95, 105]), [95, 96, 97, 98, 100, 102, 104, 105]);
 });

@@ -1,5 +1,9 @@
 import * as rf from "../../mod.ts";
-import { assertMatch, assertNotMatch } from "../support/assert.ts";
+import { datasetOf } from "../../lib/analysis/dataset.ts";
+import { matrixChart } from "../../lib/plot/charts/matrix.ts";
+import { assertEquals, assertMatch, assertNotMatch } from "../support/assert.ts";
+import { assertClose, fixed, real, steps } from "../support/networks.ts";
+import { chartPanels, firstPanel, textsOf } from "./charts.ts";
 import { wordsOf } from "./support.ts";
 
 /** S21 is 0.5 in size, which is −6 dB. Every other entry is 0.005, which is −46 dB. */
@@ -37,4 +41,60 @@ Deno.test("plotMatrix() names selectPorts only if it leaves ports out", () => {
 
 Deno.test("plotMatrix() does not list ports that are named by their own numbers", () => {
   assertMatch(wordsOfS(board(3, { portNames: ["1", "3", "2"] })), /Ports: 2 = 3, 3 = 2\./);
+});
+
+const chartOf = (network, options = {}) => matrixChart([datasetOf(network, "a")], options);
+const hybrid = fixed("H", [75, 0.3, -5, 0.08], [25, 100]);
+
+Deno.test("the three maps hold each entry at its row and column, with its unit", () => {
+  const chart = chartOf(hybrid, { hybridScaling: "wave" });
+
+  const maps = chartPanels(chart).map(({ cells }) => cells);
+  assertEquals(textsOf(chart), ["Normalized", "×", "Factor", "=", "Un-normalized"]);
+  assertEquals(maps[0].map(({ row, col }) => `${row}${col}`), ["11", "12", "21", "22"]);
+  assertClose(maps.flat().map(({ value }) => value.re), [3, 0.6, -10, 8, 25, 0.5, 0.5, 0.01, 75, 0.3, -5, 0.08]);
+  assertEquals(maps.map((cells) => cells.map(({ unit }) => unit).join()), [",,,", "Ω,,,S", "Ω,,,S"]);
+});
+
+Deno.test("the title gives the kind that is asked for, and the earlier of two middle points", () => {
+  const sweep = fixed("Z", [30, 5, 7, 90], 50, steps(1e9, 1e9, 4));
+
+  assertEquals(chartOf(sweep, { parameter: "Y" }).title, "Y matrix at 2 GHz, multiplied entry by entry");
+  assertEquals(chartOf(sweep, { parameter: "S", frequency: 3.9e9 }).title, "S matrix at 4 GHz");
+});
+
+Deno.test("a map of some rows of a frame has the ports that they touch, in order", () => {
+  const whole = datasetOf(fixed("Z", steps(1, 1, 16)));
+  const part = { ...whole, traces: () => whole.traces().filter(({ entry }) => ["Z24", "Z32"].includes(entry)) };
+  const lower = { ...whole, traces: () => whole.traces().filter(({ entry }) => entry === "Z31") };
+
+  assertEquals(firstPanel(matrixChart([part])).ports, [2, 3, 4]);
+  assertEquals(firstPanel(matrixChart([lower])).ports, [1, 3]);
+});
+
+Deno.test("a map has no cell for an entry that lacks the frequency", () => {
+  const whole = datasetOf(hybrid);
+  const elsewhere = { ...whole.traces()[1], frequencies: Float64Array.of(2e9) };
+
+  const { cells } = firstPanel(matrixChart([{ ...whole, traces: () => whole.traces().with(1, elsewhere) }]));
+
+  assertEquals(cells.map(({ row, col }) => `${row}${col}`), ["11", "21", "22"]);
+});
+
+Deno.test("a map of 33 ports has the cells of the first 32", () => {
+  const { cells } = firstPanel(chartOf(board(33), { parameter: "S" }));
+  assertEquals([cells.length, cells.at(-1).row, cells.at(-1).col], [32 * 32, 32, 32]);
+});
+
+Deno.test("the heading and the note say whether a cell holds a complex value or a magnitude", () => {
+  const [small, large] = [3, 10].map((ports) => chartOf(board(ports), { parameter: "S" }));
+
+  assertEquals([textsOf(small), textsOf(large)], [["Complex value, coloured by magnitude"], ["Magnitude (dB)"]]);
+  assertEquals(small.notes, ["Rows are responses and columns are stimuli. The colour gives the magnitude."]);
+  assertMatch(large.notes[0], /The colour and the number give the magnitude/);
+});
+
+Deno.test("a note explains the grey of one missing value", () => {
+  const gapped = rf.createNetwork({ parameter: "Z", frequencies: [1e9], values: real(1, 2, NaN, 4) });
+  assertEquals(chartOf(gapped).notes.at(-1), "A grey cell is a value that does not exist (NaN).");
 });
