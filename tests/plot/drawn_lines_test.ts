@@ -1,0 +1,199 @@
+// Where the parts of a panel of lines are drawn, and what its notes say.
+import { plainAxis } from "../../lib/plot/axes.ts";
+import { assert, assertAlmostEquals, assertEquals, assertMatch, assertNotMatch } from "../support/assert.ts";
+import { assertClose, steps } from "../support/networks.ts";
+import { seriesOf } from "./charts.ts";
+import { drawPanel, THEME } from "./drawing.ts";
+
+/** A figure rounds to a tenth of a pixel, which is less than this share of its largest value. */
+const RESOLUTION = 2e-3;
+const TRACE = 'g[stroke="#123456"] path';
+const SHADE = 'g[aria-description="fails a limit"] rect';
+
+const fixedAxis = (low, high, more = {}) => ({ ...plainAxis(null, { rule: "fixed", domain: [low, high] }), ...more });
+
+/** The frame is 500 pixels wide for x from 100 to 200, and 400 high for y from −40 to 0. */
+function draw(series, fields = {}, view = {}) {
+  const panel = { kind: "lines", id: "panel", width: 594, height: 444, x: fixedAxis(100, 200), y: fixedAxis(-40, 0) };
+  return drawPanel({ ...panel, series, ...fields }, view);
+}
+
+const slope = seriesOf("a", [100, 150, 200], [-30, -20, -5]);
+const limit = (fields) => ({ seriesIds: ["a", "b"], ...fields });
+
+Deno.test("a threshold is a line across the frame, also at zero", () => {
+  const dashed = `g[stroke="${THEME.alarm}"] line`;
+
+  assertClose(draw([slope], { threshold: 0 }).rules(dashed).flat(), [100, 0, 200, 0], RESOLUTION);
+  assertEquals(draw([slope]).all(dashed), []);
+});
+
+Deno.test("a span is shaded with its fringes, as far as it is in view, and labelled in its middle", () => {
+  const shadedSpans = [{ label: "Gate", from: 120, to: 196, fringe: 8 }, {
+    label: "Far",
+    from: 300,
+    to: 400,
+    fringe: 8,
+  }];
+
+  const drawn = draw([slope], { shadedSpans });
+
+  assertClose(drawn.spans('g[aria-label="rect"] rect').flat(), [112, 200, 120, 196], RESOLUTION);
+  assertEquals(Object.keys(drawn.labels()), ["Gate"]);
+  assertAlmostEquals(drawn.labels().Gate[0], 158, 0.2);
+});
+
+Deno.test("a marker has a dot on each of its series, at that series' own point", () => {
+  const other = seriesOf("b", [100, 120, 160, 200], [-1, -2, -9, -4]);
+  const points = [{ seriesId: "b", index: 2 }, { seriesId: "a", index: 1 }];
+
+  const drawn = draw([slope, other], { markers: [{ name: "M1", frequency: 150, points }] });
+
+  assertClose(drawn.dots().flat(), [150, -20, 160, -9], RESOLUTION);
+  assertAlmostEquals(drawn.labels().M1[0], 150, 0.2);
+});
+
+Deno.test("markers share a label only if theirs would touch, in whatever order they are given", () => {
+  const markers = [180, 123, 120, 185, 250].map((frequency, position) => ({
+    name: `M${position + 1}`,
+    frequency,
+    points: [],
+  }));
+  assertEquals(Object.keys(draw([slope], { markers }).labels()), ["M3 M2", "M1", "M4"]);
+});
+
+Deno.test("a limit line runs over the part of its band that is in view", () => {
+  const drawn = draw([slope], { limitLines: [limit({ value: -12, from: 130, to: 900 })] });
+  assertClose(drawn.rules(`g[stroke="${THEME.alarm}"] line`).flat(), [130, -12, 200, -12], RESOLUTION);
+});
+
+Deno.test("each failing stretch is shaded, and those that overlap are joined", () => {
+  const series = [
+    seriesOf("a", [100, 110, 150, 160, 170, 180, 190], [-30, -10, -10, -30, -30, -10, -30]),
+    seriesOf("b", [110, 120, 130], [-30, -10, -30]),
+  ];
+
+  const drawn = draw(series, { limitLines: [limit({ value: -20, bound: "upper" })] });
+
+  assertClose(drawn.spans(SHADE).flat(), [105, 155, 175, 185], 2 * RESOLUTION);
+  assertMatch(drawn.notes, /glows red/);
+});
+
+Deno.test("the y axis makes room on the forbidden side of a limit at its end", () => {
+  const limitLines = [limit({ value: -20 }), limit({ value: -40, bound: "lower" })];
+  // The label needs 26 pixels, and the usual room is a twentieth of the 40 dB.
+  assertAlmostEquals(draw([slope], { limitLines }).frame.y.domain[0], -40 - 42 * 26 / 400 - 2, 1e-9);
+});
+
+Deno.test("the label of a limit says its rule, and stays inside the frame", () => {
+  const limitLines = [
+    limit({ value: -0.5, bound: "upper", entry: "s11", label: "Top" }),
+    limit({ value: -30, bound: "lower", from: 198, label: "Right corner" }),
+  ];
+
+  const labels = draw([slope], { limitLines }, { plot: { y: { domain: [-40, 0] } } }).labels();
+
+  assertClose(labels["Top: S11 ≤ -0.5"], [150, -1.6], RESOLUTION);
+  // The label is about 17 units wide.
+  assertAlmostEquals(labels["Right corner"][0], 191, 0.5);
+});
+
+Deno.test("the label of a limit moves only for a label that it would cover", () => {
+  const limitLines = [
+    limit({ value: -20, from: 160, label: "Right" }),
+    limit({ value: -20, to: 140, label: "Left" }),
+    limit({ value: -20, to: 140, label: "Next" }),
+    limit({ value: -10, to: 140, label: "Above" }),
+  ];
+
+  const labels = draw([slope], { limitLines }).labels();
+
+  assertClose(Object.values(labels).map(([, y]) => y), [-21.1, -21.1, -18.9, -11.1], RESOLUTION);
+});
+
+Deno.test("a label that is wider than the frame is shortened", () => {
+  const [label] = Object.keys(draw([slope], { limitLines: [limit({ value: -20, label: "x".repeat(200) })] }).labels());
+  assertAlmostEquals(label.length * 6.9, 490, 4);
+});
+
+Deno.test("a limit stays while any of its traces is shown", () => {
+  const limitLines = [limit({ value: -20, entry: "S21", label: "Mask" })];
+  assert("Mask" in draw([slope, { ...slope, id: "b" }], { limitLines }, { hidden: ["a"] }).labels());
+});
+
+Deno.test("a limit keeps the ticks of an axis that has no value", () => {
+  const drawn = draw([seriesOf("a", [100, 200], [NaN, NaN])], { limitLines: [limit({ value: -20 })] });
+  assert(drawn.all('g[aria-label="y-axis tick label"] text').length > 2);
+});
+
+Deno.test("a gap in any series is noted", () => {
+  assertMatch(draw([slope, seriesOf("b", [100, 150, 200], [-3, NaN, -4])]).notes, /A gap is a value/);
+});
+
+Deno.test("a triangle marks each edge where a trace passes it, and a note gives the extremes", () => {
+  const drawn = draw([slope, seriesOf("b", [100, 120, 140, 160, 180], [-3, 7, -50, 9, -70])]);
+
+  assertClose(drawn.places('g[aria-description="above the axis"] path').flat(), [120, 0, 160, 0], RESOLUTION);
+  assertClose(drawn.places('g[aria-description="below the axis"] path').flat(), [140, -40, 180, -40], RESOLUTION);
+  assertEquals(drawn.notes, "▲ marks values above the axis: b up to 9.; ▼ marks values below the axis: b down to -70.");
+});
+
+Deno.test("a line that crosses the view between two points is marked at the sides", () => {
+  const drawn = draw([seriesOf("a", [50, 250], [7, -60])]);
+
+  assertClose(drawn.places('g[aria-description$="the axis"] path').flat(), [100, 0, 200, -40], RESOLUTION);
+  assertMatch(drawn.notes, /a up to 7.*a down to -60/);
+});
+
+Deno.test("a value beyond the view is not marked if the line has a point in view", () => {
+  const drawn = draw([seriesOf("a", [50, 150], [7, -20]), seriesOf("b", [150, 250], [-20, 7])]);
+  assertEquals(drawn.notes, "Only a part is shown: the data runs from 50 to 250.");
+});
+
+Deno.test("a note says that the view is cut, also if only the end is", () => {
+  assertMatch(draw([seriesOf("a", [100, 250], [-3, -4])]).notes, /the data runs from 100 to 250/);
+});
+
+Deno.test("an infinite value is drawn ten frames beyond the axis", () => {
+  const drawn = draw([seriesOf("a", [100, 150, 200], [Infinity, -20, -Infinity])]);
+  assertClose(drawn.points(TRACE).map(([, y]) => y), [400, -20, -440], RESOLUTION);
+});
+
+Deno.test("a step at the left edge keeps both of its points", () => {
+  const drawn = draw([seriesOf("a", [50, 100, 100, 200], [-1, -10, -20, -30])]);
+  assertClose(drawn.points(TRACE).flat(), [100, -10, 100, -20, 200, -30], RESOLUTION);
+});
+
+Deno.test("a logarithmic axis says which points it leaves out", () => {
+  const fromZero = seriesOf("b", [0, 100, 200], [-1, -2, -3]);
+  const notesOf = (series, unit) => draw(series, { x: fixedAxis(100, 200, { scale: "log", unit }) }).notes;
+
+  assertEquals(notesOf([slope, fromZero], "Hz"), "A logarithmic axis leaves out the point at DC.");
+  assertEquals(notesOf([fromZero], "s"), "A logarithmic axis leaves out the points at zero and below.");
+  assertEquals(
+    notesOf([seriesOf("a", [50, 200], [-1, -2])], "s"),
+    "Only a part is shown: the data runs from 50 s to 200 s.",
+  );
+});
+
+Deno.test("a point between two gaps is drawn as a dot", () => {
+  const drawn = draw([seriesOf("a", steps(100, 10, 7), [-1, -9, NaN, -20, NaN, -5, -6])]);
+  assertClose(drawn.dots().flat(), [130, -20], RESOLUTION);
+});
+
+Deno.test("a note says that dots were thinned, and no note says so of lines", () => {
+  const x = steps(100, 0.04, 2500);
+  const dense = (stroke) => seriesOf("b", x, x.map((value) => -value / 10), stroke);
+  const few = { ...slope, stroke: { colour: "red", symbol: "square" } };
+  const narrow = { width: 200 };
+
+  assertMatch(draw([few, dense({ symbol: "circle" })], narrow).notes, /Of dots that crowd together/);
+  assertNotMatch(draw([dense({}), few], narrow).notes, /crowd/);
+});
+
+Deno.test("each of very many lines keeps its own points and its colour", () => {
+  const series = steps(0, 1, 101).map((number) => {
+    return seriesOf(`s${number}`, [110, 190], [-1, -number / 4], { colour: `#${100_000 + number}` });
+  });
+  assertClose(draw(series).points('path[stroke="#100080"]').flat(), [110, -1, 190, -20], RESOLUTION);
+});
