@@ -3,6 +3,8 @@ import { datasetOf } from "../../lib/analysis/dataset.ts";
 import { inProgram } from "../../lib/messages/phrase.ts";
 import { createDocument } from "../../lib/notebook/figure.ts";
 import { withAdvice } from "../../lib/plot/advice.ts";
+import { boundChart } from "../../lib/plot/bound_chart.ts";
+import { carryOptions, restoreOptions } from "../../lib/plot/carried_options.ts";
 import { gridChart } from "../../lib/plot/charts/grid.ts";
 import { matrixChart } from "../../lib/plot/charts/matrix.ts";
 import { normalizationChart } from "../../lib/plot/charts/normalization.ts";
@@ -11,11 +13,13 @@ import { qualityChart } from "../../lib/plot/charts/quality.ts";
 import { responseChart } from "../../lib/plot/charts/response.ts";
 import { smithChart } from "../../lib/plot/charts/smith.ts";
 import { timeDomainChart } from "../../lib/plot/charts/time_domain.ts";
+import { group, text } from "../../lib/plot/parts.ts";
 import { renderChart } from "../../lib/plot/render/render_chart.ts";
 import { assert, assertAlmostEquals, assertEquals, assertMatch, assertNotMatch } from "../support/assert.ts";
 import { assertClose, fixed, quiet, steps } from "../support/networks.ts";
 import { fixture } from "../support/project.ts";
 import { drawnTraces } from "../support/svg.ts";
+import { chartPanels, seriesOf } from "./charts.ts";
 import { onePort, wordsOf } from "./support.ts";
 
 const render = (chart, view = {}) => renderChart(chart, createDocument(), view);
@@ -94,4 +98,73 @@ Deno.test("renderChart() gives the frame of each panel of a grid, side by side",
   assertEquals(s11.x.domain, [1e9, 2e9]);
   assertAlmostEquals(s12.x.range[0] - s11.x.range[0], 400, 1e-9);
   assert(Math.min(...s21.y.range) > Math.max(...s11.y.range));
+});
+
+/** A line whose x is the number of its point, and whose y rises evenly but for a notch at point 4,321. */
+function notched(label, count) {
+  const x = new Float64Array(count).map((_, point) => point);
+  return { ...seriesOf(label, [], []), x, y: x.map((point) => point === 4321 ? -9 : 2 * point) };
+}
+
+const chartAround = (...panels) => ({ notes: [], body: [text(0, 0, "Heading"), group(0, 0, panels)] });
+
+Deno.test("boundChart() leaves a chart of 130,000 points as it is", () => {
+  const chart = chartAround({ kind: "lines", series: [notched("long", 129_000), notched("short", 1000)] });
+  assert(boundChart(chart) === chart);
+});
+
+Deno.test("boundChart() thins the long series only, keeps notches and markers, and counts what is left", () => {
+  const series = [notched("long", 70_000), notched("short", 10_000), notched("longer", 80_000)];
+  const markers = [{ points: [{ seriesId: "longer", index: 50_001 }] }];
+
+  const bounded = boundChart(chartAround({ kind: "heat-map" }, { kind: "lines", series, markers }));
+
+  const { series: [long, short, longer], markers: [{ points }] } = chartPanels(bounded)[1];
+  assert(short === series[1]);
+  // The long ones have 60,000 points each to spend, and a third of that is kept for gaps.
+  assertClose([long.x.length, longer.x.length], [40_000, 40_000], 1e-3);
+  assert(long.x.every((x, point) => point === 0 || x > long.x[point - 1]));
+  assertEquals([long.y[long.x.indexOf(4321)], longer.y[points[0].index]], [-9, 100_002]);
+  const kept = (long.x.length + 10_000 + longer.x.length).toLocaleString("en-US");
+  assertMatch(bounded.notes[0], new RegExp(`thinned to ${kept} points of 160,000 points`));
+});
+
+Deno.test("boundChart() keeps each point of a Smith chart with its frequency and its reference", () => {
+  const line = notched("S11", 140_000);
+  const frequencies = line.x.map((point) => point + 7);
+  const reference = new Float64Array(280_000).map((_, index) => index);
+
+  const bounded = boundChart(chartAround({ kind: "plane", series: [{ ...line, frequencies, reference }] }));
+
+  const [thinned] = chartPanels(bounded)[0].series;
+  const notch = thinned.y.indexOf(-9);
+  assert(thinned.x.length < 130_000);
+  assertEquals([thinned.frequencies[notch], ...thinned.reference.slice(2 * notch, 2 * notch + 2)], [4328, 8642, 8643]);
+});
+
+Deno.test("the user's marks and options draw the same after they were carried as plain data", () => {
+  const { Plot } = rf;
+  const rows = [{ at: 1.2e9, level: -5 }, { at: 1.5e9, level: -9 }, { at: 1.8e9, level: -12 }];
+  const place = { x: "at", y: ({ level }) => level - 1 };
+  const marks = [
+    Plot.dot(rows, { ...place, fill: "red" }),
+    [
+      Plot.line(rows, { ...place, stroke: ({ level }) => level < -6 ? "red" : "blue" }),
+      Plot.frame({ stroke: "green" }),
+    ],
+    Plot.text(rows, { ...place, text: "level", filter: ({ level }) => level < -6, dy: 4 }),
+    Plot.ruleX([1.1e9]),
+    Plot.ruleY([-7]),
+  ];
+  const options = { marks, y: { domain: [-30, 0] }, marginLeft: 99, clip: false };
+  const chart = responseChart(twoPort);
+
+  const restored = restoreOptions(structuredClone(carryOptions(options)));
+
+  assertEquals(render(chart, { plot: restored }).svg, render(chart, { plot: options }).svg);
+});
+
+Deno.test("options and marks that a page cannot draw are not carried", () => {
+  const options = { grid: true, title: "Ours", clip: { type: "Sphere" }, marks: [rf.Plot.tickX([1]), () => null] };
+  assertEquals(carryOptions(options), { plain: { grid: true }, marks: [] });
 });

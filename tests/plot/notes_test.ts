@@ -1,12 +1,19 @@
 // What a figure says of its data and of its options.
 import * as rf from "../../mod.ts";
 import { datasetOf } from "../../lib/analysis/dataset.ts";
-import { inCommand } from "../../lib/messages/phrase.ts";
+import { drawingOf } from "../../lib/api/figures/figure_of.ts";
+import { layersOf } from "../../lib/api/figures/plot_source.ts";
+import { inCommand, withRemedy } from "../../lib/messages/phrase.ts";
+import { aboutFile, warn } from "../../lib/messages/warnings.ts";
 import { withAdvice } from "../../lib/plot/advice.ts";
+import { notingWarnings } from "../../lib/plot/chart_builder.ts";
 import { responseChart } from "../../lib/plot/charts/response.ts";
 import { assert, assertEquals, assertMatch, assertNotMatch, assertThrows } from "../support/assert.ts";
+import { lowPassRational, modelOf } from "../support/known_model.ts";
+import { fixed, listen } from "../support/networks.ts";
 import { fixture } from "../support/project.ts";
 import { drawnTraces } from "../support/svg.ts";
+import { adviceOf, filesOf } from "./charts.ts";
 import { FIGURES, onePort, wordsOf } from "./support.ts";
 
 const pad = await rf.readTouchstone(fixture("pad_50_75.s2p"));
@@ -93,4 +100,93 @@ Deno.test("plotMatrix() draws S row by row, in one map", () => {
   assertMatch(words, /S matrix at 1 GHz/);
   assertMatch(words, /0\.1\+ j0\.2 0\.03 4− j5 0\.6/);
   assertNotMatch(words, /Factor/);
+});
+
+const twoPort = fixed("S", [0.1, 0.2, 0.7, 0.4], [50, 75], [0, 1e9, 2e9, 3e9]);
+
+/** The chart of a builder that gives these warnings, each as [file, code, words]. */
+function chartWith(warnings, datasets) {
+  const build = notingWarnings((_datasets, options) => {
+    for (const [file, code, words] of warnings) warn(aboutFile(options, file), code, words);
+    return { notes: ["Own note."], advice: ["Own advice."] };
+  });
+  return build(datasets, { onWarning() {} });
+}
+
+Deno.test("the fact of a warning is a note, and its remedy is advice that is given once", () => {
+  const facts = ["First.", "Second."].map((fact) => ["a", "gap", withRemedy(fact, "Measure again.")]);
+
+  const chart = chartWith([...facts, ["a", "noise-dropped", "Not drawn."]], filesOf(twoPort));
+
+  assertEquals(chart.notes, ["Warning: First.", "Warning: Second.", "Own note."]);
+  assertEquals(adviceOf(chart), ["Measure again.", "Own advice."]);
+});
+
+Deno.test("files with the same warning share a note, and further warnings of a kind are counted", () => {
+  const facts = [["a", "Same."], ["b", "Other."], ["c", "Same."], ["b", "Third."], ["c", "Fourth."]];
+
+  const chart = chartWith(facts.map(([file, fact]) => [file, "gap", fact]), filesOf(twoPort, twoPort, twoPort));
+
+  assertEquals(chart.notes.slice(0, -1), [
+    "Warning for a, c: Same.",
+    "Warning for b: Other.",
+    "And 2 more warnings of this kind for b, c.",
+  ]);
+});
+
+Deno.test("the user's title, subtitle and caption are drawn, and ours are not", () => {
+  const words = wordsOf(rf.plotResponse({ own: twoPort }, { title: "Top", subtitle: "Below", caption: "Foot" }));
+
+  assertMatch(words, /^Top Below .* Foot$/);
+  assertNotMatch(words, /parameters|own/);
+});
+
+Deno.test("a source is named by its label, or else by the file that it came from", () => {
+  const read = rf.createNetwork({ ...twoPort, origin: { name: "amp.s2p" } });
+  const batch = rf.pl.concat(["x", "y"].map((file) => rf.toFrame(twoPort).withColumn(rf.pl.lit(file).alias("file"))));
+  const namesOf = (source) => layersOf(source).map(({ file }) => file);
+
+  assertEquals(namesOf([twoPort, read]), ["Source 1", "amp.s2p"]);
+  assertEquals(namesOf({ before: read, after: batch }), ["before", "after: x", "after: y"]);
+});
+
+const COMMON = { title: "", subtitle: "", caption: "", theme: "dark", width: 500, height: 150, live: false };
+const ONE_ENTRY = { entry: "S21", colorBy: "file" };
+const OWN_OPTIONS = {
+  plotResponse: { ...ONE_ENTRY, parameter: "S", quantity: "re", markers: [], limitLines: [] },
+  plotGrid: { ...ONE_ENTRY, parameter: "S", quantity: "re" },
+  plotPolar: { ...ONE_ENTRY, parameter: "S", markers: [] },
+  plotSmith: { entry: "S11", colorBy: "file", markers: [], chart: "admittance", circles: {} },
+  plotMatrix: { parameter: "H", hybridScaling: "wave", frequency: 1e9 },
+  plotNormalization: { entry: "H21", colorBy: "file", parameter: "H", hybridScaling: "wave", quantity: "re" },
+  plotQuality: { colorBy: "file" },
+  plotTimeDomain: {
+    ...ONE_ENTRY,
+    mode: "low-pass",
+    window: "hann",
+    velocityFactor: 0.5,
+    quantity: "step",
+    gate: { start: 0, stop: 1e-10 },
+  },
+};
+
+for (const [name, own] of Object.entries(OWN_OPTIONS)) {
+  Deno.test(`${name}() knows its own options, and takes the width and the theme`, () => {
+    const { result, codes } = listen((options) => rf[name](twoPort, { ...COMMON, ...own, ...options }));
+
+    const { width, theme } = drawingOf(result).chart;
+    assert(!codes.includes("unknown-option"));
+    assertEquals([width, theme.paper], [500, "#16191d"]);
+  });
+}
+
+Deno.test("plotFit() notes a warning about the data's conversion, and passes it on", () => {
+  // An impedance of minus the reference has no S.
+  const active = fixed("Z", [-50], 50, [1e9, 2e9]);
+  const model = modelOf(lowPassRational(1));
+
+  const { result, warnings } = listen((options) => rf.plotFit(model, active, { ...options, entry: "S11" }));
+
+  assertEquals(warnings.length, 1);
+  assertMatch(drawingOf(result).chart.notes[0], /^Warning: S does not exist/);
 });
