@@ -123,3 +123,20 @@ Deno.test("findSlowTail() reports an offset that it sees but cannot fit, if that
 Deno.test("findSlowTail() does not report a ripple on a plain decay", () => {
   assertEquals(slowTail((time) => decay(0.5, 2)(time) + ripple(0.01, time), true).unsettled, false);
 });
+
+Deno.test("findSlowTail() needs only the last sixteenth of the period to be free of echoes", () => {
+  assertTail(slowTail((time) => time < -1 / 16 ? ripple(30, time) : 0.2), () => 0.2, 1e-3);
+});
+
+Deno.test("findSlowTail() reports a tail that misses the middle of the period by over 0.05", () => {
+  const shape = (time) => 1 + decay(0.5, 2)(time);
+  const found = (scale) => slowTail((time) => scale * (shape(time) + ripple(0.001, time)), true);
+  const missForUnitScale = Math.abs(found(0.1).tail(0.5) / 0.1 - shape(0.5));
+
+  assertEquals([0.045, 0.055].map((miss) => found(miss / missForUnitScale).unsettled), [false, true]);
+});
+
+Deno.test("findSlowTail() reports an offset that cancels the decay at time zero, and does not remove it", () => {
+  const { tail, unsettled } = slowTail((time) => 0.3 - decay(0.3, 1)(time), true);
+  assertEquals([tail, unsettled], [undefined, true]);
+});

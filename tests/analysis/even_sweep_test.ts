@@ -155,3 +155,9 @@ Deno.test("harmonicSpectrum() refuses a narrow band far above DC", () => {
 Deno.test("formatShare() gives two digits, or as many as keep it under 100 %", () => {
   assertEquals([0.1234, 0.9449, 0.99849].map(formatShare), ["12 %", "94 %", "99.8 %"]);
 });
+
+Deno.test("harmonicSpectrum() follows a delay on a sweep that starts below its first bin", () => {
+  const cable = (frequency) => delayed(0.6, 35e-9, frequency);
+  const { pairs } = spectrumOf(steps(1e6, 11.8e6, 6), cable);
+  assertClose(pairs.subarray(2), echoPairs(steps(12e6, 12e6, 5), [[0.6, 35e-9]]));
+});

@@ -79,11 +79,15 @@ Deno.test("gain() delivers no power to an infinite resistance or reactance", () 
   }
 });
 
-/** The noise parameters at 1 and 2 GHz, on 75 Ω. */
-const NOISY = rf.parseNetwork("# GHz S MA R 75\n2 0.5 -60 3 110 0.05 40 0.4 -30\n1 0.8 0.4 60 0.2\n2 1.1 0.3 -130 0.6");
+/** It has noise parameters at three frequencies, on 75 Ω. */
+const NOISY = rf.parseNetwork(`# GHz S MA R 75
+2 0.5 -60 3 110 0.05 40 0.4 -30
+1 0.8 0.4 60 0.2
+1.5 0.9 0.35 100 0.3
+2 1.1 0.3 -130 0.6`);
 
 Deno.test("the noise frame has the best source of each frequency in both forms", () => {
-  const [, row] = rf.noiseFrame(NOISY).toRecords();
+  const row = rf.noiseFrame(NOISY).toRecords()[2];
 
   assertClose([row.gamma_opt_re, row.gamma_opt_im, row.gamma_opt_mag], [...polar(0.3, -130), 0.3]);
   assertClose([row.gamma_opt_deg, row.nf_min_db, row.rn, row.reference], [-130, 1.1, 45, 75]);

@@ -1,5 +1,6 @@
 // All the data here is simulated.
 import { convert, impedance, normalize, parseNetwork, toFrame, toMixedMode } from "../../mod.ts";
+import { impedanceColumns } from "../../lib/analysis/part_impedance.ts";
 import { assertAlmostEquals, assertEquals, assertThrows } from "../support/assert.ts";
 import { inSeries, logarithmic, sampled } from "../support/circuits.ts";
 import { column, listen, quiet, randomNetwork } from "../support/networks.ts";
@@ -153,4 +154,15 @@ Deno.test("impedance() does not call data with no transmission at all one-way", 
   const isolated = sampled([1e9], () => [[0.3, 0.4], [0, 0], [0, 0], [0, 0]]);
   const { codes } = listen((options) => impedance(isolated, { ...options, connection: "series" }));
   assertEquals(codes, []);
+});
+
+Deno.test("impedance() in series is an open, with no reactance, where nothing passes", () => {
+  const isolated = sampled([1e9], () => [[0.3, 0.4], [0, 0], [0, 0], [0.2, -0.7]]);
+  const [{ resistance, reactance }] = impedance(isolated, { ...quiet, connection: "series" }).toRecords();
+  assertEquals([resistance, reactance], [Infinity, NaN]);
+});
+
+Deno.test("a part with no loss has a Q of +∞, whatever the sign of its zero", () => {
+  const { q } = impedanceColumns(Float64Array.of(1e9, 2e9), Float64Array.of(0, 30, -0, -30));
+  assertEquals([...q], [Infinity, Infinity]);
 });

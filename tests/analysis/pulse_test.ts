@@ -1,5 +1,5 @@
 // Windows, edges, and the step and pulse responses that are made with them. All the data here is simulated.
-import { positiveSpan } from "../../lib/analysis/eye.ts";
+import { eyeOf, positiveSpan } from "../../lib/analysis/eye.ts";
 import { edgeSpectrum, riseTimeFor } from "../../lib/analysis/gaussian_edge.ts";
 import { checkSymbolRate, pulseOf } from "../../lib/analysis/pulse.ts";
 import { earlyShareOf, sampleCount, timeResponse } from "../../lib/analysis/time_domain.ts";
@@ -154,4 +154,22 @@ Deno.test("positiveSpan() finds the crossings between the points of a scan", () 
 
 Deno.test("positiveSpan() ends with the scan if the values stay above zero", () => {
   assertEquals(positiveSpan(SCAN, SCAN.map(() => 0.3)), [10, 266]);
+});
+
+Deno.test("the openings of an eye run from a symbol before the best time to a symbol after it", () => {
+  const { time } = eyeOf({ ...CABLE, entry: "S21", row: 1 }, { symbolRate: 2e9 });
+  // The symbol arrives at 2 ns, and lasts 0.5 ns.
+  assertClose([time[0], time.at(-1)], [1.75e-9, 2.75e-9], 1e-3);
+});
+
+Deno.test("the rise time that the warning of a fast edge names gives no warning, though it was rounded down", () => {
+  const trace = traceOf(SWEEP.slice(0, 91), echo(0.8, 2e-9));
+  const warningFor = (riseTime) => messagesOf((options) => timeResponse(trace, { ...options, riseTime }));
+
+  assertMatch(warningFor(110e-12), /at least 111 ps,/);
+  assertEquals(warningFor(111e-12), "");
+});
+
+Deno.test("a step above 1 has an infinite impedance, and not a negative one", () => {
+  assertEquals(timeResponse(traceOf(SWEEP, echo(1.1, 2e-9)), {}).impedance.at(-1), Infinity);
 });

@@ -12,8 +12,8 @@ import { QUANTITIES, usualQuantity } from "../../lib/analysis/quantity.ts";
 import { selectTraces, timeTraces } from "../../lib/analysis/select_traces.ts";
 import { stabilityColumns } from "../../lib/analysis/stability.ts";
 import { throughPathColumns } from "../../lib/analysis/through_paths.ts";
-import { tracesOf } from "../../lib/analysis/trace.ts";
-import { assert, assertEquals, assertThrows } from "../support/assert.ts";
+import { pickTraces, reflectionsOf, tracesOf } from "../../lib/analysis/trace.ts";
+import { assert, assertEquals, assertNotMatch, assertThrows } from "../support/assert.ts";
 import { entryOf, sampled } from "../support/circuits.ts";
 import { assertClose, fixed, quiet, randomNetwork } from "../support/networks.ts";
 import { polar } from "../support/phasors.ts";
@@ -129,3 +129,22 @@ for (const [name, work] of Object.entries(USERS_OF_S)) {
     assert(codesOf(work).includes("no-result"));
   });
 }
+
+Deno.test("an entry of modes that is missing points to toMixedMode only if the source has no modes", () => {
+  const pick = (names, wanted) => () => pickTraces(names.map((entry) => ({ entry })), wanted);
+
+  assertThrows(pick(["S11", "S21"], "sdd21"), RangeError, "S11, S21. Convert to mixed mode with toMixedMode");
+  assertNotMatch(assertThrows(pick(["S11", "SDD11"], "SDD21")).message, /toMixedMode/);
+  assertNotMatch(assertThrows(pick(["S11", "S21"], "S31")).message, /toMixedMode/);
+});
+
+Deno.test("reflectionsOf() refuses a source that has only transmissions", () => {
+  const transmissions = SPLITTER.traces().slice(1, 4);
+  assertThrows(() => reflectionsOf(transmissions, {}, "draw the VSWR"), RangeError, "Cannot draw the VSWR of S12");
+});
+
+Deno.test("compareDevices() passes on the warning of a change of reference that does not exist", () => {
+  // A reflection of −3 on 100 Ω is −50 Ω, which has none on 50 Ω.
+  const codes = codesOf((options) => compareDevices(fixed("S", [0.2]), fixed("S", [-3], 100), 1e-6, options));
+  assert(codes.includes("no-result"));
+});

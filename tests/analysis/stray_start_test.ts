@@ -157,9 +157,9 @@ Deno.test("a stray second point gets no such allowance from the first", () => {
   assertEquals(startWith([0, 0.011, 0, 0, 0, 0, 0, 0.001], STEP / 2), 2.5 * STEP);
 });
 
-function strayWarning(gain, error, options = {}) {
+function strayWarning(gain, error) {
   const trace = traceOf(SHORT_SWEEP, spoiled(delayed(gain, 1e-9), error));
-  return messagesOf((own) => timeResponse(trace, { ...own, ...options }));
+  return messagesOf((options) => timeResponse(trace, options));
 }
 
 Deno.test("the shift of the step from which a stray point counts grows with a gain above 1 only", () => {
@@ -171,13 +171,13 @@ Deno.test("the shift of the step from which a stray point counts grows with a ga
 
 Deno.test("the warning of a stray point gives the shift of the step under the chosen window", () => {
   const options = { window: "rectangular", onWarning() {} };
-  const trace = traceOf(SHORT_SWEEP, spoiled(delayed(0.9, 1e-9), [0, 0.03]));
+  const trace = traceOf(SHORT_SWEEP, spoiled(delayed(0.9, 1e-9), [0, 0.03], 2));
   const { step } = timeResponse(trace, options);
   const { step: trueStep } = timeResponse(traceOf(SHORT_SWEEP, delayed(0.9, 1e-9)), options);
   const shift = Math.max(...step.map((value, index) => Math.abs(value - trueStep[index])));
 
-  const warning = strayWarning(0.9, [0, 0.03], { window: "rectangular" });
+  const warning = messagesOf((own) => timeResponse(trace, { ...options, ...own }));
 
-  assertMatch(warning, /^The data below 100 MHz does not fit/);
+  assertMatch(warning, /^The data below 150 MHz does not fit/);
   assertAlmostEquals(Number(warning.match(/by up to ([\d.]+)\./)[1]), shift, 0.001);
 });
