@@ -16,7 +16,7 @@ import { layersOf } from "./plot_source.ts";
  * @param model What `fitModel` gave.
  * @param source A Network, or a frame of one file. It may have other frequencies and references than the fitted data.
  * @param options The entries to show, and the look of the figure.
- * @returns A figure, which shows in a cell and saves as SVG.
+ * @returns A figure, which shows in a cell and saves as SVG, PNG or HTML.
  * @throws {TypeError} If `model` is not a Model.
  * @throws {RangeError} If the source has other ports or modes than the model, or holds several files.
  * @example

@@ -11,7 +11,7 @@ import { layersOf, type PlotSource } from "./plot_source.ts";
  *
  * @param source A Network or a frame, or several of them as a list or by their labels.
  * @param options The entries and the quantity, and the look of the figure.
- * @returns A figure, which shows in a cell and saves as SVG.
+ * @returns A figure, which shows in a cell and saves as SVG, PNG or HTML.
  * @throws {RangeError} If an entry does not exist, or the VSWR of a transmission is asked for.
  * @example
  * ```ts

@@ -12,7 +12,7 @@ import { layersOf } from "./plot_source.ts";
  *
  * @param source A Network, or a frame of one file.
  * @param options The frequency and the kind of matrix, and the look of the figure.
- * @returns A figure, which shows in a cell and saves as SVG.
+ * @returns A figure, which shows in a cell and saves as SVG, PNG or HTML.
  * @throws {RangeError} If the source holds several files, or the frequency is outside the sweep.
  * @example
  * ```ts

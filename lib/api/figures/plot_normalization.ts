@@ -10,7 +10,7 @@ import { layersOf, type PlotSource } from "./plot_source.ts";
  *
  * @param source A Network or a frame, or several of them as a list or by their labels.
  * @param options The kind of matrix, the entries and the quantity, and the look of the figure.
- * @returns A figure, which shows in a cell and saves as SVG.
+ * @returns A figure, which shows in a cell and saves as SVG, PNG or HTML.
  * @throws {RangeError} If an entry does not exist, `parameter` is S or T, or the ports have a field solver's impedances.
  * @example
  * ```ts

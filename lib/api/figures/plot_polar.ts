@@ -9,7 +9,7 @@ import { layersOf, type PlotSource } from "./plot_source.ts";
  *
  * @param source A Network or a frame, or several of them as a list or by their labels.
  * @param options The entries and the markers, and the look of the figure.
- * @returns A figure, which shows in a cell and saves as SVG.
+ * @returns A figure, which shows in a cell and saves as SVG, PNG or HTML.
  * @throws {RangeError} If an entry does not exist, or a marker is outside the sweep.
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import { layersOf, type PlotSource } from "./plot_source.ts";
  *
  * @param source A Network or a frame, or several of them as a list or by their labels.
  * @param options The entries, the grid, markers and circles, and the look of the figure.
- * @returns A figure, which shows in a cell and saves as SVG.
+ * @returns A figure, which shows in a cell and saves as SVG, PNG or HTML.
  * @throws {RangeError} If an entry is no reflection, a marker is outside the sweep, or the source of circles is not
  * one two-port.
  * @throws {TypeError} If noise circles are asked of a frame, which holds no noise data.

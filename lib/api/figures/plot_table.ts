@@ -13,7 +13,7 @@ import { figureOf } from "./figure_of.ts";
  *
  * @param frame A table of this module, or one of your own. Its rows may be in any order.
  * @param options The columns, the x axis and the colours, and the look of the figure.
- * @returns A figure, which shows in a cell and can be saved.
+ * @returns A figure, which shows in a cell and saves as SVG, PNG or HTML.
  * @throws {RangeError} If the table has no rows, or lacks a column that an option names.
  * @throws {TypeError} If a column to draw holds text.
  * @example

@@ -10,7 +10,7 @@ import { layersOf, type PlotSource } from "./plot_source.ts";
  *
  * @param source A Network or a frame, or several of them as a list or by their labels.
  * @param options The entries, the mode, the quantity, the window or the rise time, a gate, and the look of the figure.
- * @returns A figure, which shows in a cell and saves as SVG.
+ * @returns A figure, which shows in a cell and saves as SVG, PNG or HTML.
  * @throws {RangeError} If an entry does not exist, the sweep is too short, or the impedance of a transmission is
  * asked for.
  * @example

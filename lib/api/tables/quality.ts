@@ -13,7 +13,7 @@ import { tabulate } from "../for_each_file.ts";
  * - causality: the share of an entry's turning that is clockwise, for the worst entry.
  *
  * A percentage is a mean, so it can be "good" in spite of one bad point. `worst_value` shows that point: the largest σ,
- * the largest ρ, or the least clockwise turn of the worst entry, scaled to ±1.
+ * the largest ρ, or how far the worst entry turns clockwise, scaled to ±1. Causal data stays above zero.
  *
  * A metric is NaN, and "undetermined", if S holds NaN, or has one port (reciprocity) or two points (causality).
  *
