@@ -69,3 +69,14 @@ Deno.test("fields warns if its group leaves out a minus sign", async () => {
 Deno.test("fields takes a hyphen between two words for no sign", async () => {
   assertEquals(await celsiusOf(["LF-55degC", "LF2-25degC"], /(?<celsius>\d+)degC/), [[55, 25], []]);
 });
+
+Deno.test("fields takes a number that is too large for a double as text", async () => {
+  const batch = await readNamed(["lot_2e5", "lot_2e999"], { fields: /lot_(?<lot>\w+)\.s1p/ });
+  assertEquals(column(batch, "lot"), ["2e5", "2e999"]);
+});
+
+Deno.test("fields does not warn of a minus sign before a word", async () => {
+  const warnings = [];
+  await readNamed(["lot_-cold"], { fields: /lot_-(?<state>\w+)/d, onWarning: (warning) => warnings.push(warning) });
+  assertEquals(warnings, []);
+});

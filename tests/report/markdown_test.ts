@@ -1,5 +1,5 @@
 import { formulaStyle } from "../../lib/report/formulas.ts";
-import { renderMarkdown } from "../../lib/report/markdown.ts";
+import { renderMarkdown, typesetHtml } from "../../lib/report/markdown.ts";
 import { assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "../support/assert.ts";
 
 async function render(text, rawHtml = "escape") {
@@ -64,4 +64,28 @@ Deno.test("formulaStyle() holds its fonts", async () => {
 
 Deno.test("formulaStyle() is empty for a page with no formula", async () => {
   assertEquals(await formulaStyle("<p>a</p>"), "");
+});
+
+Deno.test("renderMarkdown() wraps only a displayed formula, so that it can scroll", async () => {
+  assertMatch((await render("$a$ and $$b$$")).html, /^<p><math>.* and <span class="formula"><math/);
+});
+
+Deno.test("renderMarkdown() gives each formula of a block of code its own source back", async () => {
+  assertStringIncludes((await render("$a$\n\n    $b$ $c$")).html, "<code>$b$ $c$");
+});
+
+Deno.test("renderMarkdown() keeps an image in a data: URL, and gives the description of any other", async () => {
+  const { html, codes } = await render("See ![One](data:image/png;base64,AAAA) and ![Two](two.png)");
+  assertMatch(html, /See <img src="data:image\/png;base64,AAAA" alt="One"> and \[Two\]/);
+  assertEquals(codes, ["image-left-out"]);
+});
+
+Deno.test("typesetHtml() typesets each text between tags, and no code", async () => {
+  const html = await typesetHtml("<p>Plain</p><code>$c$</code><p>$a &lt; b$</p>", {});
+  assertMatch(html, /^<p>Plain<\/p><code>\$c\$<\/code><p><math>.*<mi>a<\/mi><mo>&lt;<\/mo><mi>b<\/mi>/);
+});
+
+Deno.test("typesetHtml() leaves HTML that says it has no formulas", async () => {
+  const html = '<p class="mathjax_ignore">$a$</p>';
+  assertEquals(await typesetHtml(html, {}), html);
 });

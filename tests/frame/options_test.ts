@@ -1,0 +1,175 @@
+// Each public function passes each option on, whatever the kind of source. The arithmetic has its own tests.
+import * as core from "../../lib/core.ts";
+import { extendPorts as extendNetwork } from "../../lib/correction/extend_ports.ts";
+import * as rf from "../../mod.ts";
+import { assert, assertAlmostEquals, assertEquals, assertNotEquals } from "../support/assert.ts";
+import { listen, quiet, randomNetwork } from "../support/networks.ts";
+import { channel, FREQUENCIES, recordsOfFile, sourcesOf } from "./sources.ts";
+
+const twoPorts = sourcesOf(channel(1.5), channel(2));
+const thrus = sourcesOf(channel(0.1, [50, 50]), channel(0.2, [50, 50]));
+const fourPort = (seed) => randomNetwork(seed, 4, { references: [40, 40, 60, 60] }, 2);
+const fourPorts = sourcesOf(fourPort(1), fourPort(2));
+const hybrids = sourcesOf(core.convert(channel(1.5), "H"), core.convert(channel(2), "H"));
+const resonator = (inductance) =>
+  core.shuntElement(FREQUENCIES.slice(1), { resistance: 2, inductance, capacitance: 1e-12 });
+const resonators = sourcesOf(resonator(1e-9), resonator(2e-9));
+const pairs = [[2, 1], [3, 4]];
+const mixed = sourcesOf(core.toMixedMode(fourPort(1), pairs), core.toMixedMode(fourPort(2), pairs));
+
+const fixture = channel(0.5);
+const otherFixture = channel(0.8, [60, 40]);
+const load = randomNetwork(7, 1, { frequencies: FREQUENCIES }, FREQUENCIES.length);
+
+/** Gives an argument with a frame in the place of each Network, also inside options. */
+function withFrames(argument) {
+  if (argument.frequencies) return rf.toFrame(argument);
+  if (argument.constructor !== Object) return argument;
+  return Object.fromEntries(Object.entries(argument).map(([name, value]) => [name, withFrames(value)]));
+}
+
+/** The name, the sources, the arguments after the source, and the options. */
+const TRANSFORMS = [
+  ["cascade", fourPorts, [fourPort(3), fourPort(4)], { portOrder: "odd-even" }],
+  ["connect", fourPorts, [fourPort(3)], { pairs: [[3, 2]] }],
+  ["convert", twoPorts, ["G"], {}],
+  ["deembed", twoPorts, [], { left: fixture, right: otherFixture }],
+  ["deembed", fourPorts, [], { right: fourPort(3), portOrder: "odd-even" }],
+  ["deembed", twoPorts, [], { open: fixture, short: otherFixture, order: "short-open" }],
+  ["extendPorts", twoPorts, [], { delay: [1e-11, 3e-11], loss: [0.2, 0.1] }],
+  ["interpolate", twoPorts, [[1.2e9, 3.3e9]], { method: "polar" }],
+  ["mergeSweeps", thrus, [channel(0.5, [50, 50])], {}],
+  ["normalize", hybrids, [], { hybridScaling: "wave" }],
+  ["renormalize", twoPorts, [[30, 90]], {}],
+  ["selectBand", twoPorts, [], { from: 1e9, to: 2e9 }],
+  ["selectPorts", fourPorts, [[3, 1]], {}],
+  ["terminate", twoPorts, [], { port: 2, load }],
+  ["terminate", twoPorts, [], { port: 1, load: { re: 20, im: -35 } }],
+  ["toMixedMode", fourPorts, [pairs], {}],
+  ["toSingleEnded", mixed, [], {}],
+];
+
+const ON_NETWORKS = { ...core, extendPorts: extendNetwork };
+
+/** A row for each value of a Network: its frequency, its two parts and the reference of its row. */
+function expectedRows({ ports, frequencies, values, references }) {
+  return Array.from({ length: values.length / 2 }, (_, index) => [
+    frequencies[Math.floor(index / ports ** 2)],
+    values[2 * index],
+    values[2 * index + 1],
+    references[Math.floor(index / ports) % ports],
+  ]);
+}
+
+const rowsOf = (records) => records.map(({ frequency, re, im, r_row }) => [frequency, re, im, r_row]);
+
+for (const [name, sources, others, options] of TRANSFORMS) {
+  const what = Object.keys(options).join(", ") || "its arguments";
+
+  Deno.test(`${name}() follows ${what} for a Network, a frame and a batch`, () => {
+    const expected = ON_NETWORKS[name](sources.network, ...others, { ...options, ...quiet });
+    const frameArguments = [...others, { ...options, ...quiet }].map(withFrames);
+
+    assertEquals(rf[name](sources.network, ...frameArguments).values, expected.values);
+    assertEquals(rowsOf(rf[name](sources.frame, ...frameArguments).toRecords()), expectedRows(expected));
+    assertEquals(rowsOf(recordsOfFile(rf[name](sources.batch, ...frameArguments), "b")), expectedRows(expected));
+  });
+}
+
+Deno.test("interpolate() takes the sweep of a frame", () => {
+  const other = fourPort(3);
+  const expected = core.interpolate(twoPorts.network, other.frequencies, { method: "cubic", ...quiet });
+
+  const batch = rf.interpolate(twoPorts.batch, rf.toFrame(other), { method: "cubic", ...quiet });
+
+  assertEquals(rowsOf(recordsOfFile(batch, "b")), expectedRows(expected));
+});
+
+const asFrame = (source) => source.frequencies ? rf.toFrame(source) : source;
+
+const CALLS = {
+  ...rf,
+  difference: (source, options) => rf.difference(source, fixture, options),
+  gate: (source, options) => asFrame(rf.gate(source, options)),
+  splitThru: (source, options) => asFrame(rf.splitThru(source, options).right),
+};
+
+const GATE = { start: 0, stop: 0.8e-9 };
+const RATE = { symbolRate: 4e9 };
+
+/** The name, the options that a call needs, and others of which each changes the result. */
+const CHANGES = [
+  ["bandwidth", {}, { entry: "S12", drop: 2 }],
+  ["bandwidth", { entry: "S11" }, { level: -14 }],
+  ["compareNormalization", { parameter: "H" }, { parameter: "G", hybridScaling: "wave" }],
+  ["difference", {}, { entry: "S12" }],
+  ["eye", RATE, { symbolRate: 3e9, entry: "S12", riseTime: 0.2e-9, levels: 4 }],
+  ["gain", {}, { sourceImpedance: 20, loadImpedance: { re: 30, im: 10 } }],
+  ["gate", { ...GATE, entry: "S11" }, { start: 0.2e-9, stop: 0.7e-9, entry: "S22", action: "remove" }],
+  ["groupDelay", {}, { entry: "S12" }],
+  ["impedance", { connection: "series" }, { connection: "shunt" }],
+  ["pulseResponse", RATE, { symbolRate: 3e9, entry: "S12", riseTime: 0.2e-9 }],
+  ["resonances", { connection: "series" }, { connection: "shunt" }, resonators],
+  ["returnLoss", {}, { entry: "S22" }],
+  ["splitThru", {}, { embedded: rf.toFrame(channel(0.7, [50, 50])) }, thrus],
+  ["timeDomain", { entry: "S11" }, {
+    entry: "S21",
+    mode: "band-pass",
+    window: "blackman",
+    riseTime: 0.2e-9,
+    velocityFactor: 0.7,
+  }],
+];
+
+for (const [name, needed, changes, sources = twoPorts] of CHANGES) {
+  for (const [option, value] of Object.entries(changes)) {
+    Deno.test(`${name}() follows ${option} alike for a Network, a frame and a batch`, () => {
+      const call = (source, listener = quiet) => CALLS[name](source, { ...needed, [option]: value, ...listener });
+
+      const { result, codes } = listen((listener) => call(sources.network, listener).toRecords());
+
+      assert(!codes.includes("unknown-option"));
+      assertNotEquals(result, CALLS[name](sources.network, { ...needed, ...quiet }).toRecords());
+      assertEquals(call(sources.frame).toRecords(), result);
+      assertEquals(recordsOfFile(call(sources.batch), "b"), result);
+    });
+  }
+}
+
+Deno.test("noiseFigure() follows sourceImpedance", () => {
+  // Fmin is 1.5 dB, and the best source of 75 Ω is a reflection of 0.2.
+  const amplifier = rf.parseNetwork("# GHz S MA R 50\n2 0.3 40 2 -60 0.05 10 0.4 -120\n2 1.5 0.2 0 0.4\n");
+
+  const [best] = rf.noiseFigure(amplifier, { sourceImpedance: 75 }).toRecords();
+
+  assertAlmostEquals(best.nf_db, 1.5, 1e-12);
+});
+
+const PARTS = {
+  seriesElement: { resistance: 3, inductance: 2e-9, capacitance: 1e-12, reference: [40, 75] },
+  shuntElement: { resistance: 3, inductance: 2e-9, capacitance: 1e-12, reference: [40, 75] },
+  transmissionLine: { impedance: 62, delay: 1e-10, loss: 0.4, reference: [40, 75] },
+};
+
+for (const [name, options] of Object.entries(PARTS)) {
+  Deno.test(`${name}() follows its options on the sweep of a Network, a frame and a batch`, () => {
+    const expected = core[name](FREQUENCIES, options);
+    for (const source of Object.values(twoPorts)) assertEquals(rf[name](source, options), expected);
+  });
+}
+
+Deno.test("formatTouchstone() follows its options for a Network and a frame", () => {
+  const options = {
+    version: "1.1",
+    format: "DB",
+    frequencyUnit: "MHz",
+    digits: 4,
+    frequencyDigits: 3,
+    hybridScaling: "wave",
+    ...quiet,
+  };
+  const expected = core.formatTouchstone(hybrids.network, options);
+
+  assertEquals(rf.formatTouchstone(hybrids.network, options), expected);
+  assertEquals(rf.formatTouchstone(hybrids.frame, options), expected);
+});

@@ -1,0 +1,250 @@
+// What the rows of a frame mean after they were filtered, sorted, stacked or edited.
+import { totalmem } from "node:os";
+import { fileLabels } from "../../lib/frame/batch.ts";
+import { BYTES_PER_ROW, requireRoom } from "../../lib/frame/memory.ts";
+import { stackTables } from "../../lib/frame/stack_tables.ts";
+import { takeApart } from "../../lib/frame/take_apart.ts";
+import { putTogether } from "../../lib/frame/put_together.ts";
+import * as rf from "../../mod.ts";
+import { assertEquals, assertThrows } from "../support/assert.ts";
+import { assertClose, column, randomNetwork } from "../support/networks.ts";
+import { asBatch, only } from "./frames.ts";
+
+const { pl } = rf;
+
+const twoPort = (fields = {}) => randomNetwork(1, 2, { references: [25, 100], ...fields }, 2);
+const portImpedances = [40, 5, 60, -7, 42, 6, 63, -8];
+const s = rf.toFrame(twoPort());
+const z = rf.toFrame(twoPort({ parameter: "Z" }));
+const h = rf.toFrame(twoPort({ parameter: "H" }));
+const solverZ = rf.toFrame(twoPort({ parameter: "Z", references: 50, portImpedances }));
+
+/** The frame with some cells of one column replaced. They are given by their row, from 0. */
+function edited(frame, name, cellsByRow) {
+  const cells = Object.assign([...column(frame, name)], cellsByRow);
+  return frame.withColumns(pl.Series(name, cells, frame.getColumn(name).dtype));
+}
+
+const inOrder = (frame, rows) => pl.concat(rows.map((row) => frame.slice(row, 1)));
+const tracesOf = (frame) => takeApart(frame).datasets[0].traces();
+
+const ORDERS = {
+  "whose points fall": [4, 5, 6, 7, 0, 1, 2, 3],
+  "that run by columns": [0, 2, 1, 3, 4, 6, 5, 7],
+  "in which one entry has its points swapped": [0, 1, 6, 3, 4, 5, 2, 7],
+};
+
+for (const [what, rows] of Object.entries(ORDERS)) {
+  Deno.test(`toNetwork() sorts matrices ${what}`, () => {
+    assertEquals(rf.toNetwork(inOrder(s, rows)), twoPort());
+  });
+}
+
+const REFUSALS = [
+  ["a whole matrix twice", inOrder(s, [0, 1, 2, 3, 0, 1, 2, 3]), "has S11 at 1 GHz twice"],
+  ["its last entry twice", inOrder(s, [0, 1, 2, 3, 4, 5, 6, 7, 7]), "has S22 at 1.1 GHz twice"],
+  ["a gap in a matrix", inOrder(s, [0, 1, 2, 3, 4, 5, 7]), "lacks S21 at 1.1 GHz"],
+  ["only the first row, and no column ports", s.head(2).drop("ports"), "lacks S21 at 1 GHz"],
+  ["only the first column, and no column ports", inOrder(s, [0, 2]).drop("ports"), "lacks S12 at 1 GHz"],
+  ["two kinds of parameter", pl.concat([s.head(4), z.tail(4)]), "mixes kinds of parameter"],
+  ["both forms", pl.concat([z.head(4), rf.normalize(z).tail(4)]), "mixes kinds of parameter"],
+  ["H of three ports", edited(h, "ports", { 5: 3 }), "take these rows as H"],
+  ["an edited r_row", edited(s, "r_row", { 7: 75 }), "give port 2 more than one reference"],
+  ["an edited r_col", edited(s, "r_col", { 6: 75 }), "give port 1 more than one reference"],
+  ["an edited scale", edited(rf.normalize(z), "scale", { 5: 51 }), "disagrees with r_row and r_col in row 6,"],
+  ["a row that counts from 0", edited(s, "row", { 2: 0 }), "The column row counts from 1, but holds 0"],
+  [
+    "text for a number",
+    edited(s.withColumns(pl.col("re").cast(pl.String)), "re", { 3: "n/a" }),
+    "re must hold numbers",
+  ],
+  ["Z and no column normalized", z.drop("normalized"), "has no column normalized"],
+  ["no values", s.drop("re", "im", "mag", "db", "deg"), "but this one has none of them"],
+  ["half of each pair of values", s.drop("im", "deg"), "but this one has re, mag, db"],
+];
+
+for (const [what, frame, sentence] of REFUSALS) {
+  Deno.test(`toNetwork() refuses a frame with ${what}`, () => {
+    assertThrows(() => rf.toNetwork(frame), Error, sentence);
+  });
+}
+
+/** Changes of about a millionth of the value, in both directions. */
+for (const [name, change] of [["mag", -1e-6], ["db", 1e-5], ["db", -1e-5], ["deg", 1e-4], ["deg", 360 - 1e-4]]) {
+  Deno.test(`a change of ${change} to one cell of ${name} is refused, with its row`, () => {
+    const frame = edited(s, name, { 5: column(s, name)[5] + change });
+    assertThrows(() => rf.toNetwork(frame), RangeError, `The column ${name} disagrees with re and im in row 6,`);
+  });
+}
+
+Deno.test("a phase that was unwrapped by whole turns still agrees with re and im", () => {
+  const degrees = column(s, "deg");
+  assertEquals(rf.toNetwork(edited(s, "deg", { 2: degrees[2] + 360, 5: degrees[5] - 720 })), twoPort());
+});
+
+Deno.test("a cell of db that was emptied is refused", () => {
+  assertThrows(() => rf.toNetwork(edited(s, "db", { 5: null })), RangeError, "db disagrees");
+});
+
+/** S12 is 0, and S21 was not measured. */
+const sparse = twoPort({ frequencies: [1e9], values: [0.1, 0.2, 0, 0, NaN, NaN, 0.3, 0.4] });
+
+for (const [name, cell] of [["deg", 45], ["db", null], ["db", -7000]]) {
+  Deno.test(`a zero may have ${cell} in ${name}`, () => {
+    assertEquals(rf.toNetwork(edited(rf.toFrame(sparse), name, { 1: cell })), sparse);
+  });
+}
+
+for (const [name, cell] of [["mag", 0.1], ["db", -200]]) {
+  Deno.test(`a zero may not have ${cell} in ${name}`, () => {
+    assertThrows(() => rf.toNetwork(edited(rf.toFrame(sparse), name, { 1: cell })), RangeError, "in row 2,");
+  });
+}
+
+Deno.test("traces are ordered by kind, form, row and column, and their points by frequency", () => {
+  const traces = tracesOf(pl.concat([s, z, rf.normalize(z)]).sort("im"));
+
+  const places = ["11", "12", "21", "22"];
+  const expected = ["S false", "Z false", "Z true"].flatMap((kind) => places.map((place) => `${place} ${kind}`));
+  assertEquals(
+    traces.map(({ entry, parameter, normalized }) => `${entry.slice(1)} ${parameter} ${normalized}`),
+    expected,
+  );
+  for (const { frequencies } of traces) assertEquals([...frequencies], [1e9, 1.1e9]);
+});
+
+Deno.test("a trace that has a point twice is refused", () => {
+  assertThrows(() => tracesOf(inOrder(s, [2, 6, 6])), RangeError, "has S21 at 1.1 GHz twice");
+});
+
+Deno.test("a trace of power waves has the reference of its own port at each point", () => {
+  const frame = rf.toFrame(twoPort({ references: 50, portImpedances, waves: "power" }));
+
+  const [{ powerReference }] = tracesOf(only(frame, "S22"));
+
+  assertEquals([powerReference(0), powerReference(1)], [{ re: 60, im: -7 }, { re: 63, im: -8 }]);
+});
+
+Deno.test("a trace of a solver's other waves has no power reference", () => {
+  assertEquals(tracesOf(only(solverZ, "Z22"))[0].powerReference, undefined);
+});
+
+Deno.test("a trace has its port names without the guard of CSV", () => {
+  const named = rf.toFrame(twoPort({ portNames: ["'+in", "'-out"] }));
+
+  const [{ rowName, colName }] = tracesOf(only(named, "S21").withColumns(pl.col("row").cast(pl.Int64)));
+
+  assertEquals([rowName, colName], ["-out", "+in"]);
+});
+
+const hybrid = twoPort({ parameter: "H" });
+const solver = twoPort({ references: 50, portImpedances });
+const NEIGHBOURS = {
+  "form": [twoPort({ parameter: "Z" }), rf.normalize(twoPort({ parameter: "Z" }))],
+  "convention": [rf.normalize(hybrid), rf.normalize(hybrid, { hybridScaling: "wave" })],
+  "second reference": [twoPort(), twoPort({ references: [25, 75] })],
+  "second port name": [twoPort({ portNames: ["in", "out"] }), twoPort({ portNames: ["in", "in"] })],
+  "having port names": [twoPort(), twoPort({ portNames: ["in", "out"] })],
+  "having modes": [twoPort({ references: [100, 25] }), rf.toMixedMode(twoPort({ references: 50 }), [[1, 2]])],
+  "having a solver's impedances": [twoPort({ parameter: "Z", references: 50 }), rf.toNetwork(solverZ)],
+  "waves": [solver, twoPort({ references: 50, portImpedances, waves: "power" })],
+  "sweep": [twoPort(), twoPort({ frequencies: [3e9, 3e9] })],
+};
+
+for (const [what, [first, second]] of Object.entries(NEIGHBOURS)) {
+  Deno.test(`a file of a batch keeps its own rows after one that differs in ${what}`, () => {
+    const alone = rf.toFrame(second);
+
+    const batch = putTogether([first, second], fileLabels(["a", "b"]));
+
+    assertEquals(batch.tail(alone.height).select(...alone.columns).toRecords(), alone.toRecords());
+  });
+}
+
+Deno.test("Z on a solver's impedances has no scale, and S has a scale of 1", () => {
+  assertEquals([column(solverZ, "scale")[1], column(rf.toFrame(solver), "scale")[1]], [NaN, 1]);
+});
+
+Deno.test("normalize() refuses a solver's impedances, and names their file", () => {
+  const { message } = assertThrows(() => rf.normalize(asBatch({ a: z, b: solverZ })), Error, "Cannot normalize");
+  assertEquals(message.slice(0, 3), "b: ");
+});
+
+Deno.test("normalize() divides both parts of Z, and leaves the S of the same batch", () => {
+  const batch = rf.normalize(asBatch({ a: s.head(4), b: z.head(4) }));
+
+  const scales = [1, 1, 1, 1, 25, 50, 50, 100];
+  for (const part of ["re", "im"]) {
+    assertClose(column(batch, part), scales.map((scale, row) => column(s, part)[row % 4] / scale));
+  }
+  assertEquals(column(batch, "normalized"), scales.map((scale) => scale !== 1));
+});
+
+Deno.test("denormalize() multiplies both parts", () => {
+  assertClose(column(rf.denormalize(rf.normalize(z)), "im"), column(z, "im"));
+});
+
+Deno.test("denormalize() finds the convention of H beside a file of S", () => {
+  const batch = asBatch({ a: s, b: rf.normalize(h, { hybridScaling: "wave" }) });
+  assertClose(column(rf.denormalize(batch).tail(8), "im"), column(h, "im"));
+});
+
+const chain = rf.toFrame(twoPort({ parameter: "ABCD" }));
+const equalH = rf.toFrame(twoPort({ parameter: "H", references: 40 }));
+
+/** Rows whose scale follows from their references, with that scale. */
+const WITHOUT_SCALE = [
+  ["B of ABCD", only(chain, "B"), 50],
+  ["un-normalized H21", only(h, "H21"), 1],
+  ["normalized H22", only(rf.normalize(h), "H22"), 0.01],
+  ["normalized H21 on equal references", only(rf.normalize(equalH), "H21"), 1],
+];
+
+for (const [what, frame, scale] of WITHOUT_SCALE) {
+  Deno.test(`${what} needs no column scale`, () => {
+    assertClose([tracesOf(frame.drop("scale"))[0].scale], [scale]);
+  });
+}
+
+Deno.test("normalized H on equal references is whole without the column scale", () => {
+  const { hybridScaling } = takeApart(rf.normalize(equalH).drop("scale")).datasets[0].network();
+  assertEquals(hybridScaling, "diagonal");
+});
+
+Deno.test("normalized Z has no convention", () => {
+  assertEquals(takeApart(rf.normalize(z)).datasets[0].network().hybridScaling, undefined);
+});
+
+Deno.test("an empty cell of scale is taken from the references", () => {
+  assertEquals(rf.toNetwork(edited(rf.normalize(z), "scale", { 1: null })), rf.toNetwork(rf.normalize(z)));
+});
+
+Deno.test("D of ABCD needs the column scale", () => {
+  assertThrows(() => rf.normalize(only(chain, "D").drop("scale")), RangeError, "no column scale, which these ABCD");
+});
+
+Deno.test("stacked tables have null in each column that one of them lacks", () => {
+  const first = { x: Float64Array.of(1) };
+  const second = { x: Float64Array.of(2, 3), port: Int32Array.of(4, 5), passed: [true, false], entry: "S21" };
+  const third = { x: Float64Array.of(6, 7) };
+
+  const table = stackTables([[first], [second, third]], fileLabels(["a", "b"]));
+
+  assertEquals(table.rows(), [
+    [1, "a", null, null, null],
+    [2, "b", 4, true, "S21"],
+    [3, "b", 5, false, "S21"],
+    [6, "b", null, null, null],
+    [7, "b", null, null, null],
+  ]);
+  assertEquals(table.getColumn("port").dtype.variant, "Int32");
+});
+
+Deno.test("a frame may take its whole limit, and the next row is refused with its size", () => {
+  requireRoom(9999, { frameBytes: 1_999_800 });
+  assertThrows(() => requireRoom(10_000, { frameBytes: 1_999_800 }), RangeError, "rows would need 2 MB,");
+});
+
+Deno.test("by default a frame may not take most of the machine's memory", () => {
+  assertThrows(() => requireRoom(Math.ceil(0.6 * totalmem() / BYTES_PER_ROW)), RangeError, "more than the limit");
+});
