@@ -95,16 +95,21 @@ const OTHER_CALLS = [
   ["toMixedMode", [[[1, 2]]]],
   ...Object.entries(TRANSFORMS_TO_TIME).map(([name, options]) => [name, [], options]),
 ];
-const frame = rf.toFrame(partner);
 
 for (const [name, others = [], options = {}] of [...CONVERSIONS, ...OTHER_CALLS]) {
   Deno.test(`${name}() warns once of a misspelt option`, () => {
-    const { codes } = listen((listener) => rf[name](frame, ...others, { ...options, entri: "S21", ...listener }));
+    const { codes } = listen((listener) => rf[name](partner, ...others, { ...options, entri: "S21", ...listener }));
     assertEquals(codes.filter((code) => code === "unknown-option").length, 1);
   });
 }
 
 Deno.test("a part refuses a batch whose files have different sweeps, and names two of them", () => {
+  const frame = rf.toFrame(partner);
   const batch = asBatch({ a: frame, b: frame, c: rf.selectBand(frame, { to: 2e9, ...quiet }) });
   assertThrows(() => rf.seriesElement(batch, { resistance: 5 }), RangeError, "a and c have different frequencies");
+});
+
+Deno.test("normalize() of a frame warns of a misspelt option", () => {
+  const { codes } = listen((listener) => rf.normalize(faulty.frame, { scaling: "wave", ...listener }));
+  assertEquals(codes, ["unknown-option"]);
 });

@@ -2,8 +2,11 @@
 import * as core from "../../lib/core.ts";
 import { extendPorts as extendNetwork } from "../../lib/correction/extend_ports.ts";
 import * as rf from "../../mod.ts";
-import { assert, assertAlmostEquals, assertEquals, assertNotEquals } from "../support/assert.ts";
+import { assert, assertAlmostEquals, assertEquals, assertNotEquals, assertStringIncludes } from "../support/assert.ts";
+import { testInFolder } from "../support/in_folder.ts";
+import { lowPassData, lowPassRational, modelOf } from "../support/known_model.ts";
 import { listen, quiet, randomNetwork } from "../support/networks.ts";
+import { asBatch } from "./frames.ts";
 import { channel, FREQUENCIES, recordsOfFile, sourcesOf } from "./sources.ts";
 
 const twoPorts = sourcesOf(channel(1.5), channel(2));
@@ -30,11 +33,10 @@ function withFrames(argument) {
 
 /** The name, the sources, the arguments after the source, and the options. */
 const TRANSFORMS = [
-  ["cascade", fourPorts, [fourPort(3), fourPort(4)], { portOrder: "odd-even" }],
+  ["cascade", fourPorts, [fourPort(3)], { portOrder: "odd-even" }],
   ["connect", fourPorts, [fourPort(3)], { pairs: [[3, 2]] }],
   ["convert", twoPorts, ["G"], {}],
-  ["deembed", twoPorts, [], { left: fixture, right: otherFixture }],
-  ["deembed", fourPorts, [], { right: fourPort(3), portOrder: "odd-even" }],
+  ["deembed", fourPorts, [], { left: fourPort(4), right: fourPort(3), portOrder: "odd-even" }],
   ["deembed", twoPorts, [], { open: fixture, short: otherFixture, order: "short-open" }],
   ["extendPorts", twoPorts, [], { delay: [1e-11, 3e-11], loss: [0.2, 0.1] }],
   ["interpolate", twoPorts, [[1.2e9, 3.3e9]], { method: "polar" }],
@@ -44,7 +46,6 @@ const TRANSFORMS = [
   ["selectBand", twoPorts, [], { from: 1e9, to: 2e9 }],
   ["selectPorts", fourPorts, [[3, 1]], {}],
   ["terminate", twoPorts, [], { port: 2, load }],
-  ["terminate", twoPorts, [], { port: 1, load: { re: 20, im: -35 } }],
   ["toMixedMode", fourPorts, [pairs], {}],
   ["toSingleEnded", mixed, [], {}],
 ];
@@ -85,56 +86,69 @@ Deno.test("interpolate() takes the sweep of a frame", () => {
   assertEquals(rowsOf(recordsOfFile(batch, "b")), expectedRows(expected));
 });
 
-const asFrame = (source) => source.frequencies ? rf.toFrame(source) : source;
-
 const CALLS = {
   ...rf,
   difference: (source, options) => rf.difference(source, fixture, options),
-  gate: (source, options) => asFrame(rf.gate(source, options)),
-  splitThru: (source, options) => asFrame(rf.splitThru(source, options).right),
+  splitThru: (source, options) => rf.splitThru(source, options).right,
 };
 
-const GATE = { start: 0, stop: 0.8e-9 };
-const RATE = { symbolRate: 4e9 };
+/** The rows of a Network, a frame or a table, in a form that can be compared. */
+function rowsIn(result, file?) {
+  if (result.frequencies) return expectedRows(result);
+  const records = file ? recordsOfFile(result, file) : result.toRecords();
+  return result.columns.includes("re") && result.columns.includes("r_row") ? rowsOf(records) : records;
+}
 
-/** The name, the options that a call needs, and others of which each changes the result. */
+/** The name, options of which each changes the result, and the values that they replace if those are needed. */
 const CHANGES = [
-  ["bandwidth", {}, { entry: "S12", drop: 2 }],
-  ["bandwidth", { entry: "S11" }, { level: -14 }],
-  ["compareNormalization", { parameter: "H" }, { parameter: "G", hybridScaling: "wave" }],
-  ["difference", {}, { entry: "S12" }],
-  ["eye", RATE, { symbolRate: 3e9, entry: "S12", riseTime: 0.2e-9, levels: 4 }],
-  ["gain", {}, { sourceImpedance: 20, loadImpedance: { re: 30, im: 10 } }],
-  ["gate", { ...GATE, entry: "S11" }, { start: 0.2e-9, stop: 0.7e-9, entry: "S22", action: "remove" }],
-  ["groupDelay", {}, { entry: "S12" }],
-  ["impedance", { connection: "series" }, { connection: "shunt" }],
-  ["pulseResponse", RATE, { symbolRate: 3e9, entry: "S12", riseTime: 0.2e-9 }],
-  ["resonances", { connection: "series" }, { connection: "shunt" }, resonators],
-  ["returnLoss", {}, { entry: "S22" }],
-  ["splitThru", {}, { embedded: rf.toFrame(channel(0.7, [50, 50])) }, thrus],
-  ["timeDomain", { entry: "S11" }, {
-    entry: "S21",
-    mode: "band-pass",
-    window: "blackman",
-    riseTime: 0.2e-9,
-    velocityFactor: 0.7,
-  }],
+  ["bandwidth", { entry: "S12", drop: 2 }],
+  ["bandwidth", { entry: "S11", level: -14 }, { entry: "S22" }],
+  ["compareNormalization", { parameter: "G", hybridScaling: "wave" }],
+  ["difference", { entry: "S12" }],
+  ["eye", { symbolRate: 3e9, entry: "S12", riseTime: 0.2e-9, levels: 4 }, { symbolRate: 4e9 }],
+  ["gain", { sourceImpedance: 20, loadImpedance: { re: 30, im: 10 } }],
+  ["gate", { start: 0.2e-9, stop: 0.7e-9, entry: "S22", action: "remove" }, { start: 0, stop: 0.8e-9 }],
+  ["groupDelay", { entry: "S12" }],
+  ["impedance", { connection: "shunt" }, { connection: "series" }],
+  ["pulseResponse", { symbolRate: 3e9, entry: "S12", riseTime: 0.2e-9 }, { symbolRate: 4e9 }],
+  ["resonances", { connection: "shunt" }, { connection: "series" }, resonators],
+  ["returnLoss", { entry: "S22" }],
+  ["splitThru", { embedded: rf.toFrame(channel(0.7, [50, 50])) }, {}, thrus],
+  ["timeDomain", { entry: "S21", riseTime: 0.2e-9, velocityFactor: 0.7 }],
+  ["timeDomain", { mode: "band-pass", window: "blackman" }],
 ];
 
-for (const [name, needed, changes, sources = twoPorts] of CHANGES) {
-  for (const [option, value] of Object.entries(changes)) {
-    Deno.test(`${name}() follows ${option} alike for a Network, a frame and a batch`, () => {
-      const call = (source, listener = quiet) => CALLS[name](source, { ...needed, [option]: value, ...listener });
+for (const [name, options, replaced = {}, sources = twoPorts] of CHANGES) {
+  Deno.test(`${name}() follows ${Object.keys(options).join(", ")} for a Network, a frame and a batch`, () => {
+    const call = (source, changes = {}) => CALLS[name](source, { ...options, ...quiet, ...changes });
 
-      const { result, codes } = listen((listener) => call(sources.network, listener).toRecords());
+    const { result, codes } = listen((listener) => rowsIn(call(sources.network, listener)));
 
-      assert(!codes.includes("unknown-option"));
-      assertNotEquals(result, CALLS[name](sources.network, { ...needed, ...quiet }).toRecords());
-      assertEquals(call(sources.frame).toRecords(), result);
-      assertEquals(recordsOfFile(call(sources.batch), "b"), result);
-    });
-  }
+    assert(!codes.includes("unknown-option"));
+    assertEquals(rowsIn(call(sources.frame)), result);
+    assertEquals(rowsIn(call(sources.batch), "b"), result);
+    for (const option of Object.keys(options)) {
+      assertNotEquals(rowsIn(call(sources.network, { [option]: replaced[option] })), result, `${option} is ignored`);
+    }
+  });
 }
+
+Deno.test("difference() is the first less the second, on whichever side the batch stands", () => {
+  // The fixture passes 0.7 / (1 + 0.5) at DC, and the file b passes 0.7 / (1 + 2).
+  const dbAtDc = (first, second) => recordsOfFile(rf.difference(first, second, { entry: "S21" }), "b")[0].db;
+
+  assertAlmostEquals(dbAtDc(fixture, twoPorts.batch), 20 * Math.log10(2));
+  assertAlmostEquals(dbAtDc(twoPorts.batch, fixture), -20 * Math.log10(2));
+});
+
+Deno.test("fitModel() follows order for a frame, and keeps the file's name and band", () => {
+  const frame = asBatch({ "low_pass.s2p": rf.toFrame(lowPassData(2)) });
+
+  const model = rf.fitModel(frame, { order: 2, passive: false, ...quiet });
+
+  assertEquals([model.order, model.band], [2, [0.1e9, 2e9]]);
+  assertStringIncludes(rf.formatSpice(model, quiet), "low_pass.s2p");
+});
 
 Deno.test("noiseFigure() follows sourceImpedance", () => {
   // Fmin is 1.5 dB, and the best source of 75 Ω is a reflection of 0.2.
@@ -172,4 +186,15 @@ Deno.test("formatTouchstone() follows its options for a Network and a frame", ()
 
   assertEquals(rf.formatTouchstone(hybrids.network, options), expected);
   assertEquals(rf.formatTouchstone(hybrids.frame, options), expected);
+});
+
+testInFolder("writeTouchstone() follows its options for a frame", {}, async ({ path, read }) => {
+  await rf.writeTouchstone(path("a.s2p"), thrus.frame, { format: "DB", frequencyUnit: "MHz" });
+  assertStringIncludes(read("a.s2p"), "# MHz S DB R 50");
+});
+
+testInFolder("writeSpice() sends its warning about the file's name to onWarning", {}, async ({ path }) => {
+  const codes = [];
+  await rf.writeSpice(path("a.csv"), modelOf(lowPassRational(2)), { onWarning: ({ code }) => codes.push(code) });
+  assertEquals(codes, ["other-format"]);
 });

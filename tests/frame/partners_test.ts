@@ -55,3 +55,9 @@ Deno.test("a file with no partner of its name is refused", () => {
   const strangers = batchOf({ a: CABLES.a, c: CABLES.b }, [75, 60]);
   assertThrows(() => rf.cascade(devices, strangers), RangeError, "b: ");
 });
+
+Deno.test("one network is refused as the partner of several loads", () => {
+  const device = rf.createNetwork({ parameter: "S", frequencies: [1e9], values: DEVICES.a.flat() });
+  const call = () => rf.terminate(device, { port: 2, load: batchOf(LOADS, 75) });
+  assertThrows(call, RangeError, "The first source is one network, and another holds several files");
+});

@@ -1,5 +1,5 @@
 import * as rf from "../../mod.ts";
-import { assertEquals, assertNotMatch } from "../support/assert.ts";
+import { assertEquals, assertMatch, assertNotMatch } from "../support/assert.ts";
 import { steps } from "../support/networks.ts";
 
 const { pl } = rf;
@@ -34,4 +34,16 @@ Deno.test("preview() shows a struct within a struct", () => {
 
 Deno.test("text inside a struct stays text in HTML", () => {
   assertNotMatch(display(packed({ "<b>": ["<i>"] }))["text/html"], /<b>|<i>|object Object/);
+});
+
+const plainText = (frame, options) => rf.preview(frame, options)[Symbol.for("Jupyter.display")]()["text/plain"];
+
+Deno.test("preview() follows digits, and gives six by default", () => {
+  const frame = pl.DataFrame({ k: [1.23456789] });
+  assertMatch(plainText(frame, { digits: 8 }), /1\.2345679$/);
+  assertMatch(plainText(frame, {}), /1\.23457$/);
+});
+
+Deno.test("preview() shows every row if rows is Infinity", () => {
+  assertMatch(plainText(pl.DataFrame({ k: steps(101, 1, 12) }), { rows: Infinity }), /101\s.*\s106\s.*\s112$/s);
 });

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import * as rf from "../../mod.ts";
 import { assertEquals, assertRejects, assertStringIncludes } from "../support/assert.ts";
+import { testInFolder } from "../support/in_folder.ts";
 import { quiet } from "../support/networks.ts";
 import { fixture, inTemporaryFolder } from "../support/project.ts";
 
@@ -47,4 +48,23 @@ Deno.test("readMany() warns of a misspelt option once, and offers its own option
 
 Deno.test("readMany() does not warn of options that it knows", async () => {
   assertEquals(await warningsOf({ onError: "skip", ports: 2, onProgress() {} }), []);
+});
+
+/** Files of two points each, with no option line. */
+const BARE = { "a.s1p": "1 0.1 0.2\n2 0.3 0.4\n", "b.s1p": "3 0.5 0.6\n4 0.7 0.8\n" };
+const optionLine = "# kHz S RI R 75";
+
+testInFolder("readMany() gives the reader's options to every file", BARE, async ({ path }) => {
+  const batch = await rf.readMany(path("*.s1p"), { optionLine, limits: { frameBytes: 800 }, ...quiet });
+  assertEquals(batch.select("frequency", "r_row").rows(), [[1e3, 75], [2e3, 75], [3e3, 75], [4e3, 75]]);
+});
+
+testInFolder("readMany() holds the rows of all files together to frameBytes", BARE, async ({ path }) => {
+  const read = () => rf.readMany(path("*.s1p"), { optionLine, limits: { frameBytes: 799 }, ...quiet });
+  await assertRejects(read, RangeError, "A frame of 4 rows");
+});
+
+testInFolder("readTouchstone() follows the reader's options", BARE, async ({ path }) => {
+  const frame = await rf.readTouchstone(path("b.s1p"), { optionLine, ...quiet });
+  assertEquals(frame.select("frequency", "r_row").rows(), [[3e3, 75], [4e3, 75]]);
 });

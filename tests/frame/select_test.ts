@@ -1,6 +1,7 @@
 import * as touchstone from "../../mod.ts";
 import { assertEquals, assertThrows } from "../support/assert.ts";
 import { assertClose, column } from "../support/networks.ts";
+import { asBatch } from "./frames.ts";
 
 const { createNetwork, pl, selectBand, selectEntries, toFrame } = touchstone;
 
@@ -85,4 +86,23 @@ Deno.test("selectBand() refuses ends that make no band", () => {
   assertThrows(() => selectBand(device, { from: "2GHz" }), RangeError, "number of Hz");
   assertThrows(() => selectBand(device, { to: NaN }), RangeError, "number of Hz");
   assertThrows(() => selectBand(device, { from: 3e9, to: 2e9 }), RangeError, "is above");
+});
+
+Deno.test("selectEntries() converts a batch in which only the second file is of another kind", () => {
+  const batch = asBatch({ a: toFrame(device), b: toFrame(touchstone.convert(device, "S")) });
+  assertClose(column(selectEntries(batch, "Z21"), "re"), new Array(8).fill(21));
+});
+
+Deno.test("selectEntries() does not convert a file that has the kind beside another", () => {
+  const bothKinds = pl.concat([toFrame(touchstone.convert(device, "S")), toFrame(device)]);
+  assertEquals(column(selectEntries(bothKinds, "Z12"), "im"), [1, 2, 3, 4]);
+});
+
+Deno.test("selectEntries() does not try to convert a table that lacks the entry", () => {
+  const table = pl.DataFrame({ entry: ["S11"], delay: [1] });
+  assertEquals(assertThrows(() => selectEntries(table, "Z21")).code, "no-such-entry");
+});
+
+Deno.test("selectEntries() refuses a number among the names", () => {
+  assertThrows(() => selectEntries(device, ["Z11", 21]), TypeError, "Say which entries to keep");
 });

@@ -53,3 +53,21 @@ Deno.test("toFrame() refuses a frame that is too large, and names the limit", ()
   const error = assertThrows(() => toFrame(attenuator(3), { limits: { frameBytes: 100 } }), RangeError, "frameBytes");
   assertEquals(error.code, "out-of-memory");
 });
+
+/** Three points of a one-port, whose frame takes 600 bytes. */
+const THREE_ROWS = "# GHz S RI R 50\n1 0.1 0.2\n2 0.3 0.4\n3 0.5 0.6\n";
+
+Deno.test("toFrame() and parseTouchstone() make a frame that just fits its limit", () => {
+  const limits = { frameBytes: 600 };
+  assertEquals(toFrame(randomNetwork(1, 1, {}, 3), { limits }).height, 3);
+  assertEquals(parseTouchstone(THREE_ROWS, { limits }).height, 3);
+});
+
+Deno.test("parseTouchstone() names matrixBytes if that is the lower limit", () => {
+  const { diagnostics } = assertThrows(() => parseTouchstone(THREE_ROWS, { limits: { matrixBytes: 20 } }));
+  assertEquals(diagnostics.at(-1).limit, "matrixBytes");
+});
+
+Deno.test("parseTouchstone() passes on the reader's error about an option", () => {
+  assertThrows(() => parseTouchstone(THREE_ROWS, { ports: 0 }), RangeError, "ports");
+});
