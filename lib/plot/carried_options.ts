@@ -37,16 +37,18 @@ export interface CarriedOptions {
   readonly marks: readonly CarriedMark[];
 }
 
+/** The rows of a mark's data that are drawn, for each facet. */
+type Facets = Iterable<number>[];
+type Channels = Record<string, { value: ArrayLike<unknown> | null; scale?: string | null }>;
+
 /** The little of a mark of Plot that is used here. */
 interface PlotMark {
-  initialize(): {
-    data?: ArrayLike<unknown>;
-    facets?: Iterable<number>[];
-    channels: Record<string, { value: ArrayLike<unknown> | null; scale?: string | null }>;
-  };
+  initialize(): { data?: ArrayLike<unknown>; facets?: Facets; channels: Channels };
+  /** Applies the options `filter`, `sort` and `reverse`. One that needs the scales, as `dodge` does, throws here. */
+  initializer?(data: unknown, facets: Facets | undefined, channels: Channels): { facets?: Facets };
 }
 
-/** Gives what can be carried of the options. */
+/** Gives what can be carried of the options. It throws for a mark that only a drawing can place. */
 export function carryOptions(options: PlotOptions): CarriedOptions {
   const entries = Object.entries(options).filter(isCarriedOption);
   const marks = ([options.marks] as unknown[]).flat(Infinity).filter(canBeCarried);
@@ -76,9 +78,10 @@ function canBeCarried(mark: unknown): mark is PlotMark {
 }
 
 function carryMark(mark: PlotMark): CarriedMark {
-  const { data, facets, channels } = mark.initialize();
+  const { data, facets: unfiltered, channels } = mark.initialize();
+  const facets = mark.initializer?.(data, unfiltered, channels).facets ?? unfiltered;
   // The rows that are left after the mark's filter, in the order of its sort.
-  const rows = Array.from(facets?.[0] ?? Array.from(data ?? []).keys());
+  const rows = Array.from(facets?.[0] ?? []);
   const constants = Object.entries(mark).filter(([, value]) => value !== undefined && !(value instanceof Object));
   const options: Record<string, unknown> = { ...NO_POSITION, ...Object.fromEntries(constants) };
   // As a property these describe the whole mark, but as options they mean something else.

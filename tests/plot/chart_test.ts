@@ -147,13 +147,14 @@ Deno.test("the user's marks and options draw the same after they were carried as
   const rows = [{ at: 1.2e9, level: -5 }, { at: 1.5e9, level: -9 }, { at: 1.8e9, level: -12 }];
   const place = { x: "at", y: ({ level }) => level - 1 };
   const marks = [
-    Plot.dot(rows, { ...place, fill: "red" }),
+    Plot.dot(rows, { ...place, fill: "red", r: ({ level }) => -level }),
+    Plot.dot(rows, { ...place, sort: "level", reverse: true, fill: "at" }),
     [
       Plot.line(rows, { ...place, stroke: ({ level }) => level < -6 ? "red" : "blue" }),
       Plot.frame({ stroke: "green" }),
     ],
-    Plot.text(rows, { ...place, text: "level", filter: ({ level }) => level < -6, dy: 4 }),
-    Plot.ruleX([1.1e9]),
+    Plot.text(rows, { ...place, text: "level", sort: "level", dy: 4 }),
+    Plot.ruleX(rows, { x: "at", filter: ({ level }) => level < -6 }),
     Plot.ruleY([-7]),
   ];
   const options = { marks, y: { domain: [-30, 0] }, marginLeft: 99, clip: false };
