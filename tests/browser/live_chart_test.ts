@@ -1,0 +1,248 @@
+// The keys, the pointer, the legend and the toolbar of a live figure, in a mock page.
+import { HTMLElement, SVGElement } from "linkedom";
+import { datasetOf } from "../../lib/analysis/dataset.ts";
+import { BUNDLED_PLOT } from "../../lib/browser/bundled_plot.ts";
+import { mountChart } from "../../lib/browser/live/mount_chart.ts";
+import { createReadout, showReadout } from "../../lib/browser/live/overlay.ts";
+import { createToolbar } from "../../lib/browser/live/toolbar.ts";
+import { responseChart } from "../../lib/plot/charts/response.ts";
+import { supplyPlot } from "../../lib/plot/observable.ts";
+import { themeOf } from "../../lib/plot/theme.ts";
+import { assert, assertEquals, assertNotMatch } from "../support/assert.ts";
+import { sampled } from "../support/circuits.ts";
+import { assertClose, steps } from "../support/networks.ts";
+import { buttonNamed, downloadBy, fire, labelled, textsOf } from "./mock_page.ts";
+
+supplyPlot(() => BUNDLED_PLOT);
+// The drawing is at its own size, 30 pixels from the left of the window and 20 from its top.
+Object.assign(SVGElement.prototype, {
+  viewBox: { baseVal: { width: 600, height: 400 } },
+  getScreenCTM: () => new DOMMatrix([1, 0, 0, 1, 30, 20]),
+});
+HTMLElement.prototype.setPointerCapture = () => {};
+
+/** From 1 to 25 GHz. At n GHz, S11 is n/100 and S21 is 1 − n/100. */
+function chartOf(options = {}, frequencies = steps(1e9, 1e9, 25)) {
+  const network = sampled(frequencies, (hertz) => [[hertz / 1e11, 0], [0, 0], [1 - hertz / 1e11, 0], [0, 0.5]]);
+  return responseChart([datasetOf(network)], { entry: ["S11", "S21"], quantity: "re", ...options });
+}
+
+function mounted() {
+  const root = document.createElement("div");
+  const { live, update } = mountChart(root, chartOf());
+  const pixelAt = (hertz, value) => ({ x: live.panels[0].x.toPixel(hertz), y: live.panels[0].y.toPixel(value) });
+  return {
+    root,
+    live,
+    update,
+    pixelAt,
+    press: (key, fields = {}) => fire(live.stage, "keydown", { key, ...fields }),
+    point(type, hertz, value, fields = {}) {
+      const { x, y } = pixelAt(hertz, value);
+      fire(live.stage, type, { clientX: x + 30, clientY: y + 20, button: 0, ...fields });
+    },
+    readout: () => [...live.stage.lastElementChild.children].map(({ textContent }) => textContent),
+    shownTraces: () => live.panels[0].panel.series.map(({ label }) => label),
+    assertSpan: (first, last) => assertClose(live.panels[0].x.domain, [first, last], 1e-9),
+  };
+}
+
+const attributesOf = (mark, ...names) => names.map((name) => Number(mark.getAttribute(name)));
+
+Deno.test("the keys move the cursor by one point, by ten, and to the ends", () => {
+  const { press, readout } = mounted();
+  const frequencyAfter = (key, fields = {}) => press(key, fields) && readout()[0];
+
+  assertEquals(frequencyAfter("ArrowRight"), "14 GHz");
+  assertEquals(frequencyAfter("ArrowLeft", { shiftKey: true }), "4 GHz");
+  assertEquals(frequencyAfter("End"), "25 GHz");
+  assertEquals(frequencyAfter("ArrowLeft"), "24 GHz");
+  assertEquals(frequencyAfter("Home"), "1 GHz");
+  assertEquals(frequencyAfter("ArrowRight", { shiftKey: true }), "11 GHz");
+});
+
+Deno.test("the down and up keys go to the next and the previous trace", () => {
+  const { press, live } = mounted();
+  assertEquals(["ArrowDown", "ArrowUp", "ArrowDown"].map((key) => press(key) && live.cursor.trace), [1, 0, 1]);
+});
+
+Deno.test("a figure takes its own keys, and leaves shortcuts and other keys to the page", () => {
+  const { press } = mounted();
+
+  assert(!press("Tab").defaultPrevented);
+  for (const modifier of ["ctrlKey", "metaKey", "altKey"]) assert(!press("+", { [modifier]: true }).defaultPrevented);
+  assert(press("Home").defaultPrevented);
+});
+
+Deno.test("plus halves the span about the cursor, minus undoes one zoom, and Escape all", () => {
+  const { press, assertSpan } = mounted();
+
+  press("ArrowRight");
+  press("+");
+  assertSpan(8e9, 20e9);
+  press("=");
+  assertSpan(11e9, 17e9);
+  press("-");
+  assertSpan(8e9, 20e9);
+  press("+");
+  press("Escape");
+  assertSpan(1e9, 25e9);
+});
+
+Deno.test("the pointer gets a readout, a rule, and a dot on each trace", () => {
+  const { point, readout, live, pixelAt } = mounted();
+
+  point("pointermove", 7.2e9, 0.8);
+
+  assertEquals(readout(), ["7 GHz", "S110.07", "S210.93"]);
+  const [rule, , dot] = live.stage.querySelector("svg").lastElementChild.children;
+  const { x, y } = pixelAt(7e9, 0.93);
+  const { start: top, end: bottom } = live.panels[0].y;
+  assertClose(attributesOf(rule, "x1", "x2", "y1", "y2"), [x, x, top, bottom]);
+  assertClose(attributesOf(dot, "cx", "cy"), [x, y]);
+});
+
+Deno.test("the readout goes when the mouse leaves the frame or the figure, and stays when a finger is lifted", () => {
+  const { point, readout } = mounted();
+  function rowsAfter(type, hertz, fields = {}) {
+    point("pointermove", 7e9, 0.8);
+    point(type, hertz, 0.8, fields);
+    return readout().length;
+  }
+
+  assertEquals(rowsAfter("pointermove", 26e9), 0);
+  assertEquals(rowsAfter("pointerleave", 7e9, { pointerType: "mouse" }), 0);
+  assertEquals(rowsAfter("blur", 7e9), 0);
+  assertEquals(rowsAfter("pointerleave", 7e9, { pointerType: "touch" }), 3);
+});
+
+Deno.test("a drag shows its box, and then zooms to it until a double click", () => {
+  const { point, live, pixelAt, assertSpan } = mounted();
+  const corner = pixelAt(5e9, 0.9);
+  const opposite = pixelAt(12e9, 0.3);
+
+  point("pointerdown", 5e9, 0.9);
+  point("pointermove", 12e9, 0.3);
+  const box = live.stage.querySelector("svg").lastElementChild.firstElementChild;
+  point("pointerup", 12e9, 0.3);
+
+  assertClose(attributesOf(box, "x", "y"), [corner.x, corner.y], 1e-9);
+  assertClose(attributesOf(box, "width", "height"), [opposite.x - corner.x, opposite.y - corner.y], 1e-9);
+  assertSpan(5e9, 12e9);
+  assertClose(live.panels[0].y.domain, [0.3, 0.9], 1e-9);
+  fire(live.stage, "dblclick");
+  assertSpan(1e9, 25e9);
+});
+
+Deno.test("a drag that is cancelled, or made with another button, does not zoom", () => {
+  const { point, assertSpan } = mounted();
+
+  point("pointerdown", 5e9, 0.9, { button: 2 });
+  point("pointerup", 12e9, 0.3);
+  point("pointerdown", 5e9, 0.9);
+  point("pointercancel", 5e9, 0.9);
+  point("pointerup", 12e9, 0.3);
+
+  assertSpan(1e9, 25e9);
+});
+
+Deno.test("a key of the legend hides and shows its own trace, by a click, Enter or the space bar", () => {
+  const { root, shownTraces } = mounted();
+  const stateOfKeys = () => ["S11", "S21"].map((name) => labelled(root, name).getAttribute("aria-checked"));
+
+  fire(labelled(root, "S21"), "click");
+  assertEquals([shownTraces(), stateOfKeys()], [["S11"], ["true", "false"]]);
+  fire(labelled(root, "S21"), "keydown", { key: "Enter" });
+  fire(labelled(root, "S21"), "keydown", { key: "a" });
+  fire(labelled(root, "S11"), "keydown", { key: " " });
+  assertEquals([shownTraces(), stateOfKeys()], [["S21"], ["false", "true"]]);
+});
+
+function zoomedWithoutS11() {
+  const figure = mounted();
+  figure.press("+");
+  fire(labelled(figure.root, "S11"), "click");
+  return figure;
+}
+
+Deno.test("Reset brings back the whole sweep and every trace", () => {
+  const { root, shownTraces, assertSpan } = zoomedWithoutS11();
+
+  fire(buttonNamed(root, "Reset"), "click");
+
+  assertSpan(1e9, 25e9);
+  assertEquals(shownTraces(), ["S11", "S21"]);
+});
+
+Deno.test("other traces on the same axes keep the zoom, and are all shown", () => {
+  const { update, shownTraces, assertSpan } = zoomedWithoutS11();
+
+  update(chartOf({ entry: ["S22", "S21"] }));
+
+  assertSpan(7e9, 19e9);
+  assertEquals(shownTraces(), ["S22", "S21"]);
+});
+
+const OTHER_AXES = [
+  ["another quantity", () => chartOf({ quantity: "im" }), [1e9, 25e9]],
+  ["a sweep that ends later", () => chartOf({}, [1e9, 30e9]), [1e9, 30e9]],
+];
+for (const [name, makeChart, [first, last]] of OTHER_AXES) {
+  Deno.test(`${name} drops the zoom, and keeps a trace hidden`, () => {
+    const { update, shownTraces, assertSpan } = zoomedWithoutS11();
+
+    update(makeChart());
+
+    assertSpan(first, last);
+    assertEquals(shownTraces(), ["S21"]);
+  });
+}
+
+/** The place of a readout of 100 × 50 pixels, in a drawing that is shrunk to half of 800 × 600. */
+function placeOfReadout(anchor) {
+  const readout = Object.assign(createReadout(), { offsetWidth: 100, offsetHeight: 50 });
+  const svg = { clientWidth: 400, clientHeight: 300, viewBox: { baseVal: { width: 800 } } };
+  showReadout(readout, { heading: "", rows: [], anchor }, svg, themeOf({}));
+  return [readout.style.left, readout.style.top];
+}
+
+Deno.test("the readout stands right of the cursor and below it", () => {
+  assertEquals(placeOfReadout({ x: 560, y: 200 }), ["294px", "114px"]);
+});
+
+Deno.test("near a corner, the readout stands left of the cursor and inside the drawing", () => {
+  assertEquals(placeOfReadout({ x: 580, y: 590 }), ["176px", "250px"]);
+});
+
+Deno.test("the readout of a point that has no value stands at half height", () => {
+  assertEquals(placeOfReadout({ x: 100, y: NaN }), ["64px", "164px"]);
+});
+
+Deno.test("the readout keeps the spaces of a long value", () => {
+  const readout = createReadout();
+  const value = "0.5 ∠ 30°, Z = 50 + j25 Ω";
+  const reading = { heading: "", rows: [{ label: "S11", value }], anchor: { x: 0, y: 0 } };
+
+  showReadout(readout, reading, { viewBox: { baseVal: {} } }, themeOf({}));
+
+  assertEquals(textsOf(readout, "div > span").slice(1), ["S11", value]);
+});
+
+Deno.test("Save SVG gives well-formed XML, named after the title", () => {
+  const picture = () => ({ svg: "<svg>50&nbsp;Ω</svg>", title: "Unit 7: S-parameters" });
+
+  const { name, address } = downloadBy(buttonNamed(createToolbar({ reset() {}, picture }), "Save SVG"));
+
+  assertEquals(name, "Unit_7_S_parameters.svg");
+  assertEquals(decodeURIComponent(address), "data:image/svg+xml;charset=utf-8,<svg>50&#160;Ω</svg>");
+});
+
+Deno.test("the picture that is saved has the zoom, and no cursor", () => {
+  const { live, press } = mounted();
+  const whole = live.picture().svg;
+
+  press("+");
+
+  assert(live.picture().svg !== whole);
+  assertNotMatch(live.picture().svg, /<circle/);
+});
