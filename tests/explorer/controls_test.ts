@@ -1,0 +1,328 @@
+// What the explorer's controls show of a state, and the changes that they ask for. This needs no browser.
+import { code } from "../../lib/browser/explorer/controls/code.ts";
+import { figure } from "../../lib/browser/explorer/controls/figure.ts";
+import { matrix } from "../../lib/browser/explorer/controls/matrix.ts";
+import { modes } from "../../lib/browser/explorer/controls/modes.ts";
+import { ohmsSlider } from "../../lib/browser/explorer/controls/ohms_slider.ts";
+import { references } from "../../lib/browser/explorer/controls/references.ts";
+import { toolbar } from "../../lib/browser/explorer/controls/toolbar.ts";
+import { createPage } from "../../lib/browser/explorer/page.ts";
+import { pageTheme } from "../../lib/browser/explorer/page_theme.ts";
+import { toMixedMode } from "../../lib/core.ts";
+import { buttonNamed, choose, chosenValues, enter, fire, labelled, slide, textsOf } from "../browser/mock_page.ts";
+import { assert, assertEquals, assertMatch } from "../support/assert.ts";
+import { uncoupledLines } from "../support/circuits.ts";
+import { fixed, quiet, randomNetwork, steps } from "../support/networks.ts";
+import { fileOf, rowsOf, shownControl, stateOf } from "./files.ts";
+
+/** Its entries are 20, 60, 0 and 40 dB below the strongest. */
+const AMPLIFIER = fileOf("amplifier", fixed("S", [0.5, 0.005, 5, 0.05], [25, 100]));
+const PORT_NAMES = ["in", "", "", "out"];
+const FOUR_PORT = fileOf("pair", randomNetwork(1, 4, { references: [40, 60, 40, 60], portNames: PORT_NAMES }, 1));
+const PAIRS = [[1, 3], [2, 4]];
+const MIXED = fileOf("mixed", toMixedMode(randomNetwork(1, 4, { references: [40, 60, 40, 60] }, 1), PAIRS, quiet));
+
+function shownSlider() {
+  const asked = [];
+  const { element, show } = ohmsSlider("Port 1", (ohms) => asked.push(ohms));
+  const [slider, field] = element.querySelectorAll("input");
+  return { slider, field, show, asked };
+}
+
+Deno.test("a slider ascends from 0.1 Ω to 1 kΩ, and stops at the usual references", () => {
+  const { slider, asked } = shownSlider();
+
+  for (let position = 0; position <= Number(slider.getAttribute("max")); position++) slide(slider, position);
+
+  assertEquals([asked[0], asked.at(-1)], [0.1, 1000]);
+  assert(asked.slice(1).every((ohms, previous) => ohms > asked[previous] && ohms < 1.2 * asked[previous]));
+  for (const ohms of [1, 12.5, 25, 37.5, 42.5, 45, 50, 75, 85, 90, 93, 100, 600]) {
+    assert(asked.includes(ohms), `${ohms}`);
+  }
+});
+
+Deno.test("a slider stands at the first stop that reaches its value, and its field has the exact value", () => {
+  const { slider, field, show, asked } = shownSlider();
+
+  for (const ohms of [0.01, 50, 50.5, 5000]) {
+    show(ohms, true, "");
+    fire(slider, "input");
+    assertEquals([field.value, slider.getAttribute("aria-valuetext")], [`${ohms}`, `${ohms} ohms`]);
+  }
+
+  assertEquals(asked, [0.1, 50, 53, 1000]);
+});
+
+Deno.test("the field of a slider takes only a positive resistance", () => {
+  const { field, asked } = shownSlider();
+
+  for (const text of ["0", "-50", "", "0.003"]) enter(field, text);
+
+  assertEquals(asked, [0.003]);
+});
+
+/** The label and the number of each slider that is not hidden. */
+function slidersOf(files, changes = {}) {
+  const rows = [...shownControl(references, files, changes).element.querySelectorAll(".slider")];
+  return rows.filter(({ hidden }) => !hidden).map((row) => {
+    const field = row.querySelector("[type=number]");
+    return `${row.firstElementChild.textContent}: ${field.value || field.placeholder}`;
+  });
+}
+
+Deno.test("each port's slider shows its name and its own reference", () => {
+  assertEquals(slidersOf([FOUR_PORT]), ["All ports: varies", "1 · in: 40", "Port 2: 60", "Port 3: 40", "4 · out: 60"]);
+  assertEquals(slidersOf([AMPLIFIER], { references: [75, 75] }), ["All ports: 75", "Port 1: 75", "Port 2: 75"]);
+  assertEquals(slidersOf([fileOf("load", fixed("S", [0.1], 30))]), ["Port 1: 30"]);
+});
+
+Deno.test("the sliders of a mixed-mode file are of its modes, until it is made single-ended", () => {
+  assertEquals(slidersOf([MIXED]), ["D1,3: 80", "D2,4: 120", "C1,3: 20", "C2,4: 30"]);
+  assertEquals(slidersOf([MIXED], { undoesModes: true }).slice(1, 3), ["Port 1: 40", "Port 2: 60"]);
+});
+
+const NO_ONE_VALUE = [
+  ["files on different references", fixed("S", [0, 1, 1, 0], [25, 75]), /different references/],
+  ["a solver's impedances", randomNetwork(1, 2, { portImpedances: [50, 1, 60, 2] }, 1), /field solver/],
+];
+for (const [name, network, reason] of NO_ONE_VALUE) {
+  Deno.test(`the sliders show no number for ${name}, until one is set`, () => {
+    const files = [AMPLIFIER, fileOf("other", network)];
+
+    assertEquals(slidersOf(files), ["All ports: varies", "Port 1: varies", "Port 2: varies"]);
+    assertMatch(textsOf(shownControl(references, files).element, ".hint")[0], reason);
+    assertEquals(slidersOf(files, { references: [20, 30] }).slice(1), ["Port 1: 20", "Port 2: 30"]);
+  });
+}
+
+const REFERENCE_MOVES = [
+  ["its own port", "Port 2", {}, [40, 33, 40, 60]],
+  ["its own port, and keeps earlier changes", "Port 3", { references: [1, 2, 3, 4] }, [1, 2, 33, 4]],
+  ["both ports of its pair", "4 · out", { pairs: PAIRS }, [40, 33, 40, 33]],
+  ["every port, if it is the one for all", "All ports", {}, [33, 33, 33, 33]],
+];
+for (const [name, label, changes, expected] of REFERENCE_MOVES) {
+  Deno.test(`a slider sets ${name}`, () => {
+    const { element, asked } = shownControl(references, [FOUR_PORT], changes);
+
+    enter(labelled(element, `${label}, in ohms`), "33");
+
+    assertEquals(asked, [{ references: expected }]);
+  });
+}
+
+Deno.test("changed references can be set back to the file's own", () => {
+  const { element, asked } = shownControl(references, [AMPLIFIER], { references: [20, 30] });
+  const reset = buttonNamed(element, "Back to the file's own");
+
+  fire(reset, "click");
+
+  assertEquals([reset.disabled, asked], [false, [{ references: undefined }]]);
+});
+
+Deno.test("modes are offered for whole matrices of two ports or more", () => {
+  const files = [AMPLIFIER, fileOf("load", fixed("S", [0.1])), rowsOf("rows", AMPLIFIER.network, ["S21"])];
+  assertEquals(files.map((file) => shownControl(modes, [file]).element.hidden), [false, true, true]);
+});
+
+Deno.test("the choice of modes shows what is drawn, and the pairs with plus first", () => {
+  const shownModes = (file, changes = {}) => {
+    const { element } = shownControl(modes, [file], changes);
+    const pairs = element.querySelector(".field");
+    return [...chosenValues(element), ...pairs.hidden ? [] : [pairs.lastElementChild.value]];
+  };
+
+  assertEquals(shownModes(FOUR_PORT), ["single"]);
+  assertEquals(shownModes(FOUR_PORT, { pairs: [[3, 1], [2, 4]] }), ["mixed", "3,1 2,4"]);
+  assertEquals(shownModes(MIXED), ["mixed"]);
+  assertEquals(shownModes(MIXED, { undoesModes: true }), ["single"]);
+});
+
+function changesOfModes(file) {
+  const { element, asked } = shownControl(modes, [file]);
+  choose(element, "mixed");
+  choose(element, "single");
+  return asked;
+}
+
+Deno.test("mixed mode gives a single-ended file its likely pairs, and single-ended drops them", () => {
+  assertEquals(changesOfModes(fileOf("lines", uncoupledLines([1e9], [[1, 2], [3, 4]]))), [
+    { pairs: PAIRS, cells: undefined },
+    { pairs: undefined, cells: undefined },
+  ]);
+});
+
+Deno.test("a mixed-mode file goes back to its own references when its modes are switched", () => {
+  const cleared = { references: undefined, cells: undefined };
+  assertEquals(changesOfModes(MIXED), [{ undoesModes: false, ...cleared }, { undoesModes: true, ...cleared }]);
+});
+
+Deno.test("typed pairs are taken only if every number is in a pair", () => {
+  const { element, asked } = shownControl(modes, [FOUR_PORT], { pairs: PAIRS });
+
+  for (const text of ["", "1,3 2", "1,2,3", "[12, 1]  3 ,14"]) enter(element.querySelector("[type=text]"), text);
+
+  assertEquals(asked, [{ pairs: [[12, 1], [3, 14]], cells: undefined }]);
+});
+
+const cellsOf = (element) => [...element.querySelectorAll("td button")];
+const attributeOfCells = (element, name) => cellsOf(element).map((cell) => cell.getAttribute(name));
+const askedNames = (asked) => asked.map(({ cells }) => cells.map(({ name }) => name).join(" "));
+const WITH_S21 = { cells: [{ row: 1, col: 0 }] };
+
+Deno.test("the matrix has its entries by rows, and marks those that are drawn", () => {
+  const { element } = shownControl(matrix, [AMPLIFIER], WITH_S21);
+
+  assertEquals(textsOf(element, "td button"), ["S11", "S12", "S21", "S22"]);
+  assertEquals(attributeOfCells(element, "aria-pressed"), ["false", "false", "true", "false"]);
+  assertEquals(element.querySelector("input").value, "S21");
+});
+
+Deno.test("the shade of an entry fades over 50 dB", () => {
+  const cells = cellsOf(shownControl(matrix, [AMPLIFIER]).element);
+  assertEquals(cells.map(({ style }) => Number(style.getPropertyValue("--shade"))), [0.6, 0, 1, 0.2]);
+});
+
+Deno.test("an entry says that it leads from the port of its column to that of its row", () => {
+  const { element } = shownControl(matrix, [FOUR_PORT]);
+
+  fire(cellsOf(element)[4], "pointerenter");
+
+  assertEquals(textsOf(element, ".pointed"), ["S21: from port 1 · in to port 2"]);
+  assertEquals(textsOf(element, "th"), ["1", "2", "3", "4", "1 · in", "2", "3", "4 · out"]);
+});
+
+Deno.test("in mixed mode, the matrix is headed by the modes", () => {
+  const { element } = shownControl(matrix, [FOUR_PORT], { pairs: PAIRS });
+  assertEquals(textsOf(element, "[scope=col]"), ["D1,3", "D2,4", "C1,3", "C2,4"]);
+});
+
+Deno.test("a frame's matrix has only the ports of its entries, in order", () => {
+  const { element } = shownControl(matrix, [rowsOf("rows", FOUR_PORT.network, ["S24", "S31"])]);
+
+  assertEquals(textsOf(element, "[scope=col]"), ["1", "2", "3", "4"]);
+  assertEquals(textsOf(element.querySelectorAll("tr")[2], "td"), ["", "", "", "S24"]);
+});
+
+Deno.test("a click adds an entry, and with Shift draws it alone", () => {
+  const { element, asked } = shownControl(matrix, [AMPLIFIER], WITH_S21);
+
+  fire(cellsOf(element)[1], "click");
+  fire(cellsOf(element)[1], "click", { shiftKey: true });
+
+  assertEquals(askedNames(asked), ["S21 S12", "S12"]);
+});
+
+Deno.test("on a Smith chart, only a click on a reflection counts", () => {
+  const { element, asked } = shownControl(matrix, [AMPLIFIER], { view: "smith" });
+
+  for (const cell of cellsOf(element)) fire(cell, "click", { shiftKey: true });
+
+  assertEquals(askedNames(asked), ["S11", "S22"]);
+});
+
+Deno.test("the arrow keys move through the matrix, and stop at its edge", () => {
+  const { element } = shownControl(matrix, [FOUR_PORT]);
+  const tabStop = () => element.querySelector('button[tabindex="0"]');
+
+  const keys = ["Up", "Down", "Right", "Right", "Down", "Left", "Up"];
+  const visited = keys.map((key) => fire(tabStop(), "keydown", { key: `Arrow${key}` }) && tabStop().textContent);
+
+  assertEquals(visited, ["S11", "S21", "S22", "S23", "S33", "S32", "S22"]);
+});
+
+Deno.test("typed entries are drawn in their order, unless one is unknown", () => {
+  const { element, asked } = shownControl(matrix, [AMPLIFIER]);
+  const field = element.querySelector("input");
+
+  enter(field, " s22, S12;s11");
+  enter(field, "S21 S31");
+
+  assertEquals(askedNames(asked), ["S22 S12 S11"]);
+  assertMatch(field.validationMessage, /no entry .S31/);
+});
+
+Deno.test("the toolbar shows the kind that is drawn, and a form only where it matters", () => {
+  const shownIn = (view) => {
+    const { element } = shownControl(toolbar, [AMPLIFIER], { parameter: "Z", form: "normalized", view });
+    return [...chosenValues(element), labelled(element, "Form").disabled];
+  };
+
+  assertEquals(shownIn("re"), ["Z", "re", "normalized", false]);
+  assertEquals(shownIn("smith"), ["S", "smith", true]);
+});
+
+Deno.test("each label of the toolbar asks for what it says", () => {
+  const { element, asked } = shownControl(toolbar, [AMPLIFIER]);
+  const labels = [...element.querySelectorAll("label")];
+
+  for (const text of ["Y", "Phase", "Normalized", "Un-normalized", "Both"]) {
+    fire(labels.find(({ textContent }) => textContent === text).firstElementChild, "change");
+  }
+
+  const forms = [{ form: "normalized" }, { form: "unnormalized" }, { form: "both" }];
+  assertEquals(asked, [{ parameter: "Y", view: "mag" }, { view: "deg" }, ...forms]);
+});
+
+Deno.test("the line of code is shown only if there is a figure", () => {
+  const { element } = shownControl(code, [AMPLIFIER], WITH_S21);
+
+  assertEquals(textsOf(element, "code"), ['plotResponse(amplifier, { entry: "S21", quantity: "db" })']);
+  assertEquals([element.hidden, shownControl(code, [FOUR_PORT], { parameter: "H" }).element.hidden], [false, true]);
+});
+
+function listedWarnings(ofScene, ofFile) {
+  const { element, update } = figure({});
+  update({ shown: [AMPLIFIER, { warnings: ofFile }] }, { warnings: ofScene });
+  return textsOf(element, "li");
+}
+
+Deno.test("each warning of a step or of a shown file is listed once, with its place", () => {
+  const ofStep = { message: "No Z" };
+  assertEquals(listedWarnings([ofStep, ofStep], [{ file: "a.s2p", line: 7, message: "Odd" }]), [
+    "No Z",
+    "a.s2p:7: Odd",
+  ]);
+});
+
+Deno.test("six warnings are listed, and the rest are counted", () => {
+  const warnings = steps(1, 1, 8).map((number) => ({ message: `${number}` }));
+  assertEquals(listedWarnings(warnings, []).slice(5), ["6", "And 2 more; show fewer files."]);
+});
+
+function shownPage(state, filesLeftOut = 0) {
+  const page = createPage({ state: () => state }, filesLeftOut);
+  page.show(state, "light");
+  return page.element.shadowRoot.lastElementChild;
+}
+
+Deno.test("a page with no file invites one, and counts those that did not fit", () => {
+  const page = shownPage(stateOf([]), 3);
+
+  assertEquals([page.querySelector(".empty").hidden, page.querySelector(".side").hidden], [false, true]);
+  assertEquals(textsOf(page, ".caution"), ["3 more files did not fit this page."]);
+});
+
+Deno.test("a page whose view cannot be made says why, and keeps its controls", () => {
+  const page = shownPage(stateOf([FOUR_PORT], { parameter: "H" }));
+
+  assertMatch(textsOf(page, ".problem").join(""), /convert to H/);
+  assertEquals([".empty", ".chart", ".side"].map((part) => page.querySelector(part).hidden), [true, true, false]);
+  assertEquals([cellsOf(page).length, textsOf(page, ".caution")], [16, [""]]);
+});
+
+const THEMES = [
+  ["jpThemeLight", "true", "light"],
+  ["jpThemeLight", "false", "dark"],
+  ["vscodeThemeKind", "vscode-high-contrast-light", "light"],
+  ["vscodeThemeKind", "vscode-dark", "dark"],
+];
+for (const [key, value, theme] of THEMES) {
+  Deno.test(`the theme is ${theme} in a page whose ${key} is "${value}"`, () => {
+    document.body.dataset[key] = value;
+    const found = pageTheme();
+    delete document.body.dataset[key];
+
+    assertEquals(found, theme);
+  });
+}
