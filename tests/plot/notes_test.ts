@@ -1,6 +1,7 @@
 // What a figure says of its data and of its options.
 import * as rf from "../../mod.ts";
 import { datasetOf } from "../../lib/analysis/dataset.ts";
+import { exploredFiles } from "../../lib/api/figures/explored_files.ts";
 import { drawingOf } from "../../lib/api/figures/figure_of.ts";
 import { layersOf } from "../../lib/api/figures/plot_source.ts";
 import { inCommand, withRemedy } from "../../lib/messages/phrase.ts";
@@ -189,4 +190,32 @@ Deno.test("plotFit() notes a warning about the data's conversion, and passes it 
 
   assertEquals(warnings.length, 1);
   assertMatch(drawingOf(result).chart.notes[0], /^Warning: S does not exist/);
+});
+
+Deno.test("plotTable(), plotFit() and plotEye() pass the user's marks on to Plot", () => {
+  const options = { marks: [rf.Plot.text(["Mine"], { frameAnchor: "top" })], onWarning() {} };
+  const figures = [
+    rf.plotTable(rf.pl.DataFrame({ time: [1, 2], volts: [3, 5] }), options),
+    rf.plotFit(modelOf(lowPassRational(1)), fixed("S", [0.3], 50, [1e9, 2e9]), options),
+    rf.plotEye(twoPort, { ...options, symbolRate: 4e9 }),
+  ];
+  for (const figure of figures) assertMatch(wordsOf(figure), /Mine/);
+});
+
+Deno.test("each file of an explorer has its name, and the code that gives it", () => {
+  const batch = rf.pl.concat(["x", "y"].map((file) => rf.toFrame(twoPort).withColumn(rf.pl.lit(file).alias("file"))));
+  const codesOf = (source) => exploredFiles(source).map(({ name, code }) => [name, code]);
+
+  assertEquals(codesOf(twoPort), [["source", "source"]]);
+  assertEquals(codesOf({ before: twoPort }), [["before", 'source["before"]']]);
+  assertEquals(codesOf([twoPort, batch]), [
+    ["Source 1", "source[0]"],
+    ["x", 'source[1].filter(pl.col("file").eq(pl.lit("x")))'],
+    ["y", 'source[1].filter(pl.col("file").eq(pl.lit("y")))'],
+  ]);
+});
+
+Deno.test("an explorer gets traces for a frame that has no whole matrices", () => {
+  const [{ network, traces }] = exploredFiles(rf.toFrame(twoPort).filter(rf.pl.col("row").eq(2)));
+  assertEquals([network, traces.map(({ entry }) => entry)], [undefined, ["S21", "S22"]]);
 });
