@@ -3,7 +3,7 @@ import { formatReading, frequencyAxis, plainAxis } from "../../lib/plot/axes.ts"
 import { padded } from "../../lib/plot/extent.ts";
 import { horizontalScale, verticalScale } from "../../lib/plot/render/axis_scale.ts";
 import { fitRange } from "../../lib/plot/render/fit_range.ts";
-import { resolveAxis } from "../../lib/plot/render/resolve_axis.ts";
+import { isOnAxis, resolveAxis, shareAlong, valueAlong } from "../../lib/plot/render/resolve_axis.ts";
 import { thin } from "../../lib/plot/render/thin.ts";
 import { tickChoices, tickWriter } from "../../lib/plot/render/ticks.ts";
 import { assert, assertEquals } from "../support/assert.ts";
@@ -44,6 +44,7 @@ const PADDINGS = [
   ["no negative values to positive ones", [0.5, 20.5], [0, 21.5]],
   ["a tenth of a flat value", [-20, -20 + 1e-9], [-22, -18]],
   ["room to a range that ends at zero", [-20, 0], [-21, 1]],
+  ["room to a range that starts at zero", [0, 20], [0, 21]],
   ["a unit range round zero", [0, 0], [-1, 1]],
   ["a unit range where there is no value", [NaN, NaN], [0, 1]],
 ];
@@ -59,6 +60,7 @@ const RANGES = [
   ["decibels", "no level below −200 dB beside real ones", [[-50, -250, -10]], [-60, -8]],
   ["decibels", "very low levels if there are no others", [[-260, -160]], [-265, -155]],
   ["decibels", "no filler that repeats far below the rest", [[-50, -10], [-160, -160.005]], [-60, -8]],
+  ["decibels", "no filler that repeats within one trace", [[-50, -10, -160, -160]], [-60, -8]],
   ["decibels", "a low level that does not repeat", [[-160, -60, -10]], [-167.5, -2.5]],
   ["decibels", "a repeated low level near the rest", [[-160, -160, -130, -10]], [-167.5, -2.5]],
   ["decibels", "a repeated level above −140 dB", [[-110, -110, -10]], [-115, -5]],
@@ -128,6 +130,7 @@ const planOf = (resolved, userScale = {}, axis = {}) => ({ axis: { ...MAGNITUDES
 Deno.test("ticks are the round values on the axis", () => {
   assertEquals(tickChoices(linear(-0.33, 0.52), 4)[0], [-0.2, 0, 0.2, 0.4]);
   assertEquals(tickChoices({ isLog: true, low: 1.5, high: 60 }, 6)[0], [2, 5, 10, 20, 50]);
+  assertEquals(tickChoices({ isLog: true, low: 2, high: 6 }, 4)[0], [2, 3, 4, 5, 6]);
   assertEquals(tickChoices({ isLog: true, low: 1e-3, high: 1e7 }, 5)[0], [1e-2, 1, 1e2, 1e4, 1e6]);
 });
 
@@ -158,6 +161,7 @@ Deno.test("an axis of texts leaves out each second one if they would touch, and 
     return horizontalScale(planOf(linear(-0.5, 6.5), {}, { categories }), width, overhang).ticks;
   };
 
+  assertEquals(ticksFor(1, 280, 0), steps(0, 1, 7));
   assertEquals(ticksFor(10, 700, 0), steps(0, 1, 7));
   assertEquals(ticksFor(13, 700, 0), [0, 2, 4, 6]);
   assertEquals(ticksFor(20, 700, 0), [2, 4]);
@@ -178,4 +182,37 @@ Deno.test("thin() keeps the ends, a gap, and the extremes of each measure", () =
   assert(kept.length <= 100);
   assertEquals(kept.filter((index) => [123, 124, 777, 999].includes(index)), [123, 124, 777, 999]);
   assert(kept.includes(0) && kept.includes(500));
+});
+
+Deno.test("the middle of a logarithmic axis is the geometric mean of its ends, and zero lies far below it", () => {
+  const axis = { isLog: true, low: 4, high: 100 };
+
+  assertClose([valueAlong(axis, 0.5), shareAlong(axis, 20)], [20, 0.5]);
+  assertEquals(shareAlong(axis, -1), -Infinity);
+});
+
+Deno.test("a value is on an axis if it is off by no more than rounding", () => {
+  const values = [2 - 1e-6, 2 - 1e-12, 9 + 1e-12, 9 + 1e-6, NaN];
+  assertEquals(values.map((value) => isOnAxis(linear(2, 9), value)), [false, true, true, false, false]);
+});
+
+Deno.test("a logarithmic axis of one positive value runs from half of it to twice it", () => {
+  const axis = { ...plainAxis("", { rule: "fixed", domain: [0, 8] }), scale: "log" };
+
+  const { low, high } = resolveAxis(axis, { values: arrays([[0, 8]]) });
+
+  assertEquals([low, high], [4, 16]);
+});
+
+Deno.test("where no set of ticks has room, the choices are the two outer ticks and then the first", () => {
+  assertEquals(tickChoices(linear(-0.33, 0.52), 4).slice(-2), [[0, 0.5], [0]]);
+});
+
+Deno.test("thin() keeps every point of a trace that fits the budget", () => {
+  assertEquals(thin([new Float64Array(100)], 100, (index) => index / 100), steps(0, 1, 100));
+});
+
+Deno.test("thin() keeps the peak, the notch and the gap of one bucket, wherever they stand in it", () => {
+  const values = Float64Array.of(5, 6, 9, 7, NaN, 6, 1, 3, 5);
+  assertEquals(thin([values], 5, () => 0), [0, 2, 4, 6, 8]);
 });

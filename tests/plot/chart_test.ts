@@ -156,6 +156,8 @@ Deno.test("the user's marks and options draw the same after they were carried as
     Plot.text(rows, { ...place, text: "level", sort: "level", dy: 4 }),
     Plot.ruleX(rows, { x: "at", filter: ({ level }) => level < -6 }),
     Plot.ruleY([-7]),
+    Plot.rectY([0], { x1: 1.1e9, x2: 1.3e9, y1: -20, y2: -15 }),
+    Plot.areaY(rows, { x: "at", y1: -25, y2: "level" }),
   ];
   const options = { marks, y: { domain: [-30, 0] }, marginLeft: 99, clip: false };
   const chart = responseChart(twoPort);
@@ -168,4 +170,13 @@ Deno.test("the user's marks and options draw the same after they were carried as
 Deno.test("options and marks that a page cannot draw are not carried", () => {
   const options = { grid: true, title: "Ours", clip: { type: "Sphere" }, marks: [rf.Plot.tickX([1]), () => null] };
   assertEquals(carryOptions(options), { plain: { grid: true }, marks: [] });
+});
+
+Deno.test("boundChart() keeps the extremes of the real part, and a reference that is one number", () => {
+  const { x, y, ...line } = notched("S11", 140_000);
+  const series = [{ ...line, x: y, y: x, frequencies: x, reference: 75 }];
+
+  const [thinned] = chartPanels(boundChart(chartAround({ kind: "plane", series })))[0].series;
+
+  assertEquals([thinned.frequencies[thinned.x.indexOf(-9)], thinned.reference], [4321, 75]);
 });

@@ -47,7 +47,9 @@ Deno.test("a marker has a dot on each of its series, at that series' own point",
   const other = seriesOf("b", [100, 120, 160, 200], [-1, -2, -9, -4]);
   const points = [{ seriesId: "b", index: 2 }, { seriesId: "a", index: 1 }];
 
-  const drawn = draw([slope, other], { markers: [{ name: "M1", frequency: 150, points }] });
+  const drawn = draw([slope, other, { ...other, id: "unmarked" }], {
+    markers: [{ name: "M1", frequency: 150, points }],
+  });
 
   assertClose(drawn.dots().flat(), [150, -20, 160, -9], RESOLUTION);
   assertAlmostEquals(drawn.labels().M1[0], 150, 0.2);
@@ -196,4 +198,45 @@ Deno.test("each of very many lines keeps its own points and its colour", () => {
     return seriesOf(`s${number}`, [110, 190], [-1, -number / 4], { colour: `#${100_000 + number}` });
   });
   assertClose(draw(series).points('path[stroke="#100080"]').flat(), [110, -1, 190, -20], RESOLUTION);
+});
+
+Deno.test("a long line keeps its notches where its points crowd, and at most four points to a pixel", () => {
+  const x = steps(100, 0.02, 5001);
+  const y = x.map((_, point) => point % 1000 === 500 ? -30 - point / 1000 : -10 + point % 2);
+
+  const points = draw([seriesOf("a", x, y)]).points(TRACE);
+
+  assert(points.length <= 4 * 594);
+  assertClose(points.filter(([, level]) => level < -20).map(([place]) => place), [110, 130, 150, 170, 190], RESOLUTION);
+});
+
+Deno.test("a single failing point is shaded at its own place", () => {
+  const lone = seriesOf("a", [100, 120, 140, 160, 180], [-30, NaN, -10, NaN, -30]);
+  const spans = draw([lone], { limitLines: [limit({ value: -20, bound: "upper" })] }).spans(SHADE);
+  assertClose(spans.flat(), [140, 140], 2 * RESOLUTION);
+});
+
+Deno.test("a limit far outside the user's view is noted, with its value", () => {
+  const drawn = draw([slope], { limitLines: [limit({ value: 25, bound: "upper" })] }, {
+    plot: { y: { domain: [-40, 0] } },
+  });
+  assertEquals(drawn.notes, "Limits outside the view: 25.");
+});
+
+Deno.test("a value of zero on a logarithmic axis is drawn below the frame", () => {
+  const drawn = draw([seriesOf("a", [100, 150, 200], [20, 0, 50])], { y: fixedAxis(10, 100, { scale: "log" }) });
+  assertClose(drawn.points(TRACE).map(([, y]) => Math.log10(y)), [Math.log10(20), -9, Math.log10(50)], RESOLUTION);
+});
+
+Deno.test("a zoom keeps the user's other options for its axis", () => {
+  const view = { plot: { x: { type: "log" } }, zoom: { panel: { x: [120, 140] } } };
+
+  const { type, domain } = draw([slope], {}, view).frame.x;
+
+  assertEquals([type, domain], ["log", [120, 140]]);
+});
+
+Deno.test("points with no neighbour are all drawn, also on the edges of the frame", () => {
+  const drawn = draw([seriesOf("a", [100, 120, 140, 160, 200], [0, NaN, -20, NaN, -40])]);
+  assertClose(drawn.dots().flat(), [100, 0, 140, -20, 200, -40], RESOLUTION);
 });

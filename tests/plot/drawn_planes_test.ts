@@ -153,3 +153,13 @@ Deno.test("the user's options for x and y reach their own side of a map", () => 
   const { frame } = drawMap(ENTRIES, {}, { plot: { x: { domain: [2, 1] }, y: { domain: [1, 2, 3] } } });
   assertEquals([frame.x.domain, frame.y.domain], [[2, 1], [1, 2, 3]]);
 });
+
+Deno.test("the rim of a Smith chart has each reactance with both signs, the positive ones above", () => {
+  const labels = drawPlane([], { grid: { kind: "impedance" } }).labels();
+
+  for (const reactance of [0.2, 0.5, 1, 2, 5]) {
+    const [re, im] = labels[`+j${reactance}`];
+    assert(im > 0);
+    assertClose(labels[`−j${reactance}`], [re, -im], RESOLUTION);
+  }
+});

@@ -98,3 +98,8 @@ Deno.test("a note explains the grey of one missing value", () => {
   const gapped = rf.createNetwork({ parameter: "Z", frequencies: [1e9], values: real(1, 2, NaN, 4) });
   assertEquals(chartOf(gapped).notes.at(-1), "A grey cell is a value that does not exist (NaN).");
 });
+
+Deno.test("a note lists the diagonal if only some of the ports are modes", () => {
+  const mixed = rf.createNetwork({ ...board(3), modes: ["S1", "D2,3", "C2,3"] });
+  assertMatch(chartOf(mixed, { parameter: "S" }).notes[0], /^On the diagonal: 1 = S\w*11, 2 = SDD\d\d, 3 = SCC\d\d\.$/);
+});

@@ -162,3 +162,9 @@ Deno.test("a warning about a channel names its file", () => {
   const build = (options) => eyeChart(filesOf(channel(0.8, 0.2), channel(-0.8, 0.2)), { ...LINK, ...options });
   assertEquals(listen(build).warnings.map(({ code, file }) => [code, file]), [["inverted-channel", "b"]]);
 });
+
+Deno.test("a grid of one row says that it leaves out the later columns", () => {
+  const [whole] = filesOf(counting(5));
+  const firstRow = { ...whole, traces: () => whole.traces().slice(0, 5) };
+  assertEquals(gridChart([firstRow]).notes, ["Showing the first 4 ports."]);
+});

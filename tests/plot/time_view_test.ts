@@ -215,6 +215,7 @@ Deno.test("the view holds a gate with its sides and a tenth of its width, as far
 
   assertClose(panelFor(0, 3e-9).x.range.domain, [-0.4e-9, 3.4e-9]);
   assertClose(panelFor(2e-9, 5e-9).x.range.domain, [-0.3e-9, 5.4e-9]);
+  assertEquals(panelFor(0, 5e-10).x.range.domain, firstPanel(chartOf(lowPass)).x.range.domain);
   assertEquals(x.range.domain, [times[0], times.at(-1)]);
 });
 
@@ -237,6 +238,7 @@ const VIEW_ENDS = [
   ["twenty periods, for a response of zero", [responseWith({})], 20],
   ["the whole period, if nothing stands out", [responseWith({}, 1)], 899],
   ["the last echo before a lead that wraps", [responseWith({ "-90": 1, 100: 1, 300: 1, 860: 1, 890: 1 })], 390],
+  ["no lead that has only short silences in it", [responseWith({ "-90": 1, 100: 1, 845: 1, 890: 1 })], 130],
   ["a late echo that does not run on into the start", [responseWith({ "-60": 1, 300: 1, 870: 1 })], 899],
   ["echoes that never fall silent", [responseWith(Object.fromEntries(steps(-90, 20, 50).map((at) => [at, 1])))], 899],
 ];
