@@ -29,3 +29,14 @@ for (const size of [1, 2, 3, 12]) {
 Deno.test("largestSingularValue() of zeros is 0", () => {
   assertEquals(largestSingularValue(new Matrix(3, 3)), 0);
 });
+
+Deno.test("largestSingularValue() of a matrix with a NaN is NaN", () => {
+  assertEquals(largestSingularValue(new Matrix(2, 2, Float64Array.of(1, 0, 0, 0, 0, NaN, 1, 0))), NaN);
+});
+
+Deno.test("largestSingularValue() of uncoupled ports is their largest reflection", () => {
+  const diagonal = new Matrix(4, 4);
+  [0.2, 0.5, -0.9, 0.4].forEach((reflection, port) => diagonal.pairs[2 * (port * 4 + port) + 1] = reflection);
+
+  assertAlmostEquals(largestSingularValue(diagonal), 0.9, 1e-14);
+});
