@@ -1,3 +1,4 @@
+import { guardCsvText } from "../../lib/frame/csv_text.ts";
 import { join } from "node:path";
 import * as rf from "../../mod.ts";
 import { assertEquals } from "../support/assert.ts";
@@ -81,4 +82,8 @@ Deno.test("CSV that version 0.1.0 wrote opens whole", () => {
   assertEquals([...network.values], [0.1, 0.2, 0.03, -0.04, 2, -1, -0.3, 0.4]);
   assertEquals(network.references, [50, 75]);
   assertEquals(network.portNames, ["+IN", "'out'"]);
+});
+
+Deno.test("CSV leaves digits alone in a column of text that holds no port names", () => {
+  assertEquals(guardCsvText(pl.DataFrame({ lot: ["01", "1.5"] })).rows(), [["01"], ["1.5"]]);
 });

@@ -1,3 +1,4 @@
+import { requireResolvedSteps } from "../../lib/frame/single_precision.ts";
 import * as rf from "../../mod.ts";
 import { assertEquals, assertThrows } from "../support/assert.ts";
 import { assertClose, column, line, randomNetwork, steps } from "../support/networks.ts";
@@ -42,4 +43,9 @@ Deno.test("steps of 1 kHz at 2.4 GHz are refused as Float32, which would bend th
   for (const use of [rf.groupDelay, rf.toNetwork]) {
     assertThrows(() => use(frame), RangeError, "leave frequency as Float64");
   }
+});
+
+Deno.test("a Float32 step is judged at its own frequency, and not at the lowest", () => {
+  requireResolvedSteps(Float64Array.of(1e3, 2e3, 2.4e9, 2.401e9));
+  assertThrows(() => requireResolvedSteps(Float64Array.of(1e3, 2e3, 2.4e9, 2.4001e9)), RangeError, "near 2.4001 GHz");
 });

@@ -1,6 +1,6 @@
 // Each public function passes onWarning and onProgress on, and names the file of a batch in its warnings.
 import * as rf from "../../mod.ts";
-import { assert, assertEquals, assertThrows } from "../support/assert.ts";
+import { assert, assertEquals, assertNotMatch, assertThrows } from "../support/assert.ts";
 import { fixed, listen, quiet } from "../support/networks.ts";
 import { asBatch } from "./frames.ts";
 import { channel, sourcesOf } from "./sources.ts";
@@ -112,4 +112,15 @@ Deno.test("a part refuses a batch whose files have different sweeps, and names t
 Deno.test("normalize() of a frame warns of a misspelt option", () => {
   const { codes } = listen((listener) => rf.normalize(faulty.frame, { scaling: "wave", ...listener }));
   assertEquals(codes, ["unknown-option"]);
+});
+
+Deno.test("an error about a frame with no file names none", () => {
+  const { message } = assertThrows(() => rf.selectBand(faulty.frame, { from: 1e12 }));
+  assertNotMatch(message, /^(undefined|null)/);
+});
+
+Deno.test("the warning of noise data that a frame leaves out names the file", () => {
+  const text = "# GHz S MA R 50\n2 0.3 40 2 -60 0.05 10 0.4 -120\n2 1.5 0.2 0 0.4\n";
+  const { warnings } = listen((listener) => rf.parseTouchstone(text, { name: "lna.s2p", ...listener }));
+  assertEquals(warnings.map(({ code, file }) => [code, file]), [["noise-left-out", "lna.s2p"]]);
 });

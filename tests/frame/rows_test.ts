@@ -82,6 +82,12 @@ Deno.test("a phase that was unwrapped by whole turns still agrees with re and im
   assertEquals(rf.toNetwork(edited(s, "deg", { 2: degrees[2] + 360, 5: degrees[5] - 720 })), twoPort());
 });
 
+Deno.test("a gap in db is judged alike for a tiny value", () => {
+  const tiny = twoPort({ frequencies: [1e9], values: [1e-7, 2e-7, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6] });
+  const frame = rf.toFrame(tiny);
+  assertEquals(rf.toNetwork(edited(frame, "db", { 0: column(frame, "db")[0] + 1e-10 })), tiny);
+});
+
 Deno.test("a cell of db that was emptied is refused", () => {
   assertThrows(() => rf.toNetwork(edited(s, "db", { 5: null })), RangeError, "db disagrees");
 });
@@ -114,7 +120,7 @@ Deno.test("traces are ordered by kind, form, row and column, and their points by
 });
 
 Deno.test("a trace that has a point twice is refused", () => {
-  assertThrows(() => tracesOf(inOrder(s, [2, 6, 6])), RangeError, "has S21 at 1.1 GHz twice");
+  assertThrows(() => tracesOf(inOrder(s, [2, 6, 2])), RangeError, "has S21 at 1 GHz twice");
 });
 
 Deno.test("a trace of power waves has the reference of its own port at each point", () => {
@@ -142,13 +148,13 @@ const solver = twoPort({ references: 50, portImpedances });
 const NEIGHBOURS = {
   "form": [twoPort({ parameter: "Z" }), rf.normalize(twoPort({ parameter: "Z" }))],
   "convention": [rf.normalize(hybrid), rf.normalize(hybrid, { hybridScaling: "wave" })],
-  "second reference": [twoPort(), twoPort({ references: [25, 75] })],
+  "second reference": [twoPort({ references: 25 }), twoPort()],
   "second port name": [twoPort({ portNames: ["in", "out"] }), twoPort({ portNames: ["in", "in"] })],
   "having port names": [twoPort(), twoPort({ portNames: ["in", "out"] })],
   "having modes": [twoPort({ references: [100, 25] }), rf.toMixedMode(twoPort({ references: 50 }), [[1, 2]])],
   "having a solver's impedances": [twoPort({ parameter: "Z", references: 50 }), rf.toNetwork(solverZ)],
   "waves": [solver, twoPort({ references: 50, portImpedances, waves: "power" })],
-  "sweep": [twoPort(), twoPort({ frequencies: [3e9, 3e9] })],
+  "sweep": [twoPort(), randomNetwork(2, 2, { frequencies: [3e9, 4e9, 4e9] }, 3)],
 };
 
 for (const [what, [first, second]] of Object.entries(NEIGHBOURS)) {
@@ -184,6 +190,10 @@ Deno.test("denormalize() multiplies both parts", () => {
   assertClose(column(rf.denormalize(rf.normalize(z)), "im"), column(z, "im"));
 });
 
+Deno.test("denormalize() leaves H21 as it is under the diagonal convention", () => {
+  assertClose(column(rf.denormalize(rf.normalize(h)), "im"), column(h, "im"));
+});
+
 Deno.test("denormalize() finds the convention of H beside a file of S", () => {
   const batch = asBatch({ a: s, b: rf.normalize(h, { hybridScaling: "wave" }) });
   assertClose(column(rf.denormalize(batch).tail(8), "im"), column(h, "im"));
@@ -217,6 +227,10 @@ Deno.test("normalized Z has no convention", () => {
 
 Deno.test("an empty cell of scale is taken from the references", () => {
   assertEquals(rf.toNetwork(edited(rf.normalize(z), "scale", { 1: null })), rf.toNetwork(rf.normalize(z)));
+});
+
+Deno.test("denormalize() keeps the scale of each entry of ABCD", () => {
+  assertClose(column(rf.denormalize(rf.normalize(chain)).head(4), "scale"), [0.5, 50, 0.02, 2]);
 });
 
 Deno.test("D of ABCD needs the column scale", () => {

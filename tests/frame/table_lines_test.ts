@@ -123,3 +123,8 @@ Deno.test("a table with no rows is refused", () => {
 Deno.test("a table with no finite x is refused", () => {
   assertThrows(() => linesOf({ frequency: [NaN, NaN], loss: [1, 2] }), RangeError, "frequency holds no number");
 });
+
+Deno.test("only the column file is shortened in a legend", () => {
+  const { lines } = linesOf({ ...SWEEP, label: ["lot/a", "lot/b"], loss: [1, 2] });
+  assertEquals(lines.map(({ labels }) => labels.label), ["lot/a", "lot/b"]);
+});

@@ -92,3 +92,14 @@ testInFolder(
     assertEquals(read("a.html").match(/<li>/g).length, 1);
   },
 );
+
+const ONE_PORT = { "a.s1p": "# Hz S RI R 50\n1 0.3 0.1\n" };
+
+testInFolder(
+  "a report on a sound file has no findings, no warnings and no script",
+  ONE_PORT,
+  async ({ path, read }) => {
+    await writeReport(path("a.html"), [path("a.s1p")], quiet);
+    assertNotMatch(read("a.html"), /<h3>Warnings|>Severity<|<script/);
+  },
+);
