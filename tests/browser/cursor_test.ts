@@ -35,6 +35,8 @@ Deno.test("the cursor finds a notch among the many points of one column of pixel
 
   assertEquals(locate(placed, { x: 300, y: 230 }).point, 57);
   assertEquals(locate(placed, { x: 301.4, y: 230 }).point, 57);
+  assertEquals(locate(placed, { x: 299.7, y: 230 }).point, 57);
+  assertEquals(levels[locate(placed, { x: 300, y: 70 }).point], -3);
   assertEquals(levels[locate(placed, { x: 299, y: 230 }).point], -3);
   assertEquals(levels[locate(placed, { x: 302, y: 230 }).point], -3);
 });
@@ -50,6 +52,7 @@ Deno.test("the keyboard starts in the middle of the first panel that shows a tra
     series("low", SWEEP, steps(-39, 0, 5)),
   ]);
   assertEquals(firstCursor([lines("empty", []), placed, PHASE]), at("second", 1, 2));
+  assertEquals(firstCursor([lines("dense", [series("S21", steps(1e9, 1e8, 41), steps(-20, 0, 41))])]).point, 20);
 });
 
 Deno.test("the cursor reads each line, and says where one on another sweep has its point", () => {
@@ -83,6 +86,11 @@ Deno.test("the cursor reads and rules each panel that has its x axis, and no oth
 
   assertEquals(rowsOf(reading), ["S21, Magnitude: −2 dB", "S21, Phase: −15°"]);
   assertEquals(reading.rules, [{ x: 200, top: 50, bottom: 250 }, { x: 200, top: 300, bottom: 500 }]);
+});
+
+Deno.test("a y axis that has no name adds none to its rows", () => {
+  const reading = read(at("phase", 0, 1), [lines("bare", [GAIN], { y: { ...DECIBELS, label: null } }), PHASE]);
+  assertEquals(rowsOf(reading), ["S21: −2 dB", "S21, Phase: −15°"]);
 });
 
 Deno.test("a value beyond the y axis is read, and gets no dot", () => {
@@ -149,6 +157,7 @@ Deno.test("on the complex plane, the cursor goes to the nearest point of any tra
   assertEquals(locate(POLAR, { x: 320, y: 160 }), at("plane", 0, 1));
   assertEquals(locate(POLAR, { x: 440, y: 300 }), at("plane", 1, 0));
   assertEquals(locate(POLAR, { x: 170, y: 400 }), at("plane", 1, 1));
+  assertEquals(locate(POLAR, { x: 370, y: 110 }), at("plane", 0, 1));
 });
 
 Deno.test("on the complex plane, the cursor reads and marks each trace near its own frequency", () => {
@@ -179,8 +188,13 @@ Deno.test("the cursor of a polar chart reads a size in the unit of the grid, and
 });
 
 Deno.test("of 18 traces on the complex plane, the cursor reads the 16 nearest", () => {
-  const traces = steps(0, 1, 18).map((unit) => series(`${unit}`, [unit / 20], [-unit / 40], { frequencies: [1e9] }));
-  assertEquals(labelsOf(readAlone(plane(traces), 16, 0)), [...steps(2, 1, 16).map(String), "and 2 more"]);
+  const near = steps(0, 1, 16).map((unit) => series(`${unit}`, [-0.5 + unit / 100], [-0.5], { frequencies: [1e9] }));
+  const above = series("above", [-0.5], [-0.3], { frequencies: [1e9] });
+  const right = series("right", [-0.3], [-0.5], { frequencies: [1e9] });
+
+  const reading = readAlone(plane([above, right, ...near]), 2, 0);
+
+  assertEquals(labelsOf(reading), [...steps(0, 1, 16).map(String), "and 2 more"]);
 });
 
 const MAP = heatMap([
@@ -218,13 +232,19 @@ Deno.test("a step along a trace stops at the last point in view", () => {
   assertEquals([-Infinity, Infinity].map(pointAfter), [1, 3]);
 });
 
+Deno.test("a step away from the view leaves a cursor that is out of it where it is", () => {
+  const zoomed = { ...RESPONSE, x: side([1e9, 2.5e9], [100, 500]) };
+  assertEquals(stepPoints(at("response", 0, 3), 1, [zoomed]).point, 3);
+});
+
 Deno.test("a step to another trace keeps the frequency, and goes on into the next panel", () => {
   const all = [RESPONSE, PHASE];
 
   assertEquals(stepTraces(at("response", 1, 3), 1, all), at("response", 2, 2));
   assertEquals(stepTraces(at("response", 2, 1), 1, all), at("phase", 0, 2));
   assertEquals(stepTraces(at("phase", 0, 1), -1, all), at("response", 2, 0));
-  assertEquals(stepTraces(at("plane", 1, 1), -1, [POLAR]), at("plane", 0, 1));
+  const shifted = plane([ARC, { ...SPIRAL, frequencies: [3e9, 4e9, 5e9] }]);
+  assertEquals(stepTraces(at("plane", 0, 2), 1, [shifted]), at("plane", 1, 0));
 });
 
 Deno.test("a step to another trace stops at the first and the last", () => {

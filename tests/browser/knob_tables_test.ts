@@ -163,6 +163,11 @@ Deno.test("the first file is of version 1.0 only if the references are equal", (
   assertEquals(fileHeadings(pageOf({ references: [75, 75] }))[0], "Version 1.0 file: Z, normalized");
 });
 
+Deno.test("the modes of ports with equal references go in a file of version 1.0", () => {
+  const network = toMixedMode(randomNetwork(1, 2, { references: 50 }), [[1, 2]], quiet);
+  assertMatch(fileHeadings(pageOf({ references: [100, 25] }, network))[0], /^Version 1.0 /);
+});
+
 Deno.test("the version 1 file holds H by the chosen convention", () => {
   const [wave] = fileNumbers(pageOf({ parameter: "H", hybridScaling: "wave" }));
   const [diagonal] = fileNumbers(pageOf({ parameter: "H" }));
@@ -266,4 +271,8 @@ Deno.test("the slider keeps all 1,001 points of a four-port, and fewer of an eig
 
   assertEquals(pointsKept(4, 1001), 1001);
   assertAlmostEquals(pointsKept(8, 300), 1001 / 4, 2);
+});
+
+Deno.test("a matrix that is too large for a cell gets no sliders", () => {
+  assertEquals(knobsData({ ports: 354 }, {}), undefined);
 });

@@ -5,6 +5,7 @@ import { BUNDLED_PLOT } from "../../lib/browser/bundled_plot.ts";
 import { mountChart } from "../../lib/browser/live/mount_chart.ts";
 import { createReadout, showReadout } from "../../lib/browser/live/overlay.ts";
 import { createToolbar } from "../../lib/browser/live/toolbar.ts";
+import { polarChart } from "../../lib/plot/charts/polar.ts";
 import { responseChart } from "../../lib/plot/charts/response.ts";
 import { supplyPlot } from "../../lib/plot/observable.ts";
 import { themeOf } from "../../lib/plot/theme.ts";
@@ -27,9 +28,9 @@ function chartOf(options = {}, frequencies = steps(1e9, 1e9, 25)) {
   return responseChart([datasetOf(network)], { entry: ["S11", "S21"], quantity: "re", ...options });
 }
 
-function mounted() {
+function mounted(chart = chartOf()) {
   const root = document.createElement("div");
-  const { live, update } = mountChart(root, chartOf());
+  const { live, update } = mountChart(root, chart);
   const pixelAt = (hertz, value) => ({ x: live.panels[0].x.toPixel(hertz), y: live.panels[0].y.toPixel(value) });
   return {
     root,
@@ -158,6 +159,19 @@ Deno.test("a key of the legend hides and shows its own trace, by a click, Enter 
   assertEquals([shownTraces(), stateOfKeys()], [["S21"], ["false", "true"]]);
 });
 
+Deno.test("a key in the body that stands for several traces hides all, unless all are hidden", () => {
+  const chart = chartOf();
+  const key = { ...chart.legend[0], kind: "key", x: 0, y: 0, label: "both" };
+  const seriesIds = chart.legend.flatMap((item) => item.seriesIds);
+  const group = { kind: "group", left: 0, top: 0, parts: [{ ...key, seriesIds }] };
+  const { root, shownTraces } = mounted({ ...chart, body: [...chart.body, group] });
+
+  fire(labelled(root, "S11"), "click");
+  assertEquals(labelled(root, "both").getAttribute("aria-checked"), "true");
+  fire(labelled(root, "both"), "click");
+  assertEquals(shownTraces(), []);
+});
+
 function zoomedWithoutS11() {
   const figure = mounted();
   figure.press("+");
@@ -198,6 +212,19 @@ for (const [name, makeChart, [first, last]] of OTHER_AXES) {
   });
 }
 
+Deno.test("a polar chart keeps its zoom only while its unit is the same", () => {
+  const polar = (entry) => polarChart([datasetOf(sampled([1e9], () => [[0.3, 0.4]]))], { entry });
+  const { live, press, update } = mounted(polar("S11"));
+  const realAxis = () => live.panels[0].x.domain;
+
+  press("+");
+  const zoomed = realAxis();
+  update(polar("S11"));
+  assertEquals(realAxis(), zoomed);
+  update(polar("Z11"));
+  assertEquals(realAxis()[0], -realAxis()[1]);
+});
+
 /** The place of a readout of 100 × 50 pixels, in a drawing that is shrunk to half of 800 × 600. */
 function placeOfReadout(anchor) {
   const readout = Object.assign(createReadout(), { offsetWidth: 100, offsetHeight: 50 });
@@ -218,14 +245,15 @@ Deno.test("the readout of a point that has no value stands at half height", () =
   assertEquals(placeOfReadout({ x: 100, y: NaN }), ["64px", "164px"]);
 });
 
-Deno.test("the readout keeps the spaces of a long value", () => {
+Deno.test("a row of the readout has the colour of its trace, its name, and its value with every space", () => {
   const readout = createReadout();
   const value = "0.5 ∠ 30°, Z = 50 + j25 Ω";
-  const reading = { heading: "", rows: [{ label: "S11", value }], anchor: { x: 0, y: 0 } };
+  const reading = { heading: "", rows: [{ label: "S11", value, colour: "red" }], anchor: { x: 0, y: 0 } };
 
   showReadout(readout, reading, { viewBox: { baseVal: {} } }, themeOf({}));
 
   assertEquals(textsOf(readout, "div > span").slice(1), ["S11", value]);
+  assertEquals(readout.querySelector("span").style.background, "red");
 });
 
 Deno.test("Save SVG gives well-formed XML, named after the title", () => {

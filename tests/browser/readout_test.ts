@@ -1,15 +1,19 @@
 // What the cursor of a live figure reads. This needs no browser.
-import "../../mod.ts"; // It supplies Plot, whose scales place a panel.
 import { datasetOf } from "../../lib/analysis/dataset.ts";
+import { BUNDLED_PLOT } from "../../lib/browser/bundled_plot.ts";
 import { placePanel } from "../../lib/browser/live/cursor.ts";
 import { read } from "../../lib/browser/live/move_cursor.ts";
 import { matrixChart } from "../../lib/plot/charts/matrix.ts";
 import { polarChart } from "../../lib/plot/charts/polar.ts";
 import { smithChart } from "../../lib/plot/charts/smith.ts";
+import { supplyPlot } from "../../lib/plot/observable.ts";
 import { panelsIn } from "../../lib/plot/parts.ts";
 import { assertEquals } from "../support/assert.ts";
 import { sampled } from "../support/circuits.ts";
 import { polar } from "../support/phasors.ts";
+
+// The scales of Plot place a panel.
+supplyPlot(() => BUNDLED_PLOT);
 
 const PLANE = { type: "linear", domain: [-1, 1], range: [0, 400] };
 const TWO_BANDS = { type: "band", domain: [1, 2], range: [0, 400] };

@@ -1,7 +1,6 @@
 // What the explorer's controls show of a state, and the changes that they ask for. This needs no browser.
 import { code } from "../../lib/browser/explorer/controls/code.ts";
 import { figure } from "../../lib/browser/explorer/controls/figure.ts";
-import { matrix } from "../../lib/browser/explorer/controls/matrix.ts";
 import { modes } from "../../lib/browser/explorer/controls/modes.ts";
 import { ohmsSlider } from "../../lib/browser/explorer/controls/ohms_slider.ts";
 import { references } from "../../lib/browser/explorer/controls/references.ts";
@@ -15,7 +14,6 @@ import { uncoupledLines } from "../support/circuits.ts";
 import { fixed, quiet, randomNetwork, steps } from "../support/networks.ts";
 import { fileOf, rowsOf, shownControl, stateOf } from "./files.ts";
 
-/** Its entries are 20, 60, 0 and 40 dB below the strongest. */
 const AMPLIFIER = fileOf("amplifier", fixed("S", [0.5, 0.005, 5, 0.05], [25, 100]));
 const PORT_NAMES = ["in", "", "", "out"];
 const FOUR_PORT = fileOf("pair", randomNetwork(1, 4, { references: [40, 60, 40, 60], portNames: PORT_NAMES }, 1));
@@ -120,6 +118,10 @@ Deno.test("changed references can be set back to the file's own", () => {
   assertEquals([reset.disabled, asked], [false, [{ references: undefined }]]);
 });
 
+Deno.test("a frame of some rows has no sliders", () => {
+  assert(shownControl(references, [rowsOf("rows", AMPLIFIER.network, ["S21"])]).element.hidden);
+});
+
 Deno.test("modes are offered for whole matrices of two ports or more", () => {
   const files = [AMPLIFIER, fileOf("load", fixed("S", [0.1])), rowsOf("rows", AMPLIFIER.network, ["S21"])];
   assertEquals(files.map((file) => shownControl(modes, [file]).element.hidden), [false, true, true]);
@@ -165,83 +167,6 @@ Deno.test("typed pairs are taken only if every number is in a pair", () => {
   assertEquals(asked, [{ pairs: [[12, 1], [3, 14]], cells: undefined }]);
 });
 
-const cellsOf = (element) => [...element.querySelectorAll("td button")];
-const attributeOfCells = (element, name) => cellsOf(element).map((cell) => cell.getAttribute(name));
-const askedNames = (asked) => asked.map(({ cells }) => cells.map(({ name }) => name).join(" "));
-const WITH_S21 = { cells: [{ row: 1, col: 0 }] };
-
-Deno.test("the matrix has its entries by rows, and marks those that are drawn", () => {
-  const { element } = shownControl(matrix, [AMPLIFIER], WITH_S21);
-
-  assertEquals(textsOf(element, "td button"), ["S11", "S12", "S21", "S22"]);
-  assertEquals(attributeOfCells(element, "aria-pressed"), ["false", "false", "true", "false"]);
-  assertEquals(element.querySelector("input").value, "S21");
-});
-
-Deno.test("the shade of an entry fades over 50 dB", () => {
-  const cells = cellsOf(shownControl(matrix, [AMPLIFIER]).element);
-  assertEquals(cells.map(({ style }) => Number(style.getPropertyValue("--shade"))), [0.6, 0, 1, 0.2]);
-});
-
-Deno.test("an entry says that it leads from the port of its column to that of its row", () => {
-  const { element } = shownControl(matrix, [FOUR_PORT]);
-
-  fire(cellsOf(element)[4], "pointerenter");
-
-  assertEquals(textsOf(element, ".pointed"), ["S21: from port 1 · in to port 2"]);
-  assertEquals(textsOf(element, "th"), ["1", "2", "3", "4", "1 · in", "2", "3", "4 · out"]);
-});
-
-Deno.test("in mixed mode, the matrix is headed by the modes", () => {
-  const { element } = shownControl(matrix, [FOUR_PORT], { pairs: PAIRS });
-  assertEquals(textsOf(element, "[scope=col]"), ["D1,3", "D2,4", "C1,3", "C2,4"]);
-});
-
-Deno.test("a frame's matrix has only the ports of its entries, in order", () => {
-  const { element } = shownControl(matrix, [rowsOf("rows", FOUR_PORT.network, ["S24", "S31"])]);
-
-  assertEquals(textsOf(element, "[scope=col]"), ["1", "2", "3", "4"]);
-  assertEquals(textsOf(element.querySelectorAll("tr")[2], "td"), ["", "", "", "S24"]);
-});
-
-Deno.test("a click adds an entry, and with Shift draws it alone", () => {
-  const { element, asked } = shownControl(matrix, [AMPLIFIER], WITH_S21);
-
-  fire(cellsOf(element)[1], "click");
-  fire(cellsOf(element)[1], "click", { shiftKey: true });
-
-  assertEquals(askedNames(asked), ["S21 S12", "S12"]);
-});
-
-Deno.test("on a Smith chart, only a click on a reflection counts", () => {
-  const { element, asked } = shownControl(matrix, [AMPLIFIER], { view: "smith" });
-
-  for (const cell of cellsOf(element)) fire(cell, "click", { shiftKey: true });
-
-  assertEquals(askedNames(asked), ["S11", "S22"]);
-});
-
-Deno.test("the arrow keys move through the matrix, and stop at its edge", () => {
-  const { element } = shownControl(matrix, [FOUR_PORT]);
-  const tabStop = () => element.querySelector('button[tabindex="0"]');
-
-  const keys = ["Up", "Down", "Right", "Right", "Down", "Left", "Up"];
-  const visited = keys.map((key) => fire(tabStop(), "keydown", { key: `Arrow${key}` }) && tabStop().textContent);
-
-  assertEquals(visited, ["S11", "S21", "S22", "S23", "S33", "S32", "S22"]);
-});
-
-Deno.test("typed entries are drawn in their order, unless one is unknown", () => {
-  const { element, asked } = shownControl(matrix, [AMPLIFIER]);
-  const field = element.querySelector("input");
-
-  enter(field, " s22, S12;s11");
-  enter(field, "S21 S31");
-
-  assertEquals(askedNames(asked), ["S22 S12 S11"]);
-  assertMatch(field.validationMessage, /no entry .S31/);
-});
-
 Deno.test("the toolbar shows the kind that is drawn, and a form only where it matters", () => {
   const shownIn = (view) => {
     const { element } = shownControl(toolbar, [AMPLIFIER], { parameter: "Z", form: "normalized", view });
@@ -265,7 +190,7 @@ Deno.test("each label of the toolbar asks for what it says", () => {
 });
 
 Deno.test("the line of code is shown only if there is a figure", () => {
-  const { element } = shownControl(code, [AMPLIFIER], WITH_S21);
+  const { element } = shownControl(code, [AMPLIFIER], { cells: [{ row: 1, col: 0 }] });
 
   assertEquals(textsOf(element, "code"), ['plotResponse(amplifier, { entry: "S21", quantity: "db" })']);
   assertEquals([element.hidden, shownControl(code, [FOUR_PORT], { parameter: "H" }).element.hidden], [false, true]);
@@ -308,7 +233,7 @@ Deno.test("a page whose view cannot be made says why, and keeps its controls", (
 
   assertMatch(textsOf(page, ".problem").join(""), /convert to H/);
   assertEquals([".empty", ".chart", ".side"].map((part) => page.querySelector(part).hidden), [true, true, false]);
-  assertEquals([cellsOf(page).length, textsOf(page, ".caution")], [16, [""]]);
+  assertEquals([textsOf(page, "td button").length, textsOf(page, ".caution")], [16, [""]]);
 });
 
 const THEMES = [

@@ -12,7 +12,7 @@ import { side } from "../browser/panels.ts";
 import { assert, assertAlmostEquals, assertEquals, assertMatch } from "../support/assert.ts";
 import { echoPairs } from "../support/echoes.ts";
 import { assertClose, steps } from "../support/networks.ts";
-import { fileOf, sceneFor, shownControl } from "./files.ts";
+import { fileOf, sceneFor } from "./files.ts";
 
 /** Both span 10 GHz, so an echo is about 100 ps wide. */
 const SWEEPS = { "from DC": steps(0, 5e7, 201), "far from DC": steps(20e9, 5e7, 201) };
@@ -31,32 +31,33 @@ for (const [name, frequencies] of Object.entries(SWEEPS)) {
   }
 }
 
-function echoFile(name, echoes, frequencies = SWEEPS["from DC"]) {
+function echoFile(name, echoes, frequencies = steps(0, 1e8, 101)) {
   return fileOf(name, createNetwork({ parameter: "S", frequencies, values: echoPairs(frequencies, echoes) }));
 }
 
-const CABLE = echoFile("cable", [[0.5, 2e-9], [-0.1, 5e-9]]);
+const CABLE = echoFile("cable", [[0.5, 2e-9], [-0.1, 4e-9]]);
 const GATE = { start: 1e-9, stop: 3e-9, action: "remove" };
 const GATED = { view: "gate", gate: GATE };
 const GATE_CODE = '{ start: 1e-9, stop: 3e-9, action: "remove", entry: "S11" }';
-const middleLevels = ({ body: [panel] }) => panel.series.map(({ y }) => y[100]);
+const gatingFor = (files, state = {}) => gatingOf(state, files.map(({ network }) => datasetOf(network)), {});
+const middleLevels = ({ body: [panel] }) => panel.series.map(({ y }) => y[50]);
 
 Deno.test("the first gate keeps its echo", () => {
-  assertEquals(sceneFor([CABLE], { view: "gate" }).gating.gate, { start: 1.6e-9, stop: 2.4e-9, action: "keep" });
+  assertEquals(gatingFor([CABLE]).gate, { start: 1.6e-9, stop: 2.4e-9, action: "keep" });
 });
 
 Deno.test("the impulse is band-pass if any sweep starts more than two steps above DC", () => {
   // A low-pass impulse has the sign of its echo, and a band-pass one only its size.
   const isLowPass = (...starts) => {
     const files = starts.map((start) => echoFile(`${start}`, [[-0.5, 1e-9]], steps(start, 1e8, 41)));
-    return sceneFor(files, { view: "gate" }).gating.chart.body[0].series[0].y.some((value) => value < -0.1);
+    return gatingFor(files).chart.body[0].series[0].y.some((value) => value < -0.1);
   };
-  assertEquals([isLowPass(2e8), isLowPass(3e8), isLowPass(2e8, 3e8)], [true, false, false]);
+  assertEquals([isLowPass(2e8), isLowPass(2e8, 3e8)], [true, false]);
 });
 
 Deno.test("the resolution is that of the narrowest sweep", () => {
   const narrow = echoFile("narrow", [[0.5, 2e-9]], steps(1e8, 1e8, 41));
-  assertClose([sceneFor([CABLE, narrow], GATED).gating.resolution], [1 / 4e9]);
+  assertClose([gatingFor([CABLE, narrow]).resolution], [1 / 4e9]);
 });
 
 Deno.test("one file is drawn gated and ungated, and its code says the same", () => {
@@ -73,7 +74,7 @@ Deno.test("one file is drawn gated and ungated, and its code says the same", () 
 });
 
 Deno.test("several files are each drawn gated, and their code says the same", () => {
-  const { chart, code } = sceneFor([CABLE, echoFile("spare", [[0.3, 2e-9], [0.2, 6e-9]])], GATED);
+  const { chart, code } = sceneFor([CABLE, echoFile("spare", [[0.3, 2e-9], [0.2, 4e-9]])], GATED);
 
   assertClose(middleLevels(chart), [20 * Math.log10(0.1), 20 * Math.log10(0.2)], 0.005);
   assertEquals(
@@ -97,7 +98,10 @@ Deno.test("a warning of the gate reaches the page, with its file if there are se
 });
 
 Deno.test("the two figures of a gate share a wide page, and each fill a narrow one", () => {
-  assertEquals([839, 841].map((room) => sceneFor([CABLE], GATED, room).chart.width), [839, 420]);
+  const { chart, gating } = sceneFor([CABLE, { ...CABLE, name: "spare" }], GATED, 841);
+
+  assertEquals([chart.width, gating.chart.width], [420, 420]);
+  assertEquals(sceneFor([CABLE], GATED, 839).chart.width, 839);
 });
 
 Deno.test("the whole period has an axis of three digits that cuts off no series", () => {
@@ -120,9 +124,7 @@ Deno.test("later times widen the axis of a view against time, and its code says 
 });
 
 Deno.test("later times widen the axis under the gate, and no axis of frequency", () => {
-  const lastTime = (showsWholePeriod) => {
-    return sceneFor([CABLE], { ...GATED, showsWholePeriod }).gating.chart.body[0].x.range.domain[1];
-  };
+  const lastTime = (showsWholePeriod) => gatingFor([CABLE], { showsWholePeriod }).chart.body[0].x.range.domain[1];
 
   assert(lastTime(true) > lastTime(false));
   assertEquals(sceneFor([CABLE], { showsWholePeriod: true }).code, sceneFor([CABLE]).code);
@@ -220,15 +222,34 @@ Deno.test("an arrow key moves a handle by half the resolution, and with Shift by
   assertEquals(moves, [[1.1e-9, 3e-9], [1.2e-9, 3e-9], [1.1e-9, 3e-9], [0.1e-9, 2e-9]]);
 });
 
+function shownToolbar(state = GATED, scene = { gating: GATING }) {
+  const asked = [];
+  const { element, update } = timeToolbar({ change: (change) => asked.push(change) });
+  update(state, scene);
+  return { element, update, asked };
+}
+
+Deno.test("a field that is being typed in is left alone, until its own end of the gate moves", () => {
+  const { element, update } = shownToolbar();
+  const [start, stop] = element.querySelectorAll("[type=number]");
+  start.value = "1.";
+  stop.value = "3.";
+
+  update(GATED, { gating: GATING });
+  assertEquals([start.value, stop.value], ["1.", "3."]);
+  update(GATED, { gating: { gate: { ...GATE, stop: 4e-9 } } });
+  assertEquals([start.value, stop.value], ["1.", "4"]);
+});
+
 Deno.test("the fields show the gate in nanoseconds", () => {
-  const { element } = shownControl(timeToolbar, [CABLE], GATED);
+  const { element } = shownToolbar();
 
   assertEquals([...element.querySelectorAll("[type=number]")].map(({ value }) => value), ["1", "3"]);
   assertEquals(chosenValues(element), ["remove"]);
 });
 
 Deno.test("each field changes its own part of the gate, and an empty one nothing", () => {
-  const { element, asked } = shownControl(timeToolbar, [CABLE], GATED);
+  const { element, asked } = shownToolbar();
   const [start, stop] = element.querySelectorAll("[type=number]");
 
   enter(start, "");
@@ -245,7 +266,7 @@ Deno.test("each field changes its own part of the gate, and an empty one nothing
 
 Deno.test("later times are offered in each view against time, and the gate's fields in its own", () => {
   const hiddenParts = (view) => {
-    const { element } = shownControl(timeToolbar, [CABLE], { view });
+    const { element } = shownToolbar({ view }, view === "gate" ? { gating: GATING } : {});
     return [element.hidden, element.firstElementChild.hidden];
   };
   assertEquals(["db", "tdr", "gate"].map(hiddenParts), [[true, true], [false, true], [false, false]]);

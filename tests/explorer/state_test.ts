@@ -67,12 +67,33 @@ Deno.test("a slider does not change which entries are drawn", () => {
 
 Deno.test("a view of reflections draws those that are chosen, or else those of the driven ports", () => {
   assertEquals(drawn([FILTER], { view: "smith", cells: [cell(1, 0), cell(1, 1)] }), "S22");
-  assertEquals(drawn([FILTER], { view: "smith", cells: [cell(0, 1)] }), "S22");
+  assertEquals(drawn([fileOf("part", FOUR_PORT)], { view: "smith", cells: [cell(0, 1), cell(0, 3)] }), "S22 S44");
 });
 
 Deno.test("the views that start on one entry draw all that the user chooses", () => {
   const cells = [cell(1, 1), cell(0, 1)];
   for (const view of ["delay", "step", "gate"]) assertEquals(drawn([FILTER], { view, cells }), "S22 S12");
+});
+
+Deno.test("the gate starts on one entry", () => {
+  assertEquals(drawn([FILTER], { view: "gate" }), "S11");
+});
+
+Deno.test("a frame with no first column opens on the column of its first entry", () => {
+  assertEquals(drawn([rowsOf("rows", FOUR_PORT, ["S12", "S13", "S22", "S31"])]), "S22 S12");
+});
+
+Deno.test("a frame of two kinds draws the rows of the chosen one", () => {
+  const traces = [convert(IMPEDANCES, "Y"), IMPEDANCES].flatMap((kind) => rowsOf("", kind, ["Y21", "Z21"]).traces);
+
+  const { code } = sceneFor([fileOf("rows", undefined, { traces })], { parameter: "Z" });
+
+  assertEquals(code, 'plotResponse(rows, { entry: "Z21", quantity: "mag" })');
+});
+
+Deno.test("a mixed-mode file that is made single-ended opens on the paths of its ports", () => {
+  const lines = toMixedMode(uncoupledLines([1e9], [[1, 4], [2, 3]]), [[1, 2], [4, 3]]);
+  assertEquals(drawn([fileOf("lines", lines)], { undoesModes: true }), "S11 S41");
 });
 
 Deno.test("a click adds or removes an entry, but never the last", () => {
@@ -183,7 +204,8 @@ for (const [name, file] of Object.entries(SOURCES_OF_Z)) {
 Deno.test("files of different kinds and forms are all brought to the shown one", () => {
   const ohms = fileOf("ohms", IMPEDANCES);
   for (const other of [convert(IMPEDANCES, "S"), normalize(IMPEDANCES)]) {
-    const { chart } = sceneFor([ohms, fileOf("other", other)], { cells: [cell(1, 0)] });
+    const { chart, datasets } = sceneFor([ohms, fileOf("other", other)], { cells: [cell(1, 0)] });
+    assertClose(datasets[1].network().values, IMPEDANCES.values);
     assertClose(chart.body[0].series.map(({ y }) => y[0]), [200, 200]);
   }
 });
@@ -194,6 +216,11 @@ Deno.test("a warning of a step names its file only if there are several", () => 
 
   assertEquals(filesWarnedOf([through]), [undefined]);
   assertEquals(filesWarnedOf([FILTER, through]), ["through"]);
+});
+
+Deno.test("a reference on which S does not exist is warned of", () => {
+  // S11 = −3 on 50 Ω is a resistance of −25 Ω.
+  assertEquals(sceneFor([fileOf("part", fixed("S", [-3]))], { references: [25] }).warnings.length, 1);
 });
 
 Deno.test("pairing the two ends of a line is warned of", () => {

@@ -8,7 +8,7 @@ import { datasetOfFile, unusedName } from "../../lib/browser/explorer/explored_f
 import { headlineOf, summaryOf } from "../../lib/browser/explorer/summary.ts";
 import { toMixedMode } from "../../lib/core.ts";
 import { buttonNamed, downloadBy, fire, labelled, textsOf } from "../browser/mock_page.ts";
-import { assert, assertEquals, assertMatch } from "../support/assert.ts";
+import { assert, assertEquals, assertMatch, assertNotMatch } from "../support/assert.ts";
 import { sampled } from "../support/circuits.ts";
 import { assertClose, fixed, quiet, randomNetwork, steps } from "../support/networks.ts";
 import { dropped, fileOf, rowsOf, sceneFor, shownControl, stateOf } from "./files.ts";
@@ -131,6 +131,16 @@ Deno.test("the details rate a whole file, and not a thinned one", () => {
   assertEquals(factsOf(ROWS), { Entries: "S12, S21" });
 });
 
+Deno.test("the details do not rate a file for which points × ports³ is above 20 million", () => {
+  const network = { ...GOOD.network, ports: 216 };
+  assertMatch(factsOf(fileOf("large", network)).Quality, /^not rated/);
+});
+
+Deno.test("a control character in a comment does not reach the page", () => {
+  const network = { ...GOOD.network, comments: ["a\u202eb"] };
+  assertNotMatch(detailsOf(fileOf("part", network)).textContent, /\u202e/);
+});
+
 Deno.test("the details list the checker's findings, or say that it needs the file", () => {
   assertEquals(textsOf(detailsOf(BAD), "th").slice(0, 4), ["line", "column", "severity", "code"]);
   assertEquals(textsOf(detailsOf(BAD), "td").slice(0, 4), ["2", "3", "error", "bad-number"]);
@@ -181,6 +191,13 @@ Deno.test("the list ticks the shown files, and offers no refused one", () => {
 
   assertEquals(boxes.map(({ checked }) => checked), [true, false, false, true]);
   assertEquals(boxes.map(({ disabled }) => disabled), [false, true, false, false]);
+});
+
+Deno.test("the list opens the details of a refused file, and marks it as invalid", () => {
+  const { element } = shownControl(fileList, LISTED);
+
+  assertEquals([...element.querySelectorAll("details")].map(({ open }) => open), [false, true, false, false]);
+  assertEquals(textsOf(element, ".invalid"), ["not shown · invalid Touchstone file (1 error)"]);
 });
 
 const CLICKS = [
