@@ -148,7 +148,7 @@ const solver = twoPort({ references: 50, portImpedances });
 const NEIGHBOURS = {
   "form": [twoPort({ parameter: "Z" }), rf.normalize(twoPort({ parameter: "Z" }))],
   "convention": [rf.normalize(hybrid), rf.normalize(hybrid, { hybridScaling: "wave" })],
-  "second reference": [twoPort({ references: 25 }), twoPort()],
+  "second reference": [twoPort(), twoPort({ references: 25 })],
   "second port name": [twoPort({ portNames: ["in", "out"] }), twoPort({ portNames: ["in", "in"] })],
   "having port names": [twoPort(), twoPort({ portNames: ["in", "out"] })],
   "having modes": [twoPort({ references: [100, 25] }), rf.toMixedMode(twoPort({ references: 50 }), [[1, 2]])],
