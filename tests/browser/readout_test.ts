@@ -1,28 +1,22 @@
 // What the cursor of a live figure reads. This needs no browser.
 import { datasetOf } from "../../lib/analysis/dataset.ts";
-import { BUNDLED_PLOT } from "../../lib/browser/bundled_plot.ts";
-import { placePanel } from "../../lib/browser/live/cursor.ts";
 import { read } from "../../lib/browser/live/move_cursor.ts";
 import { matrixChart } from "../../lib/plot/charts/matrix.ts";
 import { polarChart } from "../../lib/plot/charts/polar.ts";
 import { smithChart } from "../../lib/plot/charts/smith.ts";
-import { supplyPlot } from "../../lib/plot/observable.ts";
 import { panelsIn } from "../../lib/plot/parts.ts";
 import { assertEquals } from "../support/assert.ts";
 import { sampled } from "../support/circuits.ts";
 import { polar } from "../support/phasors.ts";
+import { side } from "./panels.ts";
 
-// The scales of Plot place a panel.
-supplyPlot(() => BUNDLED_PLOT);
-
-const PLANE = { type: "linear", domain: [-1, 1], range: [0, 400] };
+const PLANE = side([-1, 1], [0, 400]);
 const TWO_BANDS = { type: "band", domain: [1, 2], range: [0, 400] };
 
-/** The reading on the first panel of a chart, both of whose sides have the scale `side`. */
-function readingAt(chart, side, trace, point) {
+/** The reading on the first panel of a chart, both of whose sides have this scale. */
+function readingAt(chart, scale, trace, point) {
   const [panel] = panelsIn(chart.body);
-  const placed = placePanel(panel, { id: panel.id, x: side, y: side }, new Set());
-  return read({ panelId: panel.id, trace, point }, [placed]);
+  return read({ panelId: panel.id, trace, point }, [{ panel, x: scale, y: scale }]);
 }
 
 const valuesOf = ({ rows }) => rows.map(({ value }) => value);

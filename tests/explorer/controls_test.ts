@@ -74,6 +74,11 @@ Deno.test("each port's slider shows its name and its own reference", () => {
   assertEquals(slidersOf([fileOf("load", fixed("S", [0.1], 30))]), ["Port 1: 30"]);
 });
 
+Deno.test("the slider of a mode has the names of its ports", () => {
+  const named = fileOf("named", { ...MIXED.network, portNames: ["P / N", "", "P / N", ""] });
+  assertEquals(slidersOf([named])[2], "C1,3 · P / N: 20");
+});
+
 Deno.test("the sliders of a mixed-mode file are of its modes, until it is made single-ended", () => {
   assertEquals(slidersOf([MIXED]), ["D1,3: 80", "D2,4: 120", "C1,3: 20", "C2,4: 30"]);
   assertEquals(slidersOf([MIXED], { undoesModes: true }).slice(1, 3), ["Port 1: 40", "Port 2: 60"]);

@@ -291,8 +291,8 @@ Deno.test("frames of other entries are not drawn together", () => {
 
 Deno.test("a dropped file takes the place of its own thinned copy, and of no other file", () => {
   const whole = { ...dropped("a.s2p", "# GHz S RI R 50\n1 0 0 1 0 1 0 0 0\n"), name: "a.s2p (2)" };
-  const shownAfter = (files) => namesOf(afterAdding(stateOf(files), [whole]).shown);
+  const shownAfter = (files) => namesOf(afterAdding(stateOf(files), [whole, { ...FILTER, name: "b" }]).shown);
 
-  assertEquals(shownAfter([THINNED, { ...THINNED, name: "a.s2p" }]), ["filter", "a.s2p (2)"]);
-  assertEquals(shownAfter([{ ...FILTER, name: "a.s2p" }]), ["a.s2p", "a.s2p (2)"]);
+  assertEquals(shownAfter([THINNED, { ...THINNED, name: "a.s2p" }]), ["filter", "a.s2p (2)", "b"]);
+  assertEquals(shownAfter([{ ...FILTER, name: "a.s2p" }]), ["a.s2p", "a.s2p (2)", "b"]);
 });

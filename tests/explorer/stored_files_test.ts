@@ -83,7 +83,11 @@ const THINNED = { ...GOOD, thinned: { kept: 2, total: 1500 } };
 const ROWS = rowsOf("rows", randomNetwork(1, 2), ["S12", "S21"]);
 
 Deno.test("a file is read with the reader's options, which its code repeats", () => {
-  const file = dropped("lab/bare.s1p", "1 0.1 0.2\n", { optionLine: "# MHz S RI R 75", onWarning() {} });
+  const file = dropped("lab/bare.s1p", "1 0.1 0.2\n", {
+    optionLine: "# MHz S RI R 75",
+    limits: undefined,
+    onWarning() {},
+  });
 
   assertEquals([file.name, file.network.references], ["bare.s1p", [75]]);
   assertEquals(file.code, 'await readNetwork("lab/bare.s1p", { optionLine: "# MHz S RI R 75" })');
