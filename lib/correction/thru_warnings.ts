@@ -35,9 +35,11 @@ const formatLimit = (hertz: number): string => formatSi(hertz, "Hz", 2);
 /** Warns if a line turns the sign of the signal, as the differential mode of a crossed pair does. */
 export function warnOfInversion(lines: readonly Network[], delays: readonly number[], options: WarningOptions): void {
   const isInverted = ({ frequencies, values }: Network, line: number) => {
-    const lowestS21 = pairAt(values, S21);
-    const lag = 2 * Math.PI * frequencies[0] * delays[line];
-    const withoutDelay = mul(lowestS21, fromPolar(1, lag));
+    const s21At = (point: number) => pairAt(values, ENTRIES * point + S21);
+    const lowest = frequencies.findIndex((_, point) => !Number.isNaN(abs(s21At(point))));
+    if (lowest < 0) return false;
+    const lag = 2 * Math.PI * frequencies[lowest] * delays[line];
+    const withoutDelay = mul(s21At(lowest), fromPolar(1, lag));
     return withoutDelay.re < -abs(withoutDelay) / 2;
   };
   if (!lines.some(isInverted)) return;
