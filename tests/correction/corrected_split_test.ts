@@ -1,5 +1,5 @@
 // The fixtures are simulated. Each has other impedances than its 2x-thru, and the known device must come out.
-import { createNetwork, deembed, renormalize, splitThru, toFrame, toNetwork } from "../../mod.ts";
+import { convert, createNetwork, deembed, renormalize, splitThru, toFrame, toNetwork } from "../../mod.ts";
 import { assert, assertEquals, assertMatch } from "../support/assert.ts";
 import { logarithmic } from "../support/circuits.ts";
 import {
@@ -14,7 +14,8 @@ import {
   twoPortOf,
   withNoise,
 } from "../support/fixture_models.ts";
-import { listen, quiet, steps } from "../support/networks.ts";
+import { assertClose, listen, quiet, steps } from "../support/networks.ts";
+import { codesWithNonePrinted, withNaN } from "./sweeps.ts";
 
 const SWEEP = steps(20e6, 20e6, 1000);
 
@@ -172,4 +173,31 @@ Deno.test("the corrected split of a 2x-thru of no length removes nothing, and wa
   const { result: halves, codes } = listen((heard) => splitThru(thru, { embedded, ...heard }));
   assertEquals(codes, ["short-thru"]);
   assertBelow(largestError(deembed(embedded, halves), device), 1e-9);
+});
+
+const SHORT_SWEEP = steps(0.1e9, 0.1e9, 100);
+
+Deno.test("the corrected split cuts each mode of a pair at its own delay", () => {
+  const side = (ohms, seconds) => chain(trace(50, 100e-12), trace(ohms, seconds));
+  const [odd, even] = [side(44, 200e-12), side(58, 450e-12)];
+  const [oddFixture, evenFixture] = [side(48, 200e-12), side(54, 450e-12)];
+  const thru = pairOf(chain(odd, mirrored(odd)), chain(even, mirrored(even)), SHORT_SWEEP);
+  const around = (fixture) => chain(fixture, DEVICE, mirrored(fixture));
+  const embedded = pairOf(around(oddFixture), around(evenFixture), SHORT_SWEEP);
+
+  assertBelow(largestError(splitThru(thru).left, pairOf(odd, even, SHORT_SWEEP)), 0.01);
+  assertBelow(largestError(splitThru(thru, { embedded }).left, pairOf(oddFixture, evenFixture, SHORT_SWEEP)), 0.02);
+});
+
+Deno.test("the corrected split takes Z, and sends the warnings of its conversions to onWarning", () => {
+  const set = simulate({ frequencies: SHORT_SWEEP });
+  const [thru, embedded] = [set.thru, set.embedded].map((network) => withNaN(convert(network, "Z")));
+  const expected = splitThru(withNaN(set.thru), { embedded: withNaN(set.embedded), ...quiet }).right;
+
+  const codes = codesWithNonePrinted((heard) => {
+    const { right } = splitThru(thru, { embedded, ...heard });
+    assertClose(right.values.slice(16), expected.values.slice(16), 1e-3);
+  });
+
+  assertEquals(codes, ["no-result", "no-result"]);
 });

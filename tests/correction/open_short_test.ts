@@ -1,8 +1,10 @@
 import * as core from "../../lib/core.ts";
 import { cascade, convert, createNetwork, deembed, renormalize, toFrame, toMixedMode, toNetwork } from "../../mod.ts";
-import { assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
+import { warnOfSwappedDummies } from "../../lib/correction/dummies.ts";
+import { assert, assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
 import { assertClose, attenuator, fixed, listen, quiet, randomNetwork, steps } from "../support/networks.ts";
 import { seeded } from "../support/random.ts";
+import { assertWarns, codesWithNonePrinted, NOISE, pairsOver, withNaN } from "./sweeps.ts";
 
 const SWEEP = steps(1e9, 1e8, 200);
 const OPEN = fixed("S", [1, 0, 0, 1], 50, SWEEP);
@@ -165,4 +167,65 @@ Deno.test("deembed() removes pads from a measurement on complex port impedances"
     return convert(createNetwork({ parameter: "Z", frequencies: SWEEP, values, portImpedances }), "S");
   };
   assertClose(deembed(onSolverPorts(padsOutside(DEVICE)), DUMMIES).values, onSolverPorts(DEVICE).values, 1e-10);
+});
+
+/** The messages about dummies that reflect these sizes on both ports. */
+function swapMessages(sizes) {
+  const dummies = Object.entries(sizes).map(([name, size]: [string, number]) => {
+    return { name, network: fixed("S", [size + 0.1, 0.3, 0.2, size - 0.1]) };
+  });
+  return listen((heard) => warnOfSwappedDummies(dummies, heard)).warnings.map(({ message }) => message.split(".")[0]);
+}
+
+Deno.test("a dummy looks like the other kind if its mean reflection is over 0.5 on the wrong side", () => {
+  assertEquals(swapMessages({ open: -0.48 }), []);
+  assertEquals(swapMessages({ short: 0.48 }), []);
+  assertEquals(swapMessages({ open: -0.52 }), ["At 1 GHz the open looks like a short"]);
+  assertEquals(swapMessages({ open: 0.9, short: 0.52 }), ["At 1 GHz the short looks like an open"]);
+});
+
+Deno.test("two dummies look swapped if the short reflects more like an open than the open does", () => {
+  assertEquals(swapMessages({ open: -0.2, short: -0.3 }), []);
+  assertEquals(swapMessages({ open: 0.2, short: 0.3 }), ["At 1 GHz the open and the short look swapped"]);
+});
+
+Deno.test("of two dummies that both look open, only the short is blamed", () => {
+  assertEquals(swapMessages({ open: 0.7, short: 0.9 }), ["At 1 GHz the short looks like an open"]);
+});
+
+Deno.test("dummies are judged at the lowest frequency where neither holds NaN", () => {
+  const open = createNetwork({ ...SHORT, values: SHORT.values.with(0, NaN) });
+  const { warnings } = listen((heard) => deembed(DEVICE, { open, short: OPEN, ...heard }));
+  const { message } = warnings.find(({ code }) => code === "swapped-dummies");
+  assertStringIncludes(message, "At 1.1 GHz the open and the short look swapped");
+});
+
+Deno.test("a dummy that is NaN throughout is not judged", () => {
+  assertEquals(swapMessages({ open: NaN, short: 1 }), []);
+});
+
+Deno.test("deembed() asks for a fixture or pads if it has neither", () => {
+  assertThrows(() => deembed(DEVICE, {}), TypeError, "Give a fixture to remove");
+});
+
+Deno.test("deembed() blames gain in the result on the pads or on the fixture, whichever it removed", () => {
+  const thru = fixed("S", [0, 1, 1, 0]);
+  const short = fixed("Z", [9, 0, 0, 7]);
+  assertWarns((heard) => deembed(thru, { short, ...heard }), "not-passive", "the pads are too long");
+  assertWarns((heard) => deembed(thru, { right: attenuator(2), ...heard }), "not-passive", "faces the wrong way");
+});
+
+Deno.test("deembed() with pads drops noise data, and says so", () => {
+  const noisy = createNetwork({ ...DEVICE, noise: NOISE });
+  const { result, codes } = listen((heard) => deembed(noisy, { open: OPEN, ...heard }));
+  assertEquals(result.noise, undefined);
+  assertEquals(codes, ["noise-dropped"]);
+});
+
+Deno.test("deembed() with pads sends the warnings of its conversions to onWarning", () => {
+  const device = randomNetwork(2, 2);
+  const portImpedances = pairsOver(device.frequencies, () => [45, -4, 60, 7]);
+  const measured = withNaN(createNetwork({ ...convert(device, "Z"), portImpedances }));
+  const short = withNaN(fixed("Z", [2, 0, 0, 3], 75, [...device.frequencies]));
+  assert(codesWithNonePrinted((heard) => deembed(measured, { short, ...heard })).includes("no-result"));
 });

@@ -1,9 +1,19 @@
-import { convert, extendPorts, normalize, portDelays, toFrame, toNetwork, transmissionLine } from "../../mod.ts";
-import { assertAlmostEquals, assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
+import {
+  convert,
+  createNetwork,
+  extendPorts,
+  normalize,
+  portDelays,
+  toFrame,
+  toNetwork,
+  transmissionLine,
+} from "../../mod.ts";
+import { assert, assertAlmostEquals, assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
 import { entryOf, logarithmic, sampled } from "../support/circuits.ts";
 import { assertClose, column, listen, randomNetwork, steps } from "../support/networks.ts";
 import { delayed, plus, polar, times } from "../support/phasors.ts";
 import { seeded } from "../support/random.ts";
+import { assertSilent, assertWarns, codesWithNonePrinted, NOISE, pairsOver, withNaN } from "./sweeps.ts";
 
 const SWEEP = steps(1e8, 1e8, 200);
 const DELAYS = [80e-12, 215e-12];
@@ -133,4 +143,60 @@ Deno.test("portDelays() gives NaN and a warning for a matched port", () => {
 
 Deno.test("portDelays() refuses a single frequency", () => {
   assertThrows(() => portDelays(offsetShort([1e9], 0)), RangeError, "two frequencies");
+});
+
+Deno.test("extendPorts() warns of too much loss on one port alone", () => {
+  const work = (options) => extendPorts(openAndShort([1e9]), { loss: [0, 1], ...options });
+  assertWarns(work, "not-passive", "singular value is 1.26");
+});
+
+Deno.test("extendPorts() refuses a delay of 1 ms of either sign, and an object that is no list", () => {
+  const source = openAndShort([1e9]);
+  assertThrows(() => extendPorts(source, { delay: [0, -1e-3] }), RangeError, "-0.001 s is too long");
+  assertThrows(() => extendPorts(source, { delay: { port1: 1e-12 } }), RangeError, "must be a finite number");
+});
+
+Deno.test("extendPorts() drops noise data, and says so", () => {
+  const noisy = createNetwork({ ...randomNetwork(1, 2), noise: NOISE });
+  const { result, codes } = listen((options) => extendPorts(noisy, { delay: 1e-12, ...options }));
+  assertEquals(result.noise, undefined);
+  assertEquals(codes, ["noise-dropped"]);
+});
+
+Deno.test("extendPorts() and portDelays() send the warnings of their conversions to onWarning", () => {
+  const impedances = convert(randomNetwork(2, 2), "Z");
+  const portImpedances = pairsOver(impedances.frequencies, () => [45, -4, 60, 7]);
+  const source = withNaN(createNetwork({ ...impedances, portImpedances, waves: "power" }));
+  assert(codesWithNonePrinted((options) => extendPorts(source, { delay: 1e-12, ...options })).includes("no-result"));
+  assert(codesWithNonePrinted((options) => portDelays(source, options)).includes("no-result"));
+});
+
+/** Finds the delay of a one-port on 1 to 2 GHz. */
+function delayOf(reflectionAt) {
+  return (options) => portDelays(sampled(steps(1e9, 1e8, 11), (frequency) => [reflectionAt(frequency)]), options);
+}
+
+Deno.test("portDelays() passes over points that are zero or infinite", () => {
+  const faults = new Map([[1.2e9, [0, 0]], [1.5e9, [Infinity, 0]]]);
+  const { result, codes } = listen(delayOf((frequency) => faults.get(frequency) ?? delayed(1, 300e-12, frequency)));
+  assertClose(column(result, "delay"), [150e-12], 1e-10);
+  assertEquals(codes, []);
+});
+
+Deno.test("portDelays() says that a port reflects too little if it never reaches 0.25", () => {
+  const peakingAt = (size) => delayOf((frequency) => [size ** Math.sqrt(frequency / 1e9), 0]);
+  assertSilent(peakingAt(0.26));
+  assertWarns(peakingAt(0.24), "poor-extension", "Port 1 reflects too little");
+});
+
+Deno.test("portDelays() warns of a negative delay once the phase rises by 0.1 radians", () => {
+  assertSilent(delayOf((frequency) => delayed(-1, -15e-12, frequency)));
+  assertWarns(delayOf((frequency) => delayed(-1, -17e-12, frequency)), "coarse-sweep", "port 1 is negative, -8.5 ps");
+});
+
+Deno.test("portDelays() names the points that are over 0.3 from the standard, and the worst distance", () => {
+  // The errors are even about the middle of the sweep and sum to zero, so they do not move the fit.
+  const degrees = [0, 0, 16, -19, -12, 30, -12, -19, 16, 0, 0];
+  const work = delayOf((frequency) => polar(-1, degrees[Math.round((frequency - 1e9) / 1e8)]));
+  assertWarns(work, "poor-extension", "off by up to 0.52, at 3 points (1.3 GHz to 1.7 GHz)");
 });

@@ -233,3 +233,14 @@ Deno.test("splitThru() refuses embedded in other modes", () => {
   const { thru, measured } = differential();
   assertThrows(() => splitThru(thru, { embedded: toMixedMode(measured, PAIRS) }), RangeError, "toSingleEnded");
 });
+
+Deno.test("splitThru() refuses a field solver's port impedances", () => {
+  const portImpedances = steps(0, 1, 8).flatMap(() => [45, -4, 60, 7]);
+  assertThrows(() => splitThru(randomNetwork(1, 2, { portImpedances }, 8)), Error, "Cannot split a 2x-thru");
+});
+
+Deno.test("splitThru() takes 8 frequencies, and not 7 with one repeated", () => {
+  const frequencies = steps(0.5e9, 0.5e9, 8);
+  assertEquals(splitThru(singleEnded(frequencies).thru, quiet).left.frequencies.length, 8);
+  assertThrows(() => splitThru(singleEnded(frequencies.with(7, 3.5e9)).thru), RangeError, "of 7 points");
+});
