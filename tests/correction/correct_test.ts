@@ -2,9 +2,10 @@ import * as rf from "../../mod.ts";
 import { createCalibration } from "../../lib/correction/calibration/calibration.ts";
 import { selectPoints } from "../../lib/network/sample_sweep.ts";
 import { networkOf, randomDevice, simulatedAnalyser } from "../support/analyser.ts";
-import { assertEquals, assertMatch, assertStringIncludes, assertThrows } from "../support/assert.ts";
-import { assertClose, column, listen, steps } from "../support/networks.ts";
+import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "../support/assert.ts";
+import { assertClose, column, listen, quiet, randomNetwork, steps } from "../support/networks.ts";
 import { delayed, times } from "../support/phasors.ts";
+import { codesWithNonePrinted, NOISE, withNaN } from "./sweeps.ts";
 
 const SWEEP = Float64Array.from(steps(1e9, 0.5e9, 9));
 const REFERENCES = [40, 75];
@@ -162,4 +163,94 @@ Deno.test("a Calibration prints as a short summary", () => {
 
 Deno.test("a Calibration shows in a cell as a table, in which a note stays text", () => {
   assertStringIncludes(calibration[Symbol.for("Jupyter.display")]()["text/html"], "&lt;connector");
+});
+
+Deno.test("correct() takes the port that was calibrated when it is named, with that port's name", () => {
+  const named = rf.createNetwork({ ...analyser.measurePair(antenna), portNames: ["radio", "antenna"] });
+
+  const corrected = rf.correct(named, calibrationOfPort2({ analyserPort: 2 }), { port: 2 });
+
+  assertClose(corrected.values, pairsOf(antenna));
+  assertEquals(corrected.portNames, ["antenna"]);
+});
+
+Deno.test("correct() takes frequencies that are rounded to either side of the calibration's", () => {
+  const points = [1, 4, 6];
+  const frequencies = [SWEEP[1] * (1 - 1e-13), SWEEP[4] * (1 + 1e-13), SWEEP[6] * (1 - 1e-13)];
+  const rounded = rf.createNetwork({ ...selectPoints(raw, points), frequencies });
+  assertClose(rf.correct(rounded, calibration).values, selectPoints(truth, points).values);
+});
+
+Deno.test("correct() takes a whole sweep whose frequencies were written with fewer digits", () => {
+  const rounded = rf.createNetwork({ ...raw, frequencies: SWEEP.map((frequency) => frequency + 0.4) });
+  assertClose(rf.correct(rounded, calibration).values, truth.values);
+});
+
+Deno.test("correct() refuses mixed mode, port impedances and three ports", () => {
+  const onSolverPorts = rf.createNetwork({ ...raw, portImpedances: pairsOf(() => [45, -3, 60, 2]) });
+  assertThrows(() => rf.correct(rf.toMixedMode(raw, [[1, 2]], quiet), calibration), RangeError, "in mixed mode");
+  assertThrows(() => rf.correct(onSolverPorts, calibration), Error, "Cannot correct the device");
+  assertThrows(() => rf.correct(randomNetwork(1, 3), calibration), RangeError, "with 3 ports");
+});
+
+Deno.test("correct() drops noise data, and says so", () => {
+  const noisy = rf.createNetwork({ ...raw, noise: NOISE });
+  const { result, codes } = listen((options) => rf.correct(noisy, calibration, options));
+  assertEquals(result.noise, undefined);
+  assertEquals(codes, ["noise-dropped"]);
+});
+
+Deno.test("correct() sends the warnings of its conversions to onWarning", () => {
+  const impedances = withNaN(rf.convert(raw, "Z"));
+  assert(codesWithNonePrinted((options) => rf.correct(impedances, calibration, options)).includes("no-result"));
+});
+
+Deno.test("correct() refuses null as a calibration", () => {
+  assertThrows(() => rf.correct(raw, null), TypeError, "Expected a Calibration");
+});
+
+/** A leakage that is purely real, so that half of its numbers are zero. */
+function leakyCalibration() {
+  const [first, second] = analyser.boxes;
+  return twoPortCalibration({
+    forward: { ...pathTerms(first, second), isolation: pairsOf(() => [1e-3, 0]) },
+    reverse: { ...pathTerms(second, first), isolation: pairsOf(() => [2e-3, 0]) },
+  });
+}
+
+Deno.test("errorTerms() gives all twelve terms and both switch terms, each with its own values", () => {
+  const [first, second] = analyser.boxes;
+  const termsOf = (direction, near, far, leakage) => {
+    const terms = pathTerms(near, far);
+    return {
+      [`${direction} directivity`]: terms.directivity,
+      [`${direction} source match`]: terms.sourceMatch,
+      [`${direction} reflection tracking`]: terms.reflectionTracking,
+      [`${direction} load match`]: terms.loadMatch,
+      [`${direction} transmission tracking`]: terms.transmissionTracking,
+      [`${direction} isolation`]: pairsOf(() => [leakage, 0]),
+      [`${direction} switch`]: pairsOf(far.switchTerm),
+    };
+  };
+  const expected = { ...termsOf("forward", first, second, 1e-3), ...termsOf("reverse", second, first, 2e-3) };
+
+  const rows = rf.errorTerms(leakyCalibration()).toRecords();
+
+  assertEquals(rows.length, 14 * SWEEP.length);
+  for (const [name, pairs] of Object.entries(expected)) {
+    assertClose(rows.filter(({ term }) => term === name).flatMap(({ re, im }) => [re, im]), pairs, 1e-12, name);
+  }
+});
+
+Deno.test("errorTerms() gives the three terms of a one-port with no direction", () => {
+  const terms = column(rf.errorTerms(calibrationOfPort2()), "term");
+  assertEquals([...new Set(terms)], ["directivity", "source match", "reflection tracking"]);
+});
+
+Deno.test("the summary of a Calibration lists isolation and switch terms only if they were measured", () => {
+  assertMatch(
+    Deno.inspect(leakyCalibration()),
+    /References +40, 75 Ω\nIsolation +measured\nSwitch terms +measured\nNote/,
+  );
+  assertMatch(Deno.inspect(twoPortCalibration({ switchTerms: undefined })), /References +40, 75 Ω\nNote/);
 });

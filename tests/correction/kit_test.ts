@@ -1,9 +1,10 @@
 import { convert, createNetwork, renormalize } from "../../lib/core.ts";
 import { checkKit, matrixOfThru, reflectionOfStandard } from "../../lib/correction/calibration/kit.ts";
 import { networkOf } from "../support/analyser.ts";
-import { assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
+import { assertAlmostEquals, assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
 import { assertClose, line, listen, steps } from "../support/networks.ts";
-import { delayed } from "../support/phasors.ts";
+import { delayed, minus, over, plus } from "../support/phasors.ts";
+import { assertWarns, codesWithNonePrinted, pairsOver } from "./sweeps.ts";
 
 const SWEEP = Float64Array.from(steps(0.25e9, 0.25e9, 24));
 const reflection = (kind, definition, options = {}) => reflectionOfStandard(kind, definition, SWEEP, 50, options);
@@ -137,4 +138,129 @@ Deno.test("a misspelt standard or field is refused, and not taken as ideal", () 
   assertThrows(() => reflection("open", { loss: 2e9 }), TypeError, 'kit.open has no field "loss"');
   assertThrows(() => reflection("short", { capacitance: [1e-15] }), TypeError, 'no field "capacitance"');
   assertThrows(() => reflection("open", { capacitance: 50e-15 }), TypeError, "must be a list");
+});
+
+const LOSSY_OFFSET = { delay: 90e-12, offsetLoss: 12e9, impedance: 46 };
+
+/** The offset as 2,000 small sections of R, L and C, in front of `ohms`. Skin effect adds as much reactance as R. */
+function inputImpedanceOfSections(ohms, frequency) {
+  const { delay, offsetLoss, impedance } = LOSSY_OFFSET;
+  const sections = 2000;
+  const radians = 2 * Math.PI * frequency * delay / sections;
+  const resistance = offsetLoss * delay * Math.sqrt(frequency / 1e9) / sections;
+  const halfSeries = [resistance / 2, (resistance + radians * impedance) / 2];
+  let seen = [ohms, 0];
+  for (let section = 0; section < sections; section++) {
+    const admittance = plus(over([1, 0], plus(seen, halfSeries)), [0, radians / impedance]);
+    seen = plus(over([1, 0], admittance), halfSeries);
+  }
+  return seen;
+}
+
+Deno.test("a lossy offset reflects as a ladder of small sections with skin effect does", () => {
+  const frequencies = Float64Array.of(0.7e9, 4e9, 13e9);
+  for (const [kind, ohms] of [["short", 0], ["load", 75]]) {
+    const expected = pairsOver(frequencies, (frequency) => {
+      const seen = inputImpedanceOfSections(ohms, frequency);
+      return over(minus(seen, [75, 0]), plus(seen, [75, 0]));
+    });
+    // The makers' model is of first order in the loss.
+    assertClose(reflectionOfStandard(kind, LOSSY_OFFSET, frequencies, 75), expected, 1e-3);
+  }
+});
+
+Deno.test("a thru with no impedance of its own has that of port 1", () => {
+  const expected = renormalize(line([...SWEEP], 40, 70e-12), [40, 75]);
+  assertClose(matrixOfThru({ delay: 70e-12 }, SWEEP, [40, 75]), expected.values);
+});
+
+Deno.test("a kit that is a list, a text or a Network is refused", () => {
+  for (const kit of [[], "85052D", null, line([1e9], 50, 0)]) {
+    assertThrows(() => checkKit(kit), TypeError, "kit must be an object");
+  }
+});
+
+for (
+  const [fault, definition, words] of [
+    ["a promise", Promise.resolve({}), "kit.open is a promise"],
+    ["a file name", "open.s1p", "kit.open must be a Network"],
+    ["an impedance that is NaN", { impedance: NaN }, "kit.open.impedance must be a finite number, but is NaN"],
+    ["an impedance of 0", { impedance: 0 }, "must be a positive number of ohms"],
+    ["a delay under −1 µs", { delay: -1.1e-6 }, "too long for a standard"],
+    ["a negative loss", { offsetLoss: -2e9 }, "is -2e9 Ω/s, which no standard has"],
+    ["a loss over 1e12 Ω/s", { offsetLoss: 1.1e12 }, "which no standard has"],
+    ["a loss under 1e6 Ω/s", { offsetLoss: 0.9e6 }, "too small for a standard"],
+    ["a capacitance that is no list", { capacitance: 50e-15 }, "from C0 to C3"],
+    ["five coefficients", { capacitance: [50e-15, 0, 0, 0, 0] }, "up to four finite numbers"],
+    ["a coefficient that is NaN", { capacitance: [50e-15, NaN] }, "up to four finite numbers"],
+  ]
+) {
+  Deno.test(`a definition with ${fault} is refused`, () => {
+    assertThrows(() => reflection("open", definition), Error, words);
+  });
+}
+
+Deno.test("the offset of a thru is checked like any other", () => {
+  assertThrows(() => matrixOfThru({ delay: 70 }, SWEEP, [50, 50]), RangeError, "kit.thru.delay is 70 s");
+});
+
+/** The reflection of an open or a short at one frequency, from coefficients in fF or pH per GHz. */
+function fromSheet(kind, numbers, frequency) {
+  const definition = kind === "open"
+    ? { capacitance: perGigahertz(1e-15, numbers) }
+    : { inductance: perGigahertz(1e-12, numbers) };
+  return reflectionOfStandard(kind, definition, Float64Array.of(frequency), 50);
+}
+
+const assertIsLossless = (pair) => assertAlmostEquals(Math.hypot(...pair), 1);
+
+Deno.test("each coefficient has its own largest size, and the one that is over it is named", () => {
+  for (const [kind, symbol, limits] of [["open", "C", [5000, 100, 15, 2]], ["short", "L", [10_000, 100, 30, 5]]]) {
+    for (const [power, limit] of limits.entries()) {
+      const sheetWith = (factor) => [0, 0, 0, 0].with(power, -factor * limit);
+      assertIsLossless(fromSheet(kind, sheetWith(0.98), 1e9));
+      assertThrows(() => fromSheet(kind, sheetWith(1.02), 1e9), RangeError, `has ${symbol}${power} = -`);
+    }
+  }
+});
+
+Deno.test("the higher coefficients may add a reactance of up to 3 times 50 Ω, or as much susceptance", () => {
+  // ωC·50 Ω is 3 at 13.8 GHz for 50 fF/GHz, and ωL/50 Ω is 3 at 21.9 GHz for 50 pH/GHz.
+  assertIsLossless(fromSheet("open", [900, -50], 13.6e9));
+  assertThrows(() => fromSheet("open", [900, -50], 14e9), RangeError, "C1 to C3 too large for this sweep");
+  assertIsLossless(fromSheet("short", [900, 50], 21.6e9));
+  assertThrows(() => fromSheet("short", [900, 50], 22.1e9), RangeError, "L1 to L3 too large for this sweep");
+});
+
+Deno.test("tiny higher coefficients are refused only if there are several, all tiny, and with no effect", () => {
+  const tiny = [50, 2.9e-3, 2.9e-4, 1.9e-5];
+  assertThrows(() => fromSheet("open", tiny, 15e9), RangeError, "a thousand times too small");
+  assertIsLossless(fromSheet("open", tiny, 20e9));
+  assertIsLossless(fromSheet("open", [50, 2.9e-3], 1e9));
+  for (const power of [1, 2, 3]) assertIsLossless(fromSheet("open", tiny.with(power, 1.1 * tiny[power]), 1e9));
+});
+
+Deno.test("a data file with too many ports is told to pick some, and one with too few is not", () => {
+  assertThrows(() => reflection("open", line([...SWEEP], 50, 0)), RangeError, "but has 2; pick from it");
+  const onePort = networkOf(SWEEP, () => [[1, 0]]);
+  assertThrows(() => matrixOfThru(onePort, SWEEP, [50, 50]), RangeError, "but has 1; check which file");
+});
+
+Deno.test("a data file whose values scatter between its points warns how far off it may be", () => {
+  const scattered = networkOf(steps(0.1e9, 0.4e9, 17), (frequency) => [[0.9 + 0.05 * Math.sin(frequency / 0.15e9), 0]]);
+  assertWarns((options) => reflection("open", scattered, options), "coarse-sweep", "kit's open", "may be off by 0.0");
+});
+
+Deno.test("a data file that has no S at a point says so to onWarning", () => {
+  const values = pairsOver(SWEEP, (_, point) => point === 3 ? [NaN, 0, 0, 0, 0, 0, 0, 0] : [60, 0, 9, 0, 9, 0, 70, 0]);
+  const thru = createNetwork({ parameter: "Z", frequencies: SWEEP, values });
+  const codes = codesWithNonePrinted((options) => assertThrows(() => matrixOfThru(thru, SWEEP, [50, 50], options)));
+  assertEquals(codes, ["no-result"]);
+});
+
+Deno.test("a data file may miss the ends of the sweep by rounding, and by no more", () => {
+  const loadOn = (first, last) => networkOf([SWEEP[0] * first, 3e9, SWEEP.at(-1) * last], () => [[0.02, 0.01]]);
+  assertClose(reflection("load", loadOn(1 + 4e-10, 1 - 4e-10)), overSweep(() => [0.02, 0.01]));
+  assertThrows(() => reflection("load", loadOn(1 + 1.5e-9, 1)), RangeError, "never extrapolated");
+  assertThrows(() => reflection("load", loadOn(1, 1 - 1.5e-9)), RangeError, "never extrapolated");
 });

@@ -1,5 +1,9 @@
+import { calibrateTrl } from "../../mod.ts";
+import { requireRightTransmissions } from "../../lib/correction/calibration/trl/check_standards.ts";
+import { networkOf } from "../support/analyser.ts";
 import { assertEquals, assertThrows } from "../support/assert.ts";
 import { PERMITTIVITY, sweep, trlKit } from "../support/trl_kit.ts";
+import { ZERO } from "./sweeps.ts";
 
 const kit = trlKit({ noise: 1e-4 });
 const withLengths = (...lengths) => ({ lines: lengths.map((length, index) => ({ ...kit.lines[index], length })) });
@@ -77,4 +81,57 @@ Deno.test("calibrateTrl() refuses a misspelt key", () => {
 
 Deno.test("calibrateTrl() refuses a permittivity that is not above 0", () => {
   assertRefuses({}, "permittivity must be a number above 0", { permittivity: -5 });
+});
+
+const SHORT_SWEEP = sweep(5, 15, 5);
+
+/** A standard of which only the raw transmission matters. */
+function passing(name, level) {
+  return { name, network: networkOf(SHORT_SWEEP, () => [ZERO, [0.7, 0], [0, level], ZERO]) };
+}
+
+function checkLevels(thru, reflect, line) {
+  const lines = [passing("first", 0.2), passing("second", line)];
+  return () => requireRightTransmissions(passing("thru", thru), passing("reflect", reflect), lines);
+}
+
+Deno.test("a TRL thru must pass a tenth of what any line does", () => {
+  assertEquals(checkLevels(0.051, 0, 0.5)(), undefined);
+  assertThrows(
+    checkLevels(0.049, 0, 0.5),
+    RangeError,
+    "thru does not transmit: its raw S21 is -26.2 dB, and that of second is -6.02 dB",
+  );
+});
+
+Deno.test("a TRL line must pass −40 dB of what the thru does", () => {
+  assertEquals(checkLevels(0.5, 0, 0.0051)(), undefined);
+  assertThrows(checkLevels(0.5, 0, 0.0049), RangeError, "second does not transmit: its raw S21 is -46.2 dB");
+});
+
+Deno.test("a TRL reflect may pass −14 dB of what the thru does", () => {
+  assertEquals(checkLevels(0.5, 0.099, 0.4)(), undefined);
+  assertThrows(checkLevels(0.5, 0.101, 0.4), RangeError, "its raw S21 is -19.9 dB, and that of thru is -6.02 dB");
+});
+
+Deno.test("a TRL line that passes nothing backwards at one point is refused, with that frequency", () => {
+  const network = networkOf(SHORT_SWEEP, (frequency) => [ZERO, [frequency === 10e9 ? 0 : 1, 0], [1, 0], ZERO]);
+  const check = () => requireRightTransmissions(passing("thru", 1), passing("reflect", 0), [{ name: "line", network }]);
+  assertThrows(check, RangeError, "S12 is 0 at 10 GHz");
+});
+
+Deno.test("a TRL reflect must reflect 0.3 at most points", () => {
+  const reflecting = (size) => {
+    const reflection = (frequency) => [frequency === SHORT_SWEEP[0] ? -1 : -size, 0];
+    return () => trlKit({ frequencies: SHORT_SWEEP, lengths: [3e-3], reflection }).calibrate();
+  };
+  assertEquals(reflecting(0.31)().method, "TRL");
+  assertThrows(reflecting(0.29), RangeError, "|Γ| is 0.29");
+});
+
+Deno.test("calibrateTrl() refuses a line that is 180° from the thru at every frequency", () => {
+  const twoPort = (reflected, passed) =>
+    networkOf(SHORT_SWEEP, () => [[reflected, 0], [passed, 0], [passed, 0], [reflected, 0]]);
+  const standards = { thru: twoPort(0, 1), reflect: twoPort(-1, 0), lines: [{ source: twoPort(0, -1), length: 1e-3 }] };
+  assertThrows(() => calibrateTrl(standards), RangeError, "lines[0] is 0° or 180° from thru at every frequency");
 });

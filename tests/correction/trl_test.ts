@@ -135,3 +135,32 @@ Deno.test("calibrateTrl() says where its reference plane is, and what its impeda
   assertStringIncludes(notes, "middle of the thru");
   assertStringIncludes(notes, "line's own impedance");
 });
+
+Deno.test("calibrateTrl() names its method by the number of lines", () => {
+  const methodWith = (lengths) => trlKit({ frequencies: sweep(5, 15, 5), lengths }).calibrate().method;
+  assertEquals([[3e-3], [3e-3, 5e-3]].map(methodWith), ["TRL", "Multiline TRL"]);
+});
+
+Deno.test("calibrateTrl() notes which kind of reflect it assumed", () => {
+  const kit = trlKit({ frequencies: sweep(5, 15, 5) });
+  assertStringIncludes(Deno.inspect(kit.calibrate()), "The reflect was taken as a short.");
+  assertStringIncludes(Deno.inspect(kit.calibrate({ reflectKind: "open" })), "The reflect was taken as an open.");
+});
+
+Deno.test("calibrateTrl() is right with a line that is never 20° from the thru", () => {
+  const kit = trlKit({ frequencies: sweep(1, 5, 5), lengths: [1e-3] });
+  assert(Math.max(...kit.errorsOf(kit.calibrate())) < 1e-9);
+  assertEquals(codesOf(kit), ["weak-lines"]);
+});
+
+Deno.test("calibrateTrl() judges the reflect only where the lines are 20° apart", () => {
+  // The line is 2.77° long for each GHz, so it is sound from 7.2 GHz.
+  const frequencies = [...sweep(1, 7, 7), ...sweep(7.5, 9.5, 3), 30e9];
+  const reflection = (frequency) => frequency < 7.2e9 ? [0.1, 0] : [-0.9, 0];
+  const kit = trlKit({ frequencies, lengths: [1e-3], reflection });
+
+  const errors = kit.errorsOf(kit.calibrate());
+
+  assert(Math.max(...errors.slice(7)) < 1e-9);
+  assertStringIncludes(kit.warnings[0].message, "apart at 1 GHz to 7 GHz,");
+});
