@@ -249,3 +249,11 @@ for (const [largest, rings] of RINGS) {
     assert(reach > rings.at(-1) && reach < 1.3 * rings.at(-1));
   });
 }
+
+Deno.test("the conversion for the circles passes its warning on", () => {
+  // An impedance of minus the reference has no S.
+  const active = fixed("Z", [-50, 0, 0, 30]);
+  const warningsWith = (more) => listen((options) => smithOf(active, { ...options, ...more })).warnings.length;
+
+  assertEquals(warningsWith({ circles: {} }), warningsWith({}) + 1);
+});
