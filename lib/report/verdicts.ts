@@ -41,7 +41,8 @@ export function yieldSection(files: readonly JudgedFile[], limits: readonly Limi
   const percent = Math.floor(1000 * passing / files.length) / 10;
   const limitRows = limits.map((limit, position) => {
     const count = files.filter(({ outcomes }) => outcomes?.[position].passed).length;
-    return [nameWithDemand(limit), `${count} of ${files.length}`];
+    const verdict = files.map(({ outcomes }) => outcomes?.[position].verdict).find(Boolean);
+    return [nameWithDemand(limit, verdict), `${count} of ${files.length}`];
   });
   return [
     tag("h2", `Yield: ${percent} %, ${passing} of ${plural(files.length, "file")} passed`),
@@ -53,7 +54,9 @@ export function yieldSection(files: readonly JudgedFile[], limits: readonly Limi
 /** The table of one file's margins. */
 export function marginsSection(outcomes: readonly Outcome[]): string[] {
   if (outcomes.length === 0) return [];
-  const rows = outcomes.map(({ limit, passed, detail }) => [nameWithDemand(limit), wordFor(passed), detail]);
+  const rows = outcomes.map(({ limit, passed, detail, verdict }) => {
+    return [nameWithDemand(limit, verdict), wordFor(passed), detail];
+  });
   return [tag("h3", "Limits"), table(["Limit", "Verdict", "Worst case"], rows, "verdicts")];
 }
 
@@ -64,7 +67,7 @@ function passesAll({ outcomes }: JudgedFile): boolean {
 function fileRow(file: JudgedFile): string[] {
   const failures = file.outcomes
     ?.filter(({ passed }) => !passed)
-    .map(({ limit, detail }) => `${limit.label || describeLimit(limit)}: ${detail}`);
+    .map(({ limit, detail, verdict }) => `${limit.label || describeLimit(limit, verdict?.unit)}: ${detail}`);
   return [file.name, wordFor(passesAll(file)), failures?.join("; ") ?? "The file could not be read."];
 }
 
@@ -72,6 +75,8 @@ function wordFor(passed: boolean): string {
   return passed ? "pass" : "FAIL";
 }
 
-function nameWithDemand(limit: Limit): string {
-  return limit.label ? `${limit.label}: ${describeLimit(limit)}` : describeLimit(limit);
+/** Only a verdict knows the unit of the entry, such as Ω for Z11. */
+function nameWithDemand(limit: Limit, verdict: Verdict | undefined): string {
+  const demand = describeLimit(limit, verdict?.unit);
+  return limit.label ? `${limit.label}: ${demand}` : demand;
 }

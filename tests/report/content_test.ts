@@ -103,6 +103,15 @@ Deno.test("the margins of a file have a verdict for each limit", () => {
   assertMatch(wordsOf(marginsSection(FILES[1].outcomes)), /Loss: .* pass margin 1 dB .* FAIL margin -2 dB/);
 });
 
+Deno.test("a limit on an entry of Z is worded in ohms, wherever the report names it", () => {
+  const [limit] = checkedLimits([{ entry: "Z21", quantity: "mag", bound: "upper", value: 40 }]);
+  const outcomes = [outcomeOf(datasetOf(impedances), limit, quiet)];
+  const files = [{ name: "unread" }, { name: "part", outcomes }];
+
+  assertMatch(wordsOf(yieldSection(files, [limit])), /Z21 mag ≤ 40 Ω 0 of 2 .* FAIL Z21 mag ≤ 40 Ω: margin/);
+  assertMatch(wordsOf(marginsSection(outcomes)), /Z21 mag ≤ 40 Ω FAIL margin .10 Ω/);
+});
+
 Deno.test("a file that is held to no limit has no table of margins", () => {
   assertEquals(marginsSection([]), []);
 });
