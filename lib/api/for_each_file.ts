@@ -9,6 +9,7 @@ import { putTogether } from "../frame/put_together.ts";
 import { stackTables } from "../frame/stack_tables.ts";
 import { plural } from "../messages/format.ts";
 import { ProgressMeter } from "../messages/progress.ts";
+import { emitWarning, type TouchstoneWarning } from "../messages/warnings.ts";
 import type { ComputeOptions } from "../network/convert.ts";
 import { isNetwork } from "../network/network.ts";
 import type { Network } from "../network/types.ts";
@@ -36,11 +37,20 @@ export function mapDatasets<Options extends ComputeOptions, Result>(
   try {
     return datasets.map((dataset, position) => {
       meter?.update(position);
-      return inFile(dataset, options, (own) => work(dataset, own, partnerOf(dataset)));
+      const fileOptions = position === 0 ? options : withoutOptionWarnings(options);
+      return inFile(dataset, fileOptions, (own) => work(dataset, own, partnerOf(dataset)));
     });
   } finally {
     meter?.finish();
   }
+}
+
+/** A misspelt option is the same for every file, so only the first file warns of it. */
+function withoutOptionWarnings<Options extends ComputeOptions>(options: Options): Options {
+  const onWarning = (warning: TouchstoneWarning) => {
+    if (warning.code !== "unknown-option") emitWarning(options, warning);
+  };
+  return { ...options, onWarning };
 }
 
 /** Runs a function from Network to Network on a source, and gives back the kind of source that it was. */

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import * as rf from "../../mod.ts";
 import { assertAlmostEquals, assertEquals, assertRejects, assertThrows } from "../support/assert.ts";
-import { assertClose, attenuator, column, quiet, randomNetwork } from "../support/networks.ts";
+import { assertClose, attenuator, column, listen, quiet, randomNetwork } from "../support/networks.ts";
 import { inTemporaryFolder } from "../support/project.ts";
 import { asBatch, only } from "./frames.ts";
 
@@ -144,3 +144,13 @@ for (
     assertEquals(few > 10, true);
   });
 }
+
+Deno.test("a transform of a batch warns once of a misspelt option, and of each file's own faults", () => {
+  const open = rf.parseTouchstone("# GHz S RI\n1 1 0");
+  const batch = asBatch({ a: open, b: open, c: open });
+
+  const { warnings } = listen((listener) => rf.convert(batch, "Z", { hybridScale: "wave", ...listener }));
+
+  const heard = warnings.map(({ file, code }) => `${file} ${code}`);
+  assertEquals(heard, ["a unknown-option", "a no-result", "b no-result", "c no-result"]);
+});
