@@ -112,3 +112,14 @@ for (const [name, [rows, roots]] of Object.entries(TWO_BY_TWO)) {
     assertSpectrum(eigenvalues(fromRows(rows)), roots, 1e-14);
   });
 }
+
+Deno.test("eigenvalues() of two weakly coupled rows are found, whichever has the larger diagonal", () => {
+  // The product of the two is the determinant, −10⁻¹⁸, and the large one is 1 to 18 digits.
+  for (const rows of [[[0, 1e-9], [1e-9, 1]], [[1, 1e-9], [1e-9, 0]]]) {
+    assertSpectrum(eigenvalues(fromRows(rows)), [[1, 0], [-1e-18, 0]], 1e-15);
+  }
+});
+
+Deno.test("eigenvalues() of a triangular matrix with a row of zeros are its diagonal", () => {
+  assertSpectrum(eigenvalues(fromRows([[2, 5, 7], [0, -3, 1], [0, 0, 0]])), [[2, 0], [-3, 0], [0, 0]], 1e-14);
+});

@@ -50,3 +50,11 @@ Deno.test("leastSquares() shares between equal columns, and gives a zero column 
 Deno.test("leastSquares() throws on an infinite entry", () => {
   assertThrows(() => leastSquares(fromRows([[1]]), fromRows([[Infinity]])), AlgebraError, "holds Infinity");
 });
+
+Deno.test("leastSquares() is accurate for a column that lies almost along the first axis, either way", () => {
+  for (const sign of [1, -1]) {
+    const solution = leastSquares(fromRows([[sign, 0], [1e-9, 1]]), fromRows([[2 * sign], [3 + 2e-9]]));
+
+    assertNear(solution.values, [2, 3], 1e-14);
+  }
+});

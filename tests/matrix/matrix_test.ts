@@ -37,7 +37,7 @@ function smallestPivotRatio(diagonal, scales) {
 }
 
 for (const size of [2, 3]) {
-  for (const [re, im] of [[-2, 0], [0, -2], [2, 2], [2, -2]]) {
+  for (const [re, im] of [[-2, 0], [0, -2], [-2, 2], [2, -2]]) {
     Deno.test(`inverse() of size ${size} finds the pivot (${re}, ${im}) off the diagonal`, () => {
       const cyclicShift = new Matrix(size, size);
       for (let row = 0; row < size; row++) {

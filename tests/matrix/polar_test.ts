@@ -93,4 +93,5 @@ Deno.test("phaseSteps() gives no turn to or from a value that is as good as zero
   const pairs = Float64Array.from([polar(1, 0), polar(1, 1), polar(1e-7, 2), polar(1, 3), polar(1e-5, 4)].flat());
 
   assertClose(phaseSteps(Float64Array.of(1, 2, 3, 4, 5), pairs), [1, 0, 0, 1]);
+  assertEquals([...phaseSteps(Float64Array.of(1, 2), pairs.subarray(4, 8))], [0]);
 });
