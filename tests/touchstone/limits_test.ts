@@ -1,6 +1,6 @@
 import { checkTouchstone, formatTouchstone, parseNetwork, TouchstoneSyntaxError } from "../../lib/core.ts";
 import { readSource } from "../../lib/touchstone/read.ts";
-import { assert, assertEquals, assertThrows } from "../support/assert.ts";
+import { assert, assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
 import { quiet, randomNetwork } from "../support/networks.ts";
 import { assertRefused, CLEAN_FILE, codesOf, read } from "./reading.ts";
 
@@ -80,4 +80,83 @@ Deno.test("readSource() keeps every number of a long file of unknown size", () =
   const { values, bytes } = longFile();
 
   assertEquals(readSource({ size: 0, chunks: () => [bytes] }, {}).values, values);
+});
+
+/** The error of a file that arrives in these pieces, after enough blank lines to tell its encoding. */
+function refusalOfPieces(pieces, limits) {
+  const chunks = () => ["\n".repeat(2048), ...pieces].map(encode);
+  return assertThrows(() => readSource({ size: 0, chunks }, { limits }), TouchstoneSyntaxError);
+}
+
+Deno.test("parseNetwork() allows a file that is just at a limit", () => {
+  const limits = { ports: 2, matrixBytes: 2 * 4 * 16, lineBytes: 37, tokenBytes: 4 };
+
+  assertEquals(read(CLEAN_FILE, { limits }).codes, []);
+});
+
+Deno.test("parseNetwork() gives the value of the limit, in bytes or as a count", () => {
+  assertRefused(CLEAN_FILE, "2 ports is over the limit of 1 (", { limits: { ports: 1 } });
+  assertRefused(CLEAN_FILE, "is over the limit of 127 B (", { limits: { matrixBytes: 127 } });
+  assertRefused(headerClaiming({ ports: 20_000 }), "[Number of Ports] 20000 is over the limit of 10000");
+});
+
+Deno.test("parseNetwork() says how much memory a header asks for", () => {
+  assertRefused(headerClaiming({ ports: 3, points: 1e9 }), "1000000000 needs 144 GB, which is over the limit of 12 GB");
+});
+
+Deno.test("parseNetwork() counts 50 bytes for each comment, besides its text", () => {
+  const text = `! abc\n! de\n${CLEAN_FILE}`;
+
+  assertEquals(read(text, { limits: { commentBytes: 105 } }).result.comments, ["abc", "de"]);
+  assertRefused(text, "limits.commentBytes", { limits: { commentBytes: 104 } });
+});
+
+Deno.test("parseNetwork() counts each thousand characters of prose as one more fault", () => {
+  const options = { limits: { diagnostics: 2 } };
+
+  assertEquals(read(`${"a".repeat(1999)}\n${CLEAN_FILE}`, options).codes, ["stray-text"]);
+  assertRefused(`${"a".repeat(2000)}\n${CLEAN_FILE}`, "", options);
+});
+
+Deno.test("parseNetwork() refuses more references than limits.ports", () => {
+  assertRefused("[Version] 2.0\n#\n[Reference] 1 2 3\n", "The length of [Reference]", { limits: { ports: 2 } });
+});
+
+Deno.test("parseNetwork() repairs no line that is over a sixtieth of limits.lineBytes", () => {
+  const text = `#\n1,0,${" ".repeat(70_000)}0`;
+
+  assertEquals(read(text, { limits: { lineBytes: 60 * 71_000 } }).codes, ["separator"]);
+  assertRefused(text, "Its repair takes", { limits: { lineBytes: 60 * 69_000 } });
+});
+
+Deno.test("readSource() points to the start of a comment that outgrows the limit before its line ends", () => {
+  const { diagnostics } = refusalOfPieces(["#\n1 0 0 ! a!", "b".repeat(100)], { commentBytes: 100, lineBytes: 105 });
+
+  const [{ limit, line, column }] = diagnostics;
+  assertEquals({ limit, line, column }, { limit: "commentBytes", line: 2050, column: 7 });
+});
+
+Deno.test("readSource() points to the start of a token that outgrows the limit before its line ends", () => {
+  for (const start of ["#\n1 0 ", "#\n1,0,", "#\n1;0;"]) {
+    const { diagnostics } = refusalOfPieces([start, "7".repeat(1_100_000)], { lineBytes: 1e6 });
+
+    const [{ limit, line, column }] = diagnostics;
+    assertEquals({ limit, line, column }, { limit: "tokenBytes", line: 2050, column: 5 });
+  }
+});
+
+Deno.test("parseNetwork() takes a limit that is undefined as the default", () => {
+  assertEquals(read(CLEAN_FILE, { limits: { ports: undefined } }).result.ports, 2);
+});
+
+Deno.test("parseNetwork() refuses a limit that it does not know, and lists those that it has", () => {
+  const error = assertThrows(() => read(CLEAN_FILE, { limits: { port: 4 } }), RangeError, 'no limit "port"');
+
+  assertStringIncludes(error.message, "ports, matrixBytes");
+});
+
+Deno.test("parseNetwork() refuses a limit that is not a positive number", () => {
+  for (const ports of [0, NaN, "4"]) {
+    assertThrows(() => read(CLEAN_FILE, { limits: { ports } }), RangeError, "limits.ports must be a positive number");
+  }
 });

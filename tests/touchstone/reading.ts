@@ -46,3 +46,11 @@ export function version2File({ ports = 2, optionLine = "# Hz S RI", keywords = [
     "[End]",
   ].join("\n");
 }
+
+/** The codes of the checker's findings, in the order of the file. */
+export function checkedCodes(text, options = {}) {
+  return codesOf(checkTouchstone(text, options).diagnostics);
+}
+
+/** `count` pairs of zeros. */
+export const zeroPairs = (count) => Array(count).fill("0 0").join(" ");
