@@ -178,9 +178,9 @@ Deno.test("the corrected split of a 2x-thru of no length removes nothing, and wa
 const SHORT_SWEEP = steps(0.1e9, 0.1e9, 100);
 
 Deno.test("the corrected split cuts each mode of a pair at its own delay", () => {
-  const side = (ohms, seconds) => chain(trace(50, 100e-12), trace(ohms, seconds));
-  const [odd, even] = [side(44, 200e-12), side(58, 450e-12)];
-  const [oddFixture, evenFixture] = [side(48, 200e-12), side(54, 450e-12)];
+  const side = (ohms, lead) => chain(trace(50, lead), trace(ohms, 250e-12));
+  const [odd, even] = [side(44, 50e-12), side(58, 400e-12)];
+  const [oddFixture, evenFixture] = [side(48, 50e-12), side(54, 400e-12)];
   const thru = pairOf(chain(odd, mirrored(odd)), chain(even, mirrored(even)), SHORT_SWEEP);
   const around = (fixture) => chain(fixture, DEVICE, mirrored(fixture));
   const embedded = pairOf(around(oddFixture), around(evenFixture), SHORT_SWEEP);

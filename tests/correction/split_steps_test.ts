@@ -107,6 +107,16 @@ for (const [place, seconds] of [["at the port", 0], ["inside the half", 310e-12]
   });
 }
 
+Deno.test("a profile fades a step from four widths of an echo before the device to one", () => {
+  const delay = 833e-12;
+  const propagation = (frequency) => ({ re: 0, im: 2 * Math.PI * frequency * delay });
+  const shareOf = (ahead) => {
+    const reflection = pairsOver(SWEEP, echoes([0.01, delay - ahead]));
+    return stepBetween(1, profileOf(SWEEP, reflection, { delay, propagation }).impedanceRatio) / 0.01;
+  };
+  assertClose([150e-12, 125e-12, 100e-12].map(shareOf), [0.75, 0.5, 0.25], 0.01);
+});
+
 Deno.test("a profile gives a step behind a lossy line its full size", () => {
   const delay = 833e-12;
   const propagation = (frequency) => {
@@ -240,12 +250,12 @@ Deno.test("the unevenness is the size of an echo at that time, and nothing for e
   assertAlmostEquals(unevennessOf([0.1, 680e-12], [0.1, 920e-12]), 0, 0.002);
 });
 
-Deno.test("the plain halves of a matched line have half its delay, across a gap of several turns and a NaN", () => {
+Deno.test("the plain halves of a matched line have half its delay, from a rough one, across a gap and a NaN", () => {
   const frequencies = [...steps(0.1e9, 0.1e9, 30), ...steps(5.6e9, 0.1e9, 10)];
   const thru = matchedLine(frequencies, (frequency) => delayed(frequency === 1e9 ? NaN : 0.81, 1e-9, frequency));
   const half = matchedLine(frequencies, (frequency) => delayed(0.9, 0.5e-9, frequency));
 
-  const { left, right } = plainHalves(thru, 1e-9);
+  const { left, right } = plainHalves(thru, 0.9e-9);
 
   const afterNaN = 8 * 10;
   assertClose(left.values.slice(afterNaN), half.values.slice(afterNaN), 1e-9);

@@ -152,6 +152,10 @@ Deno.test("a line that is longer than the thru is refused if its length is negat
   );
 });
 
+Deno.test("a negative length in mm is refused for its unit", () => {
+  assertThrows(() => checkedLags(SWEEP, linesOf(SWEEP, [-3, -3000])), RangeError, "not in mm or µm");
+});
+
 Deno.test("a length that does not fit is named, with the permittivity of each line", () => {
   const words = "B, 12 mm, does not fit the other lines: the lengths give a permittivity of 4 for A, 1 for B, 4 for C";
   assertThrows(() => checkedLags(SWEEP, linesOf(SWEEP, [2], [6, 12], [9])), RangeError, words);
@@ -258,6 +262,18 @@ Deno.test("lines that differ from 0° or 180° by rounding alone give no waves",
 
 Deno.test("an error that is the same in four lines 90° apart cancels in the waves", () => {
   const { forward, backward } = separateWaves([0, 90, 180, 270].map((degrees) => readingOf(degrees, 0.01)));
+  assertClose(flatten([forward.t11, forward.t12, backward.t12, backward.t22]), [1, 0, 0, 0, 0, 0, 1, 0]);
+});
+
+Deno.test("an error that no pair of waves could cause cancels between lossy lines", () => {
+  // These errors are perpendicular to z and to 1/z of the three lines, which are 1, j/2 and −1/4.
+  const errors = [phasor(0.01, 0), phasor(0.015, -90), phasor(0.01, 0)];
+  const readings = [[1, 0], [0.5, 90], [0.25, 180]].map(([size, degrees], line) => {
+    return { t11: phasor(size, degrees), t12: errors[line], t21: phasor(0, 0), t22: phasor(1 / size, -degrees) };
+  });
+
+  const { forward, backward } = separateWaves(readings);
+
   assertClose(flatten([forward.t11, forward.t12, backward.t12, backward.t22]), [1, 0, 0, 0, 0, 0, 1, 0]);
 });
 
