@@ -6,35 +6,10 @@ import { assert, assertAlmostEquals, assertEquals } from "../support/assert.ts";
 import { logarithmic } from "../support/circuits.ts";
 import { steps } from "../support/networks.ts";
 import { seeded } from "../support/random.ts";
+import { rationalOf, resonance, TURN, unitFrequencies } from "./rationals.ts";
 
-const TURN = 2 * Math.PI;
 const BAND = steps(0, 25e6, 401);
 const OPTIONS = { fitError: 1e-4 };
-
-/** A model from terms { pole, residues }, which are [re, im] in Hz. */
-function modelOf(constant, terms) {
-  const ports = Math.sqrt(constant.length);
-  return {
-    ports,
-    references: steps(50, 25, ports),
-    poles: terms.map(({ pole }) => ({ re: TURN * pole[0], im: TURN * pole[1] })),
-    residues: Float64Array.from(terms.flatMap(({ residues }) => residues.flat()), (value: number) => TURN * value),
-    constant: Float64Array.from(constant),
-  };
-}
-
-/** The term peak/(1 + jQ(f/f₀ − f₀/f)), with a real peak for each entry. */
-function resonance(centre, quality, peaks) {
-  const damping = centre / (2 * quality);
-  const ringing = Math.sqrt(centre ** 2 - damping ** 2);
-  return { pole: [-damping, ringing], residues: peaks.map((peak) => [peak * damping, peak * damping ** 2 / ringing]) };
-}
-
-/** Where such a term, alone, has the size 1. */
-function unitFrequencies(centre, quality, peak) {
-  const half = Math.sqrt(peak ** 2 - 1) / (2 * quality);
-  return [centre * (Math.hypot(1, half) - half), centre * (Math.hypot(1, half) + half)];
-}
 
 function randomModel(seed, ports, size, { symmetric = false } = {}) {
   const random = seeded(seed);
@@ -49,7 +24,7 @@ function randomModel(seed, ports, size, { symmetric = false } = {}) {
     return { pole: [-damping, centre], residues: matrix(damping).map((re, entry) => [re, imaginary[entry]]) };
   });
   const real = { pole: [-3e8, 0], residues: matrix(3e8).map((re) => [re, 0]) };
-  return modelOf(matrix(0.5), [real, ...pairs]);
+  return rationalOf(matrix(0.5), [real, ...pairs]);
 }
 
 /** Whether level² − SᴴS is positive definite, by Cholesky's method on the real form of S. */
@@ -103,25 +78,28 @@ function enforced(model, options = {}) {
 }
 
 Deno.test("possibleCrossings() finds both edges of a narrow violation", () => {
-  assertCrossesAt(modelOf([0], [resonance(3e9, 1e4, [1.001])]), unitFrequencies(3e9, 1e4, 1.001), 1e-11);
+  assertCrossesAt(rationalOf([0], [resonance(3e9, 1e4, [1.001])]), unitFrequencies(3e9, 1e4, 1.001), 1e-11);
 });
 
 Deno.test("possibleCrossings() finds the gain of a one-way amplifier, which the half-size matrix misses", () => {
   // The half-size matrix finds where an eigenvalue of S(−s)·S(s) is 1. With S21 alone, that product is zero.
-  const amplifier = modelOf([0, 0, 0, 0], [resonance(2e9, 5, [0, 0, 1.5, 0])]);
+  const amplifier = rationalOf([0, 0, 0, 0], [resonance(2e9, 5, [0, 0, 1.5, 0])]);
   assertCrossesAt(amplifier, unitFrequencies(2e9, 5, 1.5));
   assertAlmostEquals(findViolations(amplifier)[0].gain, 1.5, 1e-6);
 });
 
 Deno.test("possibleCrossings() finds repeated crossings of identical ports", () => {
-  const triplets = modelOf(new Array(9).fill(0), [resonance(2e9, 5, [1.2, 0, 0, 0, 1.2, 0, 0, 0, 1.2])]);
+  const triplets = rationalOf(new Array(9).fill(0), [resonance(2e9, 5, [1.2, 0, 0, 0, 1.2, 0, 0, 0, 1.2])]);
   assertCrossesAt(triplets, unitFrequencies(2e9, 5, 1.2));
 });
 
 for (const decades of [4, 8, 14]) {
   Deno.test(`possibleCrossings() finds both ends of a model whose poles span ${decades} decades`, () => {
     const lowest = 1e13 / 10 ** decades;
-    const model = modelOf([0, 0, 0, 0], [resonance(lowest, 30, [0, 1.01, 0, 0]), resonance(1e13, 8, [0, 0, 1.3, 0])]);
+    const model = rationalOf([0, 0, 0, 0], [
+      resonance(lowest, 30, [0, 1.01, 0, 0]),
+      resonance(1e13, 8, [0, 0, 1.3, 0]),
+    ]);
     assertCrossesAt(model, [...unitFrequencies(lowest, 30, 1.01), ...unitFrequencies(1e13, 8, 1.3)], 1e-7);
   });
 }
@@ -137,27 +115,27 @@ Deno.test("possibleCrossings() has a frequency wherever a sweep of a non-recipro
 });
 
 Deno.test("findViolations() tells a peak a millionth over 1 from one a millionth under", () => {
-  const withPeak = (peak) => modelOf([0.3], [resonance(3e9, 1e5, [peak - 0.3])]);
+  const withPeak = (peak) => rationalOf([0.3], [resonance(3e9, 1e5, [peak - 0.3])]);
   assertEquals(findViolations(withPeak(1 - 1e-6)), []);
   assertAlmostEquals(findViolations(withPeak(1 + 1e-6))[0].frequency, 3e9, 100);
 });
 
 Deno.test("findViolations() does not pass a model whose D has a singular value of 1", () => {
-  const highPass = modelOf([1], [{ pole: [-1e9, 0], residues: [[-1e9, 0]] }]);
+  const highPass = rationalOf([1], [{ pole: [-1e9, 0], residues: [[-1e9, 0]] }]);
   assertEquals(findViolations(highPass).at(-1).frequency, Infinity);
 });
 
 Deno.test("findViolations() passes a model whose D is just under 1", () => {
   const size = 1 - 1e-7;
-  assertEquals(findViolations(modelOf([size], [{ pole: [-1e9, 0], residues: [[-size * 1e9, 0]] }])), []);
+  assertEquals(findViolations(rationalOf([size], [{ pole: [-1e9, 0], residues: [[-size * 1e9, 0]] }])), []);
 });
 
 Deno.test("findViolations() does not pass an unstable model of low gain", () => {
-  assertEquals(findViolations(modelOf([0], [{ pole: [1e9, 0], residues: [[1e8, 0]] }])).length, 1);
+  assertEquals(findViolations(rationalOf([0], [{ pole: [1e9, 0], residues: [[1e8, 0]] }])).length, 1);
 });
 
 Deno.test("findViolations() does not pass a model that holds NaN", () => {
-  assert(findViolations(modelOf([0], [resonance(1e9, 5, [NaN])])).length > 0);
+  assert(findViolations(rationalOf([0], [resonance(1e9, 5, [NaN])])).length > 0);
 });
 
 Deno.test("enforcePassivity() leaves a passive model as it is", () => {
@@ -168,17 +146,17 @@ Deno.test("enforcePassivity() leaves a passive model as it is", () => {
 
 Deno.test("enforcePassivity() clips only the singular value that is over 1", () => {
   // The nearest passive matrix has the same singular vectors (Eckart and Young).
-  const { constant } = enforced(modelOf([0, 0.5, 1.2, 0], []));
+  const { constant } = enforced(rationalOf([0, 0.5, 1.2, 0], []));
   [0, 0.5, 1, 0].forEach((expected, entry) => assertAlmostEquals(constant[entry], expected, 2e-5));
 });
 
 Deno.test("enforcePassivity() removes a violation that lies between two points of the data", () => {
-  const model = modelOf([0.1, 0.2, -0.3, 0.1], [resonance(3.01e9, 1e5, [0.3, 0.2, 1.5, -0.4])]);
+  const model = rationalOf([0.1, 0.2, -0.3, 0.1], [resonance(3.01e9, 1e5, [0.3, 0.2, 1.5, -0.4])]);
   assert(rmsDistance(model, enforced(model)) < 1e-4);
 });
 
 Deno.test("enforcePassivity() removes a violation far beyond the band at little cost in it", () => {
-  const model = modelOf([0.1, 0.2, -0.3, 0.1], [
+  const model = rationalOf([0.1, 0.2, -0.3, 0.1], [
     resonance(4e9, 3, [0.2, 0.4, 0.5, -0.1]),
     resonance(5e12, 20, [0.3, 3, -1, 0.2]),
   ]);
@@ -200,7 +178,7 @@ for (const ports of [1, 2, 5]) {
 
 Deno.test("enforcePassivity() adds poles where its own cannot lower a peak below the band", () => {
   // In the band this is nearly 0.1 GHz/s, which a passive model can follow. At zero it is 100.
-  const model = modelOf([0.1], [{ pole: [-1e6, 0], residues: [[1e8, 0]] }]);
+  const model = rationalOf([0.1], [{ pole: [-1e6, 0], residues: [[1e8, 0]] }]);
   const band = steps(1e9, 25e6, 100);
   function largestChange(mayAddPoles) {
     const { rational } = enforcePassivity(model, band, { ...OPTIONS, mayAddPoles });
@@ -213,7 +191,7 @@ Deno.test("enforcePassivity() adds poles where its own cannot lower a peak below
 
 Deno.test("possibleCrossings() gives no answer for a model that is too large to test", () => {
   const peaks = new Array(40 * 40).fill(0.0001);
-  const large = modelOf(peaks, steps(1e9, 1e8, 38).map((centre) => resonance(centre, 2, peaks)));
+  const large = rationalOf(peaks, steps(1e9, 1e8, 38).map((centre) => resonance(centre, 2, peaks)));
   assertEquals(possibleCrossings(large), undefined);
 });
 
