@@ -68,7 +68,7 @@ Deno.test("evaluateModel() does not warn at the ends of the band, however they w
 });
 
 Deno.test("evaluateModel() refuses what is not a Model", () => {
-  for (const wrong of [undefined, "a.s2p", { ...MODEL }, seriesElement([1e9], { resistance: 5 })]) {
+  for (const wrong of [undefined, null, "a.s2p", { ...MODEL }, seriesElement([1e9], { resistance: 5 })]) {
     assertThrows(() => evaluateModel(wrong, [1e9]), TypeError, "make one with fitModel");
   }
 });
@@ -76,4 +76,25 @@ Deno.test("evaluateModel() refuses what is not a Model", () => {
 Deno.test("evaluateModel() refuses what is not a sweep", () => {
   assertThrows(() => evaluateModel(MODEL, 1e9), TypeError, "a list of Hz");
   assertThrows(() => evaluateModel(MODEL, [2e9, 1e9]), RangeError, "ascend");
+});
+
+Deno.test("evaluateModel() warns of one point just outside either end, and names the band", () => {
+  for (const [frequency, place] of [[999_999, "999.999 kHz"], [10.00001e9, "10.00001 GHz"]]) {
+    const [{ message }] = listen((options) => evaluateModel(MODEL, [frequency], options)).warnings;
+    assertStringIncludes(message, `at 1 MHz to 10 GHz, and the sweep has 1 point outside that, at ${place}. `);
+  }
+});
+
+Deno.test("a Model lists a real pole once, and both poles of a pair", () => {
+  const poles = [{ re: -1, im: 0 }, { re: -2, im: 3 }];
+
+  const model = modelOf({ ...RATIONAL, poles });
+
+  assertEquals(model.poles, [...poles, { re: -2, im: -3 }]);
+  assertEquals(model.order, 3);
+});
+
+Deno.test("a Model has its band and its errors, and cannot be changed", () => {
+  assertEquals([MODEL.ports, MODEL.band, MODEL.rmsError, MODEL.maxError], [2, [1e6, 1e10], 1.25e-4, 0.002]);
+  assertEquals([MODEL, MODEL.band, MODEL.references, MODEL.poles].map(Object.isFrozen), [true, true, true, true]);
 });

@@ -1,16 +1,20 @@
 import { join } from "node:path";
-import { formatSpice, writeSpice } from "../../mod.ts";
+import { evaluateModel, formatSpice, writeSpice } from "../../mod.ts";
+import { formatSpice as formatWithHash } from "../../lib/model/spice/format_spice.ts";
 import {
   assert,
   assertEquals,
   assertMatch,
+  assertNotMatch,
   assertRejects,
   assertStringIncludes,
   assertThrows,
 } from "../support/assert.ts";
 import { inFolderWith, MEASUREMENT } from "../support/files.ts";
 import { AWKWARD_TEXTS, modelOf, randomRational } from "../support/models.ts";
-import { listen } from "../support/networks.ts";
+import { assertClose, listen, steps } from "../support/networks.ts";
+import { scatteringOf } from "./nodal_analysis.ts";
+import { rationalOf } from "./rationals.ts";
 
 const RATIONAL = randomRational(1, [25, 75]);
 const MODEL = modelOf(RATIONAL, { name: "low-pass.s2p", portNames: ["in", ""] });
@@ -60,6 +64,7 @@ Deno.test("formatSpice() names the subcircuit after the fitted file", () => {
     ["GND.s1p", "network_GND"],
     ["滤波器.s2p", "network"],
     [undefined, "network"],
+    [`${"1".repeat(100)}.s2p`, `network_${"1".repeat(56)}`],
     [`${"x".repeat(100)}.ts`, "x".repeat(64)],
   ];
   for (const [name, expected] of cases) {
@@ -68,7 +73,7 @@ Deno.test("formatSpice() names the subcircuit after the fitted file", () => {
 });
 
 Deno.test("formatSpice() refuses a name that SPICE could misread", () => {
-  for (const name of ["", "two words", "a\n", "a\n.end", "1st", "é", "a=1", "gnd", "x".repeat(65), 5, null]) {
+  for (const name of ["", "two words", "a\n", "a\n.end", "1st", "é", "a=1", "gnd", "Temper", "x".repeat(65), 5, null]) {
     assertThrows(() => formatSpice(MODEL, { name }), RangeError, "name must start with a letter");
   }
 });
@@ -118,3 +123,67 @@ Deno.test("writeSpice() leaves the file as it was if it gets no Model", () =>
     await assertRejects(() => writeSpice(path, {}), TypeError, "make one with fitModel");
     assertEquals(await Deno.readTextFile(path), "* old\n");
   }));
+
+Deno.test("the subcircuit has the S-parameters of the model, by nodal analysis", () => {
+  const model = modelOf(randomRational(7, [10, 50, 377]));
+  for (const frequency of [1e6, 1.2e9, 3.001e9]) {
+    const measured = scatteringOf(formatSpice(model), model.references, frequency);
+    assertClose(measured, evaluateModel(model, [frequency]).values, 1e-9);
+  }
+});
+
+Deno.test("formatSpice() writes no source with a gain of zero", () => {
+  assertNotMatch(formatSpice(modelOf({ ...RATIONAL, constant: new Float64Array(4) })), /0\.0{16}e/);
+});
+
+Deno.test("formatSpice() continues the list of pins after twenty", () => {
+  const pins = steps(1, 1, 21).map((port) => `p${port}`);
+  const netlist = formatSpice(modelOf(rationalOf(new Array(21 * 21).fill(0), [])));
+  assertStringIncludes(netlist, `\n.subckt network ${pins.slice(0, 20).join(" ")}\n+ p21 ref\n`);
+});
+
+Deno.test("a comment names each port and its waves", () => {
+  const netlist = formatSpice(MODEL);
+  assertStringIncludes(netlist, "\n* Port 2, with its incident wave a2 and its outgoing wave b2\nRp2 p2 ref ");
+  assertStringIncludes(netlist, "\n* The response to a2\n");
+});
+
+Deno.test("the header gives the hash of the file, if that is at hand", () => {
+  assertStringIncludes(formatWithHash(MODEL, {}, "cd01"), "\n* SHA-256 of the file: cd01\n");
+});
+
+Deno.test("the header says so if the data had no file name", () => {
+  assertStringIncludes(formatSpice(modelOf(RATIONAL)), "\n* Source: data with no file name\n");
+});
+
+Deno.test("the header says whether the band lacks DC", () => {
+  assertStringIncludes(formatSpice(MODEL), "outside the band, which does not include DC.\n");
+  assertStringIncludes(formatSpice(modelOf(RATIONAL, { band: [0, 1e9] })), "outside the band.\n");
+});
+
+Deno.test("the header rounds the errors, but not the band or the references", () => {
+  const rational = { ...RATIONAL, references: [50, 376.730313668] };
+
+  const netlist = formatSpice(modelOf(rational, { band: [1234567.891, 1e10] }, { rmsError: 1 / 30, maxError: 2 / 3 }));
+
+  assertStringIncludes(netlist, "0.0333 RMS, 0.667 at most");
+  assertStringIncludes(netlist, "Band: 1234567.891 Hz");
+  assertStringIncludes(netlist, "reference 376.730313668 ohms");
+});
+
+Deno.test("the header cuts a name after 160 characters", () => {
+  const longest = "x".repeat(160);
+  assertStringIncludes(formatSpice(modelOf(RATIONAL, { name: longest })), `"${longest}"`);
+  assertStringIncludes(formatSpice(modelOf(RATIONAL, { name: `${longest}y` })), `"${longest}..."`);
+});
+
+Deno.test("formatSpice() takes a name of 64 characters", () => {
+  const name = "x".repeat(64);
+  assertStringIncludes(formatSpice(MODEL, { name }), `.ends ${name}\n`);
+});
+
+Deno.test("the warning of modes lists them, and gives the remedy", () => {
+  const [{ message }] =
+    listen((options) => formatSpice(modelOf(RATIONAL, { modes: ["D1,2", "C1,2"] }), options)).warnings;
+  assertMatch(message, /modes \(D1,2, C1,2\).* fit toSingleEnded\(source\)\.$/);
+});

@@ -27,3 +27,7 @@ Deno.test("a file's name stays text in a Model's summary", () => {
 Deno.test("a long list of references has its unit after the last number", () => {
   assertEquals(formatOhms([50, 75, 25, 100, 45, 55, 60, 65]), "50, 75, 25, 100, 45, 55 Ω and 2 more");
 });
+
+Deno.test("the summary of a Model with no file name has a plain title", () => {
+  assertEquals(Deno.inspect(modelOf(lowPassRational(2), { name: "" })).split("\n")[0], "Model");
+});
