@@ -25,7 +25,7 @@ const CAUSES = {
   ],
   "separator": [
     ["#\n10,0,0", "2:3", "read as separators"],
-    ["#\n1 0 0 ;", "2:7", "read as separators"],
+    ["#\n1 0 0 ,", "2:7", "read as separators"],
     [" ,# MHz\n1 0 0", "1:2", "Empty cells"],
     ["#\n  ,,\n1 0 0", "2:3", "Empty cells"],
     [onePort(" ;[Reference] 50"), "5:2", "Empty cells"],
@@ -71,6 +71,7 @@ const CAUSES = {
   "reference-count": [
     [`# R 25 50 75\n1 ${FOUR_PAIRS}`, "1:1", "3 resistances for 2 ports"],
     [twoPort("[Reference] 25 50 75"), "6:1", "3 resistances for 2 ports"],
+    [twoPort("[Reference] 50").replace("RI", "RI R"), "6:1", "1 resistance for 2 ports"],
     [twoPort("[Reference] 50").replace("RI", "RI R 50 75"), "6:1", "1 resistance for 2 ports"],
   ],
   "single-reference": [[twoPort("[Reference] 75").replace("RI", "RI R 75"), "6:1", "75 Ω, which was used for all 2"]],

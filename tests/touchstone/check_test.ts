@@ -1,5 +1,7 @@
 import { checkTouchstone } from "../../lib/core.ts";
+import { inProgram } from "../../lib/messages/phrase.ts";
 import { diagnosticTable, verdict } from "../../lib/touchstone/check.ts";
+import { causeOf } from "../../lib/touchstone/diagnostic.ts";
 import { assertEquals, assertStringIncludes } from "../support/assert.ts";
 import { listen, steps } from "../support/networks.ts";
 import { checkedCodes, codesOf, version2File } from "./reading.ts";
@@ -84,4 +86,10 @@ Deno.test("checkTouchstone() gives a result that shows the file's name and the v
   const bundle = checkTouchstone("#\n1 0 0", { name: "a.s1p" })[Symbol.for("Jupyter.display")]();
 
   assertEquals(bundle["text/plain"], "a.s1p: valid Touchstone v1 file");
+});
+
+Deno.test("causeOf() gives a message without its remedy", () => {
+  const [diagnostic] = checkTouchstone("#\n1 0 x").diagnostics;
+
+  assertEquals(inProgram(causeOf(diagnostic)), '"x" is not a number');
 });

@@ -93,6 +93,12 @@ Deno.test("parseNetwork() takes both spellings of traveling waves as its own def
   assertStringIncludes(message, "port impedances in the comments. ");
 });
 
+Deno.test("parseNetwork() follows a program's statement of power waves, whatever prose says of others", () => {
+  const comments = ["pseudo waves", "S-parameter uses the power definition"];
+
+  assertEquals(read(withComments(comments, "#\n1 0 0\n! Port Impedance 50 1")).result.waves, "power");
+});
+
 Deno.test("parseNetwork() calls the waves unclear if one of two comments denies power waves", () => {
   const { result } = read("! power waves\n! not power waves\n#\n1 0 0\n! Port Impedance 50 1");
 

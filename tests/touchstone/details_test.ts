@@ -28,12 +28,33 @@ Deno.test("parseNetwork() finds the port count of a triangle that does not state
 
 Deno.test("parseNetwork() takes the length of a list of resistances as a hint to the port count", () => {
   assertEquals(read("# RI R 25 75\n1 0 0 0\n0 0 0 0 0").result.ports, 2);
+  assertEquals(read("[Version] 2.0\n#\n[Reference] 25 75\n[Network Data]\n1 0 0 0\n0 0 0 0 0").result.ports, 2);
 });
 
 Deno.test("parseNetwork() prefers the option ports to the content and the name", () => {
   const { result } = read("# RI\n1 0 0 2 0 0 3 0 0", { ports: 1, name: "a.s2p" });
 
   assertEquals([...result.frequencies], [1e9, 2e9, 3e9]);
+});
+
+Deno.test("parseNetwork() refuses a two-port if the option ports is 1", () => {
+  assertRefused(CLEAN_FILE, "expected 3 numbers for 1 port, but found 9", { ports: 1 });
+});
+
+Deno.test("parseNetwork() looks at a whole point of the named size, even if its first lines suit a one-port", () => {
+  const lines = [1, 2, 3, 4, 5, 6, 7, 8, 0, 0, 0].map((first) => `${first} 0 0`);
+
+  assertEquals(read(`# RI\n${lines.join("\n")}`, { name: "a.s4p" }).result.ports, 4);
+});
+
+Deno.test("parseNetwork() follows the name if only some of the lines are points of a one-port", () => {
+  const text = "# RI\n1 0 0\n2 0 0\n3 0 0\n4 0 0\n5 0 0 6 0 0";
+
+  assertEquals(read(text, { name: "a.s2p" }).result.ports, 2);
+});
+
+Deno.test("parseNetwork() takes five numbers on several lines for a point that is cut short, not for noise", () => {
+  assertEquals(assertRefused(`#\n2 ${FOUR_PAIRS}\n1 1 0\n0 1`).code, "incomplete-point");
 });
 
 Deno.test("parseNetwork() gives both counts if the name or the option ports is wrong", () => {
@@ -44,7 +65,7 @@ Deno.test("parseNetwork() gives both counts if the name or the option ports is w
 });
 
 Deno.test("parseNetwork() blames the points that disagree with the name, if another agrees", () => {
-  const text = `#\n1 ${FOUR_PAIRS}\n2 0 0\n1 0 0`;
+  const text = `#\n1 0 0\n2 0 0\n3 ${FOUR_PAIRS}`;
 
   assertRefused(text, "for 2 ports", { name: "a.s2p" });
 });

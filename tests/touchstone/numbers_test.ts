@@ -1,5 +1,8 @@
 import * as fc from "fast-check";
 import { parseNetwork } from "../../lib/core.ts";
+import { exactDecimal as nearestDouble } from "../../lib/touchstone/numbers/exact_decimal.ts";
+import { NumberList } from "../../lib/touchstone/numbers/number_list.ts";
+import { scanNumbers } from "../../lib/touchstone/numbers/scan_numbers.ts";
 import { assertEquals } from "../support/assert.ts";
 import { seeded } from "../support/random.ts";
 import { assertRefused, read, readValid } from "./reading.ts";
@@ -115,4 +118,22 @@ Deno.test('parseNetwork() takes commas as thousands separators with decimalMark 
 
 Deno.test("parseNetwork() takes a decimal comma in the option line", () => {
   assertEquals(read("# R 37,5\n1 0,5 0").result.references, [37.5]);
+});
+
+// Where these two give up, the line is read again as text. So a fault in them could show only as a slow reader.
+Deno.test("scanNumbers() reads every plain spelling up to the comment", () => {
+  const text = "  12\t-0.123456789 +.5 7. 2e3 -4.5E-12 1e+02 12345678901234567890 ! 9\n   ";
+  const bytes = new TextEncoder().encode(text);
+  const list = new NumberList();
+
+  const end = scanNumbers(bytes, new DataView(bytes.buffer), 0, list, 20, 100, 0);
+
+  assertEquals([...list.toArray()], [12, -0.123456789, 0.5, 7, 2000, -4.5e-12, 100, Number("12345678901234567890")]);
+  assertEquals(end, text.indexOf("!"));
+});
+
+Deno.test("exactDecimal() is certain of numbers of 20 digits, small and large", () => {
+  for (let exponent = -200; exponent <= 200; exponent += 7) {
+    assertEquals(nearestDouble(314159265358979, 32384, 5, exponent), Number(`31415926535897932384e${exponent}`));
+  }
 });

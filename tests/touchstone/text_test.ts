@@ -27,6 +27,15 @@ Deno.test('parseNetwork() takes a comma that cannot separate thousands as a sepa
   assertRefused("# RI\n1;2,5;0", '"2,5" is not a number', { decimalMark: "." });
 });
 
+Deno.test("parseNetwork() has no doubt of a comma in R if it has decimalMark, or if R is whole", () => {
+  assertEquals(read("# R 50,5\n1 0 0", { decimalMark: "," }).result.references, [50.5]);
+  assertEquals(read("# R 75,0\n1 0 0").result.references, [75]);
+});
+
+Deno.test("checkTouchstone() reports a byte-order mark as the encoding, and not as a character", () => {
+  assertEquals(checkedCodes(`\ufeff${CLEAN_FILE}`), ["encoding"]);
+});
+
 Deno.test("parseNetwork() takes all commas of a line as separators if one of them must be", () => {
   assertEquals(valuesOf("# RI\n1,2 3,4,5 6 7 8 9"), [2, 3, 6, 7, 4, 5, 8, 9]);
 });
