@@ -3,49 +3,22 @@ import { basisOf } from "../../lib/model/fit/basis.ts";
 import { orderForDelay, pairsAtPeaks, startingPoles, tamePole } from "../../lib/model/fit/place_poles.ts";
 import { relocate } from "../../lib/model/fit/relocate.ts";
 import { fitResidues } from "../../lib/model/fit/residues.ts";
-import { PoleSearch } from "../../lib/model/fit/search.ts";
-import { orderOf } from "../../lib/model/rational.ts";
-import { assert, assertAlmostEquals, assertEquals } from "../support/assert.ts";
+import { assertAlmostEquals, assertEquals } from "../support/assert.ts";
 import { assertClose, steps } from "../support/networks.ts";
-import { delayed, over, plus, polar, times } from "../support/phasors.ts";
-import { seeded } from "../support/random.ts";
-
-const sweepOf = (points) => steps(1, 1, points).map((step) => step / points);
-const partsOf = (poles) => poles.flatMap(({ re, im }) => [re, im]);
-const rising = (poles) => poles.toSorted((left, right) => left.im - right.im);
-
-/** Samples of some functions of frequency. */
-function samplesFrom(frequencies, functions, weights = frequencies.map(() => 1)) {
-  const weighted = (valueAt) => frequencies.flatMap((at, point) => times(valueAt(at), [weights[point], 0]));
-  return {
-    frequencies: Float64Array.from(frequencies),
-    weights: Float64Array.from(weights),
-    responses: functions.map((valueAt) => Float64Array.from(weighted(valueAt))),
-  };
-}
-
-/** r/(s − p), and its conjugate term if the pole is complex. */
-function term(residue, { re, im }, frequency) {
-  const upper = over(residue, [-re, frequency - im]);
-  return im === 0 ? upper : plus(upper, over([residue[0], -residue[1]], [-re, frequency + im]));
-}
-
-const PAIR = { re: -0.05, im: 0.6 };
-const REAL_POLE = { re: -0.3, im: 0 };
-const EXACT = [
-  (at) => [term([0.02, -0.01], PAIR, at), term([0.1, 0], REAL_POLE, at), [0.2, 0]].reduce(plus),
-  (at) => [term([-0.01, 0.03], PAIR, at), term([-0.05, 0], REAL_POLE, at), [-0.1, 0]].reduce(plus),
-];
-
-function noise(rms, seed) {
-  const random = seeded(seed);
-  return () => [random() - 0.5, random() - 0.5].map((part) => part * rms * Math.sqrt(6));
-}
-
-const sumOf = (...functions) => (at) => functions.map((valueAt) => valueAt(at)).reduce(plus);
-const resonance = (height, pole) => (at) => term([-height * pole.re, 0], pole, at);
-/** A wave that turns clockwise by so many half turns for each unit of frequency. */
-const turning = (height, halfTurns) => (at) => delayed(height, halfTurns / 2, at);
+import { polar, times } from "../support/phasors.ts";
+import {
+  EXACT,
+  PAIR,
+  partsOf,
+  REAL_POLE,
+  resonance,
+  rising,
+  samplesFrom,
+  sumOf,
+  sweepOf,
+  term,
+  turning,
+} from "./responses.ts";
 
 Deno.test("basisOf() gives two weighted columns for a pair, one for a real pole, and the constant", () => {
   const expected = samplesFrom([0.2, 0.7], [
@@ -86,10 +59,10 @@ Deno.test("startingPoles() gives an odd order a stable real pole at the middle p
   assertClose(partsOf(startingPoles(Float64Array.of(0.01, 0.1, 1), 3)), [-0.1, 0, -0.001, 0.1]);
 });
 
-/** Where two pairs go, as numbers of points out of 32. Each keeps the other two points away. */
+/** Where two pairs go, as numbers of points out of 35. Each keeps the next one more than two points away. */
 function peaksOf(errorsByPoint) {
-  const errors = Float64Array.from({ length: 32 }, (_, point) => errorsByPoint[point] ?? 0);
-  return pairsAtPeaks(Float64Array.from(steps(0, 1, 32)), errors, 2).map(({ im }) => im);
+  const errors = Float64Array.from({ length: 35 }, (_, point) => errorsByPoint[point] ?? 0);
+  return pairsAtPeaks(Float64Array.from(steps(0, 1, 35)), errors, 2).map(({ im }) => im);
 }
 
 Deno.test("pairsAtPeaks() passes over the flanks of the highest peak on both sides", () => {
@@ -155,6 +128,11 @@ Deno.test("relocate() counts a point of weight 2 as four points", () => {
   assertClose(relocated(weighted), relocated(repeated), 1e-9);
 });
 
+Deno.test("relocate() gives the same poles whatever the order of the points and of the old poles", () => {
+  const reversed = relocate(WRONG_POLES.toReversed(), samplesFrom(sweepOf(12).toReversed(), INEXACT));
+  assertClose(partsOf(rising(reversed)), relocated(samplesFrom(sweepOf(12), INEXACT)), 1e-9);
+});
+
 Deno.test("relocate() gives the same poles whatever the size and the order of the responses", () => {
   const expected = relocated(samplesFrom(sweepOf(12), INEXACT));
   for (const factor of [1e-20, 1e20]) {
@@ -200,78 +178,4 @@ Deno.test("fitResidues() sees an echo only if it is most of the error", () => {
   const withShare = (share) => fitBeside([turning(0.01, 7), turning(0.01 * share, 27)]).echoOrder;
   assertAlmostEquals(withShare(0.35), 7);
   assertEquals(withShare(0.42), 0);
-});
-
-/** A search, and the different orders that it has tried. */
-function searchIn(functions, points = 60) {
-  const tried = new Set<number>();
-  const search = new PoleSearch(samplesFrom(sweepOf(points), functions), (order) => tried.add(order));
-  return { search, tried };
-}
-
-Deno.test("the search ends at the first order that meets its target", () => {
-  const twoPeaks = sumOf(resonance(0.1, PAIR), resonance(0.1, { re: -0.02, im: 0.2 }), () => [0.5, 0]);
-  const { search, tried } = searchIn([twoPeaks]);
-
-  search.toTarget(0.005, 40);
-
-  assertEquals([...tried], [2, 4]);
-});
-
-Deno.test("the search starts at the order that the delay needs", () => {
-  const { search, tried } = searchIn([turning(0.9, 6.5)]);
-  search.toTarget(1e-3, 40);
-  assertEquals([...tried][0], 6);
-});
-
-Deno.test("the search never passes the largest order", () => {
-  for (const [largestOrder, expected] of [[4, [4]], [9, [6, 8]], [10, [6, 8, 10]]]) {
-    const { search, tried } = searchIn([turning(0.9, 6.5)], 30);
-    search.toTarget(1e-12, largestOrder);
-    assertEquals([...tried], expected);
-  }
-});
-
-Deno.test("the search grows by a fifth of its order, in whole pairs, up to a given order", () => {
-  const { search, tried } = searchIn([turning(0.9, 3)], 40);
-  assertEquals(orderOf(search.toOrder(25).poles), 25);
-  // It starts from half of the order.
-  assertEquals([...tried], [13, 17, 21, 25]);
-});
-
-Deno.test("a given order is tried at once if the delay needs all of it", () => {
-  const { search, tried } = searchIn([turning(0.9, 9.5)], 30);
-  search.toOrder(8);
-  assertEquals([...tried], [8]);
-});
-
-Deno.test("the search gives up after 16 more poles that fit only noise, and keeps none of them", () => {
-  const { search, tried } = searchIn([sumOf(resonance(0.3, PAIR), () => [0.6, 0], noise(0.01, 1))]);
-
-  const fit = search.toTarget(1e-6, 40);
-
-  const [lastButOne, last] = [...tried].slice(-2);
-  assert(lastButOne < 2 + 16 && last >= 2 + 16, `It tried ${[...tried]}`);
-  assertEquals(orderOf(fit.poles), 2);
-});
-
-Deno.test("the search drops a pole that adds nothing", () => {
-  const fit = searchIn(EXACT).search.toTarget(1e-6, 40);
-  assertClose(partsOf(rising(fit.poles)), partsOf([REAL_POLE, PAIR]), 1e-6);
-});
-
-Deno.test("the search keeps a weak pole that the target needs", () => {
-  const weak = { re: -0.03, im: 0.25 };
-  const fit = searchIn([sumOf(EXACT[0], resonance(1e-4, weak)), EXACT[1]]).search.toTarget(1e-6, 40);
-  assertClose(partsOf(rising(fit.poles)), partsOf([REAL_POLE, weak, PAIR]), 1e-4);
-});
-
-Deno.test("the search widens the hidden resonances that fit noise, and keeps the true one", () => {
-  const step = 1 / 60;
-  const hidden = { re: -step / 50, im: 30.5 * step };
-  const { search } = searchIn([sumOf(resonance(0.9, hidden), resonance(0.3, PAIR), noise(1e-5, 2))]);
-
-  const narrow = search.toOrder(14).poles.filter(({ re, im }) => im > step && im < 1 && -re < 0.249 * step);
-
-  assertClose(partsOf(narrow), partsOf([hidden]), 1e-4);
 });

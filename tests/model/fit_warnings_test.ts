@@ -146,3 +146,25 @@ Deno.test("a fit refuses each option just outside its range, and names it", () =
     assertEquals([error.code, error.option], ["invalid-argument", option]);
   }
 });
+
+Deno.test("a fit that is to be made passive aims for 80% of the tolerance", () => {
+  const bandPass = (peak, centre, at) => over([peak, 0], [1, 5 * (at / centre - centre / at)]);
+  const data = sampled(SWEEP, (at) => [[[0.3, 0], bandPass(0.4, 1e9, at), bandPass(0.01, 3e9, at)].reduce(plus)]);
+  const { rmsError } = fit(data, { order: 2 }).result;
+  const orderWith = (share, passive) => fit(data, { tolerance: rmsError / share, passive }).result.order;
+
+  assertEquals([orderWith(0.75, true), orderWith(0.85, true), orderWith(0.95, false)], [2, 4, 2]);
+});
+
+Deno.test("the warning of a lost value does not advise the tolerance that was given", () => {
+  // The error of S11 is thinned out by 35 entries that have none.
+  const data = sampled(logarithmic(10, 1e9, 41), (at) => {
+    const parts = [[-1 + 3.5e-4, 0], over([1e-3, 0], [1, at / 1e3]), over([0.8, 0], [1, at / 1e8 - 1e8 / at])];
+    return new Array(36).fill([0, 0]).with(0, parts.reduce(plus));
+  });
+
+  const outcome = fit(data, { passive: false, tolerance: 1e-4 });
+
+  assertEquals(outcome.codes, ["small-value-lost"]);
+  assertMatch(lossOf(outcome).message, /matters, fit that band alone\.$/);
+});

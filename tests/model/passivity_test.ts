@@ -6,7 +6,7 @@ import { assert, assertAlmostEquals, assertEquals } from "../support/assert.ts";
 import { logarithmic } from "../support/circuits.ts";
 import { steps } from "../support/networks.ts";
 import { seeded } from "../support/random.ts";
-import { rationalOf, resonance, TURN, unitFrequencies } from "./rationals.ts";
+import { lowPass, rationalOf, resonance, TURN, unitFrequencies } from "./rationals.ts";
 
 const BAND = steps(0, 25e6, 401);
 const OPTIONS = { fitError: 1e-4 };
@@ -204,4 +204,24 @@ Deno.test("enforcePassivity() keeps a reciprocal model reciprocal", () => {
 
 Deno.test("enforcePassivity() gives a passive model even when its rounds run out", () => {
   enforced(randomModel(9, 3, 0.8), { mostRounds: 1 });
+});
+
+Deno.test("enforcePassivity() cuts a peak that only the exact test finds, and leaves the other entries", () => {
+  // The broad S12 hides the narrow S21 from the samples. The peak of S33 is in plain sight.
+  const only = (entry, peak) => new Array(9).fill(0).with(entry, peak);
+  const model = rationalOf(only(0, 0), [
+    resonance(3e9, 0.6, only(1, 0.9999)),
+    resonance(3.1e9, 50, only(3, 1.0001)),
+    resonance(8e9, 20, only(8, 1.001)),
+  ]);
+
+  const { rational, passive } = enforcePassivity(model, steps(0, 2.5e8, 41), { fitError: 1e-6 });
+
+  assert(passive);
+  assertAlmostEquals(evaluateRational(rational, [3e9])[2], 0.9999, 2e-6);
+});
+
+Deno.test("possibleCrossings() gives no answer if a pole lies too far from both ends of the model", () => {
+  const terms = [1e-3, 1e9, 1e21].map((corner) => lowPass(corner, [0.1]));
+  assertEquals(possibleCrossings(rationalOf([0], terms)), undefined);
 });
