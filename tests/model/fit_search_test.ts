@@ -140,3 +140,14 @@ for (const [kind, constant, size] of [["a lossless response", 0.2, Math.SQRT1_2]
     assertAlmostEquals((coefficients[0][2] - constantAt(0)) / expectedPull, 1, 0.02);
   });
 }
+
+Deno.test("the search goes on to three times its order only if its error is over a quarter of the data", () => {
+  function lastOrderWith(rms) {
+    const { search, tried } = searchIn([sumOf(turning(3, 12.5), noise(rms, 1))], 150);
+    search.toTarget(1e-3, 100);
+    return Math.max(...tried);
+  }
+  // The delay needs more than the 12 poles of the start, so the last gain is in the next round, at 16.
+  assert(lastOrderWith(1.2) >= 3 * 16);
+  assert(lastOrderWith(0.5) < 3 * 16);
+});

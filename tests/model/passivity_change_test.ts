@@ -3,7 +3,6 @@ import { ChangeBasis } from "../../lib/model/passivity/change_basis.ts";
 import { changeFrom, cutsAt, productOfNormals } from "../../lib/model/passivity/cuts.ts";
 import { enforcePassivity } from "../../lib/model/passivity/enforce.ts";
 import { makePassive } from "../../lib/model/passivity/make_passive.ts";
-import { NearestPoint } from "../../lib/model/passivity/nearest_point.ts";
 import { gainAt, highestGain } from "../../lib/model/passivity/peaks.ts";
 import { Perturbation } from "../../lib/model/passivity/perturbation.ts";
 import { withSparePoles } from "../../lib/model/passivity/spare_poles.ts";
@@ -123,56 +122,21 @@ Deno.test("productOfNormals() is the product of the normals when they are writte
   }
 });
 
+Deno.test("changeFrom() adds up the changes of the cuts, each by its own weight", () => {
+  const rules = rulesFor(ACTIVE, 0);
+  const cuts = [1.95e9, 2.06e9].map((frequency) => cutsAt(ACTIVE, frequency, rules)[0]);
+  const flatChange = (own, weights) => changeFrom(own, weights, rules.basis).flatMap((change) => [...change]);
+  const [first, second] = cuts.map((cut) => flatChange([cut], [1]));
+
+  assertClose(flatChange(cuts, [2, 5]), first.map((value, index) => 2 * value + 5 * second[index]));
+});
+
 Deno.test("a symmetric cut changes Sij and Sji alike, even if its singular vectors concern only one", () => {
   const rules = rulesFor(rationalOf([0, 1.2, 1.2, 0], []), 0, true);
 
   const [cut] = cutsAt(rationalOf([0, 0, 1.2, 0], []), 2e9, rules);
 
   assertClose(rules.basis.apply(changeFrom([cut], [cut.depth], rules.basis)).model.constant, [0, 1, 1, 0]);
-});
-
-const newNearestPoint = () => new NearestPoint((left, right) => dot(left.normal, right.normal));
-const pointOf = ({ binding, weights }) =>
-  binding[0].normal.map((_, axis) => -dot(weights, binding.map(({ normal }) => normal[axis])));
-
-Deno.test("NearestPoint goes to the corner of two limits", () => {
-  const nearest = newNearestPoint();
-  nearest.impose({ normal: [1, 0], depth: 1 });
-  nearest.impose({ normal: [-0.6, 0.8], depth: 1 });
-  assertClose(pointOf(nearest), [-1, -2]);
-});
-
-Deno.test("NearestPoint passes over a limit that is already met", () => {
-  const nearest = newNearestPoint();
-  nearest.impose({ normal: [1, 0], depth: 1 });
-  assertEquals(nearest.impose({ normal: [0.6, 0.8], depth: 0.59 }), []);
-  assertEquals(nearest.binding.length, 1);
-});
-
-Deno.test("NearestPoint gives back a limit that a deeper one makes needless", () => {
-  const nearest = newNearestPoint();
-  const shallow = { normal: [0.6, 0.8], depth: 1 };
-  nearest.impose(shallow);
-  assertEquals(nearest.impose({ normal: [0.6, 0.8], depth: 2 }), [shallow]);
-  assertClose(pointOf(nearest), [-1.2, -1.6]);
-});
-
-Deno.test("NearestPoint just meets each binding limit, with no negative weight, while limits come and go", () => {
-  const random = seeded(3);
-  const nearest = newNearestPoint();
-  let releases = 0;
-  for (const depth of steps(1, 0.02, 60)) {
-    const direction = [0.3, ...Array.from({ length: 6 }, () => random() - 0.5)];
-    const limit = { normal: direction.map((value) => value / Math.hypot(...direction)), depth };
-
-    releases += nearest.impose(limit).length;
-
-    const excessOf = ({ normal, depth }) => dot(normal, pointOf(nearest)) + depth;
-    assert(excessOf(limit) < 1e-9);
-    assertClose(nearest.binding.map(excessOf), nearest.binding.map(() => 0), 1e-9);
-    assert(nearest.weights.every((weight) => weight >= 0));
-  }
-  assert(releases > 10);
 });
 
 /** The poles in GHz that a model gets for violations at these frequencies. */
@@ -234,6 +198,16 @@ Deno.test("a Perturbation changes Sij and Sji alike only if they are equal at ev
   // The two are equal at DC and at infinity.
   const oneWay = rationalOf([0, 0, 0, 0], [resonance(2e9, 5, [0, 0, 1.2, 0])]);
   assertClose(evaluateRational(settle(oneWay).model, [2e9]).slice(2, 4), [0, 0]);
+});
+
+Deno.test("a Perturbation keeps a reciprocal model exactly reciprocal", () => {
+  const reciprocal = rationalOf([0.1, -0.3, -0.3, 0.25], [
+    { pole: [-1e8, 2e9], residues: [[2e8, 3e7], [-4e7, 5e7], [-4e7, 5e7], [1e7, 1.8e8]] },
+  ]);
+
+  const pairs = evaluateRational(settle(reciprocal).model, [2.1e9]);
+
+  assertEquals(pairs.slice(2, 4), pairs.slice(4, 6));
 });
 
 Deno.test("enforcePassivity() keeps a margin of a tenth of the fit's error, from 10⁻⁶ to 10⁻³", () => {

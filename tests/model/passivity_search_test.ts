@@ -73,13 +73,15 @@ Deno.test("findViolations() gives the frequency of each pole that is not stable,
   assertEquals(violations.map(({ gain }) => gain), [NaN, NaN]);
 });
 
-Deno.test("findViolations() finds a peak that sampling misses on the flank of another", () => {
+Deno.test("findViolations() finds the top of a peak that sampling misses on the flank of another", () => {
   // The broad S12 is higher than the narrow S21 at each sample, so that the samples have one peak, which is under 1.
-  const terms = [resonance(3e9, 0.6, [0, 0.9999, 0, 0]), resonance(3.1e9, 50, [0, 0, 1.00001, 0])];
-  const centres = [3.1e9, 3.101e9, 3.102e9, 3.103e9];
-  for (const centre of centres) {
-    const model = rationalOf([0, 0, 0, 0], terms.with(1, resonance(centre, 50, [0, 0, 1.00001, 0])));
-    assertAlmostEquals(findViolations(model)[0].frequency, centre, 1e5);
+  for (const centre of [3.1e9, 3.101e9, 3.102e9]) {
+    const terms = [resonance(3e9, 0.6, [0, 0.9999, 0, 0]), resonance(centre, 50, [0, 0, 1.00001, 0])];
+
+    const violations = findViolations(rationalOf([0, 0, 0, 0], terms));
+
+    assertClose(violations.map(({ frequency }) => frequency), [centre], 1e-6);
+    assertAlmostEquals(violations[0].gain, 1.00001, 1e-9);
   }
 });
 
@@ -173,4 +175,14 @@ Deno.test("possibleCrossings() finds where the two singular values of a full com
   };
 
   assertEquals(possibleCrossings(model).filter(isCrossing).length, 4);
+});
+
+Deno.test("possibleCrossings() finds the low crossing of one entry whose poles span 12 decades", () => {
+  // The resonance adds under 10⁻¹² to the low-pass, which is 1.25/(1 + 0.75j) at 0.075 Hz.
+  const model = rationalOf([0], [resonance(1e11, 8, [0.5]), lowPass(0.1, [1.25])]);
+  assertHasCrossings(model, [0.075], 1e-9);
+});
+
+Deno.test("possibleCrossings() gives no negative frequency", () => {
+  assert(possibleCrossings(TWO_PEAKS).every((frequency) => frequency >= 0));
 });

@@ -155,3 +155,17 @@ Deno.test("a lone part is small if its reflection is under 0.01", () => {
 Deno.test("a part is lone only if it is ten times the part in the other connection", () => {
   assertEquals([0.9e-4, 1.1e-4].map((y) => lostBy(THRU, ladder(1e-3, y)) !== undefined), [true, false]);
 });
+
+Deno.test("findLostValue() passes over the weak paths of a three-port", () => {
+  const weakPaths = [0.2, 0.002, 0.003, 0.001, -0.4, 0.004, 0.002, 0.005, 0.3];
+  assertEquals(lostBy([0.2, 0, 0, 0, -0.4, 0, 0, 0, 0.3], realEntries(weakPaths)), undefined);
+});
+
+Deno.test("the noise of a value is judged against its size at each point", () => {
+  // It doubles from point to point up to 10 GHz, so that the mean of its neighbours is a quarter too high.
+  const { band } = lostBy(
+    [-1],
+    (gigahertz) => [[-1, 1e-3 * Math.min(1, 2 ** (gigahertz - 10)) + 1e-6 * (-1) ** gigahertz]],
+  );
+  assertEquals(band, [11e9, 19e9]);
+});
