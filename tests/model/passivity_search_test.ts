@@ -186,3 +186,11 @@ Deno.test("possibleCrossings() finds the low crossing of one entry whose poles s
 Deno.test("possibleCrossings() gives no negative frequency", () => {
   assert(possibleCrossings(TWO_PEAKS).every((frequency) => frequency >= 0));
 });
+
+Deno.test("possibleCrossings() gives no answer if rounding hides the frequencies between two far poles", () => {
+  assertEquals(possibleCrossings(rationalOf([0], [lowPass(1e-15, [0.1]), lowPass(1e15, [0.1])])), undefined);
+});
+
+Deno.test("possibleCrossings() gives no answer if rounding hides the width of one resonance", () => {
+  assertEquals(possibleCrossings(rationalOf([0], [lowPass(1e9, [0.1]), resonance(2e9, 1e24, [0.1])])), undefined);
+});
