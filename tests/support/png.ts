@@ -76,6 +76,9 @@ const PREDICTIONS = [
 
 function paeth(left, above, corner) {
   const estimate = left + above - corner;
-  const nearer = (best, other) => Math.abs(estimate - other) < Math.abs(estimate - best) ? other : best;
-  return nearer(nearer(left, above), corner);
+  const fromLeft = Math.abs(estimate - left);
+  const fromAbove = Math.abs(estimate - above);
+  const fromCorner = Math.abs(estimate - corner);
+  if (fromLeft <= fromAbove && fromLeft <= fromCorner) return left;
+  return fromAbove <= fromCorner ? above : corner;
 }
