@@ -52,8 +52,26 @@ Deno.test("checkLimits() judges each edge of a band between two points", () => {
 Deno.test("checkLimits() passes data that lies exactly on the limit", () => {
   for (const value of [0, -0.1, -3, -17.3]) {
     const flat = twoPort(new Array(9).fill(value));
-    for (const bound of ["upper", "lower"]) assertEquals(verdictOn(flat, { entry: "S21", bound, value }).margin, 0);
+    for (const bound of ["upper", "lower"]) {
+      const { passed, margin } = verdictOn(flat, { entry: "S21", bound, value });
+      assertEquals({ passed, margin }, { passed: true, margin: 0 });
+    }
   }
+});
+
+for (const { bound, value, at } of [{ bound: "upper", value: -1, at: 2e9 }, { bound: "lower", value: -2, at: 3e9 }]) {
+  Deno.test(`checkLimits() passes a trace that touches its ${bound} limit at one point`, () => {
+    assertVerdict(verdictOn(filter, { ...loss, bound, value }), { passed: true, margin: 0, at });
+  });
+
+  Deno.test(`checkLimits() fails a trace that is a millionth of a dB beyond its ${bound} limit`, () => {
+    const tighter = bound === "upper" ? value - 1e-6 : value + 1e-6;
+    assertVerdict(verdictOn(filter, { ...loss, bound, value: tighter }), { passed: false, margin: -1e-6, at });
+  });
+}
+
+Deno.test("checkLimits() names the lowest of several frequencies with the same margin", () => {
+  assertVerdict(verdictOn(filter, { ...loss, entry: "S22", value: -8 }), { passed: true, margin: 2, at: 2e9 });
 });
 
 Deno.test("checkLimits() judges the quantity that a line names", () => {
