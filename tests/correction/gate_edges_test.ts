@@ -103,6 +103,22 @@ Deno.test("a gate must lie between minus half a period and one period, and be sh
   assertWarns(judged(-2e-9, 4.1e-9), "gate-outside-period");
 });
 
+Deno.test("a gate may touch either end of that range, but may not be just one period long", () => {
+  const frequencies = sweepOf(1e9, 1e9, 21);
+  assertSilent(judged(0.5e-9, 1e-9, frequencies));
+  assertSilent(judged(-0.5e-9, 0, frequencies));
+  assertWarns(judged(0, 1e-9, frequencies), "gate-outside-period");
+});
+
+Deno.test("the times of a gate are given to three digits", () => {
+  assertWarns(judged(1.23456e-9, 7.65432e-9), "gate-outside-period", "from 1.23 ns to 7.65 ns");
+});
+
+Deno.test("gate() of a Network refuses times in the wrong order", () => {
+  const network = networkOf(SWEEP, (frequency) => [echoAt(frequency)]);
+  assertThrows(() => gate(network, { start: 2e-9, stop: 1e-9 }), RangeError, "later than its start");
+});
+
 Deno.test("the period of an uneven sweep is that of its widest step", () => {
   const uneven = Float64Array.of(1e9, 1.1e9, 1.6e9, 1.7e9, 2e9, 2.4e9, 2.8e9, 3.2e9, 3.6e9, 4e9);
   assertWarns(judged(0.5e-9, 2.1e-9, uneven), "gate-outside-period", "500 MHz", "after 2 ns");
@@ -124,6 +140,12 @@ Deno.test("a first point is kept where the next one is just as hard to predict",
   const random = seeded(3);
   const noisy = pairsOver(steps(0, 1, 40), () => polar(0.3, 360 * random()));
   assertEquals(withStrayStartReplaced(noisy), undefined);
+});
+
+Deno.test("a first point is stray only if it is off by ten times as much as the next one", () => {
+  const withErrors = (first) => withError(0.002, 1, 200).map((part, index) => part + (index === 0 ? first : 0));
+  assertEquals(withStrayStartReplaced(withErrors(0.016)), undefined);
+  assertClose(withStrayStartReplaced(withErrors(0.025)), withError(0, 0, 200), 0.01);
 });
 
 Deno.test("no end is called stray in a sweep of under 16 points", () => {

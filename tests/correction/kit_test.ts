@@ -1,10 +1,11 @@
 import { convert, createNetwork, renormalize } from "../../lib/core.ts";
 import { checkKit, matrixOfThru, reflectionOfStandard } from "../../lib/correction/calibration/kit.ts";
+import { resampleTurning } from "../../lib/matrix/resample_turning.ts";
 import { networkOf } from "../support/analyser.ts";
 import { assertAlmostEquals, assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
 import { assertClose, line, listen, steps } from "../support/networks.ts";
 import { delayed, minus, over, plus } from "../support/phasors.ts";
-import { assertWarns, codesWithNonePrinted, pairsOver } from "./sweeps.ts";
+import { assertSilent, assertWarns, codesWithNonePrinted, pairsOver } from "./sweeps.ts";
 
 const SWEEP = Float64Array.from(steps(0.25e9, 0.25e9, 24));
 const reflection = (kind, definition, options = {}) => reflectionOfStandard(kind, definition, SWEEP, 50, options);
@@ -234,7 +235,7 @@ Deno.test("the higher coefficients may add a reactance of up to 3 times 50 Ω, o
 
 Deno.test("tiny higher coefficients are refused only if there are several, all tiny, and with no effect", () => {
   const tiny = [50, 2.9e-3, 2.9e-4, 1.9e-5];
-  assertThrows(() => fromSheet("open", tiny, 15e9), RangeError, "a thousand times too small");
+  assertThrows(() => fromSheet("open", tiny, 18.5e9), RangeError, "a thousand times too small");
   assertIsLossless(fromSheet("open", tiny, 20e9));
   assertIsLossless(fromSheet("open", [50, 2.9e-3], 1e9));
   for (const power of [1, 2, 3]) assertIsLossless(fromSheet("open", tiny.with(power, 1.1 * tiny[power]), 1e9));
@@ -263,4 +264,34 @@ Deno.test("a data file may miss the ends of the sweep by rounding, and by no mor
   assertClose(reflection("load", loadOn(1 + 4e-10, 1 - 4e-10)), overSweep(() => [0.02, 0.01]));
   assertThrows(() => reflection("load", loadOn(1 + 1.5e-9, 1)), RangeError, "never extrapolated");
   assertThrows(() => reflection("load", loadOn(1, 1 - 1.5e-9)), RangeError, "never extrapolated");
+});
+
+Deno.test("a delay of just 1 µs, and a loss of just 1e6 or 1e12 Ω/s, are taken", () => {
+  // At each point, 1 µs is a whole number of turns. With no delay, there is no length to lose in.
+  for (const offset of [{ delay: 1e-6 }, { delay: -1e-6 }, { offsetLoss: 1e6 }, { offsetLoss: 1e12 }]) {
+    assertClose(reflection("short", offset), overSweep(() => [-1, 0]), 1e-9);
+  }
+});
+
+Deno.test("a coefficient in the wrong unit is told the factors for a sheet per GHz too", () => {
+  const forOpen = "(F/Hz), or by 1e-15, 1e-24, 1e-33, 1e-42 if they are per GHz (fF/GHz)";
+  const forShort = "(H/Hz), or by 1e-12, 1e-21, 1e-30, 1e-39 if they are per GHz (pH/GHz)";
+  assertThrows(() => reflection("open", { capacitance: [49.4] }), RangeError, forOpen);
+  assertThrows(() => reflection("short", { inductance: [2.08] }), RangeError, forShort);
+});
+
+Deno.test("a data file may be off by 0.002 between its points with no warning", () => {
+  const rippling = (size) => networkOf(steps(0.1e9, 0.4e9, 17), (at) => [[0.9 + size * Math.sin(at / 0.4e9), 0]]);
+  // The doubt is in proportion to the ripple.
+  const { values, frequencies } = rippling(0.01);
+  const ripplePerDoubt = 0.01 / resampleTurning(values, 1, frequencies, SWEEP).doubt;
+  const withDoubt = (doubt) => (options) => reflection("open", rippling(doubt * ripplePerDoubt), options);
+
+  assertSilent(withDoubt(0.0019));
+  assertWarns(withDoubt(0.0021), "coarse-sweep", "may be off by 0.002.");
+});
+
+Deno.test("a data file that starts at DC covers a sweep that starts there", () => {
+  const load = networkOf([0, 1e9, 2e9], () => [[0.02, 0.01]]);
+  assertClose(reflectionOfStandard("load", load, Float64Array.of(0, 2e9), 50), [0.02, 0.01, 0.02, 0.01]);
 });

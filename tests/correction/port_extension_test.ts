@@ -156,6 +156,11 @@ Deno.test("extendPorts() refuses a delay of 1 ms of either sign, and an object t
   assertThrows(() => extendPorts(source, { delay: { port1: 1e-12 } }), RangeError, "must be a finite number");
 });
 
+Deno.test("extendPorts() takes a delay of just under 1 ms", () => {
+  // There and back, that is 1.75 turns at 1 kHz.
+  assertClose(extendPorts(openAndShort([1e3]), { delay: [0.875e-3, 0] }).values, [0, -1, 0, 0, 0, 0, -1, 0]);
+});
+
 Deno.test("extendPorts() drops noise data, and says so", () => {
   const noisy = createNetwork({ ...randomNetwork(1, 2), noise: NOISE });
   const { result, codes } = listen((options) => extendPorts(noisy, { delay: 1e-12, ...options }));
@@ -191,7 +196,11 @@ Deno.test("portDelays() says that a port reflects too little if it never reaches
 
 Deno.test("portDelays() warns of a negative delay once the phase rises by 0.1 radians", () => {
   assertSilent(delayOf((frequency) => delayed(-1, -15e-12, frequency)));
-  assertWarns(delayOf((frequency) => delayed(-1, -17e-12, frequency)), "coarse-sweep", "port 1 is negative, -8.5 ps");
+  assertWarns(
+    delayOf((frequency) => delayed(-1, -17.024e-12, frequency)),
+    "coarse-sweep",
+    "port 1 is negative, -8.51 ps",
+  );
 });
 
 Deno.test("portDelays() names the points that are over 0.3 from the standard, and the worst distance", () => {

@@ -28,6 +28,7 @@ for (
   const [part, frequencies, fittedPoints] of [
     ["the lowest tenth of a wide sweep", sweepOf(10e6, 10e6, 105), 10],
     ["up to four times the first frequency", sweepOf(100e6, 22e6, 40), 14],
+    ["a point at just four times the first frequency", sweepOf(100e6, 20e6, 40), 16],
     ["at least six points", sweepOf(1e9, 1e9, 12), 6],
   ]
 ) {
@@ -61,7 +62,7 @@ Deno.test("the sign at DC is clear within 30° of 0° or of 180°", () => {
 
 Deno.test("a sweep of under 1:3 in frequency has no sign at DC", () => {
   const signUpTo = (points) => signAtDc(sweepOf(200e6, 20e6, points), cable(sweepOf(200e6, 20e6, points), 180));
-  assertEquals([20, 22].map(signUpTo), [undefined, -1]);
+  assertEquals([20, 21, 22].map(signUpTo), [undefined, -1, -1]);
 });
 
 Deno.test("a bent phase has no sign at DC once its halves disagree by 20°", () => {
@@ -87,6 +88,13 @@ Deno.test("an unseen turn may bring the phase at DC no nearer than 60° to the o
   const frequencies = sweepOf(10e6, 40e6, 30);
   const signs = [-100, -40, 20, 35, 80, -145].map((degrees) => signAtDc(frequencies, cable(frequencies, degrees)));
   assertEquals(signs, [1, undefined, 1, undefined, -1, undefined]);
+});
+
+Deno.test("a sign at DC is unclear if an unseen turn could bring the phase within 60° of the opposite one", () => {
+  // The sweep starts at a third of a step, so the one possible unseen turn adds 120°.
+  const frequencies = sweepOf(14e6, 42e6, 30);
+  const signs = [-3, 3, 177, 183].map((degrees) => signAtDc(frequencies, cable(frequencies, degrees)));
+  assertEquals(signs, [1, undefined, -1, undefined]);
 });
 
 Deno.test("a cable of over 30 ns has a sign on a sweep that is fine enough", () => {

@@ -153,3 +153,57 @@ Deno.test("a kit's shape shows a swapped short and open on an analyser that inve
   const swapped = { ...raw, short: raw.open, open: raw.short };
   assertThrows(() => calibrateOnePort(swapped, { kit }), RangeError, "short and open look swapped");
 });
+
+Deno.test("calibrateOnePort() refuses a standard on other frequencies, though it has as many", () => {
+  const shifted = createNetwork({ ...open, frequencies: SWEEP.map((frequency) => frequency + 1e6) });
+  assertThrows(() => calibrateOnePort({ short, open: shifted, load }), RangeError, "The sweeps differ: short has");
+});
+
+Deno.test("calibrateOnePort() refuses a port that is not 1 or 2", () => {
+  for (const port of [0, 3]) {
+    assertEquals(assertThrows(() => calibrateOnePort(standards.port1, { port }), RangeError).option, "port");
+  }
+});
+
+/** Two-ports in which port 2 reads each ideal standard, and port 1 reads this share of it. */
+function withShareOnPort1(share) {
+  const entriesOf = (reflection) => [times(reflection, [share, 0]), [0, 0], [0, 0], reflection];
+  return eachKind((reflection) => networkOf([1e9, 2e9], () => entriesOf(reflection())));
+}
+
+Deno.test("a port is idle if its readings change by under 5 % of those of the other port", () => {
+  assertEquals(calibrateOnePort(withShareOnPort1(0.051), { port: 1 }).method, "one-port");
+  assertThrows(() => calibrateOnePort(withShareOnPort1(0.049), { port: 1 }), RangeError, "changes on port 2");
+});
+
+Deno.test("a load that was swapped with the open is named so if that explains over nine points in ten", () => {
+  const frequencies = steps(1e9, 1e8, 20);
+  const withStrayPoints = (count) => () => {
+    const shortAt = (frequency) => [frequencies.indexOf(frequency) < count ? 30 : -1, 0];
+    calibrateOnePort({
+      short: networkOf(frequencies, (frequency) => [shortAt(frequency)]),
+      open: networkOf(frequencies, () => [[0, 0]]),
+      load: networkOf(frequencies, () => [[1, 0]]),
+    });
+  };
+  assertThrows(withStrayPoints(1), RangeError, "open and load look swapped");
+  assertThrows(withStrayPoints(2), RangeError, "short, open, load give a source match");
+});
+
+Deno.test("switch terms with the wrong number of ports are refused by name", () => {
+  const twoPort = analyser.switchTerms;
+  for (
+    const [switchTerms, words] of [
+      [load, "switchTerms has 1 port, but must have 2"],
+      [{ forward: twoPort, reverse: load }, "forward has 2 ports, but must have 1"],
+      [{ forward: load, reverse: twoPort }, "reverse has 2 ports, but must have 1"],
+    ]
+  ) {
+    assertRefused({}, words, { kit: { thru: "unknown" }, switchTerms });
+  }
+});
+
+Deno.test("a one-path calibration refuses a reflection on port 2", () => {
+  const calibration = calibrateSolt({ port1: standards.port1, thru: standards.thru });
+  assertEquals(assertThrows(() => correct(load, calibration, { port: 2 }), RangeError).option, "port");
+});

@@ -3,7 +3,7 @@ import { calibrateOnePort, calibrateSolt, convert, correct, createNetwork, toMix
 import { calibrationData } from "../../lib/correction/calibration/calibration.ts";
 import { networkOf, simulatedAnalyser } from "../support/analyser.ts";
 import { assert, assertEquals, assertThrows } from "../support/assert.ts";
-import { assertClose, listen, quiet, steps } from "../support/networks.ts";
+import { assertClose, listen, quiet, randomNetwork, steps } from "../support/networks.ts";
 import { delayed, minus, over, polar, times } from "../support/phasors.ts";
 import { eachKind, FLUSH_THRU, soltStandards } from "../support/reflects.ts";
 import { assertSilent, assertWarns, codesWithNonePrinted, pairsOver, withNaN, ZERO } from "./sweeps.ts";
@@ -46,6 +46,14 @@ Deno.test("a poor source match at over a third of the points is refused", () => 
   assertThrows(() => poorAt(7)({}), RangeError, "a source match that no working port has");
 });
 
+Deno.test("a poor source match at just a third of the points only warns", () => {
+  const matchAt = (frequency) => polar(frequency === 2e9 ? 0.95 : 0.1, 80);
+  const port = eachKind((reflection) =>
+    networkOf([1e9, 2e9, 3e9], (at) => [over(reflection(), minus([1, 0], times(matchAt(at), reflection())))])
+  );
+  assertWarns((options) => calibrateOnePort(port, { checkPolarity: false, ...options }), "poor-standards", "At 2 GHz,");
+});
+
 Deno.test("a point at which two standards read exactly alike warns", () => {
   const port = eachKind((reflection) => networkOf(SWEEP, () => [reflection()]));
   const open = changed(port.open, { values: port.open.values.with(2 * 5, -1) });
@@ -55,6 +63,12 @@ Deno.test("a point at which two standards read exactly alike warns", () => {
 Deno.test("a kit that defines two standards within 5 % of each other is refused", () => {
   const kit = { open: networkOf(SWEEP, () => [[-0.96, 0]]) };
   assertThrows(() => calibrateOnePort(standards.port1, { kit }), RangeError, "defines its short and its open alike");
+});
+
+Deno.test("a kit may define two standards 6 % apart", () => {
+  const kit = { open: networkOf(SWEEP, () => [[-0.94, 0]]) };
+  const port = { ...matchedPort(1), open: kit.open };
+  assertSilent((options) => calibrateOnePort(port, { kit, ...options }));
 });
 
 const pairsOnBothPorts = eachKind(analyser.measurePair);
@@ -107,6 +121,8 @@ Deno.test("a thruDelay is refused with a known thru, and outside 0 to 1 µs", ()
     assertThrows(soltWith({}, { ...UNKNOWN_THRU, thruDelay }), RangeError, "from 0 to 1e-6");
   }
   assertSilent(soltWith({}, { ...UNKNOWN_THRU, thruDelay: 0 }));
+  // At each point, 1 µs is a whole number of turns.
+  assertSilent(soltWith({}, { ...UNKNOWN_THRU, thruDelay: 1e-6 }));
 });
 
 function matchedPort(tracking) {
@@ -149,7 +165,31 @@ Deno.test("the trackings of transmission and of reflection may differ by 30 %", 
 Deno.test("the trackings may disagree at under a tenth of the points", () => {
   const offAt = (count) => withRawThru((frequency) => passing(SWEEP.indexOf(frequency) < count ? 2 : 1, 0.5)());
   assertSilent(offAt(1));
-  assertWarns(offAt(3), "poor-standards");
+  assertWarns(offAt(2), "poor-standards");
+});
+
+/** A raw thru that has these entries at its first `count` points, and is sound at the others. */
+const spoiledAt = (count, entries) => (frequency) => SWEEP.indexOf(frequency) < count ? entries : passing(1, 0.5)();
+
+Deno.test("a thru may pass almost nothing at half of the points, and no more", () => {
+  const blockedAt = (count) => withRawThru(spoiledAt(count, passing(0.001, 0.5)()));
+  assertWarns(blockedAt(10), "poor-standards");
+  assertThrows(blockedAt(11), RangeError, "almost nothing in S21");
+});
+
+Deno.test("the isolation may pass as much as the thru at half of the points, and no more", () => {
+  const leakingAt = (count) => {
+    const isolation = networkOf(SWEEP, (frequency) => passing(SWEEP.indexOf(frequency) < count ? 0.6 : 0, 0)());
+    return withRawThru(passing(1, 0.5), { isolation });
+  };
+  assertWarns(leakingAt(10), "poor-standards");
+  assertThrows(leakingAt(11), RangeError, "isolation passes about as much as thru");
+});
+
+Deno.test("a thru must show a sound load match at over half of the points", () => {
+  const reflectingAt = (count) => withRawThru(spoiledAt(count, passing(1, 0.5)().with(0, [0, 0.95])));
+  assertSilent(reflectingAt(9));
+  assertThrows(reflectingAt(10), RangeError, "thru reads as a full reflection");
 });
 
 Deno.test("trackings of opposite sign point to a swapped short and open", () => {
@@ -170,6 +210,17 @@ for (
       { thru: changed(standards.thru, { values: standards.thru.values.with(8 * 3 + 5, NaN) }) },
       "thru has no finite value at 200 MHz",
     ],
+    [
+      "NaN as the very first number",
+      { thru: changed(standards.thru, { values: standards.thru.values.with(0, NaN) }) },
+      "thru has no finite value at 50 MHz",
+    ],
+    [
+      "a three-port as a load",
+      { port1: { ...standards.port1, load: randomNetwork(1, 3, { frequencies: SWEEP }, SWEEP.length) } },
+      "port1.load has 3 ports, but must have 1 or 2",
+    ],
+    ["the thru as the isolation", { isolation: standards.thru }, "isolation and thru hold the same data"],
     [
       "a sweep with one other point",
       { thru: changed(standards.thru, { frequencies: SWEEP.with(5, 310e6) }) },

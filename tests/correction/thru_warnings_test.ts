@@ -37,7 +37,13 @@ Deno.test("a 2x-thru is too short if its shorter line is under four wavelengths"
     warnOfUnfitThru([lineOf(600e-12), lineOf(seconds)], [600e-12, seconds], options);
   };
   assertSilent(withDelay(410e-12));
-  assertWarns(withDelay(390e-12), "short-thru", "is 390 ps long, and a sweep to 10 GHz needs 400 ps", "Sweep higher");
+  assertSilent(withDelay(400e-12));
+  assertWarns(
+    withDelay(390.12e-12),
+    "short-thru",
+    "is 390 ps long, and a sweep to 10 GHz needs 400 ps",
+    "Sweep higher",
+  );
 });
 
 Deno.test("a 2x-thru is reflective where either port of any line reflects more than passes either way", () => {
@@ -110,6 +116,7 @@ Deno.test("a sweep that must be interpolated may turn it by a tenth of a turn", 
 
 Deno.test("a sweep is at multiples of its step if each point is within 1 % of a step", () => {
   assertSilent(onSweep(steps(200e6, 200e6, 20).with(7, 1601e6)));
+  assertSilent(onSweep(steps(199e6, 200e6, 20)));
   assertWarns(onSweep(steps(200e6, 200e6, 20).with(7, 1597e6)), "coarse-sweep", "Use steps under 100 MHz");
 });
 
@@ -150,4 +157,9 @@ Deno.test("the line of the fixture may differ from that of the 2x-thru by a fact
 Deno.test("an inverted line is found though its lowest point is NaN", () => {
   const line = lineOf(0, (frequency) => ({ s21: delayed(frequency === SWEEP[0] ? NaN : -0.8, 1.3e-9, frequency) }));
   assertWarns((options) => warnOfInversion([line], [1.3e-9], options), "port-order");
+});
+
+Deno.test("a line that is NaN at every point is not called inverted", () => {
+  const line = lineOf(0, () => ({ s21: [NaN, NaN] }));
+  assertSilent((options) => warnOfInversion([line], [1.3e-9], options));
 });

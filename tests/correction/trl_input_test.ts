@@ -135,3 +135,13 @@ Deno.test("calibrateTrl() refuses a line that is 180° from the thru at every fr
   const standards = { thru: twoPort(0, 1), reflect: twoPort(-1, 0), lines: [{ source: twoPort(0, -1), length: 1e-3 }] };
   assertThrows(() => calibrateTrl(standards), RangeError, "lines[0] is 0° or 180° from thru at every frequency");
 });
+
+Deno.test("calibrateTrl() refuses a one-port as the reflect", () => {
+  assertRefuses({ reflect: kit.analyser.measureReflection(() => [-1, 0]) }, "reflect has 1 port, but must have 2");
+});
+
+Deno.test("a TRL thru that passes nothing forwards at its first point is refused", () => {
+  const network = networkOf(SHORT_SWEEP, (frequency) => [ZERO, [1, 0], [frequency === 5e9 ? 0 : 1, 0], ZERO]);
+  const check = () => requireRightTransmissions({ name: "thru", network }, passing("reflect", 0), [passing("line", 1)]);
+  assertThrows(check, RangeError, "S21 is 0 at 5 GHz");
+});

@@ -167,6 +167,13 @@ Deno.test("of two lengths that disagree, the estimate tells which is wrong", () 
   assertThrows(() => checkedLags(SWEEP, lines, 16), RangeError, "The length of B");
 });
 
+Deno.test("lengths and permittivities are given to three digits", () => {
+  const lags = lagsOf(SWEEP, 5.4321e-3, 9.8765);
+  const work = (options) => warnOfPermittivity(SWEEP, lineWith(lags, 5.4321e-3), lags, 2.3456, options);
+  assertWarns(work, "unexpected-permittivity", "5.43 mm, line has a permittivity of 9.88, but the estimate is 2.35.");
+  assertThrows(() => checkedLags(SWEEP, linesOf(SWEEP, [2], [6, 9], [10])), RangeError, "1.78 for B");
+});
+
 Deno.test("a permittivity warns if it is over a factor of 2 from the estimate, either way", () => {
   const lags = lagsOf(SWEEP, 5e-3, 9);
   const against = (estimate) => (options) => warnOfPermittivity(SWEEP, lineWith(lags, 5e-3), lags, estimate, options);
@@ -232,6 +239,20 @@ Deno.test("the sign of the reflect comes from the whole lowest octave, so that r
 
 Deno.test("the sign of the reflect comes from three points if the lowest octave has only one", () => {
   assertFindsReflect([10, 21, 32], [-70, -147, -224], "open");
+});
+
+Deno.test("the sign of the reflect comes from DC on a sweep of two points", () => {
+  assertFindsReflect([10, 12], [-150, -180], "open");
+});
+
+Deno.test("the sign of the reflect comes from no more than three points if the lowest octave has only one", () => {
+  assertFindsReflect([10, 21, 22, 23, 24], [-70, -147, -154, -215, -270], "open");
+});
+
+Deno.test("a phase that meets DC over 60° from both kinds leaves the sign to the first point", () => {
+  const firstRootWith = (atDc) => listen(rootsOf([10, 11, 12], [-220, -242, -264].map((lag) => atDc + lag), "open"));
+  assertClose(flatten(firstRootWith(58).result.slice(0, 1)), polar(0.9, 58 - 220));
+  assertClose(flatten(firstRootWith(62).result.slice(0, 1)), polar(-0.9, 62 - 220));
 });
 
 Deno.test("a phase that scatters by too much to lead to DC leaves the sign to the first point", () => {
