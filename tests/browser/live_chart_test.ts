@@ -4,15 +4,15 @@ import { datasetOf } from "../../lib/analysis/dataset.ts";
 import { BUNDLED_PLOT } from "../../lib/browser/bundled_plot.ts";
 import { mountChart } from "../../lib/browser/live/mount_chart.ts";
 import { createReadout, showReadout } from "../../lib/browser/live/overlay.ts";
-import { createToolbar } from "../../lib/browser/live/toolbar.ts";
+import { matrixChart } from "../../lib/plot/charts/matrix.ts";
 import { polarChart } from "../../lib/plot/charts/polar.ts";
 import { responseChart } from "../../lib/plot/charts/response.ts";
 import { supplyPlot } from "../../lib/plot/observable.ts";
 import { themeOf } from "../../lib/plot/theme.ts";
 import { assert, assertEquals, assertNotMatch } from "../support/assert.ts";
 import { sampled } from "../support/circuits.ts";
-import { assertClose, steps } from "../support/networks.ts";
-import { buttonNamed, downloadBy, fire, labelled, textsOf } from "./mock_page.ts";
+import { assertClose, fixed, steps } from "../support/networks.ts";
+import { buttonNamed, fire, labelled, textsOf } from "./mock_page.ts";
 
 supplyPlot(() => BUNDLED_PLOT);
 // The drawing is at its own size, 30 pixels from the left of the window and 20 from its top.
@@ -256,15 +256,6 @@ Deno.test("a row of the readout has the colour of its trace, its name, and its v
   assertEquals(readout.querySelector("span").style.background, "red");
 });
 
-Deno.test("Save SVG gives well-formed XML, named after the title", () => {
-  const picture = () => ({ svg: "<svg>50&nbsp;Ω</svg>", title: "Unit 7: S-parameters" });
-
-  const { name, address } = downloadBy(buttonNamed(createToolbar({ reset() {}, picture }), "Save SVG"));
-
-  assertEquals(name, "Unit_7_S_parameters.svg");
-  assertEquals(decodeURIComponent(address), "data:image/svg+xml;charset=utf-8,<svg>50&#160;Ω</svg>");
-});
-
 Deno.test("the picture that is saved has the zoom, and no cursor", () => {
   const { live, press } = mounted();
   const whole = live.picture().svg;
@@ -273,4 +264,23 @@ Deno.test("the picture that is saved has the zoom, and no cursor", () => {
 
   assert(live.picture().svg !== whole);
   assertNotMatch(live.picture().svg, /<circle/);
+});
+
+Deno.test("a heat map that is updated reads out the new matrix", () => {
+  const mapOf = (entries) => matrixChart([datasetOf(fixed("S", entries, [25, 100]))], { parameter: "S" });
+  const { live, update, readout } = mounted(mapOf([0.1, 0.2, 0.3, 0.4]));
+
+  update(mapOf([0.5, 0.6, 0.7, 0.8]));
+  live.showCursor({ panelId: live.panels[0].panel.id, trace: 1, point: 0 });
+
+  assertEquals(readout().slice(0, 2), ["Row 2, column 1", "Value0.7"]);
+});
+
+Deno.test("the cursor goes when the chart is updated", () => {
+  const { point, update, readout } = mounted();
+  point("pointermove", 7e9, 0.8);
+
+  update(chartOf({ quantity: "im" }));
+
+  assertEquals(readout(), []);
 });

@@ -1,8 +1,9 @@
 // The explorer's matrix of entries. This needs no browser.
 import { matrix } from "../../lib/browser/explorer/controls/matrix.ts";
+import { matrixGrid } from "../../lib/browser/explorer/controls/matrix_grid.ts";
 import { enter, fire, textsOf } from "../browser/mock_page.ts";
 import { assertEquals, assertMatch } from "../support/assert.ts";
-import { fixed, randomNetwork } from "../support/networks.ts";
+import { fixed, randomNetwork, steps } from "../support/networks.ts";
 import { fileOf, rowsOf, shownControl } from "./files.ts";
 
 /** Its entries are 20, 60, 0 and 40 dB below the strongest. */
@@ -91,4 +92,51 @@ Deno.test("typed entries are drawn in their order, unless one is unknown", () =>
 Deno.test("a matrix of zeros has no shade", () => {
   const [cell] = cellsOf(shownControl(matrix, [fileOf("load", fixed("S", [0]))]).element);
   assertEquals(Number(cell.style.getPropertyValue("--shade")), 0);
+});
+
+/** The grid of the entries that lead from the first port to each port. */
+function gridOf(ports) {
+  const entries = steps(0, 1, ports).map((row) => ({ row, col: 0, name: `S${row + 1}_1` }));
+  return matrixGrid(entries, [], [], {});
+}
+
+Deno.test("a matrix of 64 ports is shown whole", () => {
+  const { element } = gridOf(64);
+  assertEquals([cellsOf(element).length, textsOf(element, "caption")], [64, []]);
+});
+
+Deno.test("a matrix of 65 ports shows the first 64, and says how to reach the rest", () => {
+  const { element, mark } = gridOf(65);
+
+  for (const position of [63, 64]) mark(position, { isDrawn: true, isUsable: true, shade: 1 });
+
+  assertEquals(textsOf(element, "caption"), ["The first 64 ports. Type the names of other entries below."]);
+  assertEquals(textsOf(element, "[scope=row]"), steps(1, 1, 64).map(String));
+  assertEquals(attributeOfCells(element, "aria-pressed"), [...Array(63).fill(null), "true"]);
+});
+
+Deno.test("the cells show their names up to four ports", () => {
+  assertEquals([4, 5].map((ports) => cellsOf(gridOf(ports).element)[0].textContent), ["S1_1", ""]);
+});
+
+Deno.test("an entry is no longer described once the pointer or the focus has left it", () => {
+  const { element } = shownControl(matrix, [FOUR_PORT]);
+  const atRest = textsOf(element, ".pointed");
+
+  for (const [arrival, departure] of [["pointerenter", "pointerleave"], ["focus", "blur"]]) {
+    fire(cellsOf(element)[4], arrival);
+    assertMatch(textsOf(element, ".pointed")[0], /^S21/);
+    fire(cellsOf(element)[4], departure);
+    assertEquals(textsOf(element, ".pointed"), atRest);
+  }
+});
+
+Deno.test("an arrow key takes the focus along, and does not scroll the page", () => {
+  const cells = cellsOf(shownControl(matrix, [AMPLIFIER]).element);
+  const focused = [];
+  for (const cell of cells) cell.focus = () => focused.push(cell.textContent);
+
+  const { defaultPrevented } = fire(cells[0], "keydown", { key: "ArrowDown" });
+
+  assertEquals([focused, defaultPrevented], [["S21"], true]);
 });

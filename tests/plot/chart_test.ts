@@ -180,3 +180,17 @@ Deno.test("boundChart() keeps the extremes of the real part, and a reference tha
 
   assertEquals([thinned.frequencies[thinned.x.indexOf(-9)], thinned.reference], [4321, 75]);
 });
+
+Deno.test("boundChart() keeps a marked point in its place, and the peak of the magnitude on the plane", () => {
+  // The points lie on the two axes in turn. One between the axes has the largest magnitude, but neither largest part.
+  const frequencies = new Float64Array(130_001).map((_, point) => point);
+  const x = frequencies.map((point) => point % 2).with(5005, 0.6);
+  const y = frequencies.map((point) => 1 - point % 2).with(5005, 0.9);
+  const markers = [{ points: [{ seriesId: "S11", index: 77 }] }];
+
+  const bounded = boundChart(chartAround({ kind: "plane", series: [{ id: "S11", x, y, frequencies }], markers }));
+
+  const kept = chartPanels(bounded)[0].series[0].frequencies;
+  assert(kept.includes(5005) && kept.includes(77));
+  assertEquals(kept, kept.toSorted());
+});

@@ -1,5 +1,5 @@
 import * as rf from "../../mod.ts";
-import { latexReal } from "../../lib/plot/latex.ts";
+import { latexComplex, latexReal, latexWithUnit } from "../../lib/plot/latex.ts";
 import { assertEquals, assertNotMatch, assertStringIncludes } from "../support/assert.ts";
 import { fixed, steps } from "../support/networks.ts";
 
@@ -116,4 +116,16 @@ Deno.test("the prose of an explanation has the same equations as its LaTeX", () 
 Deno.test("a number in LaTeX has four digits, and a power of ten where it needs one", () => {
   const written = [61.237, -2.5e-7, 3e9, NaN].map(latexReal);
   assertEquals(written, ["61.24", "-2.5{\\cdot}10^{-7}", "3{\\cdot}10^{9}", "\\text{NaN}"]);
+});
+
+Deno.test("both parts of a complex number get their own power of ten", () => {
+  assertEquals(latexComplex({ re: -1.23456e-7, im: 2.5e-12 }), String.raw`-1.235{\cdot}10^{-7} + j2.5{\cdot}10^{-12}`);
+  assertEquals(latexComplex({ re: -3e10, im: -4.56789e8 }), String.raw`-3{\cdot}10^{10} - j4.568{\cdot}10^{8}`);
+});
+
+Deno.test("a unit follows a number of one part, and the brackets round a number of two", () => {
+  assertEquals(latexWithUnit({ re: -2, im: 0 }, "Ω"), String.raw`-2\,\Omega`);
+  assertEquals(latexWithUnit({ re: 2, im: -3 }, "S"), String.raw`(2 - j3)\,\mathrm{S}`);
+  assertEquals(latexWithUnit({ re: 2, im: 3 }, "Ω"), String.raw`(2 + j3)\,\Omega`);
+  assertEquals(latexWithUnit({ re: 2, im: 3 }, ""), "2 + j3");
 });

@@ -1,4 +1,5 @@
 import * as Observable from "@observablehq/plot";
+import { BUNDLED_PLOT } from "../../lib/browser/bundled_plot.ts";
 import { Plot } from "../../mod.ts";
 import { assertEquals, assertMatch } from "../support/assert.ts";
 import { drawnTraces } from "../support/svg.ts";
@@ -39,4 +40,9 @@ Deno.test("all else of Plot is the package's own", () => {
 Deno.test("Plot lists its members, and cannot be changed", () => {
   assertEquals(Object.keys({ ...Plot }), Object.keys(Observable));
   assertEquals(["line" in Plot, Object.isFrozen(Plot), Reflect.set(Plot, "line", 1)], [true, true, false]);
+});
+
+Deno.test("each part of Plot that a page gets is the package's function of that name", () => {
+  const others = Object.keys(BUNDLED_PLOT).filter((name) => BUNDLED_PLOT[name] !== Observable[name]);
+  assertEquals(others, []);
 });

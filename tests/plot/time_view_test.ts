@@ -253,3 +253,18 @@ Deno.test("the view of a time response starts early enough for a slow edge", () 
   const startFor = (riseTime) => shownTimes([responseWith({ 10: 1 })], 1, riseTime)[0];
   assertEquals([0, 30, 500].map(startFor), [-3, -30, -100]);
 });
+
+Deno.test("a time chart refuses a gate that ends before it starts", () => {
+  assertThrows(() => chartOf(lowPass, { gate: { start: 3e-9, stop: 1e-9 } }), RangeError, "later than its start");
+});
+
+Deno.test("a time chart warns of a gate that is too narrow for any one of its files", () => {
+  // A band of 10 GHz resolves 400 ps, and one of 4 GHz only 1 ns.
+  const gate = { start: 1e-9, stop: 1.6e-9 };
+
+  const { warnings } = listen((options) => timeDomainChart(filesOf(lowPass, highBand), { ...options, gate }));
+
+  const ofGate = warnings.filter(({ code }) => code === "narrow-gate");
+  assertEquals(ofGate.length, 1);
+  assertMatch(ofGate[0].message, /6 GHz to 10 GHz cannot resolve less than 1 ns/);
+});
