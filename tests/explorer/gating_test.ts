@@ -271,3 +271,14 @@ Deno.test("later times are offered in each view against time, and the gate's fie
   };
   assertEquals(["db", "tdr", "gate"].map(hiddenParts), [[true, true], [false, true], [false, false]]);
 });
+
+Deno.test("the box for later times shows the state, and asks for its own change", () => {
+  const { element, asked } = shownToolbar({ view: "tdr", showsWholePeriod: true }, {});
+  const box = element.querySelector("[type=checkbox]");
+  assertEquals(box.checked, true);
+
+  box.checked = false;
+  fire(box, "change");
+
+  assertEquals(asked, [{ showsWholePeriod: false }]);
+});

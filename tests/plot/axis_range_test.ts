@@ -16,6 +16,11 @@ const FREQUENCY_SCALES = [
   ["a sweep that crowds into the left tenth", [[0, 1, 2, 3, 200]], "log"],
   ["such a sweep of under two decades", [[0, 3, 4, 5, 200]], "linear"],
   ["a sweep whose middle point is past the left tenth", [[1, 2, 30, 31, 200]], "linear"],
+  ["a crowded sweep of just two decades", [[2, 2.1, 2.2, 2.3, 200]], "log"],
+  ["a sweep whose middle point is just in the left tenth", [[1, 18, 19, 19.5, 200]], "log"],
+  ["a sweep whose middle point ends the left tenth", [[1, 18, 20, 21, 200]], "linear"],
+  ["a logarithmic sweep over a factor of five", [[2, 3, 4.5, 6.7, 10]], "log"],
+  ["a sweep whose middle point alone is out of step", [[1, 1.8, 4.5, 5.6, 10]], "linear"],
   ["a crowded sweep beside an even one", [[1, 2, 3, 4, 200], steps(0, 50, 5)], "linear"],
   ["a logarithmic sweep of five points", [logarithmic(1, 10, 5)], "log"],
   ["a logarithmic sweep after a point at DC", [[0, ...logarithmic(1, 10, 5)]], "log"],
@@ -66,6 +71,8 @@ const RANGES = [
   ["decibels", "a repeated level above −140 dB", [[-110, -110, -10]], [-115, -5]],
   ["decibels", "100 dB if all values are zero", [[-Infinity]], [-100, 0]],
   ["magnitude", "zero and the peak", [[2], [10, 5]], [0, 10.8]],
+  ["magnitude", "a unit range if all values are zero", [[0, 0]], [0, 1]],
+  ["vswr", "a good match in full", [[1.1, 1.2]], [0.9958, 1.21]],
   ["vswr", "a perfect match and the peak", [[1.5, 3]], [0.958, 3.1]],
   ["vswr", "about 10 beside a huge peak", [[1.5, 900]], [0.811, 10.45]],
   ["vswr", "twice the best value of a bad match", [[20.5, 900]], [0.16, 43]],
@@ -215,4 +222,23 @@ Deno.test("thin() keeps every point of a trace that fits the budget", () => {
 Deno.test("thin() keeps the peak, the notch and the gap of one bucket, wherever they stand in it", () => {
   const values = Float64Array.of(5, 6, 9, 7, NaN, 6, 1, 3, 5);
   assertEquals(thin([values], 5, () => 0), [0, 2, 4, 6, 8]);
+});
+
+Deno.test("a value exactly on either end of an axis is on it", () => {
+  assertEquals([2, 9].map((value) => isOnAxis(linear(2, 9), value)), [true, true]);
+});
+
+Deno.test("the user's domain keeps a logarithmic axis from a ratio of five", () => {
+  const axis = { ...plainAxis("", { rule: "fixed", domain: [1, 1000] }), scale: "log" };
+  const staysLog = (domain) => resolveAxis(axis, { values: [] }, { domain }).isLog;
+
+  assertEquals([staysLog([2, 9.9]), staysLog([2, 10])], [false, true]);
+});
+
+Deno.test("a logarithmic axis with no positive value runs over one decade", () => {
+  const axis = { ...plainAxis("", { rule: "fixed", domain: [-3, 0] }), scale: "log" };
+
+  const { low, high } = resolveAxis(axis, { values: arrays([[-3, 0]]) });
+
+  assertEquals([low, high], [1, 10]);
 });

@@ -156,6 +156,8 @@ Deno.test("the user's marks and options draw the same after they were carried as
     Plot.text(rows, { ...place, text: "level", sort: "level", dy: 4 }),
     Plot.ruleX(rows, { x: "at", filter: ({ level }) => level < -6 }),
     Plot.ruleY([-7]),
+    Plot.arrow(rows, { x1: "at", y1: "level", x2: 1.4e9, y2: -2 }),
+    Plot.link(rows, { x1: "at", y1: "level", x2: 1.6e9, y2: -28 }),
     Plot.rectY([0], { x1: 1.1e9, x2: 1.3e9, y1: -20, y2: -15 }),
     Plot.areaY(rows, { x: "at", y1: -25, y2: "level" }),
   ];

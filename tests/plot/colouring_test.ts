@@ -141,3 +141,35 @@ Deno.test("no two of sixteen entries look alike", () => {
   const { series } = firstPanel(responseChart(filesOf(fourPort), { entry: ALL_ENTRIES }));
   assertEquals(new Set(series.map(({ stroke }) => `${stroke.colour} ${stroke.dash}`)).size, 16);
 });
+
+Deno.test("a legend writes a frequency to the hertz, and no rounding error", () => {
+  assertEquals(columnSubject("frequency").describe(2_400_000_001.0004), "frequency = 2.400000001 GHz");
+  assertEquals(columnSubject("bias").describe(0.1 + 0.2), "bias = 0.3");
+});
+
+/** The relative luminance of a colour such as `#0072b2`, by WCAG 2. */
+function luminanceOf(hex) {
+  const [red, green, blue] = hex.match(/\w\w/g)
+    .map((digits) => parseInt(digits, 16) / 255)
+    .map((level) => level <= 0.04045 ? level / 12.92 : ((level + 0.055) / 1.055) ** 2.4);
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
+function contrastOf(first, second) {
+  const levels = [first, second].map((hex) => luminanceOf(hex) + 0.05);
+  return Math.max(...levels) / Math.min(...levels);
+}
+
+for (const name of ["light", "dark"]) {
+  Deno.test(`the text of the ${name} theme has the contrast that WCAG asks for`, () => {
+    const { paper, ink, muted, alarm } = themeOf({ theme: name });
+    for (const text of [ink, muted, alarm]) assert(contrastOf(text, paper) >= 4.5, text);
+  });
+
+  Deno.test(`the traces of the ${name} theme differ from each other and from a limit, and show on the paper`, () => {
+    const { paper, alarm, colours } = themeOf({ theme: name });
+
+    assertEquals(new Set([alarm, ...colours]).size, 8);
+    for (const trace of colours) assert(contrastOf(trace, paper) > 2, trace);
+  });
+}

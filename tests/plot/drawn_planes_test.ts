@@ -163,3 +163,11 @@ Deno.test("the rim of a Smith chart has each reactance with both signs, the posi
     assertClose(labels[`−j${reactance}`], [re, -im], RESOLUTION);
   }
 });
+
+Deno.test("a zoom leaves out the points that are far to any one side of the view", () => {
+  for (const [farX, farY] of [[-0.3, 0.8], [0.9, 0.8], [0.3, 0.2], [0.3, 1.15]]) {
+    const series = seriesOf("a", [0.2, 0.4, farX, farX + 0.01, farX + 0.02], [0.7, 0.9, farY, farY, farY]);
+
+    assertEquals(drawPlane([series], {}, ZOOM).points(TRACE).length, 3);
+  }
+});

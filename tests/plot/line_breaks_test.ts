@@ -2,7 +2,7 @@ import * as rf from "../../mod.ts";
 import { createDocument } from "../../lib/notebook/figure.ts";
 import { unbreakableParts, wrap } from "../../lib/plot/line_breaks.ts";
 import { renderChart } from "../../lib/plot/render/render_chart.ts";
-import { themeOf } from "../../lib/plot/theme.ts";
+import { SYMBOLS, themeOf } from "../../lib/plot/theme.ts";
 import { assert, assertEquals, assertMatch } from "../support/assert.ts";
 
 const VALUES = ["94.95 GHz:", "Z = 14.11 − j9.349 Ω;", "0.5 ∠ -30°", "-3 dB", "99.7 %,", "40 ps."];
@@ -73,4 +73,27 @@ Deno.test("the key of a line has its pattern, and the key of dots is filled", ()
 
   assertEquals([line.getAttribute("stroke-dasharray"), line.getAttribute("fill")], ["7 5", null]);
   assertEquals([dots.getAttribute("d").endsWith("z"), dots.getAttribute("fill")], [true, "red"]);
+});
+
+Deno.test("every unit, prefix and sign stays with its number", () => {
+  const withUnits = ["Hz", "Bd", "s", "Ω", "S", "H", "F", "m", "dB", "dBΩ", "dBS", "%"].map((unit) => `2 ${unit}`);
+  const withPrefixes = [..."fpnµmkMGT"].map((prefix) => `2 ${prefix}F`);
+
+  for (const value of [...withUnits, ...withPrefixes, "∞ Ω", "(2 ns).", "1 + j2", "3 × 4"]) {
+    assertEquals(unbreakableParts(value), [value]);
+  }
+});
+
+Deno.test("a line may break before a word that only starts as a unit does, or that follows no number", () => {
+  assertEquals(unbreakableParts("2 more"), ["2", "more"]);
+  assertEquals(unbreakableParts("2 ports"), ["2", "ports"]);
+  assertEquals(unbreakableParts("unit_7a S"), ["unit_7a", "S"]);
+});
+
+Deno.test("each symbol has a key of its own shape", () => {
+  const legend = SYMBOLS.map((symbol) => keyOf(symbol, [], { symbol }));
+
+  const shapes = [...sheetOf({ legend }).querySelectorAll("path")].map((path) => path.getAttribute("d"));
+
+  assertEquals(new Set(shapes).size, SYMBOLS.length);
 });

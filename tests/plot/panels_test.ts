@@ -168,3 +168,14 @@ Deno.test("a grid of one row says that it leaves out the later columns", () => {
   const firstRow = { ...whole, traces: () => whole.traces().slice(0, 5) };
   assertEquals(gridChart([firstRow]).notes, ["Showing the first 4 ports."]);
 });
+
+Deno.test("the notes give each of four eyes, and only the worst of five", () => {
+  const channels = [0.1, 0.3, 0.15, 0.2, 0.25].map((echo) => channel(0.8, echo));
+  function openingsOf(count) {
+    const { notes } = eyeChart(filesOf(...channels.slice(0, count)), LINK);
+    return notes.flatMap((note) => note.match(/^(\w) S21: the worst-case opening is (\S+)/)?.slice(1).join(" ") ?? []);
+  }
+
+  assertEquals(openingsOf(4), ["a 0.7", "b 0.5", "c 0.65", "d 0.6"]);
+  assertEquals(openingsOf(5), ["b 0.5"]);
+});

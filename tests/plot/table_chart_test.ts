@@ -221,3 +221,37 @@ Deno.test("a note says if the columns are more than the symbols", () => {
   const notesOf = (shown) => chartOf(shown, { labelSets: [{ lot: "A" }], needsDots: true }).notes;
   assertEquals([notesOf(columns), notesOf(columns.slice(1))], [["Some columns share a pattern."], []]);
 });
+
+const SHARED_PANELS = {
+  "Frequency (Hz)": ["frequency", "worst_frequency", "peak_frequency", "lower", "upper", "center"],
+  "Time (s)": ["time", "delay", "eye_width"],
+  "Impedance (Ω)": ["impedance", "ohms", "rn", "reference"],
+  "Level (dB)": ["db", "unnormalized_db", "loss", "gain_db"],
+  "Phase (°)": ["deg", "gamma_opt_deg"],
+  "Stability": ["k_factor", "delta", "mu"],
+  "Response": ["step", "pulse", "eye_height"],
+  "Optimum reflection": ["gamma_opt_re", "gamma_opt_im", "gamma_opt_mag"],
+  "Normalized value": ["normalized_re", "normalized_im", "normalized_mag"],
+  "Value": ["re", "im", "mag", "unnormalized_re", "unnormalized_im", "unnormalized_mag"],
+};
+
+Deno.test("all the columns of one quantity share one panel", () => {
+  for (const [label, columns] of Object.entries(SHARED_PANELS)) {
+    assertEquals(chartPanels(chartOf(columns)).map(({ y }) => y.label), [label]);
+  }
+});
+
+Deno.test("columns of different quantities get a panel each, also if their unit is the same", () => {
+  const withNoUnit = ["mu", "step", "impulse", "vswr", "q", "permittivity", "margin", "error", "worst_value", "scale"];
+  const columns = [...withNoUnit, "re", "normalized_re", "gamma_opt_re", "center", "width"];
+
+  assertEquals(chartPanels(chartOf(columns)).length, columns.length);
+});
+
+Deno.test("nine values of the second key get a pattern each, and ten are too many", () => {
+  const chartWith = (count) => chartOf(["q"], { labelSets: combinations({ lot: ["A"], site: namesUpTo(count) }) });
+  const patternCount = (chart) => new Set(firstPanel(chart).series.map(({ stroke }) => stroke.dash)).size;
+
+  assertEquals([patternCount(chartWith(9)), chartWith(9).notes], [9, []]);
+  assertEquals(chartWith(10).notes, ["Each site is drawn, but they are too many to tell apart."]);
+});
