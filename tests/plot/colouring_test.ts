@@ -1,7 +1,7 @@
 import { datasetOf } from "../../lib/analysis/dataset.ts";
 import { loadPlot } from "../../lib/files/lazy_packages.ts";
 import { responseChart } from "../../lib/plot/charts/response.ts";
-import { cellValue, colourValues } from "../../lib/plot/colouring.ts";
+import { cellValue, colourValues, MOST_CATEGORIES } from "../../lib/plot/colouring.ts";
 import { columnSubject } from "../../lib/plot/column_subject.ts";
 import { styleFiles, withDistinctNames } from "../../lib/plot/files.ts";
 import { supplyPlot } from "../../lib/plot/observable.ts";
@@ -173,3 +173,13 @@ for (const name of ["light", "dark"]) {
     for (const trace of colours) assert(contrastOf(trace, paper) > 2, trace);
   });
 }
+
+Deno.test("the legend lists twelve numbers, and shows samples of thirteen", () => {
+  assertEquals(labelsIn(colour(steps(1, 1, 12)).keys), steps(1, 1, 12).map(String));
+  assertEquals(colour(steps(1, 1, 13)).keys.length, 6);
+});
+
+Deno.test("the legend lists as many texts as there are colours, and shows samples of one more", () => {
+  const keyCountOf = (count) => colour(steps(1, 1, count).map((number) => `u${number}`)).keys.length;
+  assertEquals([MOST_CATEGORIES, MOST_CATEGORIES + 1].map(keyCountOf), [MOST_CATEGORIES, 6]);
+});

@@ -3,6 +3,7 @@ import { datasetOf } from "../../lib/analysis/dataset.ts";
 import { polarChart } from "../../lib/plot/charts/polar.ts";
 import { smithChart } from "../../lib/plot/charts/smith.ts";
 import { visibleArc } from "../../lib/plot/curves.ts";
+import { immittanceText } from "../../lib/plot/immittance_text.ts";
 import {
   assert,
   assertAlmostEquals,
@@ -256,4 +257,20 @@ Deno.test("the conversion for the circles passes its warning on", () => {
   const warningsWith = (more) => listen((options) => smithOf(active, { ...options, ...more })).warnings.length;
 
   assertEquals(warningsWith({ circles: {} }), warningsWith({}) + 1);
+});
+
+Deno.test("a Smith chart shows a reflection of 3, and says that a larger one is off the chart", () => {
+  const notesOf = (reflection) => smithChart(filesOf(fixed("S", [reflection])), { markers: [] }).notes;
+
+  assertEquals(notesOf(-3), []);
+  assertEquals(notesOf(-3.1), ["Where |Γ| is over 3, the trace is off the chart."]);
+});
+
+Deno.test("a reading has four digits, also on a reference that is not known", () => {
+  // A reflection of 1/7 is that of 4/3 times the reference.
+  const gamma = { re: 1 / 7, im: 0 };
+
+  assertEquals(immittanceText(50, gamma, 0, false), "Z = 66.67 Ω");
+  assertEquals(immittanceText(70, gamma, 0, true), "Y = 10.71 mS");
+  assertEquals(immittanceText("unknown", gamma, 0, false), "Z = 1.333, normalized");
 });

@@ -1,5 +1,7 @@
 // The numbers, units and formulas that a figure writes out, on data in which every entry and every point differs.
 import * as rf from "../../mod.ts";
+import { datasetOf } from "../../lib/analysis/dataset.ts";
+import { describeFactors } from "../../lib/plot/describe_factors.ts";
 import { assertEquals, assertMatch, assertStringIncludes } from "../support/assert.ts";
 import { sampled } from "../support/circuits.ts";
 import { fixed, real } from "../support/networks.ts";
@@ -70,4 +72,13 @@ Deno.test("plotResponse() chooses the paths of a large matrix by their power, wh
 
   assertEquals([...new Set(words.match(/S\d\d/g))].sort(), ["S11", "S31", "S41", "S61", "S71", "S81"]);
   assertMatch(words, /Showing 6 of 64 entries/);
+});
+
+Deno.test("the rule of an entry gives no references if those of either of its ports differ between the files", () => {
+  const z21On = (references) => datasetOf(fixed("Z", [3, 2, 7, 5], references)).traces()[2];
+
+  for (const other of [[30, 100], [25, 90]]) {
+    assertMatch(describeFactors([z21On(REFERENCES), z21On(other)]), /references that differ from file to file$/);
+  }
+  assertMatch(describeFactors([z21On(REFERENCES), z21On(REFERENCES)]), /r₁ = 25 Ω.*r₂ = 100 Ω$/);
 });

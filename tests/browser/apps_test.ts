@@ -1,0 +1,118 @@
+// Each app from its start: how a change of a control, of the width or of the theme reaches the page. In a mock page.
+import { HTMLElement } from "linkedom";
+import { datasetOf } from "../../lib/analysis/dataset.ts";
+import { start as startExplorer } from "../../lib/browser/explorer_app.ts";
+import { start as startFigure } from "../../lib/browser/figure_app.ts";
+import { knobsData } from "../../lib/browser/knobs/knobs_data.ts";
+import { start as startKnobs } from "../../lib/browser/knobs_app.ts";
+import { packData } from "../../lib/browser/packed_data.ts";
+import { responseChart } from "../../lib/plot/charts/response.ts";
+import { fileOf } from "../explorer/files.ts";
+import { assert, assertEquals } from "../support/assert.ts";
+import { fixed } from "../support/networks.ts";
+import { choose, enter, labelled, textsOf } from "./mock_page.ts";
+
+const AMPLIFIER = fixed("Z", [75, 10, 200, 25], [25, 100], [1e9, 2e9]);
+
+/** The window round an app: its width and theme, and the callbacks that the app has given it. */
+let mockWindow;
+
+Object.defineProperty(HTMLElement.prototype, "clientWidth", { configurable: true, get: () => mockWindow.width });
+Object.assign(globalThis, {
+  requestAnimationFrame: (callback) => mockWindow.dueFrames.push(callback),
+  matchMedia: () => ({
+    matches: mockWindow.prefersDark,
+    addEventListener: (_type, listener) => mockWindow.onSystemTheme = listener,
+  }),
+  ResizeObserver: function (listener) {
+    this.observe = () => mockWindow.onResize = listener;
+  },
+  MutationObserver: function (listener) {
+    this.observe = (_body, { attributeFilter }) => mockWindow.watched = { attributeFilter, listener };
+  },
+});
+
+function started(start, data) {
+  mockWindow = { width: 700, prefersDark: false, dueFrames: [] };
+  const root = document.createElement("div");
+  root.append("The still form");
+  document.body.replaceChildren(root);
+  start(root, packData(data));
+  return root.firstChild.shadowRoot?.lastElementChild ?? root;
+}
+
+function drawFrame() {
+  for (const callback of mockWindow.dueFrames.splice(0)) callback();
+}
+
+const explorer = () => started(startExplorer, { files: [fileOf("amplifier", AMPLIFIER)], filesLeftOut: 0 });
+const knobs = () => started(startKnobs, knobsData(AMPLIFIER, {}));
+const shows = (page, words) => textsOf(page, "svg text").includes(words);
+
+Deno.test("a live figure starts with the user's options", () => {
+  const chart = responseChart([datasetOf(AMPLIFIER)], { entry: "Z21" });
+
+  const page = started(startFigure, { chart, options: { plain: { y: { label: "Mine" } }, marks: [] } });
+
+  assert(shows(page, "Mine"));
+});
+
+Deno.test("the explorer draws the last of several changes, once, at the next frame", () => {
+  const page = explorer();
+  assert(shows(page, "Magnitude (Ω)"));
+
+  choose(page, "Y");
+  choose(page, "im");
+  assertEquals(mockWindow.dueFrames.length, 1);
+  drawFrame();
+  assert(shows(page, "Imaginary part (S)"));
+
+  choose(page, "Z");
+  drawFrame();
+  assert(shows(page, "Imaginary part (Ω)"));
+});
+
+Deno.test("the explorer draws again for a new width, but not for the same one or while it is hidden", () => {
+  const page = explorer();
+  function framesAt(width) {
+    mockWindow.width = width;
+    mockWindow.onResize();
+    return mockWindow.dueFrames.length;
+  }
+
+  assertEquals([700, 0, 500].map(framesAt), [0, 0, 1]);
+  drawFrame();
+  assertEquals(page.querySelector(".chart svg").getAttribute("width"), "500");
+});
+
+for (const [name, startApp] of [["explorer", explorer], ["explanation", knobs]]) {
+  Deno.test(`the ${name} follows the theme of the system, and that of JupyterLab before it`, () => {
+    const page = startApp();
+    const schemes = [page.style.colorScheme];
+
+    mockWindow.prefersDark = true;
+    mockWindow.onSystemTheme();
+    drawFrame();
+    schemes.push(page.style.colorScheme);
+
+    document.body.dataset.jpThemeLight = "true";
+    mockWindow.watched.listener();
+    drawFrame();
+    delete document.body.dataset.jpThemeLight;
+    schemes.push(page.style.colorScheme);
+
+    assertEquals(schemes, ["light", "dark", "light"]);
+    assertEquals(mockWindow.watched.attributeFilter, ["data-jp-theme-light", "data-vscode-theme-kind"]);
+  });
+}
+
+Deno.test("the explanation normalizes to each new reference, and keeps the earlier changes", () => {
+  const page = knobs();
+  const normalized = () => textsOf(labelled(page, "Z, normalized"), "td");
+  assertEquals(normalized(), ["3", "0.2", "4", "0.25"]);
+
+  enter(labelled(page, "r₁, in ohms"), "100");
+  enter(labelled(page, "r₂, in ohms"), "4");
+
+  assertEquals(normalized(), ["0.75", "0.5", "10", "6.25"]);
+});
