@@ -201,3 +201,19 @@ Deno.test("the corrected split takes Z, and sends the warnings of its conversion
 
   assertEquals(codes, ["no-result", "no-result"]);
 });
+
+Deno.test("the corrected halves have the transmission of their own lines, far from those of the 2x-thru", () => {
+  const side = (ohms) => chain(trace(50, 200e-12), trace(ohms, 500e-12));
+  const { thru, embedded } = simulate({ frequencies: SHORT_SWEEP, coupon: side(48), left: side(66), right: side(37) });
+
+  const { left, right } = splitThru(thru, { embedded, ...quiet });
+
+  assertBelow(largestError(left, twoPortOf(side(66), SHORT_SWEEP)), 0.005);
+  assertBelow(largestError(right, twoPortOf(mirrored(side(37)), SHORT_SWEEP)), 0.005);
+});
+
+Deno.test("each half has the reference of its outer port on both of its sides", () => {
+  const { thru } = simulate({ frequencies: SHORT_SWEEP });
+  const { left, right } = splitThru(renormalize(thru, [42, 60]), quiet);
+  assertEquals([left.references, right.references], [[42, 42], [60, 60]]);
+});

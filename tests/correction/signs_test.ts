@@ -137,7 +137,7 @@ Deno.test("a kit does not tell the order if the port's own match turns fewer tha
 Deno.test("a kit does not tell the order if the bands of the sweep disagree", () => {
   const orderWithScatter = (scatter) =>
     orderWith((point) => Math.floor(point / 10) % 2 ? 1 + scatter : 1 - scatter, 15e-9);
-  assertEquals([0.05, 0.6].map(orderWithScatter), ["swapped", "unknown"]);
+  assertEquals([0.05, 0.35, 0.6].map(orderWithScatter), ["swapped", "swapped", "unknown"]);
 });
 
 /** Checks a port with an ideal kit, from the phases at DC of its tracking and of a thru. */

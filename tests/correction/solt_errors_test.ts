@@ -207,3 +207,16 @@ Deno.test("a one-path calibration refuses a reflection on port 2", () => {
   const calibration = calibrateSolt({ port1: standards.port1, thru: standards.thru });
   assertEquals(assertThrows(() => correct(load, calibration, { port: 2 }), RangeError).option, "port");
 });
+
+Deno.test("a standard is blamed for the wrong port only if over a tenth of the points are poor", () => {
+  const frequencies = steps(1e9, 1e8, 20);
+  // Port 2 reads the same for the short and the open, and something else for the load.
+  const poorAt = (count) => (options) => {
+    const sweepOf = (reflectionAt, onPort2) =>
+      networkOf(frequencies, (frequency) => [[reflectionAt(frequency), 0], [0, 0], [0, 0], [onPort2, 0]]);
+    const loadAt = (frequency) => frequencies.indexOf(frequency) < count ? 0.95 : 0;
+    calibrateOnePort({ short: sweepOf(() => -1, 1), open: sweepOf(() => 1, 1), load: sweepOf(loadAt, 0) }, options);
+  };
+  assertEquals(listen(poorAt(2)).codes, ["poor-standards"]);
+  assertThrows(() => listen(poorAt(3)), RangeError, "that load came from the wrong port");
+});

@@ -241,3 +241,7 @@ Deno.test("a standard that has no S at a point says so to onWarning", () => {
   const work = soltWith({ thru: withNaN(convert(standards.thru, "Z")) });
   assertEquals(codesWithNonePrinted((options) => assertThrows(() => work(options))), ["no-result"]);
 });
+
+Deno.test("a SOLT calibration has two ports", () => {
+  assertEquals(soltWith({})().ports, 2);
+});

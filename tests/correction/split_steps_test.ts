@@ -6,6 +6,7 @@ import { fitPropagation } from "../../lib/correction/propagation.ts";
 import { separateLines } from "../../lib/correction/thru_lines.ts";
 import { earlyReflection, taperedSpectrum, thruDelay, unevennessAt } from "../../lib/correction/thru_response.ts";
 import { renormalize } from "../../lib/network/renormalize.ts";
+import { selectPorts } from "../../lib/network/select_ports.ts";
 import { networkOf } from "../support/analyser.ts";
 import { assertAlmostEquals, assertEquals } from "../support/assert.ts";
 import { entryOf } from "../support/circuits.ts";
@@ -286,4 +287,15 @@ Deno.test("on a dense sweep, the early reflection keeps 16 widths of an echo bef
 Deno.test("a point whose imaginary part alone is NaN is bridged", () => {
   const pairs = pairsOver(SWEEP, echoes([0.4, 100e-12]));
   assertClose(taperedSpectrum(SWEEP, pairs.with(41, NaN)).pairs.slice(2, 202), pairs, 1e-3);
+});
+
+Deno.test("a 2x-thru that is turned round has the same plain halves, exchanged and turned round", () => {
+  const frequencies = steps(0.2e9, 0.2e9, 50);
+  const turnRound = (network) => selectPorts(network, [2, 1]);
+  const thru = twoPortOf(chain(trace(44, 300e-12, 1), trace(57, 500e-12, 0.2)), frequencies);
+
+  const { left } = plainHalves(thru, 800e-12);
+  const { right } = plainHalves(turnRound(thru), 800e-12);
+
+  assertClose(turnRound(right).values, left.values, 1e-9);
 });

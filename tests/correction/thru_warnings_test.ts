@@ -7,7 +7,7 @@ import {
   warnOfUnfitThru,
 } from "../../lib/correction/thru_warnings.ts";
 import { networkOf } from "../support/analyser.ts";
-import { assertStringIncludes } from "../support/assert.ts";
+import { assertMatch, assertStringIncludes } from "../support/assert.ts";
 import { listen, steps } from "../support/networks.ts";
 import { delayed, polar, times } from "../support/phasors.ts";
 import { assertSilent, assertWarns, sweepOf, ZERO } from "./sweeps.ts";
@@ -76,6 +76,7 @@ Deno.test("an echo at the middle of any line warns from a size of about 0.02", (
   };
   assertSilent(withEcho(0.017));
   assertWarns(withEcho(0.022), "echo-at-middle", "an echo of 0.02");
+  assertMatch(listen(withEcho(0.123)).warnings[0].message, /an echo of 0\.1\d at/);
 });
 
 Deno.test("mode conversion warns above −40 dB in any entry, with its band and its largest size", () => {

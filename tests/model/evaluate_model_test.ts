@@ -85,6 +85,20 @@ Deno.test("evaluateModel() warns of one point just outside either end, and names
   }
 });
 
+Deno.test("evaluateModel() does not warn at DC if the band starts there", () => {
+  const fromDc = modelOf(RATIONAL, { band: [0, 1e10] });
+  assertEquals(listen((options) => evaluateModel(fromDc, [0, 1e9], options)).codes, []);
+});
+
+Deno.test("evaluateModel() takes one part in 10⁹ beyond an end of the band for rounding, and no more", () => {
+  const warningsAt = (frequency) => listen((options) => evaluateModel(MODEL, [frequency], options)).codes.length;
+  assertEquals([1e6 - 0.0009, 1e6 - 0.0011, 1e10 + 9, 1e10 + 11].map(warningsAt), [0, 1, 0, 1]);
+});
+
+Deno.test("evaluateModel() gives a Network that is not marked as normalized", () => {
+  assertEquals(evaluateModel(MODEL, [1e9]).normalized, false);
+});
+
 Deno.test("a Model lists a real pole once, and both poles of a pair", () => {
   const poles = [{ re: -1, im: 0 }, { re: -2, im: 3 }];
 

@@ -57,6 +57,12 @@ Deno.test("the order is limited by the memory that the entries leave", () => {
   assertEquals(assertThrows(() => largestOrderFor(shapeOf(100, 2400), 416), RangeError).code, "out-of-memory");
 });
 
+Deno.test("a search goes ahead with memory for a few poles, and is refused with less than a pair", () => {
+  // 2 GB hold 10,004 columns of 2,499 points: 10,000 entries, three poles and the constant.
+  assertEquals(largestOrderFor(shapeOf(100, 2499), undefined), 3);
+  assertEquals(assertThrows(() => largestOrderFor(shapeOf(100, 2500), undefined), RangeError).code, "out-of-memory");
+});
+
 Deno.test("a fit that is too large says how much memory it would need", () => {
   // 9 + 400 + 1 columns of 8 MB.
   const message = "Cannot fit 3 ports at 100,000 points: it would need 3.28 GB, and the limit is 2 GB; keep fewer";

@@ -80,6 +80,10 @@ Deno.test("pairsAtPeaks() keeps each pair off DC even if the points run out", ()
   assertEquals(pairs.map(({ im }) => im), [1, 0.5, 0.5]);
 });
 
+Deno.test("tamePole() moves a real pole off the origin on a sweep that has DC", () => {
+  assertClose([tamePole({ re: 0, im: 0 }, Float64Array.of(0, 0.4, 1)).re], [-0.4e-10]);
+});
+
 const TAMED = {
   "leaves a sharp pair inside the band": [[-1e-6, 0.7], [-1e-6, 0.7]],
   "mirrors an unstable pair": [[0.02, 0.7], [-0.02, 0.7]],

@@ -1,5 +1,6 @@
 // What a fit decides, and what it says of the result. All the data here is simulated.
 import { inCommand, phraseOf } from "../../lib/messages/phrase.ts";
+import { drawProgressOn } from "../../lib/messages/progress.ts";
 import { fitNetwork } from "../../lib/model/fit_model.ts";
 import { modelData } from "../../lib/model/model.ts";
 import { findLostValue } from "../../lib/model/small_values.ts";
@@ -34,6 +35,11 @@ Deno.test("a fit makes data passive up to a gain of 1.05", () => {
   assertEquals([result.passive, codes], [true, []]);
 });
 
+Deno.test("a fit makes data passive whose gain is just 1.05", () => {
+  const { result, codes } = fit(fixed("S", [1.05], 50, SWEEP), { tolerance: 0.1 });
+  assertEquals([result.passive, codes], [true, []]);
+});
+
 Deno.test("a fit leaves data active above a gain of 1.05, and says how to change that", () => {
   const outcome = fit(peaked(1.0567));
 
@@ -52,6 +58,7 @@ Deno.test("a fit warns just if its error is over the tolerance", () => {
   const { rmsError } = fit(data, { order: 2 }).result;
 
   assertEquals(fit(data, { order: 2, tolerance: 1.01 * rmsError }).codes, []);
+  assertEquals(fit(data, { order: 2, tolerance: rmsError }).codes, []);
   assertEquals(fit(data, { order: 2, tolerance: 0.99 * rmsError }).codes, ["tolerance-not-met"]);
 });
 
@@ -76,6 +83,17 @@ Deno.test("a miss is blamed on passivity if the tolerance was met before", () =>
 Deno.test("a miss that was there before is blamed on passivity only if that doubled the error", () => {
   assertStringIncludes(missOf(fit(peaked(1.03, 0.01), { order: 2 })), "Ask for a higher order");
   assertStringIncludes(missOf(fit(peaked(1.03, 0.003), { order: 2 })), "before the model was made passive");
+});
+
+Deno.test("passivity is blamed from twice the error that the fit had before", () => {
+  for (const [noise, least, most, isBlamed] of [[0.0105, 1.7, 2, false], [0.0085, 2, 2.4, true]]) {
+    const data = peaked(1.03, noise);
+    const outcome = fit(data, { order: 2 });
+    const growth = outcome.result.rmsError / fit(data, { order: 2, passive: false }).result.rmsError;
+
+    assert(growth > least && growth < most, `The error grew by a factor of ${growth}`);
+    assertEquals(missOf(outcome).includes("before the model was made passive"), isBlamed);
+  }
 });
 
 Deno.test("a miss at the end of the search names the largest order", () => {
@@ -132,6 +150,28 @@ Deno.test("a fit reports each order that it tries, out of the largest", () => {
   const reports = new Set();
   fit(peaked(0.7, 0.01), { order: 8, onProgress: ({ done, total }) => reports.add(`${done}/${total}`) });
   assertEquals([...reports], ["4/8", "6/8", "8/8"]);
+});
+
+Deno.test("a slow fit removes the bar of the search, and then that of passivity", () => {
+  const bars = [];
+  drawProgressOn(() => {
+    const texts = [];
+    bars.push(texts);
+    return (text) => texts.push(text);
+  });
+  const { now } = performance;
+  let milliseconds = 0;
+  performance.now = () => milliseconds += 2000;
+  try {
+    fit(peaked(1.03), { order: 2 });
+  } finally {
+    performance.now = now;
+    drawProgressOn(() => () => {});
+  }
+
+  assertMatch(bars.at(-2)[0], /^Fitting a model/);
+  assertMatch(bars.at(-1)[0], /^Making the model passive/);
+  assertEquals([bars.at(-2).at(-1), bars.at(-1).at(-1)], ["", ""]);
 });
 
 Deno.test("a fit that overflows fails with a code and a remedy", () => {

@@ -187,3 +187,19 @@ Deno.test("the warning of modes lists them, and gives the remedy", () => {
     listen((options) => formatSpice(modelOf(RATIONAL, { modes: ["D1,2", "C1,2"] }), options)).warnings;
   assertMatch(message, /modes \(D1,2, C1,2\).* fit toSingleEnded\(source\)\.$/);
 });
+
+Deno.test("the nodes of a pole are named by its port and its place, each counted from 1", () => {
+  const nodes = new Set(formatSpice(MODEL).match(/\bx\d+_\d+\b/g));
+  assertEquals([...nodes].sort(), [1, 2].flatMap((port) => steps(1, 1, 5).map((pole) => `x${port}_${pole}`)));
+});
+
+Deno.test("the header hides the rounding error of a band or a reference", () => {
+  const netlist = formatSpice(modelOf(randomRational(1, [50.00000000000001]), { band: [0.1 + 0.2, 1e10] }));
+  assertStringIncludes(netlist, "* Band: 0.3 Hz to");
+  assertStringIncludes(netlist, "reference 50 ohms");
+});
+
+Deno.test("the name of a long file is cut to 64 characters", () => {
+  const name = "ab".repeat(40);
+  assertStringIncludes(formatSpice(modelOf(RATIONAL, { name })), `\n.subckt ${name.slice(0, 64)} p1`);
+});

@@ -258,9 +258,9 @@ Deno.test("makePassive() reports each round, and does not warn of a success", ()
   assertEquals(reports.slice(0, 2), [1, 2].map((done) => ({ task: "Making the model passive", done, total: 0 })));
 });
 
-/** The warning for an unstable model of seven ports, with so many real poles. */
-function doubtAt(order) {
-  const model = { ports: 7, poles: new Array(order).fill(UNSTABLE.poles[0]) };
+/** The warning for an unstable model with so many real poles. */
+function doubtAt(order, ports = 7) {
+  const model = { ports, poles: new Array(order).fill(UNSTABLE.poles[0]) };
   const { warnings, codes } = listen((options) => makePassive(model, BAND, { fitError: 0.01 }, options));
   assertEquals(codes, ["passivity-not-proved"]);
   return warnings[0].message;
@@ -268,6 +268,7 @@ function doubtAt(order) {
 
 Deno.test("makePassive() warns if it cannot prove the result passive", () => {
   assertStringIncludes(doubtAt(428), "is marked as not passive. Fit a narrower band");
+  assertStringIncludes(doubtAt(500, 6), "is marked as not passive. Fit a narrower band");
 });
 
 Deno.test("makePassive() names the largest order of the exact test, if the model is beyond it", () => {

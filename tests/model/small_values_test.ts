@@ -135,6 +135,15 @@ Deno.test("findLostValue() passes over a weak path if the other way is 0.01 or m
   assertEquals(lostBy([0.2, 0, 0.011, -0.4], realEntries([0.2, 0.003, 0.011, -0.4])), undefined);
 });
 
+Deno.test("findLostValue() names a weak path if the other way is just under 0.01", () => {
+  assertEquals(lostBy([0.2, 0.0099, 0, -0.4], realEntries([0.2, 0.0099, 0.003, -0.4])).name, "the weak S21");
+});
+
+Deno.test("a path of just 0.01 is not weak", () => {
+  assertEquals(lostBy([0.2, 0.002, 0, -0.4], realEntries([0.2, 0.002, 0.01, -0.4])), undefined);
+  assertEquals(lostBy([0.2, 0, 0.01, -0.4], realEntries([0.2, 0.002, 0.01, -0.4])), undefined);
+});
+
 const THRU = [0, 1, 1, 0];
 
 /** A two-port with ABCD = [[1, z], [y, 1 + zy]], in units of the reference. */
