@@ -1,6 +1,7 @@
 // Each public function passes onWarning and onProgress on, and names the file of a batch in its warnings.
 import * as rf from "../../mod.ts";
 import { assert, assertEquals, assertNotMatch, assertThrows } from "../support/assert.ts";
+import { lowPassData, lowPassRational, modelOf } from "../support/known_model.ts";
 import { fixed, listen, quiet } from "../support/networks.ts";
 import { asBatch } from "./frames.ts";
 import { channel, sourcesOf } from "./sources.ts";
@@ -100,6 +101,37 @@ for (const [name, others = [], options = {}] of [...CONVERSIONS, ...OTHER_CALLS]
   Deno.test(`${name}() warns once of a misspelt option`, () => {
     const { codes } = listen((listener) => rf[name](partner, ...others, { ...options, entri: "S21", ...listener }));
     assertEquals(codes.filter((code) => code === "unknown-option").length, 1);
+  });
+}
+
+const lowPass = lowPassData(1);
+const model = modelOf(lowPassRational(1));
+const amplifier = rf.parseNetwork("# GHz S MA R 50\n2 0.3 40 2 -60 0.05 10 0.4 -120\n2 1.5 0.2 0 0.4\n");
+const CALLS_OF_OTHER_SHAPES = {
+  evaluateModel: (options) => rf.evaluateModel(model, lowPass, options),
+  fitModel: (options) => rf.fitModel(lowPass, { order: 1, ...options }),
+  formatSpice: (options) => rf.formatSpice(model, options),
+  noiseFigure: (options) => rf.noiseFigure(amplifier, options),
+  preview: (options) => rf.preview(faulty.frame, options),
+  toFrame: (options) => rf.toFrame(partner, options),
+};
+
+for (const [name, call] of Object.entries(CALLS_OF_OTHER_SHAPES)) {
+  Deno.test(`${name}() warns once of a misspelt option`, () => {
+    const { codes } = listen((listener) => call({ entri: "S21", ...listener }));
+    assertEquals(codes.filter((code) => code === "unknown-option").length, 1);
+  });
+}
+
+Deno.test("pulseResponse() refuses a symbol rate of 0", () => {
+  assertThrows(() => rf.pulseResponse(partner, { symbolRate: 0 }), RangeError, "symbolRate must be a number");
+});
+
+for (const name of ["toNetwork", "fitModel"]) {
+  Deno.test(`${name}() refuses a batch, and names three of its files`, () => {
+    const frame = rf.toFrame(fixed("S", [0.2]));
+    const batch = asBatch({ a: frame, b: frame, c: frame, d: frame, e: frame });
+    assertThrows(() => rf[name](batch), RangeError, "several files (a, b, c and 2 more)");
   });
 }
 

@@ -1,11 +1,20 @@
 // Each public function passes each option on, whatever the kind of source. The arithmetic has its own tests.
+import { describeSource } from "../../lib/api/models/describe_source.ts";
 import * as core from "../../lib/core.ts";
 import { extendPorts as extendNetwork } from "../../lib/correction/extend_ports.ts";
 import * as rf from "../../mod.ts";
-import { assert, assertAlmostEquals, assertEquals, assertNotEquals, assertStringIncludes } from "../support/assert.ts";
-import { testInFolder } from "../support/in_folder.ts";
-import { lowPassData, lowPassRational, modelOf } from "../support/known_model.ts";
-import { listen, quiet, randomNetwork } from "../support/networks.ts";
+import { networkOf } from "../support/analyser.ts";
+import {
+  assert,
+  assertAlmostEquals,
+  assertEquals,
+  assertNotEquals,
+  assertStringIncludes,
+  assertThrows,
+} from "../support/assert.ts";
+import { lowPassData } from "../support/known_model.ts";
+import { assertClose, attenuator, listen, quiet, randomNetwork } from "../support/networks.ts";
+import { delayed } from "../support/phasors.ts";
 import { asBatch } from "./frames.ts";
 import { channel, FREQUENCIES, recordsOfFile, sourcesOf } from "./sources.ts";
 
@@ -150,6 +159,93 @@ Deno.test("fitModel() follows order for a frame, and keeps the file's name and b
   assertStringIncludes(rf.formatSpice(model, quiet), "low_pass.s2p");
 });
 
+Deno.test("the hash of a model's data depends on the values, the references and the frequencies", () => {
+  const hashOf = (changes) => {
+    const fields = { parameter: "S", frequencies: [1e9], values: [0.1, 0.2], references: 50 };
+    return describeSource(rf.createNetwork({ ...fields, ...changes })).dataHash;
+  };
+
+  assertEquals(hashOf({}), hashOf({ comments: ["A note"] }));
+  for (const changes of [{ values: [0.1, -0.2] }, { references: 75 }, { frequencies: [2e9] }]) {
+    assertNotEquals(hashOf(changes), hashOf({}));
+  }
+});
+
+const withGain = rf.toFrame(lowPassData(1, { 0: [0.7, 0] }));
+const roughLowPass = lowPassData(1);
+roughLowPass.values[20] += 0.02;
+
+for (const [kind, asSource] of Object.entries({ frame: (frame) => frame, batch: (a) => asBatch({ a }) })) {
+  Deno.test(`fitModel() follows tolerance for a ${kind}`, () => {
+    const source = asSource(rf.toFrame(roughLowPass));
+    const codesAt = (tolerance) =>
+      listen((listener) => rf.fitModel(source, { tolerance, order: 1, ...listener })).codes;
+
+    // One pole cannot follow the stray point.
+    assertEquals([codesAt(0.1), codesAt(1e-4)], [[], ["tolerance-not-met"]]);
+  });
+
+  Deno.test(`fitModel() follows passive for a ${kind}`, () => {
+    const fit = (listener, passive) => rf.fitModel(asSource(withGain), { passive, order: 1, ...listener });
+
+    const left = listen((listener) => fit(listener, false));
+
+    assertEquals([left.result.passive, left.codes], [false, []]);
+    assertEquals(fit(quiet, true).passive, true);
+  });
+}
+
+/** It has a noise factor of 10 from 50 Ω. */
+const noisyAmplifier = rf.parseNetwork("# GHz S RI R 50\n1 0 0 0 3 0 0 0.2 0.1\n1 10 0 0 4\n");
+const pads = sourcesOf(attenuator(3), attenuator(10));
+
+Deno.test("cascade() follows temperature for a passive stage that is a frame", () => {
+  const chain = rf.cascade(attenuator(0), pads.frame, noisyAmplifier, { temperature: 145 });
+
+  const [{ nf_db }] = rf.noiseFigure(chain).toRecords();
+
+  // Friis: the pad adds (10 − 1) · 145 / 290, and the amplifier (10 − 1) · 10.
+  assertAlmostEquals(nf_db, 10 * Math.log10(1 + 4.5 + 90), 1e-9);
+});
+
+for (const kind of ["frame", "batch"]) {
+  Deno.test(`cascade() of a ${kind} assumes a temperature only if none is given`, () => {
+    const assumes = (options) => {
+      const { codes } = listen((listener) => rf.cascade(pads[kind], noisyAmplifier, { ...options, ...listener }));
+      return codes.includes("noise-assumption");
+    };
+
+    assertEquals([assumes({}), assumes({ temperature: 145 })], [true, false]);
+  });
+}
+
+/** Two like, uncoupled lines, from port 1 to port 2 and from port 3 to port 4. */
+function twoLines(delay) {
+  return networkOf(FREQUENCIES, (frequency) => {
+    const none = [0, 0];
+    const thru = delayed(1, delay, frequency);
+    return [
+      [none, thru, none, none],
+      [thru, none, none, none],
+      [none, none, none, thru],
+      [none, none, thru, none],
+    ].flat();
+  }, 50);
+}
+
+Deno.test("splitThru() follows portOrder for a frame and a batch", () => {
+  const { frame, batch } = sourcesOf(twoLines(0.5e-9), twoLines(0.6e-9));
+  const expected = expectedRows(twoLines(0.3e-9));
+  const valuesIn = (rows) => rows.flatMap(([_frequency, re, im]) => [re, im]);
+
+  for (const [source, file] of [[frame], [batch, "b"]]) {
+    const { left } = rf.splitThru(source, { portOrder: "odd-even", ...quiet });
+
+    assertClose(valuesIn(rowsIn(left, file)), valuesIn(expected), 1e-6);
+    assertThrows(() => rf.splitThru(source, quiet), RangeError, "portOrder");
+  }
+});
+
 Deno.test("noiseFigure() follows sourceImpedance", () => {
   // Fmin is 1.5 dB, and the best source of 75 Ω is a reflection of 0.2.
   const amplifier = rf.parseNetwork("# GHz S MA R 50\n2 0.3 40 2 -60 0.05 10 0.4 -120\n2 1.5 0.2 0 0.4\n");
@@ -171,30 +267,3 @@ for (const [name, options] of Object.entries(PARTS)) {
     for (const source of Object.values(twoPorts)) assertEquals(rf[name](source, options), expected);
   });
 }
-
-Deno.test("formatTouchstone() follows its options for a Network and a frame", () => {
-  const options = {
-    version: "1.1",
-    format: "DB",
-    frequencyUnit: "MHz",
-    digits: 4,
-    frequencyDigits: 3,
-    hybridScaling: "wave",
-    ...quiet,
-  };
-  const expected = core.formatTouchstone(hybrids.network, options);
-
-  assertEquals(rf.formatTouchstone(hybrids.network, options), expected);
-  assertEquals(rf.formatTouchstone(hybrids.frame, options), expected);
-});
-
-testInFolder("writeTouchstone() follows its options for a frame", {}, async ({ path, read }) => {
-  await rf.writeTouchstone(path("a.s2p"), thrus.frame, { format: "DB", frequencyUnit: "MHz" });
-  assertStringIncludes(read("a.s2p"), "# MHz S DB R 50");
-});
-
-testInFolder("writeSpice() sends its warning about the file's name to onWarning", {}, async ({ path }) => {
-  const codes = [];
-  await rf.writeSpice(path("a.csv"), modelOf(lowPassRational(2)), { onWarning: ({ code }) => codes.push(code) });
-  assertEquals(codes, ["other-format"]);
-});

@@ -129,3 +129,19 @@ Deno.test("calibrateSolt() names the port of a missing standard", () => {
 Deno.test("calibrateSolt() names the port of a misspelt standard", () => {
   assertThrows(() => rf.calibrateSolt({ ...solt, port2: { ...solt.port2, laod: thru } }), Error, "port2");
 });
+
+Deno.test("an unknown key of switchTerms is refused", () => {
+  const switchTerms = { forward: solt.port1.load, backward: solt.port2.load };
+  assertThrows(() => rf.calibrateSolt(solt, { switchTerms, ...quiet }), TypeError, '"backward" of switchTerms');
+});
+
+Deno.test("an unknown key of a line is refused", () => {
+  const withDelay = { ...trl, lines: [{ ...lines[0], delay: 1e-11 }] };
+  assertThrows(() => rf.calibrateTrl(withDelay, quiet), TypeError, '"delay" of lines[0]');
+});
+
+Deno.test("correct() warns of a misspelt option", () => {
+  const calibration = rf.calibrateOnePort(solt.port1, quiet);
+  const { codes } = listen((listener) => rf.correct(solt.port1.load, calibration, { prot: 1, ...listener }));
+  assertEquals(codes, ["unknown-option"]);
+});
