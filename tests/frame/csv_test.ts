@@ -16,6 +16,11 @@ Deno.test("CSV guards text that a spreadsheet would run, and leaves numbers alon
   assertEquals(await csvLines(frame), ["note,level", "'=1+1,-1.5", "' @A1,2.5", "a-b,-3.5", ",4.5"]);
 });
 
+Deno.test("CSV guards each sign that starts a formula, also in its full-width form", () => {
+  const formulas = [..."=+-@＝＋－＠"].map((sign) => `${sign}A1`);
+  assertEquals(column(guardCsvText(pl.DataFrame({ formulas })), "formulas"), formulas.map((text) => `'${text}`));
+});
+
 Deno.test("CSV guards headings", async () => {
   const frame = pl.DataFrame({ "=1+1": ["a"], "-3 dB": ["b"], "plain": ["c"] });
   assertEquals(await csvLines(frame), ["'=1+1,'-3 dB,plain", "a,b,c"]);
@@ -43,6 +48,7 @@ const NAMES = [
   ["1", "12345678901234567890"],
   ["1", ""],
   ["'+IN", "'01"],
+  ["''+IN", "1'"],
 ];
 
 for (const names of NAMES) {

@@ -92,3 +92,16 @@ for (const [what, network] of Object.entries(NETWORKS)) {
     assertEquals(rf.returnLoss(frame, quiet).rows(), rf.returnLoss(frame.clone(), quiet).rows());
   });
 }
+
+Deno.test("an edit to the scale of a normalized frame is refused", () => {
+  const edited = rf.normalize(resistor()).withColumns(pl.col("scale").mul(2));
+  assertThrows(() => rf.toNetwork(edited), RangeError, "scale disagrees");
+});
+
+Deno.test("a batch keeps the port names of one file when the file before has none", () => {
+  const frames = {
+    a: rf.toFrame(randomNetwork(1, 2)),
+    b: rf.toFrame(randomNetwork(1, 2, { portNames: ["in", "out"] })),
+  };
+  assertEquals(column(rf.convert(asBatch(frames), "Z"), "name_col").slice(-2), ["in", "out"]);
+});

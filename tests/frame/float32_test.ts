@@ -49,3 +49,9 @@ Deno.test("a Float32 step is judged at its own frequency, and not at the lowest"
   requireResolvedSteps(Float64Array.of(1e3, 2e3, 2.4e9, 2.401e9));
   assertThrows(() => requireResolvedSteps(Float64Array.of(1e3, 2e3, 2.4e9, 2.4001e9)), RangeError, "near 2.4001 GHz");
 });
+
+Deno.test("a Float32 step must be a thousand times what rounding can change", () => {
+  // Neighbouring Float32 numbers are 128 apart from 2³⁰ on.
+  requireResolvedSteps(Float64Array.of(2 ** 30 - 130e3, 2 ** 30));
+  assertThrows(() => requireResolvedSteps(Float64Array.of(2 ** 30 - 126e3, 2 ** 30)), RangeError, "too few digits");
+});

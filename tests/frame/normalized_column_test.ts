@@ -17,6 +17,8 @@ const CASTS = {
   "text": flag.cast(pl.String),
   "categories": flag.cast(pl.String).cast(pl.Categorical),
   "Python's True and False": spelt("True", "False"),
+  "a spreadsheet's TRUE and FALSE": spelt("TRUE", "FALSE"),
+  "text with blanks around it": spelt(" true ", " false "),
   "the text 1.0 and 0.0": spelt("1.0", "0.0"),
 };
 
@@ -33,7 +35,7 @@ Deno.test("denormalize() follows each row's own 0 or 1", () => {
   assertClose(column(rf.denormalize(both), "re"), [80, 20, 300, 120]);
 });
 
-for (const cell of ["maybe", 2, null]) {
+for (const cell of ["maybe", 2, 10, 0.5, 1.5, null]) {
   Deno.test(`Z whose column normalized holds ${cell} is refused`, () => {
     const unclear = normalized.drop("unit").withColumns(pl.lit(cell).alias("normalized"));
     assertThrows(() => rf.toNetwork(unclear), RangeError, "The column normalized holds");

@@ -1,6 +1,7 @@
-import { convert, plotResponse, readMany, returnLoss } from "../../mod.ts";
-import { assertEquals, assertRejects, assertStringIncludes } from "../support/assert.ts";
-import { column, quiet } from "../support/networks.ts";
+import { checkedFields } from "../../lib/frame/path_fields.ts";
+import { convert, plotResponse, readMany, returnLoss, toFrame } from "../../mod.ts";
+import { assertEquals, assertRejects, assertStringIncludes, assertThrows } from "../support/assert.ts";
+import { column, quiet, randomNetwork } from "../support/networks.ts";
 import { inTemporaryFolder } from "../support/project.ts";
 
 /** Reads one-point files with these names, in this order. */
@@ -79,4 +80,21 @@ Deno.test("fields does not warn of a minus sign before a word", async () => {
   const warnings = [];
   await readNamed(["lot_-cold"], { fields: /lot_-(?<state>\w+)/d, onWarning: (warning) => warnings.push(warning) });
   assertEquals(warnings, []);
+});
+
+Deno.test("fields finds its match anywhere in a path, even with both the g and the y flag", async () => {
+  assertEquals(await celsiusOf(["LF_25degC", "LF_85degC"], /(?<celsius>\d+)degC/gy), [[25, 85], []]);
+});
+
+Deno.test("fields reads each spelling of a sign, in any case", async () => {
+  const names = ["T=neg40degC", "T=NEG_5degC", "T=pos 7degC", "T=minus.5degC", "T=1E2degC"];
+  assertEquals(await celsiusOf(names, /T=(?<celsius>.+)degC/), [[-40, -5, 7, -0.5, 100], []]);
+});
+
+Deno.test("fields refuses the name of each column that a frame can have", () => {
+  const plain = toFrame(randomNetwork(1, 1)).columns;
+  const optional = ["x_row", "x_col", "waves", "mode_row", "mode_col", "name_row", "name_col", "repeat", "file"];
+  for (const name of [...plain, ...optional]) {
+    assertThrows(() => checkedFields(new RegExp(`(?<${name}>.)`)), RangeError, `group named ${name},`);
+  }
 });

@@ -1,5 +1,5 @@
 import * as rf from "../../mod.ts";
-import { assertEquals, assertMatch, assertNotMatch } from "../support/assert.ts";
+import { assertEquals, assertMatch, assertNotMatch, assertThrows } from "../support/assert.ts";
 import { steps } from "../support/networks.ts";
 
 const { pl } = rf;
@@ -46,4 +46,17 @@ Deno.test("preview() follows digits, and gives six by default", () => {
 
 Deno.test("preview() shows every row if rows is Infinity", () => {
   assertMatch(plainText(pl.DataFrame({ k: steps(101, 1, 12) }), { rows: Infinity }), /101\s.*\s106\s.*\s112$/s);
+});
+
+Deno.test("preview() shows ten rows by default", () => {
+  const text = plainText(pl.DataFrame({ k: steps(101, 1, 30) }), {});
+  assertEquals(text.match(/\b1\d\d\b/g).length, 10);
+});
+
+Deno.test("preview() takes 1 to 17 digits", () => {
+  const frame = pl.DataFrame({ k: [0.1 + 0.2] });
+
+  assertMatch(plainText(frame, { digits: 1 }), /0\.3$/);
+  assertMatch(plainText(frame, { digits: 17 }), /0\.30000000000000004$/);
+  for (const digits of [0, 18]) assertThrows(() => rf.preview(frame, { digits }), RangeError, "digits");
 });

@@ -40,6 +40,15 @@ Deno.test("the message lists ten causes, and counts the rest", async () => {
   assertStringIncludes(message, "and 2 more");
 });
 
+Deno.test("the message of exactly ten causes counts no rest", async () => {
+  const { message } = await errorOfBadFiles(10);
+  assertEquals([message.match(/\.s1p:/g).length, message.includes("more, in")], [10, false]);
+});
+
+Deno.test("readMany() refuses a wrong option of the reader, and skips no file for it", async () => {
+  await assertRejects(() => warningsOf({ onError: "skip", ports: 0 }), RangeError, "ports");
+});
+
 Deno.test("readMany() warns of a misspelt option once, and offers its own options", async () => {
   const warnings = await warningsOf({ onErorr: "skip" });
   assertEquals(warnings.map(({ code, file }) => [code, file]), [["unknown-option", undefined]]);

@@ -1,7 +1,7 @@
 // How a table is cut into the lines of a figure.
 import { readLines } from "../../lib/frame/table/read_lines.ts";
 import { pl } from "../../mod.ts";
-import { assertEquals, assertThrows } from "../support/assert.ts";
+import { assertEquals, assertMatch, assertThrows } from "../support/assert.ts";
 
 const linesOf = (columns, choice = {}) => readLines(pl.DataFrame(columns), choice);
 
@@ -62,6 +62,7 @@ const KEYS = [
   ["no number that differs in each row", { noise: [6, 5, 4, 3, 2, 1] }, []],
   ["no text that differs in each row", { remark: [..."abcdef"] }, []],
   ["no verdict", { rating: ["good", "good", "good", "poor", "poor", "poor"] }, []],
+  ["no flag that says whether a row passed", { passed: [true, true, true, false, false, false] }, []],
 ];
 
 for (const [what, columns, expected] of KEYS) {
@@ -88,6 +89,7 @@ const FOUR_POINTS = { frequency: [1, 2, 3, 4], im: [5, 6, 7, 8] };
 const DOTS = [
   ["x rises along the sweep", { ...FOUR_POINTS, re: [1, 2, 4, 8] }, false],
   ["x falls along the sweep", { ...FOUR_POINTS, re: [8, 4, 2, 1] }, false],
+  ["the sweep holds a frequency twice", { ...FOUR_POINTS, frequency: [1, 2, 2, 3], re: [1, 2, 4, 8] }, false],
   ["x turns back", { ...FOUR_POINTS, re: [1, 4, 2, 8] }, true],
   ["x turns back in the second line", { ...FOUR_POINTS, re: [0, 1, 4, 2], entry: [..."abbb"] }, true],
   ["one line of two has one point", { ...FOUR_POINTS, re: [0, 1, 2, 4], entry: [..."abbb"] }, false],
@@ -127,4 +129,35 @@ Deno.test("a table with no finite x is refused", () => {
 Deno.test("only the column file is shortened in a legend", () => {
   const { lines } = linesOf({ ...SWEEP, label: ["lot/a", "lot/b"], loss: [1, 2] });
   assertEquals(lines.map(({ labels }) => labels.label), ["lot/a", "lot/b"]);
+});
+
+for (const name of ["file", "entry", "term", "metric", "label", "kind", "port", "from_port", "to_port", "unit"]) {
+  Deno.test(`the column ${name} tells lines apart, even lines of one point`, () => {
+    const { keys, columns } = linesOf({ ...SWEEP, [name]: name.endsWith("port") ? [1, 2] : ["a", "b"], loss: [3, 4] });
+    assertEquals([keys, columns], [[name], ["loss"]]);
+  });
+}
+
+for (const name of ["row", "col", "ports", "r_row", "r_col", "x_row", "x_col", "scale", "repeat", "time"]) {
+  Deno.test(`the column ${name} is not drawn by default`, () => {
+    assertEquals(linesOf({ ...SWEEP, [name]: [1, 2], loss: [3, 4] }).columns, ["loss"]);
+  });
+}
+
+Deno.test("the x axis is time, even if another column comes first", () => {
+  assertEquals(linesOf({ entry: ["S11", "S21"], time: [1, 2], step: [3, 4] }).against, "time");
+});
+
+Deno.test("a table with no sweep and no text asks for its x axis", () => {
+  assertThrows(() => linesOf({ bias: [1, 2], loss: [3, 4] }), RangeError, 'as in { against: "bias" }');
+});
+
+Deno.test("a table with no number to draw is refused", () => {
+  assertThrows(() => linesOf({ ...SWEEP, entry: ["S11", "S21"] }), RangeError, "There is no column to draw");
+});
+
+Deno.test("a table of 50,001 lines is refused", () => {
+  const port = Array.from({ length: 50_001 }, (_, index) => index);
+  const error = assertThrows(() => linesOf({ frequency: port, port, loss: port }), RangeError, "one for each port");
+  assertMatch(error.message, /makes 50,?001 lines.* takes 50,?000 lines/);
 });

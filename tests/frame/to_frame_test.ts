@@ -71,3 +71,9 @@ Deno.test("parseTouchstone() names matrixBytes if that is the lower limit", () =
 Deno.test("parseTouchstone() passes on the reader's error about an option", () => {
   assertThrows(() => parseTouchstone(THREE_ROWS, { ports: 0 }), RangeError, "ports");
 });
+
+Deno.test("toFrame() and parseTouchstone() refuse a frame that is one byte over its limit", () => {
+  const limits = { frameBytes: 599 };
+  assertThrows(() => toFrame(randomNetwork(1, 1, {}, 3), { limits }), RangeError, "A frame of 3 rows");
+  assertThrows(() => parseTouchstone(THREE_ROWS, { limits }), TouchstoneSyntaxError, "frameBytes");
+});
