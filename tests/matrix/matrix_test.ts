@@ -1,4 +1,5 @@
 import { Matrix } from "../../lib/matrix/matrix.ts";
+import { solveEach } from "../../lib/matrix/matrix_sweep.ts";
 import { solve } from "../../lib/matrix/solve.ts";
 import { solveLoop } from "../../lib/matrix/solve_loop.ts";
 import { assert, assertEquals } from "../support/assert.ts";
@@ -88,4 +89,14 @@ Deno.test("solveLoop() is NaN if a free wave of either sign is both driven and s
 
     assertEquals([...seen.pairs], [NaN, NaN]);
   }
+});
+
+Deno.test("solveEach() gives NaN at a singular point, and solves the next", () => {
+  const A = Float64Array.from(real(1, 2, 2, 4, 1, 2, 3, 4));
+  const B = Float64Array.from(real(1, 0, 0, 1, 1, 0, 0, 1));
+
+  const solved = solveEach(A, B, 2);
+
+  assertEquals([...solved.subarray(0, 8)], Array(8).fill(NaN));
+  assertClose(solved.subarray(8), real(-2, 1, 1.5, -0.5));
 });

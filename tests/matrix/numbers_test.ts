@@ -1,5 +1,5 @@
 // The small functions on complex numbers and on lists of real ones.
-import { complex, div, magnitude, sqrt } from "../../lib/matrix/complex.ts";
+import { complex, distancesBetween, div, magnitude, sqrt } from "../../lib/matrix/complex.ts";
 import { largestMagnitude, norm } from "../../lib/matrix/dense/vectors.ts";
 import {
   fitLine,
@@ -38,6 +38,14 @@ Deno.test("sqrt() gives the root with a positive real part, in every quadrant", 
 
 Deno.test("sqrt() of a negative number is on the positive imaginary axis", () => {
   assertEquals(sqrt(complex(-9)), complex(0, 3));
+});
+
+Deno.test("sqrt() of an imaginary number is on a diagonal", () => {
+  assertEquals([sqrt(complex(0, 8)), sqrt(complex(0, -8))], [complex(2, 2), complex(2, -2)]);
+});
+
+Deno.test("distancesBetween() takes both parts of each pair", () => {
+  assertEquals([...distancesBetween(Float64Array.of(4, 6, -2, 20), Float64Array.of(1, 2, 3, 8))], [5, 13]);
 });
 
 Deno.test("largestMagnitude() finds a negative entry", () => {

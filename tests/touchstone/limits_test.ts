@@ -1,8 +1,8 @@
 import { checkTouchstone, formatTouchstone, parseNetwork, TouchstoneSyntaxError } from "../../lib/core.ts";
 import { readSource } from "../../lib/touchstone/read.ts";
-import { assert, assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
+import { assert, assertAlmostEquals, assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
 import { quiet, randomNetwork } from "../support/networks.ts";
-import { assertRefused, CLEAN_FILE, codesOf, read } from "./reading.ts";
+import { assertRefused, checkedCodes, CLEAN_FILE, codesOf, read } from "./reading.ts";
 
 const encode = (text) => new TextEncoder().encode(text);
 
@@ -159,4 +159,28 @@ Deno.test("parseNetwork() refuses a limit that is not a positive number", () => 
   for (const ports of [0, NaN, "4"]) {
     assertThrows(() => read(CLEAN_FILE, { limits: { ports } }), RangeError, "limits.ports must be a positive number");
   }
+});
+
+Deno.test("a declared count of points may fill matrixBytes exactly", () => {
+  const text = `${headerClaiming({ points: 2 })}1 0.1 0\n2 0.2 0\n[End]`;
+
+  assertEquals(read(text, { limits: { matrixBytes: 32 } }).result.frequencies.length, 2);
+  assertRefused(text, "[Number of Frequencies] 2 needs 32 B", { limits: { matrixBytes: 31 } });
+});
+
+Deno.test("a file that does not state its port count may have as many ports as the limit", () => {
+  const network = randomNetwork(1, 3, { references: 50 }, 3);
+  const text = formatTouchstone(network, { version: "1.0", format: "RI", ...quiet });
+
+  assertEquals(read(text, { limits: { ports: 3 } }).result.ports, 3);
+});
+
+Deno.test("a value in dB is read as long as a number can hold its magnitude", () => {
+  assertAlmostEquals(read("# DB\n1 6160 0").result.values[0] / 1e308, 1, 1e-9);
+  assertRefused("# DB\n1 6166 0", "6166 dB");
+});
+
+Deno.test("a noise parameter may be as large as 1e200", () => {
+  const isTooLarge = (rn) => checkedCodes(`${CLEAN_FILE}1.5 1 0.2 30 ${rn}\n`).includes("out-of-range");
+  assertEquals([isTooLarge(1e200), isTooLarge(1.1e200)], [false, true]);
 });

@@ -1,6 +1,7 @@
 import { parseNetwork } from "../../lib/core.ts";
 import { assertEquals } from "../support/assert.ts";
 import { quiet } from "../support/networks.ts";
+import { checkedCodes } from "./reading.ts";
 
 const NETWORK = "# GHz S RI R 50\n4 0.1 0.2 3 1 0.01 0.02 0.3 -0.1";
 const NOISE_LINES = { 1: "1 0.5 0.25 90 0.5", 2: "2 0.75 0.5 180 0.25", 3: "3 1.5 0.125 -90 0.125" };
@@ -17,3 +18,8 @@ for (const order of [[3, 2, 1], [2, 3, 1], [1, 3, 2]]) {
     assertEquals([...noise.rn], [25, 12.5, 6.25]);
   });
 }
+
+Deno.test("noise data that starts above a sweep of only 0 Hz is reported", () => {
+  const text = "# GHz S RI R 50\n0 0.1 0 3 0 0.01 0 0.3 0\n1 0.5 0.25 90 0.5\n2 0.75 0.5 180 0.25";
+  assertEquals(checkedCodes(text).includes("noise-start"), true);
+});

@@ -94,6 +94,14 @@ Deno.test("parseNetwork() adds no rounding when it turns GHz into Hz", () => {
   assertEquals([...frequencies], [67e6, 4.1e9, 8.2e9, 16.9e9]);
 });
 
+Deno.test("parseNetwork() scales a frequency whose exponent has a capital E", () => {
+  assertEquals([...readValid("# GHz\n1.1E-3 0 0\n2.5E+1 0 0").frequencies], [1.1e6, 25e9]);
+});
+
+Deno.test("parseNetwork() refuses an exponent that has a colon in place of a digit", () => {
+  assertRefused("# RI\n1 0 0\n2 0 0\n3 1e: 0", "1e:");
+});
+
 Deno.test("parseNetwork() reads −inf dB as an exact zero", () => {
   assertEquals([...read("# DB\n1 -inf nan\n2 -1.#INF 0").result.values], [0, 0, 0, 0]);
 });
