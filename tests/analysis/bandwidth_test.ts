@@ -121,7 +121,11 @@ Deno.test("bandwidth() warns of an option that does not apply to the entry", () 
   assertEquals(listen((options) => bandwidth(TUNED, { ...options, entry: "S11", drop: 1 })).codes, ["unknown-option"]);
 });
 
-for (const options of [{ drop: -3 }, { drop: "3" }, { level: 10 }, { level: NaN }, { entry: "Y21" }]) {
+for (
+  const options of [{ drop: -3 }, { drop: 0 }, { level: 0 }, { drop: "3" }, { level: 10 }, { level: NaN }, {
+    entry: "Y21",
+  }]
+) {
   Deno.test(`bandwidth() refuses ${Deno.inspect(options)}`, () => {
     assertThrows(() => bandwidth(TUNED, options), RangeError, "such as");
   });
@@ -178,3 +182,31 @@ for (const other of ["S13", "S31"]) {
     assertThrows(() => bandwidth(frame), RangeError, "give the option entry");
   });
 }
+
+/** A one-port with these real reflections at 1, 2, 3… MHz. */
+function withReflections(sizes) {
+  return sampled(steps(1e6, 1e6, sizes.length), (frequency) => [[sizes[frequency / 1e6 - 1], 0]]);
+}
+
+Deno.test("bandwidth() counts the points that lie exactly on the level as part of the band", () => {
+  const band = bandOf(withReflections([0.5, 0.1, 0.1, 0.01, 0.1, 0.1, 0.4]), { level: -20 });
+  assertEquals([band.lower, band.upper], [2e6, 6e6]);
+});
+
+Deno.test("bandwidth() gives a width of 0 for a dip that only touches the level", () => {
+  const band = bandOf(withReflections([0.5, 0.1, 0.4]), { level: -20 });
+  assertEquals([band.center, band.width], [2e6, 0]);
+});
+
+Deno.test("bandwidth() gives the first of several equal peaks", () => {
+  assertEquals(bandOf(withReflections([0.5, 0.1, 0.1, 0.4])).peak_frequency, 2e6);
+});
+
+Deno.test("bandwidth() does not take a flat step on a skirt for ripple", () => {
+  assertEquals(bandOf(withReflections([0.5, 0.2, 0.2, 0.01, 0.1, 0.1, 0.4])).ripple_db, 0);
+});
+
+Deno.test("bandwidth() warns of a second band at the first point", () => {
+  const { warnings } = listen((options) => bandwidth(withLevels([-1, -8, 0, -7]), options));
+  assertMatch(warnings[0].message, /another band at 100 MHz/);
+});

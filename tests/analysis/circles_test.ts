@@ -82,3 +82,8 @@ Deno.test("noiseCircle() has no radius below the minimum noise figure", () => {
   const noise = { nfMinDb: 3, gammaOpt: complex(0.3, 0.4), rn: 0.05 };
   assertEquals([noiseCircle(noise, 2.9).radius, noiseCircle(noise, 0.5).radius], [NaN, NaN]);
 });
+
+Deno.test("noiseCircle() is the single point Γopt at the minimum noise figure", () => {
+  const gammaOpt = complex(0.3, 0.4);
+  assertEquals(noiseCircle({ nfMinDb: 3, gammaOpt, rn: 0.05 }, 3), { centre: gammaOpt, radius: 0 });
+});

@@ -15,6 +15,7 @@ function reasons(first, second) {
 
 const UNEQUAL = {
   "NaN in both": [flat([1, 2], { 2: [NaN, 0] }), flat([1, 2], { 2: [NaN, 0] }), /NaN.*S11 at 2 Hz/],
+  "NaN in the first value": [flat([1, 2], { 1: [NaN, 0] }), flat([1, 2]), /NaN.*S11 at 1 Hz/],
   "a sweep that is partly shared": [flat([1, 2, 3]), flat([1, 2]), /different ranges/],
   "sweeps that do not overlap": [flat([1, 2]), flat([3, 4]), /different ranges/],
   "a spike between the points of the first": [flat([1, 3]), flat([1, 2, 3], { 2: [0.1, 0.7] }), /0\.5, in S11 at 2/],
@@ -89,3 +90,20 @@ for (const [difference, row] of Object.entries(LATER_NOISE)) {
     assertEquals(found, `The largest difference in the noise data is ${difference} at 1.5 GHz.`);
   });
 }
+
+Deno.test("compareDevices() passes a difference that is exactly the tolerance, also if that is 0", () => {
+  const verdictsFor = (distance) => {
+    const findings = compareDevices(flat([1], { 1: [0.5, 0] }), flat([1], { 1: [0.5, distance] }), distance, quiet);
+    return findings.map(({ differs }) => differs);
+  };
+  assertEquals([0, 0.25].map(verdictsFor), [[false], [false]]);
+});
+
+Deno.test("compareDevices() gives the largest difference to three digits", () => {
+  assertMatch(reasons(flat([1]), flat([1], { 1: [0.1, 0.32345] })), / is 0\.123, /);
+});
+
+Deno.test("compareDevices() describes the noise frequencies of the first, and then of the second", () => {
+  const found = reasons(amplifier(NOISE), amplifier(`${NOISE}1.5 1.2 0.3 80 0.6\n`));
+  assertMatch(found, /: 1 GHz in 1 point, and 1 GHz to 1\.5 GHz in 2 points\.$/);
+});

@@ -140,3 +140,30 @@ Deno.test("findSlowTail() reports an offset that cancels the decay at time zero,
   const { tail, unsettled } = slowTail((time) => 0.3 - decay(0.3, 1)(time), true);
   assertEquals([tail, unsettled], [undefined, true]);
 });
+
+/** The tail that is found from a single stretch, whose 16 blocks miss `levelAt` by `miss`, with no trend. */
+function tailBesideMiss(levelAt, miss) {
+  const signAt = (index) => [1, -1, -1, 1][Math.floor(index / 16) % 4];
+  const samples = new Float64Array(SIZE).map((_, index) => (levelAt(index / SIZE - 1) + miss * signAt(index)) / SIZE);
+  // This guard leaves only the times from −1/2 to −1/4.
+  return findSlowTail(samples, 1 / 4, false).tail;
+}
+
+for (const { level, mostDoubt } of [{ level: 0.2, mostDoubt: 0.04 }, { level: 2, mostDoubt: 0.1 }]) {
+  Deno.test(`findSlowTail() trusts a level of ${level} up to a doubt of ${mostDoubt} in a period`, () => {
+    // A miss over half of the period counts twice.
+    const isTrusted = (doubt) => tailBesideMiss(() => level, doubt / 2) !== undefined;
+    assertEquals([0.95 * mostDoubt, 1.05 * mostDoubt].map(isTrusted), [true, false]);
+  });
+}
+
+Deno.test("findSlowTail() fits a rate only if that makes the misfit 1.8 times smaller", () => {
+  const slope = 0.04;
+  // The standard deviation of a straight line over a quarter of the period.
+  const spread = slope / 4 / Math.sqrt(12);
+  const decays = (improvement) => {
+    const tail = tailBesideMiss((time) => 0.2 - slope * time, spread / Math.sqrt(improvement ** 2 - 1));
+    return tail(1) < tail(0);
+  };
+  assertEquals([1.7, 1.9].map(decays), [false, true]);
+});

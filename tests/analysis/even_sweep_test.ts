@@ -1,6 +1,7 @@
 // All the data here is simulated.
 import { evenSweep } from "../../lib/analysis/even_sweep.ts";
 import { formatShare, harmonicSpectrum } from "../../lib/analysis/harmonic_spectrum.ts";
+import { turningResampler } from "../../lib/matrix/resample_turning.ts";
 import { assertEquals, assertMatch, assertThrows } from "../support/assert.ts";
 import { echoPairs } from "../support/echoes.ts";
 import { assertClose, listen, quiet, steps } from "../support/networks.ts";
@@ -160,4 +161,37 @@ Deno.test("harmonicSpectrum() follows a delay on a sweep that starts below its f
   const cable = (frequency) => delayed(0.6, 35e-9, frequency);
   const { pairs } = spectrumOf(steps(1e6, 11.8e6, 6), cable);
   assertClose(pairs.subarray(2), echoPairs(steps(12e6, 12e6, 5), [[0.6, 35e-9]]));
+});
+
+Deno.test("evenSweep() takes two frequencies", () => {
+  assertEquals(evenSweepOf([1e9, 3e9]).spacing, 2e9);
+});
+
+Deno.test("evenSweep() takes the whole number of its smallest steps that is nearest to the band", () => {
+  assertEquals([113, 115].map((last) => evenSweepOf(megahertz([100, 104, last])).count), [4, 5]);
+});
+
+Deno.test("harmonicSpectrum() rounds the number of its smallest steps up if that is nearer", () => {
+  // The band holds 3.75 steps of 4 MHz.
+  assertEquals(spectrumOf(megahertz([0, 4, 8, 15])).spacing, 15e6 / 4);
+});
+
+Deno.test("evenSweep() gives the resampler's doubt to two digits, and only from 0.01", () => {
+  const spike = (size) => traceOf(UNEVEN, (frequency) => polar(frequency === 113e6 ? 1.1 * size : size, 40));
+  const resample = turningResampler(Float64Array.from(UNEVEN), Float64Array.from(steps(103e6, 2e6, 16)));
+  const unitDoubt = resample(spike(1).pairs()).doubt;
+  const warningFor = (doubt) => messagesOf((options) => evenSweepOf(UNEVEN, options).sample(spike(doubt / unitDoubt)));
+
+  assertEquals(warningFor(0.0095), "");
+  assertMatch(warningFor(0.01123), /may be off by 0\.011\./);
+});
+
+Deno.test("harmonicSpectrum() follows a cubic through four uneven points above DC", () => {
+  const cubic = (frequency) => [0.1 + 0.004 * (frequency / 1e6) ** 3, 0];
+  assertClose(spectrumOf(megahertz([0, 1, 2, 3, 5]), cubic).pairs.subarray(8, 10), cubic(4e6));
+});
+
+Deno.test("harmonicSpectrum() calls a gap of two steps an estimate if it is over a quarter of the band", () => {
+  const isEstimated = (count) => spectrumOf(steps(20e6, 10e6, count)).estimated;
+  assertEquals([isEstimated(7), isEstimated(6)], [false, true]);
 });

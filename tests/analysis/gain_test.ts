@@ -106,3 +106,9 @@ Deno.test("noiseFigure() needs a source impedance only if the port impedances ar
   assertThrows(() => rf.noiseFigure(solved), Error, "Cannot choose a source impedance");
   assertEquals(column(given, "nf_db"), column(rf.noiseFigure(NOISY), "nf_db"));
 });
+
+Deno.test("gain() gives no available gain if one port reflects fully and the other reflects more", () => {
+  for (const [s11, s22] of [[1.5, 1], [1, 1.5]]) {
+    assertEquals(gainsOf(fixed("S", [s11, 0, 2, s22])).max_available_db, NaN);
+  }
+});

@@ -166,3 +166,13 @@ Deno.test("a part with no loss has a Q of +∞, whatever the sign of its zero", 
   const { q } = impedanceColumns(Float64Array.of(1e9, 2e9), Float64Array.of(0, 30, -0, -30));
   assertEquals([...q], [Infinity, Infinity]);
 });
+
+Deno.test("a pure resistance has neither an inductance nor a capacitance", () => {
+  const { inductance, capacitance } = impedanceColumns(Float64Array.of(1e6), Float64Array.of(47, 0));
+  assertEquals([...inductance, ...capacitance], [NaN, NaN]);
+});
+
+Deno.test("a reactance at DC gives neither an inductance nor a capacitance", () => {
+  const { inductance, capacitance } = impedanceColumns(Float64Array.of(0, 0), Float64Array.of(47, 2, 47, -3));
+  assertEquals([...inductance, ...capacitance], [NaN, NaN, NaN, NaN]);
+});

@@ -110,3 +110,14 @@ Deno.test("an unknown field is refused in a later line too, which the error name
 Deno.test("an empty cell for the quantity means the usual one", () => {
   assertEquals(checkedLimits([{ ...S11_LIMIT, quantity: null }])[0].quantity, "db");
 });
+
+Deno.test("failingStretches() marks nothing where a curve only touches its limit", () => {
+  assertEquals(asLists(failingStretches(curveOf([4, 5, 3]), { bound: "upper", value: 5 })), [[], []]);
+  assertEquals(asLists(failingStretches(curveOf([7, 5, 6]), { bound: "lower", value: 5 })), [[], []]);
+});
+
+Deno.test("a step of phase is a wrap only if it is over 180°", () => {
+  const line = { bound: "upper", value: 175, from: 15, quantity: "deg" };
+  const edgeMarginTo = (degrees) => marginsOf(curveOf([170, degrees]), line).values[0];
+  assertEquals([edgeMarginTo(-10), edgeMarginTo(-11)], [95, 5]);
+});

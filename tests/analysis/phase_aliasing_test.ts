@@ -89,3 +89,19 @@ Deno.test("an interval is steady only if its magnitude changes by less than 1.5 
 Deno.test("a wide step whose turn is as predicted is not outgrown", () => {
   assertEquals(warningFor([...repeated(5, { degrees: -40 }), { degrees: -160, width: 40e6 }]), "");
 });
+
+Deno.test("a step is outgrown only if over 135° was predicted for it", () => {
+  const warningAfter = (degrees) => warningFor([...repeated(5, { degrees }), { degrees: 100, width: 20e6 }]);
+  assertEquals(warningAfter(-66), "");
+  assertMatch(warningAfter(-69), /over 180° between points from 150 MHz/);
+});
+
+Deno.test("a repeated frequency does not end a steady rise", () => {
+  const half = repeated(3, { degrees: 36 });
+  assertMatch(warningFor([...half, { degrees: 0, width: 0 }, ...half]), /rises steadily near 150 MHz/);
+});
+
+Deno.test("the delays of a steady rise have three digits", () => {
+  // 35° in 10 MHz is −9.7222 ns.
+  assertMatch(warningFor(repeated(9, { degrees: 35 })), /a delay of -9\.72 ns\. .* an aliased 90\.3 ns or more/);
+});

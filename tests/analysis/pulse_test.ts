@@ -60,7 +60,7 @@ Deno.test("an edge counts as fast below 1/bandwidth", () => {
 });
 
 Deno.test("an edge may last an eighth of the period, and no more", () => {
-  assertEquals(codesOf((options) => timeResponse(CABLE, { ...options, riseTime: 1.24e-9 })), []);
+  assertEquals(codesOf((options) => timeResponse(CABLE, { ...options, riseTime: 1.25e-9 })), []);
   const message = "1.26 ns is too slow for a sweep in steps of 100 MHz. Give at most 1.25 ns";
   assertThrows(() => timeResponse(CABLE, { riseTime: 1.26e-9 }), RangeError, message);
 });
@@ -172,4 +172,21 @@ Deno.test("the rise time that the warning of a fast edge names gives no warning,
 
 Deno.test("a step above 1 has an infinite impedance, and not a negative one", () => {
   assertEquals(timeResponse(traceOf(SWEEP, echo(1.1, 2e-9)), {}).impedance.at(-1), Infinity);
+});
+
+Deno.test("a riseTime of 0 is refused", () => {
+  assertThrows(() => timeResponse(CABLE, { riseTime: 0 }), RangeError, "above 0, such as 35e-12, but is 0");
+});
+
+Deno.test("a repeated frequency does not count as a finer step for a slow symbol rate", () => {
+  const repeated = traceOf([...SWEEP, 10e9], echo(0.8, 2e-9));
+  assertThrows(() => pulseOf(repeated, { symbolRate: 399e6, ...quiet }), RangeError, "Give at least 400 MBd");
+});
+
+Deno.test("the cut-off of a pulse is judged over the top 5 % of the band", () => {
+  const isCutOff = (lastPassed) => {
+    const trace = traceOf(SWEEP, (frequency) => delayed(frequency <= lastPassed ? 0.8 : 1e-3, 2e-9, frequency));
+    return pulseWarnings(trace, { riseTime: 50e-12 }).includes("is faster than a sweep");
+  };
+  assertEquals([9.4e9, 9.5e9].map(isCutOff), [false, true]);
 });

@@ -98,3 +98,24 @@ Deno.test("describeScore() names the worst frequency only of a flawed metric", (
   assertEquals(describeScore(metricOf("passivity", 100, "good")), "100 %, good");
   assertEquals(describeScore(metricOf("passivity", 99.95, "good")), "99.95 %, good; worst at 2.4 GHz");
 });
+
+/** The row of causality for a one-port that goes through these points at 0, 1, 2… Hz. */
+function causalityRowOf(path) {
+  return rf.quality(sampled(steps(0, 1, path.length), (point) => [path[point]])).toRecords()[2];
+}
+
+Deno.test("quality() rates the causality of three points, but not of two", () => {
+  const rightTurn = [[0, 0], [0.25, 0], [0.25, -0.25]];
+  assertEquals([causalityRowOf(rightTurn).percent, causalityRowOf(rightTurn.slice(1)).percent], [100, NaN]);
+});
+
+Deno.test("quality() gives a score that is exactly on a threshold the lower rating", () => {
+  const { percent, rating } = causalityRowOf([[0, 0], [0.25, 0], [0.25, -0.25], [0.5, -0.25]]);
+  assertEquals([percent, rating], [50, "inconclusive"]);
+});
+
+Deno.test("quality() names the first of several frequencies that are equally bad", () => {
+  const table = rf.quality(fixed("S", [0.1, 0.5, 1.2, 0.3], 50, [1, 2, 3, 4]));
+  // The ends of a sweep have no turn.
+  assertEquals(column(table, "worst_frequency"), [1, 1, 2]);
+});

@@ -111,6 +111,8 @@ Deno.test("a resonance between two points at one frequency has the geometric mea
 // X = f − 4/f is zero at 2 Hz, which is a third of the way from 1 to 8 Hz on a logarithmic scale.
 const RESISTANCES = [
   { start: 1, end: 27, expected: 3, rule: "a power of the frequency" },
+  { start: 0, end: 3, expected: 1, rule: "a straight line from zero" },
+  { start: 3, end: 0, expected: 2, rule: "a straight line to zero" },
   { start: 0.9, end: -0.3, expected: 0.5, rule: "a straight line to a negative value" },
   { start: -0.9, end: 0.3, expected: 0.5, rule: "the size of a straight line from a negative value" },
 ];
@@ -144,4 +146,17 @@ Deno.test("a reactance counts on a rough curve from 70 % of the impedance", () =
 
 Deno.test("a rough curve has no resonance if over a tenth of its points are far from passive", () => {
   assertEquals([rough(0.8, 1), rough(0.8, 2)].map((curve) => resonancesIn(curve).kind.length), [11, 0]);
+});
+
+Deno.test("a point is far from passive if its resistance is below −0.3 of the impedance", () => {
+  // These sines leave cosines of 0.28 and 0.31.
+  assertEquals([rough(0.96, 2), rough(0.95, 2)].map((curve) => resonancesIn(curve).kind.length), [11, 0]);
+});
+
+Deno.test("a rough curve is taken for noise only from eight points", () => {
+  assertEquals([7, 8].map((count) => resonancesIn(rough(0.5).slice(0, count)).kind.length), [6, 0]);
+});
+
+Deno.test("a reactance at DC starts no resonance", () => {
+  assertEquals(resonancesIn([[1, -5], [1, 4], [1, 6]], [0, 1, 2]).kind, []);
 });

@@ -148,3 +148,18 @@ Deno.test("compareDevices() passes on the warning of a change of reference that 
   const codes = codesOf((options) => compareDevices(fixed("S", [0.2]), fixed("S", [-3], 100), 1e-6, options));
   assert(codes.includes("no-result"));
 });
+
+Deno.test("a trace of power waves has the impedance of its row's port at each point", () => {
+  const portImpedances = [40, 5, 60, -8, 41, 6, 62, -9];
+  const [, s12] = tracesOf(randomNetwork(2, 2, { portImpedances, waves: "power" }, 2));
+  assertEquals(s12.powerReference(1), { re: 41, im: 6 });
+});
+
+Deno.test("an entry beyond port 9 is not found without its underscore", () => {
+  const traces = [{ entry: "S1_11" }, { entry: "S11_1" }];
+  assertThrows(() => pickTraces(traces, "S111"), RangeError, 'There is no entry "S111"');
+});
+
+Deno.test("the error for an unknown entry lists 16 entries, and counts the rest", () => {
+  assertThrows(() => pickTraces(tracesOf(randomNetwork(2, 5, {}, 1)), "S66"), RangeError, "S35, S41 and 9 more");
+});

@@ -5,7 +5,7 @@ import { timeResponse } from "../../lib/analysis/time_domain.ts";
 import { inCommand, phraseOf } from "../../lib/messages/phrase.ts";
 import { assert, assertAlmostEquals, assertEquals, assertMatch, assertNotMatch } from "../support/assert.ts";
 import { sampled } from "../support/circuits.ts";
-import { column, listen, steps } from "../support/networks.ts";
+import { column, listen, quiet, steps } from "../support/networks.ts";
 import { over, plus, polar, times } from "../support/phasors.ts";
 import { delayed, noisy, onePort, sumOf } from "./signals.ts";
 import { messagesOf, traceOf } from "./traces.ts";
@@ -180,4 +180,32 @@ Deno.test("the warning of a stray point gives the shift of the step under the ch
 
   assertMatch(warning, /^The data below 150 MHz does not fit/);
   assertAlmostEquals(Number(warning.match(/by up to ([\d.]+)\./)[1]), shift, 0.001);
+});
+
+Deno.test("only the lowest four points can be stray", () => {
+  assertEquals([startWith([0, 0, 0, 0.5]), startWith([0, 0, 0, 0, 0.5])], [5 * STEP, undefined]);
+});
+
+Deno.test("a stray point is not compared with the seventh point above it", () => {
+  assertEquals(startWith([0.011, 0, 0, 0, 0, 0, 0, 0.005]), 2 * STEP);
+});
+
+Deno.test("the next point is a skirt if it is missed by three times as much as those above it", () => {
+  const startBeside = (next) => startWith([0.1, next, 0, 0, 0, 0, 0.001]);
+  assertEquals([startBeside(0.0028), startBeside(0.0032)], [2 * STEP, undefined]);
+});
+
+Deno.test("findSoundStart() takes a step that differs by 1.5 % as even", () => {
+  const frequencies = SHORT_SWEEP.map((frequency, point) => frequency + (point > 31 ? 0.015 * STEP : 0));
+  assertEquals(findSoundStart(traceOf(frequencies, STRAY)), 2 * STEP);
+});
+
+Deno.test("a stray point is reported from a shift of 0.01, which is given to two digits", () => {
+  const stepWith = (error) => timeResponse(traceOf(SHORT_SWEEP, spoiled(delayed(0.5, 1e-9), [0, error])), quiet).step;
+  const trueStep = stepWith(0);
+  const shiftPerError = Math.max(...stepWith(0.01).map((value, index) => Math.abs(value - trueStep[index]))) / 0.01;
+  const warningFor = (shift) => strayWarning(0.5, [0, shift / shiftPerError]);
+
+  assertNotMatch(warningFor(0.008), /does not fit/);
+  assertMatch(warningFor(0.0122), /by up to 0\.012\./);
 });

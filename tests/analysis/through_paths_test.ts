@@ -84,3 +84,7 @@ Deno.test("throughPaths() warns of leakage by its strongest path, from −60 dB"
   assertEquals(heardFrom([[1, 2, 0.0005], [3, 4, 0.0011]]).codes, []);
   assertMatch(heardFrom([[1, 2, 0.0005], [3, 4, 0.0009]]).warnings[0].message, /passes only -60\.9 dB/);
 });
+
+Deno.test("throughPaths() does not warn of leakage if there is no path", () => {
+  assertEquals(listen((options) => throughPaths(withPaths(1, [[1, 1, 0.5]]), options)).codes, []);
+});
