@@ -162,3 +162,17 @@ Deno.test("align() gives the size of an interpolation error above −60 dB", () 
 Deno.test("align() does not warn of an interpolation error below −60 dB", () => {
   assertEquals(warningsOfRipple(0.0018), []);
 });
+
+Deno.test("align() warns of an interpolation error just above −60 dB", () => {
+  assertEquals(warningsOfRipple(0.0022).map(({ code }) => code), ["coarse-sweep"]);
+});
+
+Deno.test("align() keeps the points of the first network that lie within the second", () => {
+  const [first, second] = align(onePortAt([1e9, 2e9, 3e9, 4e9, 5e9]), onePortAt([2.5e9, 4e9]), quiet);
+
+  assertEquals([[...first.frequencies], [...second.frequencies]], [[3e9, 4e9], [3e9, 4e9]]);
+});
+
+Deno.test("DC is shared with a sweep that has no other point", () => {
+  assertEquals(sharedPoints(onePortAt([0, 1e9]), onePortAt([0])), [0]);
+});

@@ -183,3 +183,39 @@ for (const [code, mistakes] of Object.entries(MISTAKES)) {
     Deno.test(`${mistake} is refused as ${code}`, () => assertRefused(work, code, words));
   }
 }
+
+const fromDc = randomNetwork(4, 2, { frequencies: [0, 1e9, 2e9] }, 3);
+
+Deno.test("selectBand() keeps one point if both ends are on it, also at DC", () => {
+  for (const frequency of fromDc.frequencies) {
+    assertEquals([...rf.selectBand(fromDc, { from: frequency, to: frequency }).frequencies], [frequency]);
+  }
+});
+
+Deno.test("selectBand() with only an upper end keeps DC", () => {
+  assertEquals([...rf.selectBand(fromDc, { to: 1e9 }).frequencies], [0, 1e9]);
+});
+
+Deno.test("interpolate() gives the point at DC, also if there is no other", () => {
+  for (const source of [fromDc, rf.selectBand(fromDc, { to: 0 })]) {
+    assertClose(rf.interpolate(source, [0]).values, fromDc.values.slice(0, 8));
+  }
+});
+
+Deno.test("createNetwork() knows every field of a Network", () => {
+  const fields = {
+    normalized: false,
+    hybridScaling: undefined,
+    modes: ["S1", "S2"],
+    noise: NOISE,
+    portNames: ["in", "out"],
+    comments: ["simulated"],
+    origin: undefined,
+  };
+
+  const { codes } = listen((own) =>
+    rf.createNetwork({ ...onSolverImpedances(twoPort, 1, "power"), ...fields, ...own })
+  );
+
+  assertEquals(codes, []);
+});

@@ -149,7 +149,7 @@ const sweep = (...frequencies) => Float64Array.from(frequencies);
 
 Deno.test("sweeps are the same if they agree to 13 digits", () => {
   assertEquals(isSameSweep(sweep(0, 1e9), sweep(0, 1e9 + 5e-5)), true);
-  assertEquals(isSameSweep(sweep(0, 1e9), sweep(0, 1e9 + 2e-4)), false);
+  assertEquals(isSameSweep(sweep(0, 1e9), sweep(0, 1e9 + 1.2e-4)), false);
 });
 
 Deno.test("sweeps are nearly the same if they agree to 9 digits", () => {
@@ -163,4 +163,54 @@ Deno.test("a sweep is not the same as a longer one that starts with it", () => {
 
 Deno.test("a wide step is named by its end, and the step from DC does not count", () => {
   assertEquals([...afterWideSteps(sweep(0, 10, 12, 15, 16), 2)], [15]);
+});
+
+Deno.test("the summary lists the references and the names of 12 ports, and counts the rest", () => {
+  const summary = summaryOf(randomNetwork(1, 14, { references: steps(1, 1, 14), portNames: [..."abcdefghijklmn"] }, 1));
+
+  assertEquals(summary.References, "1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12 Ω and 2 more");
+  assertEquals(summary["Port names"], "a, b, c, d, e, f, g, h, i, j, k, l and 2 more");
+});
+
+Deno.test("a list of bands is cut after four", () => {
+  assertEquals(formatBands(sweep(...steps(1, 1, 9)), [0, 2, 4, 6, 8]), "1 Hz, 3 Hz, 5 Hz, 7 Hz and 1 more");
+});
+
+Deno.test("a heading may hold any unit of frequency", () => {
+  assertEquals(hasOnlyHeadingWords("Hz kHz MHz GHz"), true);
+});
+
+Deno.test("a word in capitals, or a number, is not part of a heading", () => {
+  assertEquals(["FREQ OF DUT", "freq 2"].filter(hasOnlyHeadingWords), []);
+});
+
+Deno.test("comments that together name every mixed-mode entry are lost, and the others are kept", () => {
+  const rows = ["Column of Sdd11", "Column of Sdc11", "Column of Scd11", "Column of Scc11"];
+
+  assertEquals(withoutModeComments(["Lot 7", ...rows], 2), ["Lot 7"]);
+});
+
+Deno.test("each spelling of a label of mixed mode is lost, unless it says no", () => {
+  const labels = [
+    "MixedMode",
+    "mixed_mode data",
+    "Mixed.Mode matrix",
+    "Mixed mode format: yes",
+    "Mixed mode S params = true",
+    "[Mixed mode parameter] on",
+    "Mixed mode: 1",
+  ];
+  const denials = ["Mixed mode: no", "Mixed mode: 0", "Not mixed mode"];
+
+  assertEquals(withoutModeComments([...labels, ...denials], 2), denials);
+});
+
+Deno.test("each spelling of a list of ports gives its modes", () => {
+  for (const label of ["UserPortDefinitions,", "User Port Definition: ", "port_order = "]) {
+    assertEquals(listedModes(`${label}D1,C1`), [{ kind: "D", port: 1 }, { kind: "C", port: 1 }]);
+  }
+});
+
+Deno.test("mixed-mode entries of Y and Z are named too, and an index of three digits is not", () => {
+  assertEquals(modalEntriesIn("Ydc1,2 Zsd21 Sdd211"), ["DC12", "SD21"]);
 });

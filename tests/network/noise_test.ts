@@ -159,3 +159,31 @@ Deno.test("cascade() of one stage keeps its noise data, even beyond its sweep", 
 Deno.test("selectPorts() of both ports in their order keeps the noise data", () => {
   assertEquals(rf.selectPorts(noisy, [1, 2]).noise, noisy.noise);
 });
+
+const JOINS = {
+  "connect()": (first, second, options) => rf.connect(first, second, { ...options, pairs: [[2, 1]] }),
+  "mergeSweeps()": rf.mergeSweeps,
+};
+
+for (const [name, join] of Object.entries(JOINS)) {
+  Deno.test(`${name} warns that it drops the noise data, whichever network has it`, () => {
+    for (const [first, second] of [[noisy, attenuator(3)], [attenuator(3), noisy]]) {
+      assertEquals(listen((options) => join(first, second, options)).codes, ["noise-dropped"]);
+    }
+  });
+}
+
+Deno.test("cascade() drops the noise data if its first stage has gain but no noise data", () => {
+  const { result, warnings } = listen((options) => rf.cascade(fixed("S", [0, 0, 3, 0]), noisy, options));
+
+  assertEquals(result.noise, undefined);
+  assertStringIncludes(warnings[0].message, "stage 1 has gain but no noise data");
+});
+
+Deno.test("cascade() of noiseless stages has 0 dB, and leaves the best source at the reference", () => {
+  const noiseless = rf.parseNetwork("# RI\n1 0 0 3 0 0 0 0 0\n1 0 0.3 40 0");
+
+  const { nfMinDb, rn, gammaOpt } = rf.cascade(noiseless, noiseless).noise;
+
+  assertClose([...nfMinDb, ...rn, ...gammaOpt], [0, 0, 0, 0]);
+});

@@ -35,3 +35,8 @@ Deno.test("a name that two ports share is refused", () => {
 Deno.test("a port that is given by its name and by its number is refused", () => {
   assertThrows(() => selectPorts(device, ["in-", 3]), RangeError, "Port 3 is named twice");
 });
+
+Deno.test("the error for an unknown name lists 16 names, and counts the rest", () => {
+  const portNames = [..."abcdefghijklmnopqr"];
+  assertThrows(() => selectPorts(randomNetwork(1, 18, { portNames }, 1), ["z"]), RangeError, '"p" and 2 more;');
+});

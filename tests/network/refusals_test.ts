@@ -89,3 +89,52 @@ Deno.test("normalize() warns of a misspelt option", () => {
 
   assertEquals(codes, ["unknown-option"]);
 });
+
+const laterPad = attenuator(3, [2e9]);
+const ON_TWO_SWEEPS = {
+  "connect()": () => core.connect(pad, laterPad, { pairs: [[2, 1]] }),
+  "mergeSweeps()": () => core.mergeSweeps(pad, laterPad),
+  "terminate()": () => core.terminate(pad, { port: 2, load: onePort([2e9], [0.1, 0.2]) }),
+};
+
+for (const [name, work] of Object.entries(ON_TWO_SWEEPS)) {
+  Deno.test(`${name} refuses unequal sweeps, and gives them in order`, () => {
+    assertRefuses(work, "sweep-mismatch", "(1 point, 1 GHz; 1 point, 2 GHz)");
+  });
+}
+
+Deno.test("selectBand() and normalize() refuse the name of a file", () => {
+  assertRefuses(() => core.selectBand("pad.s2p", { from: 1e9 }), "not-a-source", "read the file first", TypeError);
+  assertRefuses(() => core.normalize("pad.s2p"), "not-a-source", "read the file first", TypeError);
+});
+
+Deno.test("selectBand() refuses ends in the wrong order, and gives each", () => {
+  const work = () => core.selectBand(pad, { from: 3e9, to: 2e9 });
+
+  assertRefuses(work, "invalid-argument", "from (3 GHz) is above to (2 GHz)");
+});
+
+Deno.test("terminate() refuses a load with text or NaN in either part", () => {
+  for (const load of [{ re: "50", im: 5 }, { re: 50, im: "5" }, { re: NaN, im: 5 }, { re: 50, im: NaN }]) {
+    assertRefuses(() => core.terminate(pad, { port: 2, load }), "invalid-argument", "a number of ohms", TypeError);
+  }
+});
+
+Deno.test("createNetwork() refuses a mode with other text before or after it", () => {
+  for (const mode of ["xD1,2", "D1,2,3"]) {
+    assertRefuses(() => core.createNetwork({ ...pad, modes: [mode, "C1,2"] }), "invalid-argument", "is not a mode");
+  }
+});
+
+Deno.test("createNetwork() warns of a misspelt field", () => {
+  const { codes } = listen((options) => core.createNetwork({ ...pad, ...options, reference: 75 }));
+
+  assertEquals(codes, ["unknown-option"]);
+});
+
+Deno.test("seriesElement() warns of a misspelt option, and of no other", () => {
+  const known = { resistance: 5, inductance: 1e-9, capacitance: 1e-12, reference: 75 };
+  const codesFor = (given) => listen((options) => core.seriesElement([1e9], { ...options, ...given })).codes;
+
+  assertEquals([codesFor(known), codesFor({ ...known, inductence: 1e-9 })], [[], ["unknown-option"]]);
+});

@@ -181,3 +181,13 @@ Deno.test("a pair is no winding if it passes on under a hundredth of the power b
   assertEquals(warningsOfWindings(0.0066, 0).length, 0);
   assertEquals(warningsOfWindings(0.0062, 0).length, 1);
 });
+
+Deno.test("a path between two ports on the right is compared with the path to the left", () => {
+  const withExpected = (power) => withPaths(6, [[1, 4, 0.9], [5, 6, 0.6], [5, 2, power]]);
+
+  assertEquals([0.31, 0.29].map((power) => orderWarnings([withExpected(power)]).length), [0, 1]);
+});
+
+Deno.test("three pairs have no sides of their own, so the order is applied to the rows", () => {
+  assertEquals(sidesOfModes(["D1,2", "D3,4", "D5,6", "C1,2", "C3,4", "C5,6"], "halves"), [[0, 1, 2], [3, 4, 5]]);
+});
