@@ -30,7 +30,8 @@ export function checkRiseTime(riseTime: number, spacing: number): void {
     throw rangeError("invalid-argument", message, { option: "riseTime" });
   }
   const slowest = 1 / (LEAST_RISES_IN_PERIOD * spacing);
-  if (riseTime <= slowest) return;
+  // The message rounds that time, so the rounded time must be taken too.
+  if (riseTime <= Math.max(slowest, Number(slowest.toPrecision(3)))) return;
   const message = `A riseTime of ${formatSi(riseTime, "s", 3)} is too slow for a sweep in steps of ` +
     `${formatHertz(spacing)}. Give at most ${formatSi(slowest, "s", 3)}, in seconds, or use a finer sweep`;
   throw rangeError("outside-sweep", message, { option: "riseTime" });

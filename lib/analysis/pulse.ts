@@ -95,7 +95,8 @@ function checkSweepCarries({ frequencies }: Trace, symbolRate: number): void {
 
   const finestStep = stepsOf(frequencies).reduce((least, step) => step > 0 ? Math.min(least, step) : least, span);
   const slowest = LEAST_SYMBOLS_IN_PERIOD * finestStep;
-  if (symbolRate < slowest) {
+  // The message rounds that rate, so the rounded rate must be taken too.
+  if (symbolRate < Math.min(slowest, Number(slowest.toPrecision(4)))) {
     const message = `A symbolRate of ${rate} is too slow for a sweep in steps of ${formatHertz(finestStep)}. ` +
       `Give at least ${formatSi(slowest, "Bd", 4)}, in symbols per second, or use a finer sweep`;
     throw rangeError("outside-sweep", message, { option: "symbolRate" });

@@ -190,3 +190,19 @@ Deno.test("the cut-off of a pulse is judged over the top 5 % of the band", () =>
   };
   assertEquals([9.4e9, 9.5e9].map(isCutOff), [false, true]);
 });
+
+Deno.test("the slowest rise time that the error names is taken, though it was rounded up", () => {
+  // An eighth of the period is 4.1667 ns.
+  const trace = traceOf(steps(0, 30e6, 21), echo(0.8, 2e-9));
+
+  assertThrows(() => timeResponse(trace, { riseTime: 4.18e-9 }), RangeError, "Give at most 4.17 ns");
+  assertAlmostEquals(timeResponse(trace, { riseTime: 4.17e-9, ...quiet }).step.at(-1), 0.8, 1e-3);
+});
+
+Deno.test("the slowest symbol rate that the error names is taken, though it was rounded down", () => {
+  // Four symbols in a period are 133.33 MBd.
+  const trace = traceOf(steps(0, 100e6 / 3, 21), echo(0.8, 2e-9));
+
+  assertThrows(() => pulseOf(trace, { symbolRate: 133.2e6 }), RangeError, "Give at least 133.3 MBd");
+  assertEquals(pulseOf(trace, { symbolRate: 133.3e6, ...quiet }).symbolTime, 1 / 133.3e6);
+});
