@@ -219,3 +219,9 @@ Deno.test("createNetwork() knows every field of a Network", () => {
 
   assertEquals(codes, []);
 });
+
+Deno.test("connect() gives the kind of matrix of its first network", () => {
+  const joined = rf.connect(rf.convert(twoPort, "Z"), rf.convert(threePort, "Y"), { pairs: [[2, 1]] });
+
+  assertEquals(joined.parameter, "Z");
+});

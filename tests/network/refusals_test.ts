@@ -138,3 +138,12 @@ Deno.test("seriesElement() warns of a misspelt option, and of no other", () => {
 
   assertEquals([codesFor(known), codesFor({ ...known, inductence: 1e-9 })], [[], ["unknown-option"]]);
 });
+
+Deno.test("terminate() gives the port count of a load that is no one-port", () => {
+  assertRefuses(() => core.terminate(pad, { port: 2, load: threePort }), "wrong-port-count", "a network of 3 ports");
+});
+
+Deno.test("mergeSweeps() refuses a three-port as either sweep", () => {
+  assertRefuses(() => core.mergeSweeps(threePort, pad), "wrong-port-count", "needs a two-port");
+  assertRefuses(() => core.mergeSweeps(pad, threePort), "wrong-port-count", "needs a two-port");
+});
