@@ -203,3 +203,8 @@ Deno.test("the name of a long file is cut to 64 characters", () => {
   const name = "ab".repeat(40);
   assertStringIncludes(formatSpice(modelOf(RATIONAL, { name })), `\n.subckt ${name.slice(0, 64)} p1`);
 });
+
+Deno.test("a refused name is told the whole rule", () => {
+  const rule = "have at most 64 ASCII letters, digits and underscores, and not be gnd or temper";
+  assertThrows(() => formatSpice(MODEL, { name: "1st" }), RangeError, rule);
+});
