@@ -195,3 +195,8 @@ Deno.test("harmonicSpectrum() calls a gap of two steps an estimate if it is over
   const isEstimated = (count) => spectrumOf(steps(20e6, 10e6, count)).estimated;
   assertEquals([isEstimated(7), isEstimated(6)], [false, true]);
 });
+
+Deno.test("evenSweep() keeps the values above a repeated frequency at their own frequencies", () => {
+  const frequencies = megahertz([103, 113, 113, 123, 133]);
+  assertClose(evenSweepOf(frequencies).sample(traceOf(frequencies, echo)), echoAt(steps(103e6, 10e6, 4)));
+});

@@ -206,3 +206,14 @@ Deno.test("the slowest symbol rate that the error names is taken, though it was 
   assertThrows(() => pulseOf(trace, { symbolRate: 133.2e6 }), RangeError, "Give at least 133.3 MBd");
   assertEquals(pulseOf(trace, { symbolRate: 133.3e6, ...quiet }).symbolTime, 1 / 133.3e6);
 });
+
+Deno.test("a pulse is zero long before and long after the period of its step", () => {
+  const pulse = pulseOf(CABLE, { symbolRate: 2e9 });
+  assertEquals([-1e-6, 1e-6].map(pulse.at), [0, 0]);
+});
+
+Deno.test("the warning of a fast edge gives its times to three digits", () => {
+  const trace = traceOf(SWEEP.slice(0, 91), echo(0.8, 2e-9));
+  const warning = messagesOf((options) => timeResponse(trace, { ...options, riseTime: 87.654e-12 }));
+  assertMatch(warning, /^An edge of 87\.7 ps .* at least 111 ps,/);
+});

@@ -98,3 +98,27 @@ Deno.test("terminate() and selectPorts() of power waves give the input impedance
   assertClose(convert(terminate(s, { port: 2, load: { re: 12, im: 40 } }), "Z").values, input([12, 40]));
   assertClose(convert(selectPorts(s, [1], quiet), "Z").values, input([70, 25]));
 });
+
+Deno.test("connect() of two three-ports by one joint gives the Z matrix of the circuit", () => {
+  const [a, b] = [5, 6].map((seed) => convert(randomNetwork(seed, 3, {}, 1), "Z"));
+  const freePorts = [[a, 1], [a, 3], [b, 2], [b, 3]] as const;
+  const jointOf = (network) => network === a ? 2 : 1;
+  const loop = plus(entryOf(a, 2, 2), entryOf(b, 1, 1));
+
+  // A current into a free port drives a current round the joint, which leaves its own network and enters the other.
+  const expected = freePorts.flatMap(([sensed, row]) =>
+    freePorts.flatMap(([driven, col]) => {
+      const current = over(entryOf(driven, jointOf(driven), col), loop);
+      const voltage = times(entryOf(sensed, row, jointOf(sensed)), current);
+      return sensed === driven ? minus(entryOf(sensed, row, col), voltage) : voltage;
+    })
+  );
+
+  assertClose(connect(a, b, { pairs: [[2, 1]] }).values, expected);
+});
+
+Deno.test("connect() keeps the comments of its first network, and gives un-normalized data", () => {
+  const [first, second] = ["first", "second"].map((comment) => randomNetwork(1, 2, { comments: [comment] }, 1));
+  const { comments, normalized } = connect(first, second, { pairs: [[2, 1]] });
+  assertEquals({ comments, normalized }, { comments: ["first"], normalized: false });
+});
