@@ -1,39 +1,46 @@
 // Each app from its start: how a change of a control, of the width or of the theme reaches the page. In a mock page.
-import { HTMLElement } from "linkedom";
+import { HTMLElement, SVGElement } from "linkedom";
 import { datasetOf } from "../../lib/analysis/dataset.ts";
 import { start as startExplorer } from "../../lib/browser/explorer_app.ts";
 import { start as startFigure } from "../../lib/browser/figure_app.ts";
 import { knobsData } from "../../lib/browser/knobs/knobs_data.ts";
 import { start as startKnobs } from "../../lib/browser/knobs_app.ts";
 import { packData } from "../../lib/browser/packed_data.ts";
+import { createNetwork } from "../../lib/core.ts";
 import { responseChart } from "../../lib/plot/charts/response.ts";
 import { fileOf } from "../explorer/files.ts";
 import { assert, assertEquals } from "../support/assert.ts";
-import { fixed } from "../support/networks.ts";
+import { echoPairs } from "../support/echoes.ts";
+import { fixed, steps } from "../support/networks.ts";
 import { choose, enter, labelled, textsOf } from "./mock_page.ts";
 
 const AMPLIFIER = fixed("Z", [75, 10, 200, 25], [25, 100], [1e9, 2e9]);
 
+SVGElement.prototype.viewBox = { baseVal: { width: 700, height: 400 } };
+
 /** The window round an app: its width and theme, and the callbacks that the app has given it. */
 let mockWindow;
 
-Object.defineProperty(HTMLElement.prototype, "clientWidth", { configurable: true, get: () => mockWindow.width });
-Object.assign(globalThis, {
-  requestAnimationFrame: (callback) => mockWindow.dueFrames.push(callback),
-  matchMedia: () => ({
-    matches: mockWindow.prefersDark,
-    addEventListener: (_type, listener) => mockWindow.onSystemTheme = listener,
-  }),
-  ResizeObserver: function (listener) {
-    this.observe = () => mockWindow.onResize = listener;
-  },
-  MutationObserver: function (listener) {
-    this.observe = (_body, { attributeFilter }) => mockWindow.watched = { attributeFilter, listener };
-  },
-});
+function openWindow() {
+  mockWindow = { width: 700, prefersDark: false, dueFrames: [] };
+  Object.defineProperty(HTMLElement.prototype, "clientWidth", { configurable: true, get: () => mockWindow.width });
+  Object.assign(globalThis, {
+    requestAnimationFrame: (callback) => mockWindow.dueFrames.push(callback),
+    matchMedia: () => ({
+      matches: mockWindow.prefersDark,
+      addEventListener: (_type, listener) => mockWindow.onSystemTheme = listener,
+    }),
+    ResizeObserver: function (listener) {
+      this.observe = () => mockWindow.onResize = listener;
+    },
+    MutationObserver: function (listener) {
+      this.observe = (_body, { attributeFilter }) => mockWindow.watched = { attributeFilter, listener };
+    },
+  });
+}
 
 function started(start, data) {
-  mockWindow = { width: 700, prefersDark: false, dueFrames: [] };
+  openWindow();
   const root = document.createElement("div");
   root.append("The still form");
   document.body.replaceChildren(root);
@@ -115,4 +122,22 @@ Deno.test("the explanation normalizes to each new reference, and keeps the earli
   enter(labelled(page, "r₂, in ohms"), "4");
 
   assertEquals(normalized(), ["0.75", "0.5", "10", "6.25"]);
+});
+
+Deno.test("the explorer moves the handle of a gate whose time is typed", () => {
+  const frequencies = steps(0, 2e8, 26);
+  const cable = createNetwork({ parameter: "S", frequencies, values: echoPairs(frequencies, [[0.5, 2e-9]]) });
+  const page = started(startExplorer, { files: [fileOf("cable", cable)], filesLeftOut: 0 });
+  choose(page, "gate");
+  drawFrame();
+
+  enter(page.querySelector("[type=number][required]"), "0.7");
+  drawFrame();
+
+  assertEquals(labelled(page, "Start of the gate").ariaValueText, "700 ps");
+});
+
+Deno.test("the explanation starts with the file's references in its fields", () => {
+  const page = knobs();
+  assertEquals(["r₁", "r₂"].map((name) => labelled(page, `${name}, in ohms`).value), ["25", "100"]);
 });

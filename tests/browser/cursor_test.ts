@@ -1,4 +1,5 @@
 // Where the cursor of a live figure goes, and what it reads there.
+import { isInside } from "../../lib/browser/live/cursor.ts";
 import { firstCursor, locate, read, stepPoints, stepTraces } from "../../lib/browser/live/move_cursor.ts";
 import { assertEquals } from "../support/assert.ts";
 import { DECIBELS, heatMap, lines, plane, series, side } from "./panels.ts";
@@ -255,4 +256,18 @@ Deno.test("a step to another trace stops at the first and the last", () => {
 Deno.test("on a heat map, steps move by columns and by rows", () => {
   assertEquals(stepPoints(at("map", 1, 0), 10, [MAP]), at("map", 1, 2));
   assertEquals(stepTraces(at("map", 1, 2), 1, [MAP]), at("map", 2, 2));
+});
+
+Deno.test("the pointer is in a panel up to one pixel beyond each side of its frame", () => {
+  const isInsideAt = ([x, y]) => isInside(RESPONSE, { x, y });
+
+  assertEquals([[99, 49], [501, 251]].map(isInsideAt), [true, true]);
+  assertEquals([[98, 150], [502, 150], [300, 48], [300, 252]].map(isInsideAt), [false, false, false, false]);
+});
+
+Deno.test("the cursor reads the column that is drawn under it, if the columns alone are in reverse", () => {
+  const map = heatMap();
+  const reversed = { ...map, x: { ...map.x, domain: [3, 2, 1] } };
+
+  assertEquals(readAlone(reversed, 0, 0).heading, "Row 1, column 3");
 });

@@ -284,3 +284,11 @@ Deno.test("the cursor goes when the chart is updated", () => {
 
   assertEquals(readout(), []);
 });
+
+Deno.test("a touch shows the readout, with no move", () => {
+  const { point, readout, live } = mounted();
+
+  point("pointerdown", 7e9, 0.8, { pointerType: "touch" });
+
+  assertEquals([readout()[0], live.stage.lastElementChild.style.display], ["7 GHz", "block"]);
+});

@@ -69,6 +69,8 @@ const RANGES = [
   ["decibels", "a low level that does not repeat", [[-160, -60, -10]], [-167.5, -2.5]],
   ["decibels", "a repeated low level near the rest", [[-160, -160, -130, -10]], [-167.5, -2.5]],
   ["decibels", "a repeated level above −140 dB", [[-110, -110, -10]], [-115, -5]],
+  ["decibels", "no level below −200 dB beside one of −140 dB", [[-180, -250, -140]], [-190, -138]],
+  ["decibels", "no level below −300 dB beside very low ones", [[-260, -320, -160]], [-270, -155]],
   ["decibels", "100 dB if all values are zero", [[-Infinity]], [-100, 0]],
   ["magnitude", "zero and the peak", [[2], [10, 5]], [0, 10.8]],
   ["magnitude", "a unit range if all values are zero", [[0, 0]], [0, 1]],
@@ -241,4 +243,13 @@ Deno.test("a logarithmic axis with no positive value runs over one decade", () =
   const { low, high } = resolveAxis(axis, { values: arrays([[-3, 0]]) });
 
   assertEquals([low, high], [1, 10]);
+});
+
+Deno.test("a part of a trace has a logarithmic axis as soon as the whole spans a ratio of 300", () => {
+  assertEquals([isLog([[2, 20]], [[2, 590]]), isLog([[2, 20]], [[2, 610]])], [false, true]);
+});
+
+Deno.test("the user's domain of one value gets room on both sides", () => {
+  const { low, high } = resolveAxis(plainAxis("", { rule: "padded" }), { values: [] }, { domain: [-20, -20] });
+  assertClose([low, high], [-22, -18]);
 });

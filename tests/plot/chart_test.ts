@@ -196,3 +196,13 @@ Deno.test("boundChart() keeps a marked point in its place, and the peak of the m
   assert(kept.includes(5005) && kept.includes(77));
   assertEquals(kept, kept.toSorted());
 });
+
+Deno.test("boundChart() keeps an extreme of the imaginary part that is none of the magnitude", () => {
+  const frequencies = new Float64Array(130_001).map((_, point) => point);
+  const x = frequencies.map((point) => point % 2).with(5005, 0.5);
+  const y = new Float64Array(x.length).with(5005, -0.1);
+
+  const bounded = boundChart(chartAround({ kind: "plane", series: [{ id: "S11", x, y, frequencies }] }));
+
+  assert(chartPanels(bounded)[0].series[0].y.includes(-0.1));
+});

@@ -183,3 +183,14 @@ Deno.test("the legend lists as many texts as there are colours, and shows sample
   const keyCountOf = (count) => colour(steps(1, 1, count).map((number) => `u${number}`)).keys.length;
   assertEquals([MOST_CATEGORIES, MOST_CATEGORIES + 1].map(keyCountOf), [MOST_CATEGORIES, 6]);
 });
+
+Deno.test("the colour tells the file for up to nine entries, and the entry for more", () => {
+  const files = filesOf(randomNetwork(1, 4, {}, 1), randomNetwork(2, 4, {}, 1));
+  const entry = ["S11", "S12", "S13", "S14", "S21", "S22", "S23", "S24", "S31", "S32"];
+  function colourCount(entryCount) {
+    const { series } = firstPanel(responseChart(files, { entry: entry.slice(0, entryCount) }));
+    return new Set(series.map(({ stroke }) => stroke.colour)).size;
+  }
+
+  assertEquals([colourCount(9), colourCount(10)], [2, 7]);
+});

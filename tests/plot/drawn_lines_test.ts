@@ -240,3 +240,22 @@ Deno.test("points with no neighbour are all drawn, also on the edges of the fram
   const drawn = draw([seriesOf("a", [100, 120, 140, 160, 200], [0, NaN, -20, NaN, -40])]);
   assertClose(drawn.dots().flat(), [100, 0, 140, -20, 200, -40], RESOLUTION);
 });
+
+Deno.test("a failing stretch that reaches beyond an earlier one lengthens its shade", () => {
+  const series = [
+    seriesOf("a", [100, 110, 150, 160], [-30, -10, -10, -30]),
+    seriesOf("b", [130, 140, 170, 180], [-30, -10, -10, -30]),
+  ];
+
+  const drawn = draw(series, { limitLines: [limit({ value: -20, bound: "upper" })] });
+
+  assertClose(drawn.spans(SHADE).flat(), [105, 175], 2 * RESOLUTION);
+});
+
+Deno.test("a line on a logarithmic axis starts at its first point above zero", () => {
+  const fromZero = seriesOf("a", [0, 120, 200], [-1, -20, -30]);
+
+  const drawn = draw([fromZero], { x: fixedAxis(100, 200, { scale: "log" }) });
+
+  assertClose(drawn.points(TRACE).flat(), [120, -20, 200, -30], RESOLUTION);
+});

@@ -171,3 +171,12 @@ Deno.test("a zoom leaves out the points that are far to any one side of the view
     assertEquals(drawPlane([series], {}, ZOOM).points(TRACE).length, 3);
   }
 });
+
+Deno.test("a zoom whose axes descend draws the same points, with those on its edges", () => {
+  const series = seriesOf("a", [-0.2, 0, 0.1, 0.3, 0.5, 0.6, 0.7], [0.7, 0.7, 0.6, 0.8, 1, 0.9, 0.9]);
+  const descending = { zoom: { plane: { x: [0.5, 0.1], y: [1, 0.6] } } };
+
+  for (const view of [ZOOM, descending]) {
+    assertClose(drawPlane([series], {}, view).points(TRACE).map(([re]) => re), [0, 0.1, 0.3, 0.5, 0.6], 0.01);
+  }
+});

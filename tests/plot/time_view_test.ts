@@ -268,3 +268,11 @@ Deno.test("a time chart warns of a gate that is too narrow for any one of its fi
   assertEquals(ofGate.length, 1);
   assertMatch(ofGate[0].message, /6 GHz to 10 GHz cannot resolve less than 1 ns/);
 });
+
+Deno.test("the notes of a time chart give an edge and the sides of a gate to three digits", () => {
+  const options = { riseTime: 2.34567e-10, gate: { start: 1e-9, stop: 4e-9 } };
+
+  const notes = chartOf(fixtureOn(steps(0, 1e8, 71)), options).notes.join(" ");
+
+  assertMatch(notes, /Gaussian edge of 235 ps, .* falls to zero over 143 ps on each side/);
+});
