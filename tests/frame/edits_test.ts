@@ -105,3 +105,21 @@ Deno.test("a batch keeps the port names of one file when the file before has non
   };
   assertEquals(column(rf.convert(asBatch(frames), "Z"), "name_col").slice(-2), ["in", "out"]);
 });
+
+Deno.test("a file with no port names does not take those of the file before", () => {
+  const named = rf.toFrame(randomNetwork(1, 2, { portNames: ["in", "out"] }));
+  const batch = asBatch({ a: named, b: rf.toFrame(randomNetwork(1, 2)) });
+  assertEquals(column(rf.convert(batch, "Z"), "name_col").slice(-2), [null, null]);
+});
+
+Deno.test("a mixed-mode name in entry, in any case, needs the columns of modes", () => {
+  const edited = rf.toFrame(fixed("S", [0.2])).withColumns(pl.lit("Sdd11").alias("entry"));
+  assertThrows(() => rf.toNetwork(edited), RangeError, "no mode_row and mode_col");
+});
+
+Deno.test("a frame that a filter has emptied is refused", () => {
+  const empty = resistor().head(0);
+  for (const use of [rf.toNetwork, (frame) => rf.selectEntries(frame, "Z11")]) {
+    assertEquals(assertThrows(() => use(empty), RangeError).code, "empty-frame");
+  }
+});

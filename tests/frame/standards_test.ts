@@ -145,3 +145,7 @@ Deno.test("correct() warns of a misspelt option", () => {
   const { codes } = listen((listener) => rf.correct(solt.port1.load, calibration, { prot: 1, ...listener }));
   assertEquals(codes, ["unknown-option"]);
 });
+
+Deno.test("a kit that is a Network is refused", () => {
+  assertThrows(() => rf.calibrateOnePort(solt.port1, { kit: solt.port1.load }), TypeError, "kit must be an object");
+});

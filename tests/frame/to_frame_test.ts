@@ -77,3 +77,11 @@ Deno.test("toFrame() and parseTouchstone() refuse a frame that is one byte over 
   assertThrows(() => toFrame(randomNetwork(1, 1, {}, 3), { limits }), RangeError, "A frame of 3 rows");
   assertThrows(() => parseTouchstone(THREE_ROWS, { limits }), TouchstoneSyntaxError, "frameBytes");
 });
+
+Deno.test("toFrame() refuses a limit that is no number", () => {
+  assertThrows(() => toFrame(attenuator(3), { limits: { frameBytes: "1 GB" } }), Error, "frameBytes");
+});
+
+Deno.test("toFrame() refuses what is no Network", () => {
+  assertEquals(assertThrows(() => toFrame("filter.s2p"), TypeError).code, "not-a-source");
+});

@@ -143,3 +143,9 @@ Deno.test("meanRate() weighs each step by the sizes at both of its ends", () => 
 Deno.test("meanRate() of zeros is 0", () => {
   assertEquals(meanRate(KNOWN, new Float64Array(2 * KNOWN.length)), 0);
 });
+
+Deno.test("resamplePolar() ignores the phase of a value that is only rounding error", () => {
+  const pairs = Float64Array.from([polar(1e-20, -2), polar(0.8, 0.6)].flat());
+
+  assertClose(resamplePolar(pairs, Float64Array.of(1, 5), Float64Array.of(2)), polar(0.2, 0.6));
+});

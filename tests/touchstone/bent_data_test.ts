@@ -2,7 +2,7 @@ import { formatTouchstone } from "../../lib/core.ts";
 import { assertEquals } from "../support/assert.ts";
 import { ENCODINGS } from "../support/disturbances.ts";
 import { randomNetwork, real, steps } from "../support/networks.ts";
-import { assertRefused, CLEAN_FILE, read } from "./reading.ts";
+import { assertRefused, checkedCodes, CLEAN_FILE, read } from "./reading.ts";
 
 Deno.test("parseNetwork() sorts the points, and keeps both of a repeated frequency in order", () => {
   const { result, codes } = read("# Hz RI\n3 3 0\n1 1 0\n1 2 0");
@@ -84,4 +84,16 @@ for (const [kind, text] of Object.entries(OTHER_FILES)) {
 
 Deno.test("parseNetwork() does not take BEGIN on a line of its own for MDIF", () => {
   assertEquals([...read("BEGIN\nDATA\n# RI\n1 0.1 0.2\nEND").result.values], [0.1, 0.2]);
+});
+
+Deno.test("a three-port point that lacks a pair is incomplete, and the next point is sound", () => {
+  const row = "0.1 0 0.2 0 0.3 0";
+  const lines = ["# GHz S RI R 50", `1 ${row}`, row, "0.1 0 0.2 0", `2 ${row}`, row, row];
+  const isAboutPoints = (code) => code !== "row-layout";
+
+  assertEquals(checkedCodes(lines.join("\n"), { name: "a.s3p" }).filter(isAboutPoints), ["incomplete-point"]);
+});
+
+Deno.test("two points on one line are refused if they have the same frequency", () => {
+  assertRefused("# GHz S RI R 50\n1 0.1 0.2 1 0.3 0.4", "expected 3 numbers for 1 port, but found 6", { ports: 1 });
 });

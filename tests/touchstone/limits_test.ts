@@ -184,3 +184,7 @@ Deno.test("a noise parameter may be as large as 1e200", () => {
   const isTooLarge = (rn) => checkedCodes(`${CLEAN_FILE}1.5 1 0.2 30 ${rn}\n`).includes("out-of-range");
   assertEquals([isTooLarge(1e200), isTooLarge(1.1e200)], [false, true]);
 });
+
+Deno.test("one matrix may fill matrixBytes exactly", () => {
+  assertEquals([...read("# RI\n1 0.1 0.2", { limits: { matrixBytes: 16 } }).result.values], [0.1, 0.2]);
+});

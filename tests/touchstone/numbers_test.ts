@@ -106,6 +106,10 @@ Deno.test("parseNetwork() reads −inf dB as an exact zero", () => {
   assertEquals([...read("# DB\n1 -inf nan\n2 -1.#INF 0").result.values], [0, 0, 0, 0]);
 });
 
+Deno.test("parseNetwork() reads −inf dB as zero in each entry of a two-port", () => {
+  assertEquals([...read("# DB\n1 -inf 10 -inf 20 -inf 30 -inf 40").result.values], Array(8).fill(0));
+});
+
 Deno.test("parseNetwork() keeps nan as NaN", () => {
   assertEquals([...read("# RI\n1 NaN -nan(ind)").result.values], [NaN, NaN]);
 });
