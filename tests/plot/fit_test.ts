@@ -8,7 +8,7 @@ import { convert, plotFit, renormalize, toFrame, toMixedMode } from "../../mod.t
 import { assert, assertAlmostEquals, assertEquals, assertThrows } from "../support/assert.ts";
 import { lowPassData, lowPassRational, modelOf } from "../support/known_model.ts";
 import { assertClose, fixed } from "../support/networks.ts";
-import { adviceOf, chartPanels, labelsIn, placedParts, textsOf } from "./charts.ts";
+import { adviceOf, chartPanels, firstPanel, labelsIn, placedParts, textsOf } from "./charts.ts";
 import { wordsOf } from "./support.ts";
 
 const model = modelOf(lowPassRational(2));
@@ -196,3 +196,49 @@ Deno.test("a model is sampled round each resonance, as far as that lies in the d
   const poles = [{ re: -2 * Math.PI * 4, im: 2 * Math.PI * 100 }];
   assertClose(withResonances({ poles }, [200, 97, 97, 1], [95, 105]), [95, 96, 97, 98, 100, 102, 104, 105]);
 });
+
+Deno.test("the keys of the data and of the model stand for their own lines in every panel", () => {
+  const chart = chartOf(onePortModel, onePortAt(1e9, 2e9));
+
+  const allSeries = chartPanels(chart).flatMap(({ series }) => series);
+  const membersOf = ({ seriesIds }) => labelsIn(allSeries.filter(({ id }) => seriesIds.includes(id)));
+  assertEquals(chart.legend.slice(1, 3).map(membersOf), [["S11 data", "Data"], ["S11 model", "Model"]]);
+});
+
+Deno.test("the title of a fit counts a pair of poles as two", () => {
+  assertEquals(chartOf(sharpResonance(1e9), onePortAt(1e9, 2e9)).title, "Model of order 2, against the data");
+});
+
+Deno.test("an entry that is chosen alone has its own model and its own error", () => {
+  const [response, error] = chartPanels(chartOf(model, data, { entry: "S21" }));
+
+  const { x, y } = response.series[1];
+  assertAlmostEquals(y[x.indexOf(1e9)], 20 * Math.log10(3 / 16 / Math.SQRT2), 1e-9);
+  assertAlmostEquals(error.series[0].y[0], -40, 1e-9);
+});
+
+Deno.test("a model is drawn at each point of the data, and finely between them", () => {
+  const [, { x }] = firstPanel(chartOf(onePortModel, onePortAt(1e9, 1.2345e9, 1.9e9))).series;
+
+  const widestStep = Math.max(...x.slice(1).map((frequency, point) => frequency - x[point]));
+  assert(x.includes(1.2345e9));
+  assert(widestStep < 1e7);
+});
+
+/** The model has its band from 100 MHz to 2 GHz. */
+const LOGARITHMIC_AXES = [
+  ["the data", 1e9, [1e5, 1e6, 1e7, 1e10], [1e3, 1e12]],
+  ["the data above DC", 1e9, [0, 1e5, 1e6, 1e7, 1e10], [1e3, 1e12]],
+  ["a real pole", 1e11, [1e5, 1e6, 1e7, 1e10], [1e3, 1e13]],
+];
+
+for (const [name, corner, sweep, domain] of LOGARITHMIC_AXES) {
+  Deno.test(`a logarithmic sweep has a logarithmic axis of passivity, to two decades beyond ${name}`, () => {
+    const poles = [{ re: -2 * Math.PI * corner, im: 0 }];
+
+    const { x } = chartPanels(chartOf(modelOf({ ...lowPassRational(1), poles }), onePortAt(...sweep)))[2];
+
+    assertEquals(x.scale, "log");
+    assertClose(x.range.domain.map(Math.log10), domain.map(Math.log10));
+  });
+}

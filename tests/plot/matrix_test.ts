@@ -103,3 +103,8 @@ Deno.test("a note lists the diagonal if only some of the ports are modes", () =>
   const mixed = rf.createNetwork({ ...board(3), modes: ["S1", "D2,3", "C2,3"] });
   assertMatch(chartOf(mixed, { parameter: "S" }).notes[0], /^On the diagonal: 1 = S\w*11, 2 = SDD\d\d, 3 = SCC\d\d\.$/);
 });
+
+Deno.test("T has one map, as S has", () => {
+  const chart = chartOf(fixed("S", [0.1, 0.2, 0.7, 0.4]), { parameter: "T" });
+  assertEquals([chart.title, chartPanels(chart).length], ["T matrix at 1 GHz", 1]);
+});

@@ -150,3 +150,49 @@ Deno.test("normalized values are refused on a solver's impedances", () => {
   const solved = rf.createNetwork({ ...fixed("Z", [30]), portImpedances: [40, 9] });
   assertThrows(() => chartOf(solved), Error, "show normalized values");
 });
+
+const SCALING_CHOICES = [
+  ["wave", "diagonal", [0.3, -5]],
+  ["wave", undefined, [0.6, -10]],
+  ["diagonal", "wave", [0.6, -10]],
+];
+
+for (const [ofSource, asked, normalized] of SCALING_CHOICES) {
+  Deno.test(`a source with ${ofSource} scaling is shown with ${asked ?? "its own"} scaling`, () => {
+    const source = rf.normalize(hybrid, { hybridScaling: ofSource });
+
+    const panels = chartPanels(chartOf(source, { entry: ["H12", "H21"], quantity: "re", hybridScaling: asked }));
+
+    assertClose(panels.flatMap(({ series }) => series.map(({ y }) => y[0])), [...normalized, 0.3, -5]);
+  });
+}
+
+Deno.test("hybridScaling leaves the factors of ABCD as they are", () => {
+  const chart = chartOf(hybrid, { parameter: "ABCD", hybridScaling: "wave" });
+  assertEquals(factorsOf(chart), ["× 0.5", "× 2", "× 50 Ω", "× 20 mS"]);
+});
+
+Deno.test("both forms are right for a trace that gives the same array each time", () => {
+  const whole = datasetOf(fixed("Z", [30], 75));
+  const pairs = Float64Array.of(30, 0);
+  const stored = { ...whole, traces: () => [{ ...whole.traces()[0], pairs: () => pairs }] };
+
+  const panels = chartPanels(normalizationChart([stored]));
+
+  assertClose(panels.map(({ series }) => series[0].y[0]), [0.4, 30]);
+});
+
+Deno.test("files that share a factor share its key, and count once if it has no room", () => {
+  const twins = filesOf(randomNetwork(1, 2), randomNetwork(1, 2));
+
+  const chart = normalizationChart(twins, { height: 100 });
+
+  const labelById = new Map(firstPanel(chart).series.map(({ id, label }) => [id, label]));
+  assertEquals(placedParts(chart, "key")[1].seriesIds.map((id) => labelById.get(id)), ["a Z12", "b Z12"]);
+  assertEquals(textsOf(chart).at(-1), "and 1 more");
+});
+
+Deno.test("a normalization chart has a legend if only the driven port has a name", () => {
+  const named = rf.createNetwork({ ...hybrid, portNames: ["", "out"] });
+  assertEquals(labelsIn(chartOf(named, { entry: "H12" }).legend), ["H12 (out → port 1)"]);
+});

@@ -2,7 +2,9 @@
 import { createNetwork } from "../../lib/core.ts";
 import { eyeChart } from "../../lib/plot/charts/eye.ts";
 import { gridChart } from "../../lib/plot/charts/grid.ts";
+import { normalizationChart } from "../../lib/plot/charts/normalization.ts";
 import { metricsChart, qualityChart } from "../../lib/plot/charts/quality.ts";
+import { responseChart } from "../../lib/plot/charts/response.ts";
 import { assert, assertAlmostEquals, assertEquals, assertMatch } from "../support/assert.ts";
 import { sampled } from "../support/circuits.ts";
 import { assertClose, fixed, listen, quiet, steps } from "../support/networks.ts";
@@ -73,7 +75,7 @@ Deno.test("a quality chart draws each metric of each file against its limit", ()
   const panels = chartPanels(chart);
   const [passivity, reciprocity, causality] = panels.map(({ series }) => series);
   assertClose([...passivity, ...reciprocity].map(({ y }) => y[0]), [0.5, 1.5, 0, 1.3]);
-  assertClose(panels.map(({ threshold }) => threshold), [1, 0, 0], 1e-4);
+  assertClose(panels.map(({ threshold }) => threshold), [1.00001, 0, 0]);
   assertEquals(panels.map(({ y }) => y.label), ["Largest σ of S", "Mean |Sij − Sji|", "Clockwise turn"]);
   assertEquals([[...causality[1].x], causality[1].y.length], [[2e9, 3e9], 2]);
   assertEquals(labelsIn(reciprocity), ["a reciprocity", "b reciprocity"]);
@@ -178,4 +180,47 @@ Deno.test("the notes give each of four eyes, and only the worst of five", () => 
 
   assertEquals(openingsOf(4), ["a 0.7", "b 0.5", "c 0.65", "d 0.6"]);
   assertEquals(openingsOf(5), ["b 0.5"]);
+});
+
+/** The first eye is the narrower, since its echo moves its edges. The second is the lower. */
+const narrowAndLow = () => eyeChart(filesOf(channel(0.9, 0.4), channel(0.2, 0)), LINK);
+
+Deno.test("the patterns go through the lowest eye, also if another is narrower", () => {
+  const chart = narrowAndLow();
+
+  const [first, second] = chart.notes.map((note) => Number(note.match(/([\d.]+) ps wide/)?.[1] ?? 1000));
+  const levels = firstPanel(chart).series.slice(0, 64).map(({ x, y }) => Math.abs(y[x.indexOf(0)]));
+  assert(first < second);
+  assertClose(levels, Array(64).fill(0.1), 0.01);
+  assertEquals(chart.legend.at(-1).label, "64 sample patterns through b S21");
+});
+
+Deno.test("each of several eyes has its own outline", () => {
+  const outlines = firstPanel(narrowAndLow()).series.slice(64);
+  assertClose(outlines.map(({ y }) => y[Math.floor(y.length / 2)]), [0.25, -0.25, 0.1, -0.1], 0.01);
+});
+
+const UNLIKE_SWEEPS = filesOf(fixed("S", [0.1], 50, steps(2e9, 1e9, 3)), fixed("S", [0.2], 50, steps(1e9, 2e9, 4)));
+
+for (const [name, build] of Object.entries({ gridChart, normalizationChart, qualityChart, responseChart })) {
+  Deno.test(`${name}() draws each file on its own sweep, and spans them all`, () => {
+    const { x, series } = firstPanel(build(UNLIKE_SWEEPS, quiet));
+
+    assertEquals(series.map((line) => [...line.x]), [[2e9, 3e9, 4e9], [1e9, 3e9, 5e9, 7e9]]);
+    assertEquals(x.range.domain, [1e9, 7e9]);
+  });
+}
+
+Deno.test("a grid has a note of units if they differ in any panel, not only in the last", () => {
+  // Z22 and G22 are both in ohms.
+  const { notes } = gridChart(filesOf(counting(2), fixed("G", [3, 2, 7, 5])));
+  assertMatch(notes.join(" "), /^Units differ: .*; b G11 in S;/);
+});
+
+Deno.test("a grid of one column has its ports in the order of their numbers, and is as high as its rows", () => {
+  const chart = gridChart(filesOf(counting(11)), { entry: ["Z11_1", "Z3_1"], height: 150 });
+
+  const panels = placedParts(chart, "lines");
+  assertEquals(panels.map(({ series }) => series[0].y[0]), [23, 111]);
+  assertEquals(panels[1].top + 150, chart.bodyHeight);
 });

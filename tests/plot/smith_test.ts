@@ -274,3 +274,16 @@ Deno.test("a reading has four digits, also on a reference that is not known", ()
   assertEquals(immittanceText(70, gamma, 0, true), "Y = 10.71 mS");
   assertEquals(immittanceText("unknown", gamma, 0, false), "Z = 1.333, normalized");
 });
+
+Deno.test("the rings of a polar chart reach the largest entry, whichever it is", () => {
+  assertClose(firstPanel(polarOf(fixed("S", [0.1, 0.2, 3.7, 0.4]))).grid.rings, [1, 2, 3, 4]);
+});
+
+Deno.test("a Smith chart of values that do not exist still holds the unit circle", () => {
+  const { reach } = firstPanel(smithOf(onePort([1e9], [NaN, NaN]), { markers: [] }));
+  assert(reach > 1 && reach < 1.3);
+});
+
+Deno.test("one level of gain may be given without a list", () => {
+  assertEquals(labelsIn(firstPanel(circlesOf({ frequency: 2e9, gain: 17 })).circles), ["17 dB"]);
+});

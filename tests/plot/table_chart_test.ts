@@ -255,3 +255,24 @@ Deno.test("nine values of the second key get a pattern each, and ten are too man
   assertEquals([patternCount(chartWith(9)), chartWith(9).notes], [9, []]);
   assertEquals(chartWith(10).notes, ["Each site is drawn, but they are too many to tell apart."]);
 });
+
+Deno.test("a level in dBΩ has the axis of a level in dB", () => {
+  assertEquals(axisOf("db", { entryUnit: "Ω" }).range.rule, "decibels");
+});
+
+Deno.test("24 files still get a colour each", () => {
+  const labelSets = combinations({ file: namesUpTo(24), entry: ["S11", "S21"] });
+  assertEquals(legendOf(["q"], { labelSets }), [...namesUpTo(24), "S11", "S21"]);
+});
+
+Deno.test("where the patterns are too few, the files lose theirs before another key does", () => {
+  const filesAndEntries = combinations({ file: namesUpTo(5), entry: ["S11", "S21"] });
+  const labelSets = ["A", "B"].flatMap((lot) => filesAndEntries.map((labels) => ({ ...labels, lot })));
+
+  assertEquals(legendOf(["q"], { labelSets, colorBy: "lot" }), ["lot = A", "lot = B", "S11", "S21"]);
+});
+
+Deno.test("a label of zero is not taken for an empty one", () => {
+  const { series } = firstPanel(chartOf(["q"], { labelSets: [{ bias: 0 }, { bias: 5 }] }));
+  assertEquals(labelsIn(series), ["bias = 0, Q", "bias = 5, Q"]);
+});

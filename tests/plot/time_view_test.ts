@@ -276,3 +276,43 @@ Deno.test("the notes of a time chart give an edge and the sides of a gate to thr
 
   assertMatch(notes, /Gaussian edge of 235 ps, .* falls to zero over 143 ps on each side/);
 });
+
+Deno.test("the view of a narrow band is set by its width, wherever the band lies", () => {
+  // A band of 100 MHz resolves 10 ns.
+  for (const lowest of [1e9, 9.9e9]) {
+    const { x } = firstPanel(chartOf(echoes(steps(lowest, 1e6, 101), BOARD), { mode: "band-pass" }));
+    assertClose(x.range.domain, [-30e-9, 200e-9]);
+  }
+});
+
+Deno.test("a long view starts a twentieth of its end before zero", () => {
+  assertClose(shownTimes([responseWith({ 200: 1 })], 1, 0), [-13, 260]);
+});
+
+Deno.test("a time chart starts one rise time before zero, if the edge is slow", () => {
+  const { x } = firstPanel(chartOf(lowPass, { riseTime: 4e-10 }));
+  assertAlmostEquals(x.range.domain[0], -4e-10, 1e-15);
+});
+
+Deno.test("the note of a time chart gives the highest frequency of any file", () => {
+  const chart = timeDomainChart(filesOf(fixtureOn(steps(0, 1e8, 31)), lowPass), quiet);
+  assertMatch(chart.notes.at(-1), /^Hamming window to 10 GHz;/);
+});
+
+Deno.test("a reflection into the other mode is drawn against one-way distance", () => {
+  const pair = rf.createNetwork({ ...lowPass, references: 50 });
+
+  const { x } = firstPanel(chartOf(rf.toMixedMode(pair, [[1, 2]]), { entry: "SCD11", velocityFactor: 0.5 }));
+
+  assertEquals(x.label, "One-way distance, at a velocity factor of 0.5");
+});
+
+Deno.test("a warning of too fast an edge does not make a response an estimate", () => {
+  const { result, codes } = listen((options) => chartOf(lowPass, { ...options, riseTime: 1e-11 }));
+  assertEquals([codes, firstPanel(result).stamp], [["fast-edge"], undefined]);
+});
+
+Deno.test("a point at DC does not lessen the predicted share of the band", () => {
+  const { stamp } = firstPanel(chartOf(fixtureOn([0, ...highBand.frequencies])));
+  assertEquals(stamp, "Estimate: 60 % of the band is predicted");
+});
