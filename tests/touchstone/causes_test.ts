@@ -42,6 +42,7 @@ const CAUSES = {
   "out-of-range": [
     ["# DB\n1 0 0\n2 6200 0", "3:1", "6200 dB"],
     ["# DB\n1 0 -inf", "2:1", "a value only in dB"],
+    ["# MA\n1 -inf 0", "2:1", "a value only in dB"],
     [`#\n2 ${FOUR_PAIRS}\n1 1 0.5 -1e250 1`, "3:1", "A noise parameter"],
   ],
   "bad-option": [
@@ -105,23 +106,33 @@ const CAUSES = {
   "text-after-keyword": [[onePort().replace("Data]\n", "Data]  "), "5:17", "[Network Data] takes no argument"]],
   "information-unclosed": [[onePort().replace("[End]", "[Begin Information]\nwords"), "8:1", "no [End Information]"]],
   "bad-modes": [[twoPort("[Mixed-Mode Order] D1,2 X7"), "6:25", '"X7" in']],
-  "unknown-port-count": [["#\n1 0 0 0 0 0 0\n2 0 0 0 0", "2:1", "The first point has 7 numbers"]],
+  "unknown-port-count": [
+    ["#\n1 0 0 0 0 0 0\n2 0 0 0 0", "2:1", "The first point has 7 numbers"],
+    ["#\n1 0\n0 0", "2:1", "The first point has 4 numbers"],
+    ["#\n1\n2\n3", "2:1", "The first point has 1 number"],
+    ["[Version] 2.0\n#\n[Matrix Format] Lower\n[Network Data]\n1 0 0 0 0\n[End]", "4:1", "has 5 numbers"],
+  ],
   "incomplete-point": [
     [`# MHz\n1 ${FOUR_PAIRS}\n2 0 0 0\n3 ${FOUR_PAIRS}`, "3:1", "at 2 MHz"],
     [twoPort().replace(FOUR_PAIRS, "0 0"), "7:1", "The point at 1 Hz is incomplete: expected 9 numbers for 2 ports"],
     ["# kHz\n1 0 0\n2 0\n! last", "3:1", "ends on line 4, and seems to be cut short: the point at 2 kHz"],
     [`#\n1 ${FOUR_PAIRS}\n2 ${zeroPairs(3)}\n3 ${FOUR_PAIRS}`, "3:1", "but found 7"],
+    [onePort().replace("Hz", "MHz").replace("1 0 0", "1 0\n2 0 0"), "6:1", "The point at 1 MHz is incomplete"],
+    ["# GHz\n1 0 0\n1e305 0", "3:1", "the point is incomplete"],
+    [twoPort("[Matrix Format] Lower").replace(FOUR_PAIRS, `${zeroPairs(3)}\n0.5 0 0 0 0`), "9:1", "but found 5"],
   ],
   "too-many-numbers": [
     [onePort().replace("1 0 0", "1 0 0 0"), "6:1", "The point at 1 Hz does not end with this line"],
     [onePort().replace("1 0 0", "2 0 0 1 0 0"), "6:1", "expected 3 numbers for 1 port, but found 6"],
     [onePort().replace("1 0 0", "1 0\n7 0"), "7:1", "at 1 Hz, which starts on line 6, does not end"],
     [onePort().replace("1 0 0", "1 0\n0.5 0 0"), "7:1", "but found 5"],
+    [onePort().replace("1 0 0", "1 0\n1 0 0"), "7:1", "but found 5"],
   ],
   "split-point": [["#\n1\n0 0 0 0\n0 0 0 0", "2:1", "3 lines were read as one point of 2 ports"]],
   "points-share-line": [[onePort().replace("1 0 0", "1 0 0 2 0 0"), "6:1", "2 points share"]],
   "bad-frequency": [
     ["# MHz\n-2 0 0", "2:1", "but is -2 MHz"],
+    [onePort().replace("1 0 0", "  -2,0,0"), "6:3", "but is -2 Hz"],
     ["# GHz\n1 0 0\n1e305 0 0", "3:1", "but is Infinity Hz"],
   ],
   "frequency-order": [["# MHz\n1 0 0\n5 0 0\n3 0 0", "4:1", "3 MHz comes after 5 MHz"]],
@@ -132,6 +143,9 @@ const CAUSES = {
     "4:1",
     "5 numbers in the noise data that starts on line 3, but found 3",
   ]],
+  "noise-ports": [
+    [version2File({ ports: 3, data: `1 ${zeroPairs(9)}\n[Noise Data]\n1 1 0 0 1` }), "7:1", "this file has 3"],
+  ],
   "noise-start": [[`# MHz\n1 ${FOUR_PAIRS}\n2 ${FOUR_PAIRS}\n3 1 0 0 1\n4 1 0 0 1`, "4:1", "frequency, 2 MHz"]],
   "unphysical-noise": [[`#\n2 ${FOUR_PAIRS}\n1 1 -1.1 0 1`, "3:1", "|Γopt| over 1"]],
   "column-heading": [
@@ -172,6 +186,7 @@ const SOUND_FILES = {
   "a count with a leading zero": onePort().replace("Ports] 1", "Ports] 01"),
   "H of version 1 on equal references": `# H R 75 75\n1 ${FOUR_PAIRS}`,
   "noise parameters at the edge of what is physical": `#\n2 ${FOUR_PAIRS}\n2 0 1 -170 0`,
+  "a magnitude that would be too large in dB": "# Z MA\n1 7000 30",
   "a heading that agrees with the option line": "# MHz RI\n! Freq(MHZ) reS11 imS11\n1 0 0",
   "a heading whose only 're' is in 'freq'": "# MA\n! freq magS11 imS11\n1 0 0",
   "a heading that names a real part alone": "# MA\n! freq reS11 angS11\n1 0 0",

@@ -78,6 +78,28 @@ Deno.test("parseNetwork() goes by the name of a damaged file if its points fit n
   assertRefused("#\n1 0 0 0 0 0 0", "for 3 ports", { name: "a.s3p" });
 });
 
+Deno.test("parseNetwork() prefers the name of a damaged file to its list of resistances", () => {
+  assertRefused("# R 25 75\n1 0 0 0 0 0 0", "2 resistances for 3 ports", { name: "a.s3p" });
+});
+
+Deno.test("checkTouchstone() finds no fault in the noise data that follows a damaged point", () => {
+  const text = `#\n2 ${FOUR_PAIRS} 0\n1 1 0 0 1\n2 1 0 0 1`;
+
+  assertEquals(checkedCodes(text, { name: "a.s2p" }).filter((code) => code !== "long-line"), ["too-many-numbers"]);
+});
+
+Deno.test("checkTouchstone() calls a line long that has one number more than four pairs", () => {
+  const text = `#\n1 ${FOUR_PAIRS} 0\n0 ${FOUR_PAIRS}`;
+
+  assertStringIncludes(checkedCodes(text, { name: "a.s3p" }).join(" "), "long-line");
+});
+
+Deno.test("parseNetwork() keeps the noise lines that stand above [Noise Data]", () => {
+  const text = version2File({ data: `3 ${FOUR_PAIRS}\n1 0.5 0 0 9\n2 0.7 0 0 9\n[Noise Data]\n3 0.9 0 0 9` });
+
+  assertEquals([...read(text).result.noise.nfMinDb], [0.5, 0.7, 0.9]);
+});
+
 Deno.test("parseNetwork() takes no wrapped line of a three-port for noise data", () => {
   const point = (frequency) => `${frequency} 0 0 0 0\n0 0 0 0 0\n0 0 0 0 0\n0 0 0 0`;
   const text = version2File({ ports: 3, data: `${point(1)}\n${point(2)}` });

@@ -1,8 +1,8 @@
 import { checkTouchstone, formatTouchstone, parseNetwork, TouchstoneSyntaxError } from "../../lib/core.ts";
 import { readSource } from "../../lib/touchstone/read.ts";
 import { assert, assertAlmostEquals, assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
-import { quiet, randomNetwork } from "../support/networks.ts";
-import { assertRefused, checkedCodes, CLEAN_FILE, codesOf, read } from "./reading.ts";
+import { quiet, randomNetwork, steps } from "../support/networks.ts";
+import { assertRefused, checkedCodes, CLEAN_FILE, codesOf, read, zeroPairs } from "./reading.ts";
 
 const encode = (text) => new TextEncoder().encode(text);
 
@@ -187,4 +187,37 @@ Deno.test("a noise parameter may be as large as 1e200", () => {
 
 Deno.test("one matrix may fill matrixBytes exactly", () => {
   assertEquals([...read("# RI\n1 0.1 0.2", { limits: { matrixBytes: 16 } }).result.values], [0.1, 0.2]);
+});
+
+Deno.test("checkTouchstone() keeps no matrices, so that matrixBytes does not limit it", () => {
+  assertEquals(checkedCodes(CLEAN_FILE, { limits: { matrixBytes: 16 } }), []);
+});
+
+Deno.test("parseNetwork() keeps no more matrices once it has refused a file", () => {
+  const { diagnostics } = assertRefused("#\n1 0 0\n2 x 0\n3 0 0", "", { limits: { matrixBytes: 16 } });
+
+  assertEquals(codesOf(diagnostics), ["bad-number"]);
+});
+
+Deno.test("parseNetwork() holds back no more numbers than a point of limits.ports has", () => {
+  assertRefused(`#\n${"0 0\n".repeat(50)}`, "The first point has 10 numbers", { limits: { ports: 2 } });
+});
+
+Deno.test("parseNetwork() keeps every point of a long file that declares too few", () => {
+  const lines = steps(1, 1, 22).map((frequency) => `${frequency} ${zeroPairs(40 * 40 - 1)} ${frequency} 0\n`);
+
+  const { values } = read(`${headerClaiming({ ports: 40 })}${lines.join("")}[End]`).result;
+
+  assertEquals([values.length, values.at(-2)], [22 * 2 * 40 * 40, 22]);
+});
+
+Deno.test("a file keeps its values if another is read between two of its pieces", () => {
+  parseNetwork(CLEAN_FILE);
+  function* chunks() {
+    yield encode(`${headerClaiming({ points: 2 })}1 0.25 0\n${"\n".repeat(4096)}`);
+    parseNetwork(CLEAN_FILE);
+    yield encode("2 0.5 0\n[End]");
+  }
+
+  assertEquals([...readSource({ size: 0, chunks }, {}).values], [0.25, 0, 0.5, 0]);
 });

@@ -60,6 +60,7 @@ Deno.test("parseNetwork() reads doubles of every size from 17 and from 30 digits
 
 Deno.test("parseNetwork() reads zeros and the edges of the range of doubles as Number() does", () => {
   assertReadExactly(["-0", "0e999", "1e-999", "000.000"]);
+  assertReadExactly(["1e-4294967297", `1e-${"9".repeat(30)}`, "-1E-300"]);
   assertReadExactly(["4.9e-324", "2.4703282292062327e-324", "2.4703282292062328e-324"]);
   assertReadExactly(["1.7976931348623157e308", "9007199254740993", "1e23"]);
 });
@@ -94,6 +95,34 @@ Deno.test("parseNetwork() adds no rounding when it turns GHz into Hz", () => {
   assertEquals([...frequencies], [67e6, 4.1e9, 8.2e9, 16.9e9]);
 });
 
+Deno.test("parseNetwork() adds no rounding to a frequency on a shared line, or on one that needs repair", () => {
+  for (const data of ["1 0 0 4.1 0 0 8.2 0 0", "1,0,0\n4.1,0,0\n0.82D1,0,0"]) {
+    assertEquals([...read(`# GHz\n${data}`, { ports: 1 }).result.frequencies], [1e9, 4.1e9, 8.2e9]);
+  }
+});
+
+Deno.test("parseNetwork() takes every plain spelling on a line that needs repair", () => {
+  const { result } = read("# GHz RI\n1.5E-3,.5,7.");
+
+  assertEquals([...result.frequencies, ...result.values], [1.5e6, 0.5, 7]);
+});
+
+Deno.test("parseNetwork() reads a small d as an exponent, and warns", () => {
+  const { result, codes } = read("# RI\n1 2.5d-1 0");
+
+  assertEquals([result.values[0], codes], [0.25, ["fortran-exponent"]]);
+});
+
+Deno.test("parseNetwork() refuses a value whose exponent is huge", () => {
+  for (const exponent of ["4294967297", "9".repeat(30)]) {
+    assertRefused(`# RI\n1 0 0\n2 1e${exponent} 0`, "is not a finite number");
+  }
+});
+
+Deno.test("parseNetwork() reads a magnitude of 0 as an exact zero, even with nan for its angle", () => {
+  assertEquals([...read("# MA\n1 0 nan").result.values], [0, 0]);
+});
+
 Deno.test("parseNetwork() scales a frequency whose exponent has a capital E", () => {
   assertEquals([...readValid("# GHz\n1.1E-3 0 0\n2.5E+1 0 0").frequencies], [1.1e6, 25e9]);
 });
@@ -103,7 +132,9 @@ Deno.test("parseNetwork() refuses an exponent that has a colon in place of a dig
 });
 
 Deno.test("parseNetwork() reads −inf dB as an exact zero", () => {
-  assertEquals([...read("# DB\n1 -inf nan\n2 -1.#INF 0").result.values], [0, 0, 0, 0]);
+  for (const spelling of ["-inf", "-Infinity", "-1.#INF", "-1.#INF00e+000"]) {
+    assertEquals([...read(`# DB\n1 ${spelling} nan\n2 ${spelling} 0`).result.values], [0, 0, 0, 0]);
+  }
 });
 
 Deno.test("parseNetwork() reads −inf dB as zero in each entry of a two-port", () => {
@@ -111,7 +142,9 @@ Deno.test("parseNetwork() reads −inf dB as zero in each entry of a two-port", 
 });
 
 Deno.test("parseNetwork() keeps nan as NaN", () => {
-  assertEquals([...read("# RI\n1 NaN -nan(ind)").result.values], [NaN, NaN]);
+  for (const pair of ["NaN -nan(ind)", "qnan sNaN", "1.#QNAN0 1.#SNAN", "-1.#IND -1.#IND00e+000"]) {
+    assertEquals([...read(`# RI\n1 ${pair}`).result.values], [NaN, NaN]);
+  }
 });
 
 Deno.test("parseNetwork() asks for decimalMark if a file separates thousands", () => {
@@ -134,7 +167,7 @@ Deno.test("parseNetwork() takes a decimal comma in the option line", () => {
 
 // Where these two give up, the line is read again as text. So a fault in them could show only as a slow reader.
 Deno.test("scanNumbers() reads every plain spelling up to the comment", () => {
-  const text = "  12\t-0.123456789 +.5 7. 2e3 -4.5E-12 1e+02 12345678901234567890 ! 9\n   ";
+  const text = "  12\t-0.123456789 +.5 7. 2e3 -4.5E-12 1e+02 12345678901234567890! 9\n   ";
   const bytes = new TextEncoder().encode(text);
   const list = new NumberList();
 

@@ -1,4 +1,5 @@
 import { formatTouchstone } from "../../lib/core.ts";
+import { PortCounter } from "../../lib/touchstone/data/port_counter.ts";
 import { assertEquals } from "../support/assert.ts";
 import { randomNetwork, real, steps } from "../support/networks.ts";
 import { assertRefused, read, readValid } from "./reading.ts";
@@ -53,7 +54,7 @@ Deno.test("parseNetwork() uses the name to join a point that is split within a p
 });
 
 Deno.test("parseNetwork() reads a two-port that is wrapped at three numbers a line", () => {
-  const points = [0.05, 0.1, 1, 2, 3].map((frequency) => `${frequency} 0.1 0\n0.2 0 0.3\n0 0.4 0\n`);
+  const points = [0, 0.1, 1, 2, 3].map((frequency) => `${frequency} 0.1 0\n0.2 0 0.3\n0 0.4 0\n`);
 
   const { result } = read(`# RI\n${points.join("")}`, { name: "a.s2p" });
 
@@ -79,4 +80,35 @@ Deno.test("parseNetwork() refuses a two-port that has only S11 and S21", () => {
 
 Deno.test("parseNetwork() reads S11 and S21 as a one-port if the option ports says so", () => {
   assertEquals(read(ONE_PATH_FILE, { name: "a.s2p", ports: 1 }).codes, ["one-path-columns"]);
+});
+
+Deno.test("parseNetwork() does not judge the columns of S21 that it leaves out", () => {
+  assertEquals(read("# MA\n1 0.5 10 -0.2 20\n2 0.4 30 -0.1 40").codes, ["one-path-columns"]);
+});
+
+Deno.test("parseNetwork() looks beyond the first point of the named size, if its lines rise as a one-port's do", () => {
+  const lines = [1, 2, 3, 4, 5, 0].map((first) => `${first} 0 0`);
+
+  assertEquals(read(`# RI\n${lines.join("\n")}`, { name: "a.s2p" }).result.ports, 2);
+});
+
+Deno.test("parseNetwork() reads a two-port named .s3p, however its first point is wrapped", () => {
+  for (const firstPoint of ["1 0.1 0\n0.2 0 0.3 0 0.4\n0", "1 0.1\n0 0.2 0\n0.3 0 0.4\n0"]) {
+    assertEquals(read(`# RI\n${firstPoint}\n2 0 0 3 0 0 4 0 0`, { name: "a.s3p" }).result.ports, 2);
+  }
+});
+
+/** A counter that has been given these lines of numbers. */
+function counterWith(hint, lines) {
+  const counter = new PortCounter("full", 0, hint);
+  for (const items of lines) counter.add({ line: 1, numbers: { items, length: items.length }, first: () => items[0] });
+  return counter;
+}
+
+Deno.test("a PortCounter does not hold an unfinished last point against a count", () => {
+  assertEquals(counterWith(2, [[1, 0, 0], [2, 0, 0], [3, 0, 0], [4]]).decide(false), 1);
+});
+
+Deno.test("a PortCounter waits for a whole point of the named size, even beyond three million numbers", () => {
+  assertEquals(counterWith(1300, [new Float64Array(3_000_001)]).hasEnough, false);
 });
