@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { takeApart } from "../../lib/frame/take_apart.ts";
 import * as rf from "../../mod.ts";
 import { assertAlmostEquals, assertEquals, assertRejects, assertThrows } from "../support/assert.ts";
 import { assertClose, attenuator, column, listen, quiet, randomNetwork } from "../support/networks.ts";
@@ -153,4 +154,29 @@ Deno.test("a transform of a batch warns once of a misspelt option, and of each f
 
   const heard = warnings.map(({ file, code }) => `${file} ${code}`);
   assertEquals(heard, ["a unknown-option", "a no-result", "b no-result", "c no-result"]);
+});
+
+for (const name of ["*", "^a$", "^r.*$"]) {
+  Deno.test(`a result keeps a user's column named ${name}, which Polars could take for a pattern`, () => {
+    const labelled = pl.DataFrame([...pads.getColumns(), pl.Series(name, [..."AAAABBBB"])]);
+
+    const table = rf.stability(labelled);
+
+    assertEquals(table.columns.slice(-2), ["file", name]);
+    assertEquals(column(table, name), ["A", "B"]);
+  });
+}
+
+Deno.test("a user's column gives way to a column of the result that has its name", () => {
+  const table = rf.stability(pads.withColumns(pl.lit(-1).alias("mu")));
+  assertAlmostEquals(column(table, "mu")[1], 10, 1e-12);
+});
+
+Deno.test("a table does not take a constant column of the long layout for a label", () => {
+  assertEquals(rf.stability(pads).columns.filter((name) => pads.columns.includes(name)), ["frequency", "file"]);
+});
+
+Deno.test("a label that is a struct can be read from a frame of one row", () => {
+  const labelled = only(pads, "S21").head(1).withColumns(pl.struct([pl.lit(25).alias("celsius")]).alias("oven"));
+  assertEquals(takeApart(labelled).datasets[0].labels(), { file: "two", oven: { celsius: 25 } });
 });

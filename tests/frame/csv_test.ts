@@ -27,7 +27,7 @@ Deno.test("CSV guards headings", async () => {
 });
 
 Deno.test("a guarded heading does not take the name of another column", async () => {
-  assertEquals(await csvLines(pl.DataFrame({ "=a": ["x"], "'=a": ["y"] })), ["''=a,'=a", "x,y"]);
+  assertEquals(await csvLines(pl.DataFrame({ "=a": ["x"], "'=a": ["y"], "''=a": ["z"] })), ["'''=a,'=a,''=a", "x,y,z"]);
 });
 
 Deno.test("CSV guards categorical columns", async () => {
@@ -44,6 +44,7 @@ const NAMES = [
   ["01", "02"],
   ["1.10", "1e3"],
   ["TRUE", "False"],
+  ["1e-3", "1E+3"],
   ["inf", "NaN"],
   ["1", "12345678901234567890"],
   ["1", ""],
@@ -92,4 +93,15 @@ Deno.test("CSV that version 0.1.0 wrote opens whole", () => {
 
 Deno.test("CSV leaves digits alone in a column of text that holds no port names", () => {
   assertEquals(guardCsvText(pl.DataFrame({ lot: ["01", "1.5"] })).rows(), [["01"], ["1.5"]]);
+});
+
+Deno.test("CSV guards each port name that a reader could take for a number", () => {
+  const names = ["NaN", "inf", "1e-3", "1E+3", "1234567890123456"];
+  for (const name of names) {
+    assertEquals(guardCsvText(pl.DataFrame({ name_row: [name] })).rows(), [[`'${name}`]]);
+  }
+});
+
+Deno.test("a port name is guarded only once when CSV is read and saved again", async () => {
+  assertEquals(await namesAfter(await stored(named(["+IN", "01"]), "csv"), "csv"), ["+IN", "01"]);
 });

@@ -1,3 +1,4 @@
+import { takeApart } from "../../lib/frame/take_apart.ts";
 import * as rf from "../../mod.ts";
 import { assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
 import { assertClose, attenuator, column, fixed, quiet, randomNetwork, real } from "../support/networks.ts";
@@ -30,6 +31,17 @@ Deno.test("an edit to unit is refused", () => {
 Deno.test("an edit that swaps two names in entry is refused", () => {
   const swapped = rf.toFrame(attenuator(3)).withColumns(pl.Series("entry", ["S11", "S21", "S12", "S22"]));
   assertThrows(() => rf.toNetwork(swapped), RangeError, "column entry");
+});
+
+Deno.test("the names in entry may be in lower case", () => {
+  const network = randomNetwork(1, 2, {}, 1);
+  const lowered = rf.toFrame(network).withColumns(pl.Series("entry", ["s11", "s12", "s21", "s22"]));
+  assertEquals(rf.toNetwork(lowered), network);
+});
+
+Deno.test("an edit that swaps two names in entry is refused in lower case too", () => {
+  const swapped = rf.toFrame(attenuator(3)).withColumns(pl.Series("entry", ["s11", "s21", "s12", "s22"]));
+  assertThrows(() => rf.toNetwork(swapped), RangeError, 'says "s21" where');
 });
 
 Deno.test("a label of the user's in entry is drawn", () => {
@@ -83,12 +95,16 @@ const NETWORKS = {
   "power waves": randomNetwork(2, 2, { portImpedances: impedances, waves: "power" }),
   "normalized H": rf.normalize(rf.convert(randomNetwork(3, 2), "H"), { hybridScaling: "wave" }),
   "normalized ABCD": rf.normalize(rf.convert(randomNetwork(4, 2), "ABCD")),
+  "normalized H on equal references": rf.normalize(randomNetwork(5, 2, { parameter: "H", references: 40 }), {
+    hybridScaling: "wave",
+  }),
 };
 
 for (const [what, network] of Object.entries(NETWORKS)) {
   Deno.test(`a frame of ${what} means the same as its clone, which is taken apart anew`, () => {
     const frame = rf.toFrame(network);
     assertEquals(rf.toNetwork(frame), rf.toNetwork(frame.clone()));
+    assertEquals(takeApart(frame).datasets[0].network(), takeApart(frame.clone()).datasets[0].network());
     assertEquals(rf.returnLoss(frame, quiet).rows(), rf.returnLoss(frame.clone(), quiet).rows());
   });
 }
@@ -123,3 +139,22 @@ Deno.test("a frame that a filter has emptied is refused", () => {
     assertEquals(assertThrows(() => use(empty), RangeError).code, "empty-frame");
   }
 });
+
+Deno.test("an error about a label names the file of the row", () => {
+  const good = rf.toFrame(fixed("Z", [100], 50, [1e9, 2e9]));
+  const bad = resistor().withColumns(pl.lit("kΩ").alias("unit"));
+  assertEquals(assertThrows(() => rf.normalize(asBatch({ good, bad })), RangeError, "column unit").file, "bad");
+});
+
+Deno.test("an error names no file for a row whose file is null", () => {
+  const batch = pl.concat([asBatch({ good: resistor() }), louder()], { how: "diagonal" });
+  assertEquals(assertThrows(() => rf.normalize(batch), RangeError, "db disagrees").file, undefined);
+});
+
+for (const name of ["denormalize", "preview"]) {
+  Deno.test(`a change in place to the result of ${name}() does not reach its source`, () => {
+    const frame = resistor();
+    rf[name](frame).extend(resistor());
+    assertEquals(frame.height, 1);
+  });
+}

@@ -1,7 +1,7 @@
 import { requireResolvedSteps } from "../../lib/frame/single_precision.ts";
 import * as rf from "../../mod.ts";
 import { assertEquals, assertThrows } from "../support/assert.ts";
-import { assertClose, column, line, randomNetwork, steps } from "../support/networks.ts";
+import { assertClose, column, fixed, line, randomNetwork, steps } from "../support/networks.ts";
 
 const { pl } = rf;
 
@@ -40,7 +40,7 @@ Deno.test("a Float32 frame of a 1 ns line has a group delay of 1 ns", () => {
 
 Deno.test("steps of 1 kHz at 2.4 GHz are refused as Float32, which would bend their group delay", () => {
   const frame = narrowed(rf.toFrame(line(steps(2.4e9 + 137, 1010, 11), 50, 1e-9)), ["frequency"]);
-  for (const use of [rf.groupDelay, rf.toNetwork]) {
+  for (const use of [rf.groupDelay, rf.toNetwork, (source) => rf.selectBand(source, { from: 1e9 })]) {
     assertThrows(() => use(frame), RangeError, "leave frequency as Float64");
   }
 });
@@ -55,3 +55,15 @@ Deno.test("a Float32 step must be a thousand times what rounding can change", ()
   requireResolvedSteps(Float64Array.of(2 ** 30 - 130e3, 2 ** 30));
   assertThrows(() => requireResolvedSteps(Float64Array.of(2 ** 30 - 126e3, 2 ** 30)), RangeError, "too few digits");
 });
+
+Deno.test("Float32 frequencies are judged by their steps, whatever the order of the rows", () => {
+  requireResolvedSteps(Float64Array.of(3e9, 1e9, 2e9));
+  assertThrows(() => requireResolvedSteps(Float64Array.of(2.4e9, 1e9, 2.4001e9)), RangeError, "near 2.4001 GHz");
+});
+
+for (const name of ["r_row", "r_col"]) {
+  Deno.test(`a reference that Float32 has rounded in ${name} still agrees with scale`, () => {
+    const frame = rf.toFrame(fixed("Z", [100], 100 / 3));
+    assertClose(column(rf.normalize(narrowed(frame, [name])), "re"), [3], 1e-6);
+  });
+}

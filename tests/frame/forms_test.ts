@@ -1,6 +1,7 @@
 import {
   compareNormalization,
   convert,
+  createNetwork,
   denormalize,
   normalize,
   pl,
@@ -93,3 +94,23 @@ for (const [parameter, factors] of Object.entries(HYBRIDS)) {
     }
   });
 }
+
+Deno.test("compareNormalization() gathers the rows of files that are shuffled together", () => {
+  const shuffled = asBatch({ a: z.head(2), b: z.tail(2) }).sort("re");
+  const table = compareNormalization(shuffled).select("file", "entry", "unnormalized_re");
+  assertEquals(table.rows(), [["a", "Z12", 20], ["a", "Z11", 75], ["b", "Z21", 50], ["b", "Z22", 200]]);
+});
+
+Deno.test("compareNormalization() of a normalized frame gives the unit of the un-normalized value", () => {
+  assertEquals(column(compareNormalization(hAsWaves), "unit"), ["Ω", "", "", "S"]);
+});
+
+Deno.test("compareNormalization() tells the points of a repeated frequency apart", () => {
+  assertEquals(column(compareNormalization(fixed("Z", [30], 20, [1e9, 1e9])), "repeat"), [0, 1]);
+});
+
+Deno.test("compareNormalization() names the converted file that it cannot normalize", () => {
+  const solved = createNetwork({ parameter: "S", frequencies: [1e9], values: [0.1, 0.2], portImpedances: [30, -10] });
+  const batch = asBatch({ a: z, b: toFrame(solved) });
+  assertEquals(assertThrows(() => compareNormalization(batch), Error, "Cannot normalize").file, "b");
+});

@@ -1,7 +1,7 @@
-import { checkedFields } from "../../lib/frame/path_fields.ts";
+import { checkedFields, checkSigns, fieldColumns } from "../../lib/frame/path_fields.ts";
 import { convert, plotResponse, readMany, returnLoss, toFrame } from "../../mod.ts";
 import { assertEquals, assertRejects, assertStringIncludes, assertThrows } from "../support/assert.ts";
-import { column, quiet, randomNetwork } from "../support/networks.ts";
+import { column, listen, quiet, randomNetwork } from "../support/networks.ts";
 import { inTemporaryFolder } from "../support/project.ts";
 
 /** Reads one-point files with these names, in this order. */
@@ -98,3 +98,28 @@ Deno.test("fields refuses the name of each column that a frame can have", () => 
     assertThrows(() => checkedFields(new RegExp(`(?<${name}>.)`)), RangeError, `group named ${name},`);
   }
 });
+
+const cellsOf = (pattern, paths) => fieldColumns(pattern, paths)[0].toArray();
+const signWarnings = (pattern, path) => listen((listener) => checkSigns(pattern, [path], listener)).codes;
+
+Deno.test("a group of fields that matches no text gives null, and leaves the others numbers", () => {
+  assertEquals(cellsOf(/run(?<run>\d*)/, ["run", "run2"]), [null, 2]);
+});
+
+Deno.test("a field of text keeps a word that could spell a sign", () => {
+  assertEquals(cellsOf(/(?<place>.+)/, ["pos1", "centre"]), ["pos1", "centre"]);
+});
+
+Deno.test("a field of text holds no control character", () => {
+  assertEquals(cellsOf(/(?<lot>.+)/, ["a\x1b"])[0].includes("\x1b"), false);
+});
+
+Deno.test("fields warns of a lost minus sign in its second group", () => {
+  assertEquals(signWarnings(/lot(?<lot>\d+)_-?(?<celsius>\d+)C/, "lot7_-40C"), ["fields-sign"]);
+});
+
+for (const path of ["-40C", "T=-40C", "LF(-40C)", "LF -40C", "lot/-40C", "lot\\-40C"]) {
+  Deno.test(`fields takes the hyphen of ${path} for a minus sign`, () => {
+    assertEquals(signWarnings(/(?<celsius>\d+)C/, path), ["fields-sign"]);
+  });
+}

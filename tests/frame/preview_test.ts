@@ -60,3 +60,9 @@ Deno.test("preview() takes 1 to 17 digits", () => {
   assertMatch(plainText(frame, { digits: 17 }), /0\.30000000000000004$/);
   for (const digits of [0, 18]) assertThrows(() => rf.preview(frame, { digits }), RangeError, "digits");
 });
+
+Deno.test("preview() only counts the rows if rows is 0", () => {
+  const text = plainText(pl.DataFrame({ loss: [101, 102] }), { rows: 0 });
+  assertMatch(text, /0 of 2 rows/);
+  assertNotMatch(text, /10[12]/);
+});

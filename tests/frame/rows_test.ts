@@ -42,6 +42,7 @@ for (const [what, rows] of Object.entries(ORDERS)) {
 
 const REFUSALS = [
   ["a whole matrix twice", inOrder(s, [0, 1, 2, 3, 0, 1, 2, 3]), "has S11 at 1 GHz twice"],
+  ["its first entry twice", inOrder(s, [0, 0, 1, 2, 3]), "has S11 at 1 GHz twice"],
   ["its last entry twice", inOrder(s, [0, 1, 2, 3, 4, 5, 6, 7, 7]), "has S22 at 1.1 GHz twice"],
   ["a gap in a matrix", inOrder(s, [0, 1, 2, 3, 4, 5, 7]), "lacks S21 at 1.1 GHz"],
   ["only the first row, and no column ports", s.head(2).drop("ports"), "lacks S21 at 1 GHz"],
@@ -53,6 +54,11 @@ const REFUSALS = [
   ["an edited r_col", edited(s, "r_col", { 6: 75 }), "give port 1 more than one reference"],
   ["an edited scale", edited(rf.normalize(z), "scale", { 5: 51 }), "disagrees with r_row and r_col in row 6,"],
   ["a row that counts from 0", edited(s, "row", { 2: 0 }), "The column row counts from 1, but holds 0"],
+  [
+    "a col that is no whole number",
+    edited(s.withColumns(pl.col("col").cast(pl.Float64)), "col", { 2: 1.5 }),
+    "The column col counts from 1, but holds 1.5",
+  ],
   [
     "text for a number",
     edited(s.withColumns(pl.col("re").cast(pl.String)), "re", { 3: "n/a" }),
@@ -123,10 +129,10 @@ Deno.test("a trace that has a point twice is refused", () => {
   assertThrows(() => tracesOf(inOrder(s, [2, 6, 2])), RangeError, "has S21 at 1 GHz twice");
 });
 
-Deno.test("a trace of power waves has the reference of its own port at each point", () => {
+Deno.test("a trace of power waves has the reference of its own port at each point, from rows in any order", () => {
   const frame = rf.toFrame(twoPort({ references: 50, portImpedances, waves: "power" }));
 
-  const [{ powerReference }] = tracesOf(only(frame, "S22"));
+  const [{ powerReference }] = tracesOf(inOrder(frame, [7, 3]));
 
   assertEquals([powerReference(0), powerReference(1)], [{ re: 60, im: -7 }, { re: 63, im: -8 }]);
 });
@@ -141,6 +147,44 @@ Deno.test("a trace has its port names without the guard of CSV", () => {
   const [{ rowName, colName }] = tracesOf(only(named, "S21").withColumns(pl.col("row").cast(pl.Int64)));
 
   assertEquals([rowName, colName], ["-out", "+in"]);
+});
+
+Deno.test("a trace keeps an apostrophe of a port name that has not been through CSV", () => {
+  const named = rf.toFrame(twoPort({ portNames: ["'+in", "'-out"] }));
+
+  const [{ rowName, colName }] = tracesOf(only(named, "S21"));
+
+  assertEquals([rowName, colName], ["'-out", "'+in"]);
+});
+
+Deno.test("where rows disagree on the name of a port, the first counts", () => {
+  const first = rf.toFrame(twoPort({ portNames: ["in", "out"] }));
+  const second = rf.toFrame(twoPort({ portNames: ["left", "right"] }));
+  assertEquals(rf.toNetwork(pl.concat([first.head(4), second.tail(4)])).portNames, ["in", "out"]);
+});
+
+Deno.test("a file with no column ports keeps its size beside a file that has it", () => {
+  const batch = asBatch({ a: s, b: s.drop("ports") });
+  assertEquals(takeApart(batch).datasets[1].network(), twoPort());
+});
+
+Deno.test("the column waves means nothing on real references", () => {
+  assertEquals(rf.toNetwork(s.withColumns(pl.lit("power").alias("waves"))), twoPort());
+});
+
+Deno.test("x_row and x_col hold the reactance of their own port, and null for a file on real references", () => {
+  const batch = putTogether([twoPort(), twoPort({ references: 50, portImpedances })], fileLabels(["a", "b"]));
+
+  const nulls = new Array(8).fill(null);
+  assertEquals(column(batch, "x_row"), [...nulls, 5, 5, -7, -7, 6, 6, -8, -8]);
+  assertEquals(column(batch, "x_col"), [...nulls, 5, -7, 5, -7, 6, -8, 6, -8]);
+});
+
+Deno.test("a frame holds no control character from a port name or a path", () => {
+  const batch = putTogether([twoPort({ portNames: ["in", "out\x1b"] })], fileLabels(["a\x1b"]));
+  for (const name of ["name_row", "name_col", "file"]) {
+    assertEquals(column(batch, name).join().includes("\x1b"), false, name);
+  }
 });
 
 const hybrid = twoPort({ parameter: "H" });
@@ -166,6 +210,27 @@ for (const [what, [first, second]] of Object.entries(NEIGHBOURS)) {
     assertEquals(batch.tail(alone.height).select(...alone.columns).toRecords(), alone.toRecords());
   });
 }
+
+Deno.test("a file of a batch keeps its own rows when it is like the first, and unlike the one before", () => {
+  const batch = putTogether([twoPort(), hybrid, twoPort()], fileLabels(["a", "b", "c"]));
+  assertEquals(batch.tail(8).drop("file").toRecords(), s.toRecords());
+});
+
+Deno.test("H on a solver's impedances gets no scale when another file is denormalized", () => {
+  const solverH = rf.toFrame(twoPort({ parameter: "H", references: 50, portImpedances }));
+  const batch = rf.denormalize(asBatch({ a: rf.normalize(z), b: solverH }));
+  assertEquals(column(batch.tail(4), "scale"), [NaN, NaN, NaN, NaN]);
+});
+
+Deno.test("un-normalized H shows the scales of the diagonal convention, whichever it had", () => {
+  const plain = rf.denormalize(rf.normalize(h, { hybridScaling: "wave" }));
+  assertClose(column(plain.head(4), "scale"), [25, 1, 1, 0.01]);
+});
+
+Deno.test("a scale is judged by its share, also if it is small", () => {
+  const y = rf.normalize(rf.toFrame(twoPort({ parameter: "Y", references: 1e6 })));
+  assertThrows(() => rf.denormalize(edited(y, "scale", { 0: 1.0001e-6 })), RangeError, "scale disagrees");
+});
 
 Deno.test("Z on a solver's impedances has no scale, and S has a scale of 1", () => {
   assertEquals([column(solverZ, "scale")[1], column(rf.toFrame(solver), "scale")[1]], [NaN, 1]);
@@ -235,6 +300,11 @@ Deno.test("denormalize() keeps the scale of each entry of ABCD", () => {
 
 Deno.test("D of ABCD needs the column scale", () => {
   assertThrows(() => rf.normalize(only(chain, "D").drop("scale")), RangeError, "no column scale, which these ABCD");
+});
+
+Deno.test("normalized G21 on unequal references needs the column scale", () => {
+  const g21 = only(rf.normalize(rf.toFrame(twoPort({ parameter: "G" }))), "G21");
+  assertThrows(() => rf.denormalize(g21.drop("scale")), RangeError, "no column scale, which these G");
 });
 
 Deno.test("stacked tables have null in each column that one of them lacks", () => {

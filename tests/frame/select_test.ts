@@ -106,3 +106,25 @@ Deno.test("selectEntries() does not try to convert a table that lacks the entry"
 Deno.test("selectEntries() refuses a number among the names", () => {
   assertThrows(() => selectEntries(device, ["Z11", 21]), TypeError, "Say which entries to keep");
 });
+
+Deno.test("selectBand() says what a frame covers, whatever the order of its rows", () => {
+  const falling = toFrame(device).sort("frequency", true);
+  assertThrows(() => selectBand(falling, { from: 2, to: 3 }), RangeError, "covers 1 GHz to 4 GHz");
+});
+
+Deno.test("selectEntries() tells two kinds apart with no column entry", () => {
+  const bothKinds = pl.concat([toFrame(touchstone.convert(device, "S")), toFrame(device)]).drop("entry");
+  assertEquals(column(selectEntries(bothKinds, "Z12"), "im"), [1, 2, 3, 4]);
+});
+
+Deno.test("selectEntries() names the entries of each file by its own modes", () => {
+  const balanced = touchstone.convert(createNetwork({ ...device, references: 50 }), "S");
+  const pairedAs = (pair) => toFrame(touchstone.toMixedMode(balanced, [pair])).head(4);
+  const batch = asBatch({ a: pairedAs([1, 2]), b: pairedAs([2, 1]) }).drop("entry");
+  assertEquals(selectEntries(batch, "SCD11").select("file", "mode_col").rows(), [["a", "D1,2"], ["b", "D2,1"]]);
+});
+
+Deno.test("selectEntries() does not convert a table whose entry has the name, whatever its column parameter says", () => {
+  const table = pl.DataFrame({ entry: ["S11", "S21"], parameter: ["delay", "delay"], value: [1, 2] });
+  assertEquals(column(selectEntries(table, "S21"), "value"), [2]);
+});

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { encoderFor } from "../../lib/frame/encode_frame.ts";
 import { convert, createNetwork, normalize, pl, toFrame, toNetwork, writeFrame } from "../../mod.ts";
 import { assertEquals, assertRejects } from "../support/assert.ts";
 import { assertClose, randomNetwork } from "../support/networks.ts";
@@ -31,3 +32,13 @@ Deno.test("writeFrame() refuses an unknown extension, and lists those it knows",
   inTemporaryFolder((folder) =>
     assertRejects(() => writeFrame(join(folder, "z.xlsx"), toFrame(z)), RangeError, ".parquet")
   ));
+
+const encodedText = (path, columns) => new TextDecoder().decode(encoderFor(path)(pl.DataFrame(columns)));
+
+Deno.test("the extension of a stored frame may be in upper case", () => {
+  assertEquals(encodedText("LOSS.CSV", { loss: [1.5] }), "loss\n1.5\n");
+});
+
+Deno.test("JSON keeps the numbers of a user's column named waves", () => {
+  assertEquals(JSON.parse(encodedText("a.json", { waves: [1.5, null] })), [{ waves: 1.5 }, { waves: null }]);
+});

@@ -57,6 +57,9 @@ const TWO_SWEEPS = { frequency: [1, 2, 3, 1, 2, 3], loss: [1, 2, 3, 4, 5, 6] };
 const KEYS = [
   ["a number that separates two sweeps", { celsius: [25, 25, 25, 85, 85, 85] }, ["celsius"]],
   ["a flag that separates two sweeps", { biased: [true, true, true, false, false, false] }, ["biased"]],
+  ["a date that separates two sweeps", { day: [1, 1, 1, 2, 2, 2].map((day) => new Date(2024, 0, day)) }, ["day"]],
+  ["a number that leaves two points to a line", { probe: [1, 1, 2, 2, 3, 3] }, ["probe"]],
+  ["a text that leaves two points to a line", { probe: [..."aabbcc"] }, ["probe"]],
   ["the number that makes the fewest lines", { probe: [1, 1, 2, 2, 3, 3], lot: [7, 7, 7, 8, 8, 8] }, ["lot"]],
   ["no number that only cuts each sweep", { band: [1, 1, 2, 1, 1, 2], lot: [7, 7, 7, 8, 8, 8] }, ["lot"]],
   ["no number that differs in each row", { noise: [6, 5, 4, 3, 2, 1] }, []],
@@ -161,3 +164,38 @@ Deno.test("a table of 50,001 lines is refused", () => {
   const error = assertThrows(() => linesOf({ frequency: port, port, loss: port }), RangeError, "one for each port");
   assertMatch(error.message, /makes 50,?001 lines.* takes 50,?000 lines/);
 });
+
+Deno.test("a single row with no finite x is counted too", () => {
+  assertEquals(linesOf({ frequency: [1.5, NaN], loss: [1, 2] }).notes, ["Left out: 1 row with no finite frequency."]);
+});
+
+Deno.test("a sweep that repeats a frequency is still one joined line", () => {
+  const { keys, needsDots } = linesOf({ frequency: [1, 2, 2, 3], repeat: [0, 0, 1, 0], loss: [3, 4, 5, 6] });
+  assertEquals([keys, needsDots], [[], false]);
+});
+
+Deno.test("a column of categories tells lines apart", () => {
+  const table = pl.DataFrame({ ...TWO_SWEEPS, lot: [..."AAABBB"] }).withColumns(pl.col("lot").cast(pl.Categorical));
+  assertEquals(readLines(table, {}).keys, ["lot"]);
+});
+
+Deno.test("a column of unsigned integers is drawn", () => {
+  const table = pl.DataFrame({ ...SWEEP, failures: [3, 4] }).withColumns(pl.col("failures").cast(pl.UInt32));
+  assertEquals(readLines(table, {}).columns, ["failures"]);
+});
+
+Deno.test("a column that is named twice is drawn once", () => {
+  assertEquals(linesOf(TWO_SWEEPS, { columns: ["loss", "loss"] }).columns, ["loss"]);
+});
+
+Deno.test("the columns of the x axis and of the colour are not drawn by default", () => {
+  const table = { bias: [1, 2], celsius: [25, 85], loss: [3, 4] };
+  assertEquals(linesOf(table, { against: "bias", colorBy: "celsius" }).columns, ["loss"]);
+});
+
+for (const name of ["*", "^a$"]) {
+  Deno.test(`a column named ${name}, which Polars could take for a pattern, tells lines apart`, () => {
+    const { lines } = linesOf({ ...TWO_SWEEPS, [name]: [..."AAABBB"] });
+    assertEquals(lines.map(({ labels }) => labels), [{ [name]: "A" }, { [name]: "B" }]);
+  });
+}

@@ -1,6 +1,6 @@
-import { convert, parseTouchstone, readTouchstone, toFrame, TouchstoneSyntaxError } from "../../mod.ts";
+import { convert, normalize, parseTouchstone, readTouchstone, toFrame, TouchstoneSyntaxError } from "../../mod.ts";
 import { assert, assertEquals, assertRejects, assertThrows } from "../support/assert.ts";
-import { attenuator, column, randomNetwork } from "../support/networks.ts";
+import { attenuator, column, fixed, randomNetwork } from "../support/networks.ts";
 import { fixture } from "../support/project.ts";
 
 Deno.test("a row has its value, its unit, its form and both references", () => {
@@ -84,4 +84,12 @@ Deno.test("toFrame() refuses a limit that is no number", () => {
 
 Deno.test("toFrame() refuses what is no Network", () => {
   assertEquals(assertThrows(() => toFrame("filter.s2p"), TypeError).code, "not-a-source");
+});
+
+Deno.test("the wide layout says which points repeat a frequency, and whether the values are normalized", () => {
+  const z = fixed("Z", [30], 20, [1e9, 1e9]);
+  const rowsOf = (network) => toFrame(network, { layout: "wide" }).select("repeat", "Z11_re", "normalized").rows();
+
+  assertEquals(rowsOf(z), [[0, 30, false], [1, 30, false]]);
+  assertEquals(rowsOf(normalize(z)), [[0, 1.5, true], [1, 1.5, true]]);
 });
