@@ -1,7 +1,15 @@
-import { convert, createNetwork, normalize, renormalize, selectPorts, toMixedMode } from "../../lib/core.ts";
+import {
+  convert,
+  createNetwork,
+  normalize,
+  renormalize,
+  selectBand,
+  selectPorts,
+  toMixedMode,
+} from "../../lib/core.ts";
 import { align, sharedPoints } from "../../lib/network/align.ts";
 import { assertEquals, assertMatch, assertStringIncludes } from "../support/assert.ts";
-import { sampled } from "../support/circuits.ts";
+import { logarithmic, sampled } from "../support/circuits.ts";
 import { assertClose, listen, quiet, randomNetwork, steps } from "../support/networks.ts";
 import { delayed } from "../support/phasors.ts";
 import { assertRefused, onSolverImpedances } from "./builders.ts";
@@ -21,7 +29,7 @@ Deno.test("align() gives the second network in the kind and on the references of
 });
 
 Deno.test("align() refers the second network to the solver's impedances of the first", () => {
-  const solved = onSolverImpedances(device, 2, "power");
+  const solved = onSolverImpedances(renormalize(device, 50), 2, "power");
 
   const [, second] = align(solved, renormalize(solved, 50), quiet);
 
@@ -116,7 +124,7 @@ Deno.test("align() follows a delay of 170° a step, with no warning", () => {
   assertEquals(codes, []);
 });
 
-for (const degrees of [190, 370]) {
+for (const degrees of [190, 370, -370]) {
   Deno.test(`align() sees from the finer sweep that the coarser one turns by ${degrees}° a step`, () => {
     const seconds = degrees / 360 / 1e8;
 
@@ -175,4 +183,37 @@ Deno.test("align() keeps the points of the first network that lie within the sec
 
 Deno.test("DC is shared with a sweep that has no other point", () => {
   assertEquals(sharedPoints(onePortAt([0, 1e9]), onePortAt([0])), [0]);
+});
+
+Deno.test("align() keeps the one point that two sweeps share", () => {
+  const [first] = align(onePortAt([1e9, 2e9]), onePortAt([2e9, 3e9]), quiet);
+
+  assertEquals([...first.frequencies], [2e9]);
+});
+
+Deno.test("align() puts the modes in order on another sweep too", () => {
+  const mixed = toMixedMode(device, [[1, 2]]);
+  const narrow = selectBand(mixed, { from: 1.1e9, to: 1.3e9 });
+
+  const [, second] = align(narrow, selectPorts(mixed, [2, 3, 1]), quiet);
+
+  assertClose(second.values, narrow.values);
+});
+
+const echo = (frequencies, seconds) => sampled(frequencies, (frequency) => [delayed(0.5, seconds, frequency)]);
+
+Deno.test("align() sees the missed turns of a reflection that is given as Z, whose own phase only swings", () => {
+  const seconds = 370 / 360 / 1e8;
+
+  assertEquals(aligned(convert(echo(FINE, seconds), "Z"), echo(COARSE, seconds)).codes, ["coarse-sweep"]);
+});
+
+Deno.test("align() follows a long delay on a finer logarithmic sweep, with no warning", () => {
+  // The mean step of the finer sweep is 25 MHz, in which the phase turns by 270°.
+  const [coarser, finer] = [31, 41].map((points) => echo(logarithmic(1e6, 1e9, points), 30e-9));
+
+  const { result, codes } = aligned(coarser, finer);
+
+  assertClose(result[1].values, coarser.values, 1e-9);
+  assertEquals(codes, []);
 });

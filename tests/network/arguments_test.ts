@@ -123,6 +123,7 @@ const MISTAKES = {
     ["a repeated port", () => rf.selectPorts(threePort, [1, 3, 3]), "Port 3 is named twice"],
     ["a flat list of joints", () => rf.connect(twoPort, twoPort, { pairs: [2, 1] }), "Say which ports to join"],
     ["a pair of one port", () => rf.toMixedMode(threePort, [[1, 3], [2]]), "list of [plus, minus]"],
+    ["a joint of three ports", () => rf.connect(twoPort, twoPort, { pairs: [[2, 1, 2]] }), "Say which ports to join"],
     ["a load with no port", () => rf.terminate(twoPort, { load: 50 }), "Say which port to end"],
     ["a load of NaN", () => rf.terminate(twoPort, { port: 2, load: { re: 5, im: NaN } }), "load must be"],
     ["a load with text in it", () => rf.terminate(twoPort, { port: 2, load: { re: 5, im: "3" } }), "load must be"],
@@ -149,6 +150,7 @@ const MISTAKES = {
       () => rf.selectBand(twoPort, { from: 2e9 }),
       "from 2 GHz upwards: the data covers 1 GHz",
     ],
+    ["interpolation at a DC that was not measured", () => rf.interpolate(twoPort, [0, 1e9]), "interpolate at 0 Hz"],
     ["a band below the sweep", () => rf.selectBand(twoPort, { to: 2e6 }), "from 0 Hz to 2 MHz:"],
   ],
   "mode-mismatch": [
@@ -224,4 +226,53 @@ Deno.test("connect() gives the kind of matrix of its first network", () => {
   const joined = rf.connect(rf.convert(twoPort, "Z"), rf.convert(threePort, "Y"), { pairs: [[2, 1]] });
 
   assertEquals(joined.parameter, "Z");
+});
+
+Deno.test("cascade() into a load gives the kind of matrix of its first stage", () => {
+  assertEquals(rf.cascade(rf.convert(twoPort, "Z"), rf.convert(onePort, "Y")).parameter, "Z");
+});
+
+Deno.test("connect() of H and a three-port gives S, since a three-port has no H", () => {
+  assertEquals(rf.connect(rf.convert(twoPort, "H"), threePort, { pairs: [[2, 1]] }).parameter, "S");
+});
+
+const ORIGIN = { name: "part.s2p", version: "2.0", format: "DB", frequencyUnit: "MHz" };
+
+Deno.test("connect() keeps the origin of its first network, from which the writer takes its defaults", () => {
+  const first = rf.createNetwork({ ...twoPort, origin: ORIGIN });
+
+  assertEquals(rf.connect(first, threePort, { pairs: [[2, 1]] }).origin, ORIGIN);
+});
+
+Deno.test("createNetwork() freezes its own lists and objects, and none of the caller's", () => {
+  const fields = {
+    references: [50, 75],
+    modes: ["S1", "S2"],
+    portNames: ["in", "out"],
+    comments: ["simulated"],
+    noise: { ...NOISE },
+    origin: { ...ORIGIN },
+  };
+
+  const network = rf.createNetwork({ ...twoPort, ...fields });
+
+  for (const [name, given] of Object.entries(fields)) {
+    assertEquals([Object.isFrozen(network[name]), Object.isFrozen(given)], [true, false], name);
+  }
+});
+
+Deno.test("createNetwork() takes its references from a typed array", () => {
+  assertEquals(rf.createNetwork({ ...twoPort, references: Float64Array.of(30, 80) }).references, [30, 80]);
+});
+
+Deno.test("selectBand() keeps a point that only rounding puts outside either end", () => {
+  const band = { from: 1.1e9 + 1e-5, to: 1.2e9 - 1e-5 };
+
+  assertEquals([...rf.selectBand(twoPort, band).frequencies], [1.1e9, 1.2e9]);
+});
+
+Deno.test("interpolate() takes a target that only rounding puts outside either end", () => {
+  const ends = [...twoPort.values.slice(0, 8), ...twoPort.values.slice(-8)];
+
+  assertClose(rf.interpolate(twoPort, [1e9 - 1e-5, 1.4e9 + 1e-5]).values, ends);
 });

@@ -146,12 +146,14 @@ Deno.test("interpolate() takes the first point of a repeated frequency, and name
   assertStringIncludes(warnings[0].message, "repeated, as 2 GHz is");
 });
 
-Deno.test("interpolate() lays straight lines through a solver's impedances", () => {
-  const portImpedances = [40, -4, 70, 2, 48, -8, 90, 6];
-  const network = sampled([1e9, 2e9], () => new Array(4).fill([0.1, 0.2]), { portImpedances });
+for (const method of ["rectangular", "polar", "cubic"]) {
+  Deno.test(`interpolate() by the ${method} method lays straight lines through a solver's impedances`, () => {
+    const portImpedances = [[40, -4, 70, 2], [48, -8, 90, 6], [45, 3, 60, -5], [52, 1, 65, 9]].flat();
+    const network = sampled([1e9, 2e9, 3e9, 4e9], () => new Array(4).fill([0.1, 0.2]), { portImpedances });
 
-  assertClose(interpolate(network, [1.25e9], { method: "polar" }).portImpedances, [42, -5, 75, 3]);
-});
+    assertClose(interpolate(network, [1.25e9], { method }).portImpedances, [42, -5, 75, 3]);
+  });
+}
 
 Deno.test("a spline needs four points", () => {
   const cubic = (count) => onePort(steps(1, 1, count).map((x) => [1 + x ** 3 / 100, x / 10]));
@@ -175,4 +177,37 @@ Deno.test("interpolate() names a target beyond either end of the sweep", () => {
     "at 999.999999 MHz: the data covers 1 G",
   );
   assertRefused(() => interpolate(network, [1.5e9, 2e9 + 1]), "outside-sweep", "at 2.000000001 GHz");
+});
+
+Deno.test("a spline warns of a fast turn as a straight line does", () => {
+  const [{ message }] = warningsAt(onePort(turning(0.8, steadily(-100))), 3.5, "cubic");
+
+  assertStringIncludes(message, "turns by over 45° between 3 GHz and 4 GHz");
+});
+
+Deno.test("polar interpolation does not warn of a rise in T, where a delay has one", () => {
+  const values = turning(1.2, steadily(60));
+  const entriesAt = (frequency) => [[0, 0], [0, 0], [0, 0], values[frequency / 1e9 - 1]];
+
+  assertEquals(warnsAt(sampled(steps(1e9, 1e9, 13), entriesAt, { parameter: "T" }), 3.5, "polar"), false);
+});
+
+const withRepeat = (frequencies, values) => createNetwork({ parameter: "S", frequencies, values: values.flat() });
+
+Deno.test("a repeated frequency counts once among the four points of a spline", () => {
+  const network = withRepeat([1e9, 2e9, 2e9, 3e9], turning(0.8, [-10, -10, -10]));
+
+  assertRefused(() => warningsAt(network, 1.5, "cubic"), "too-few-points", "four frequencies");
+});
+
+Deno.test("the unused point of a repeated frequency gives no warning of a fast turn", () => {
+  const network = withRepeat([1e9, 2e9, 2e9, 3e9], turning(0.8, [-10, 120, -130]));
+
+  assertEquals(warningsAt(network, 2.5).map(({ code }) => code), ["frequency-repeated"]);
+});
+
+Deno.test("interpolate() warns of a repeated point at DC", () => {
+  const network = withRepeat([0, 0, 1e9], turning(0.8, [-10, -10]));
+
+  assertStringIncludes(warningsAt(network, 0.5)[0].message, "repeated, as 0 Hz is");
 });

@@ -5,9 +5,9 @@ import { hasHeadingWord, hasOnlyHeadingWords } from "../../lib/network/heading_w
 import { listedModes, modalEntriesIn, withoutModeComments } from "../../lib/network/mode_comments.ts";
 import { findModeFault, parseModes } from "../../lib/network/modes.ts";
 import { unitOf } from "../../lib/network/scale.ts";
-import { describePoints, formatBands, formatOhms, summarize } from "../../lib/network/summarize.ts";
+import { describeModes, describePoints, formatBands, formatOhms, summarize } from "../../lib/network/summarize.ts";
 import { afterWideSteps, isNearlySameSweep, isSameSweep } from "../../lib/network/sweep.ts";
-import { assertEquals } from "../support/assert.ts";
+import { assertEquals, assertNotMatch } from "../support/assert.ts";
 import { randomNetwork, steps } from "../support/networks.ts";
 import { onSolverImpedances } from "./builders.ts";
 
@@ -92,7 +92,7 @@ Deno.test("an entry's name parts its indices from port 10 on", () => {
 });
 
 Deno.test("the name of an entry tells its kind of matrix", () => {
-  const names = ["a", "D", "s21", "Zdc12", "H10_2", "g11", "T22", "Y11", "AB", "E", "S2", "SD21", "S21x"];
+  const names = ["a", "D", "s21", "Zdc12", "H10_2", "g11", "T22", "Yds11", "AB", "E", "S2", "SD21", "S21x"];
 
   assertEquals(names.slice(0, 8).map(parameterOfEntry), ["ABCD", "ABCD", "S", "Z", "H", "G", "T", "Y"]);
   assertEquals(names.slice(8).filter(parameterOfEntry), []);
@@ -111,11 +111,13 @@ Deno.test("a heading may hold units and formats, but no other word", () => {
 Deno.test("a formula with a plain entry in it names no mixed-mode entry", () => {
   assertEquals(modalEntriesIn("Sdd21 s_cd_1_2"), ["DD21", "CD12"]);
   assertEquals(modalEntriesIn("Sdd11 = (S11 - S12 - S21 + S22) / 2"), []);
+  assertEquals(modalEntriesIn("zdd11 = z11 - z12 - z21 + z22"), []);
 });
 
 Deno.test("a list of ports gives modes only if it has a differential one", () => {
   assertEquals(listedModes("Port order: s3, d12"), [{ kind: "S", port: 3 }, { kind: "D", port: 12 }]);
   assertEquals(listedModes("Port order: S1, S2"), []);
+  assertEquals(listedModes("Port order: C1, C2"), []);
 });
 
 Deno.test("single-ended data loses the comments that declare modes, and keeps prose about them", () => {
@@ -213,4 +215,8 @@ Deno.test("each spelling of a list of ports gives its modes", () => {
 
 Deno.test("mixed-mode entries of Y and Z are named too, and an index of three digits is not", () => {
   assertEquals(modalEntriesIn("Ydc1,2 Zsd21 Sdd211"), ["DC12", "SD21"]);
+});
+
+Deno.test("a description of modes stays on one line", () => {
+  assertNotMatch(describeModes({ modes: ["D1,2\n", "C1,2"] }), /\n/);
 });

@@ -1,6 +1,7 @@
 // A function is made of steps that can each warn. All of them must report to the caller's `onWarning`.
 import * as rf from "../../lib/core.ts";
 import { align } from "../../lib/network/align.ts";
+import { reporting } from "../../lib/network/convert.ts";
 import { assertEquals, assertStringIncludes } from "../support/assert.ts";
 import { sampled } from "../support/circuits.ts";
 import { fixed, listen, randomNetwork } from "../support/networks.ts";
@@ -183,4 +184,16 @@ Deno.test("convert() finds that minus the port's impedance has no S, whatever it
       assertEquals(code, "no-result", `${ohms} Ω at ${degrees}°`);
     }
   }
+});
+
+Deno.test("convert() does not take a three-port with no Z for a part in series", () => {
+  const [{ message }] = conversionWarnings(fixed("S", [1, 0, 0, 0, 0.2, 0.1, 0, 0.3, 0.4]), "Z");
+
+  assertEquals(message, `Z does not exist at 1 GHz, and is NaN there. ${WORK_WITH_S}`);
+});
+
+Deno.test("an inner step gets the caller's onWarning and onProgress, and no other option", () => {
+  const listeners = { onWarning() {}, onProgress() {} };
+
+  assertEquals(reporting({ ...listeners, portOrder: "halves" }), listeners);
 });

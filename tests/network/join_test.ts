@@ -122,3 +122,11 @@ Deno.test("connect() keeps the comments of its first network, and gives un-norma
   const { comments, normalized } = connect(first, second, { pairs: [[2, 1]] });
   assertEquals({ comments, normalized }, { comments: ["first"], normalized: false });
 });
+
+Deno.test("cascade() gives a negative transmission the phase +180°, though a stage holds −0", () => {
+  const inverter = createNetwork({ parameter: "S", frequencies: [1e9], values: [0, 0, -0.5, -0, -0.5, -0, 0, 0] });
+
+  const [re, im] = entryOf(cascade(inverter, attenuator(3)), 2, 1);
+
+  assertEquals(Math.atan2(im, re), Math.PI);
+});

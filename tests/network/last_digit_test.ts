@@ -187,3 +187,30 @@ Deno.test("convert() warns of Z only at the point where the last digit decides i
   assertEquals(codes, ["nearly-singular"]);
   assertStringIncludes(warnings[0].message, "Z barely exists at 3 GHz:");
 });
+
+Deno.test("convert() warns of Z where the last of four digits is a quarter of 1 − S11", () => {
+  const source = networkOf([[0.123, 0.567], [1.002, 0]]);
+
+  assertEquals(listen((options) => convert(source, "Z", options)).codes, ["nearly-singular"]);
+});
+
+Deno.test("a power of ten that arithmetic left a little short adds no place", () => {
+  const entries = [[0.0012, 0.5432], [1e-4 * (1 - 1e-14), 0.2345], [0.9876, 0.3456]];
+
+  assertClose(errorsOf(networkOf(entries), entries[0]).flat(), [5e-5, 0, 0, 5e-5]);
+});
+
+Deno.test("a trial moves each entry of normalized Z within the last place of its own scale", () => {
+  const ohms = [7000, Math.sqrt(7000 * 30), Math.sqrt(7000 * 30), 30];
+  const entries = FOUR_PLACES.map((value, entry) => times(value, [ohms[entry], 0]));
+  const source = networkOf(entries, 2, { parameter: "Z", references: [7000, 30] });
+  const moves = [];
+  function run(input) {
+    moves.push(...input.map((part, at) => (part - source.values[at]) / ohms[Math.floor(at / 2)]));
+  }
+
+  doubtTest(source, source.values, { run })(0, 1e-3);
+
+  const largest = Math.max(...moves.map(Math.abs));
+  assert(largest > 2.5e-5 && largest < 5.001e-5, `the largest move is ${largest}`);
+});

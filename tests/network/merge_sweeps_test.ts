@@ -16,5 +16,14 @@ Deno.test("the reverse sweep is lacking only if every part of S12 and S22 is zer
   assertEquals(lacksReverseSweep(forwardOnly), true);
   for (const part of [2, 11, 6, 15]) {
     assertEquals(lacksReverseSweep(forwardOnly.with(part, 0.01)), false);
+    assertEquals(lacksReverseSweep(forwardOnly.with(part, -0.01)), false);
   }
+});
+
+Deno.test("mergeSweeps() does not change the forward sweep", () => {
+  const forward = fixed("S", [0.1, 0, 0.7, 0]);
+
+  rf.mergeSweeps(forward, fixed("S", [0.2, 0, 0.6, 0]));
+
+  assertEquals([...forward.values], real(0.1, 0, 0.7, 0));
 });

@@ -25,7 +25,7 @@ for (const [parameter, { single, modal }] of Object.entries(CASES)) {
   });
 }
 
-const threePort = randomNetwork(3, 3, { references: [40, 75, 40], portNames: ["a / b", "lone", "n/"] });
+const threePort = randomNetwork(3, 3, { references: [40, 75, 40], portNames: ["a / b / c", "lone", "top/n/"] });
 const pairOuterPorts = (network) => rf.toMixedMode(network, [[3, 1]]);
 
 Deno.test("toMixedMode() commutes with convert()", () => {
@@ -70,4 +70,16 @@ Deno.test("formatTouchstone() writes the differential modes alone as plain ports
 
   assertEquals(rf.parseNetwork(result).references, [100, 100]);
   assertEquals(codes, ["modes-dropped"]);
+});
+
+const modalPair = (fields) => randomNetwork(5, 2, { modes: ["D1,2", "C1,2"], references: [100, 25], ...fields });
+
+Deno.test("toSingleEnded() gives both ports the name of a pair that has only one", () => {
+  assertEquals(rf.toSingleEnded(modalPair({ portNames: ["lane", "lane"] })).portNames, ["lane", "lane"]);
+});
+
+Deno.test("toSingleEnded() drops a heading that names the first row of a two-port's modes", () => {
+  const pair = modalPair({ comments: ["Lot 7", "freq dB Sdd11 dB Sdc11"] });
+
+  assertEquals(rf.toSingleEnded(pair).comments, ["Lot 7"]);
 });

@@ -1,7 +1,7 @@
 import * as rf from "../../mod.ts";
 import { assertAlmostEquals, assertEquals, assertStringIncludes } from "../support/assert.ts";
-import { sampled } from "../support/circuits.ts";
-import { assertClose, attenuator, column, fixed, listen, quiet } from "../support/networks.ts";
+import { sampled, uncoupledLines } from "../support/circuits.ts";
+import { assertClose, attenuator, column, fixed, listen, quiet, steps } from "../support/networks.ts";
 
 /** A matched amplifier with this power gain and this noise factor. */
 function amplifier(gain, factor) {
@@ -55,6 +55,7 @@ const DROPPING_NOISE = {
   "mergeSweeps()": (options) => rf.mergeSweeps(attenuator(1), noisy, options),
   "connect() to a pad": (options) => rf.connect(attenuator(1), noisy, { ...options, pairs: [[2, 1]] }),
   "cascade() into a load": (options) => rf.cascade(noisy, fixed("S", [0.2]), options),
+  "cascade() into a noisy load": (options) => rf.cascade(uncoupledLines([1e9], [[1, 3], [2, 4]]), noisy, options),
   "cascade() with a gain of unknown noise": (options) => rf.cascade(noisy, attenuator(-10), options),
 };
 
@@ -186,4 +187,45 @@ Deno.test("cascade() of noiseless stages has 0 dB, and leaves the best source at
   const { nfMinDb, rn, gammaOpt } = rf.cascade(noiseless, noiseless).noise;
 
   assertClose([...nfMinDb, ...rn, ...gammaOpt], [0, 0, 0, 0]);
+});
+
+Deno.test("cascade() assumes nothing if the temperature is confirmed as 290 K", () => {
+  assertEquals(listen((options) => rf.cascade(attenuator(10), noisy, { ...options, temperature: 290 })).codes, []);
+});
+
+Deno.test("cascade() does not warn of a later stage that has more noise frequencies than the first", () => {
+  assertEquals(chained(amplifierAt([1e9, 2e9]), amplifierAt(SWEEP)).codes, []);
+});
+
+Deno.test("cascade() gives 0 dB as the least noise figure of a series resistor behind a shunt capacitor", () => {
+  // A source that resonates with the capacitor has an endless resistance, beside which the resistor adds nothing.
+  const frequencies = steps(1e9, 1e8, 12);
+  const zeros = frequencies.map(() => 0);
+  const noise = { frequencies, nfMinDb: zeros, gammaOpt: [...zeros, ...zeros], rn: zeros, reference: 50 };
+  const noiseless = rf.createNetwork({ ...attenuator(0, frequencies), noise });
+  const capacitor = rf.shuntElement(frequencies, { capacitance: 2e-12 });
+  const resistor = rf.seriesElement(frequencies, { resistance: 7 });
+
+  const chain = rf.cascade(capacitor, resistor, noiseless, { temperature: 290 });
+
+  assertClose(chain.noise.nfMinDb, zeros, 1e-5);
+});
+
+Deno.test("deembed() does not warn of noise data that only a fixture has", () => {
+  const left = rf.createNetwork({ ...attenuator(1), noise: noisy.noise });
+
+  assertEquals(listen((options) => rf.deembed(attenuator(3), { ...options, left })).codes, []);
+});
+
+Deno.test("selectBand() keeps the noise parameters in the band, on their own reference", () => {
+  const gammaOpt = [0.1, 0.3, -0.2, 0.1, 0.4, -0.2];
+  const noise = { frequencies: SWEEP, nfMinDb: [0.5, 0.8, 1.1], gammaOpt, rn: [20, 25, 30], reference: 40 };
+
+  assertEquals(rf.selectBand(stagePassing([2, 3, 4], noise), { from: 3e9 }).noise, {
+    frequencies: Float64Array.of(3e9),
+    nfMinDb: Float64Array.of(1.1),
+    gammaOpt: Float64Array.of(0.4, -0.2),
+    rn: Float64Array.of(30),
+    reference: 40,
+  });
 });

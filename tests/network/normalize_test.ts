@@ -28,3 +28,15 @@ for (const [parameter, hybridScaling, physical, normal] of CASES) {
     assertClose(denormalize(denormalize(normalized())).values, real(...physical));
   });
 }
+
+Deno.test("normalize() gives T back as it is, since T has no unit", () => {
+  const transfer = fixed("T", [0.5, 0.1, -0.2, 2], [25, 100]);
+
+  assertEquals(normalize(transfer), transfer);
+});
+
+Deno.test("denormalize() forgets the convention that H was normalized by", () => {
+  const normalized = normalize(fixed("H", [62.5, 0.25, -0.25, 0.005], [25, 100]), { hybridScaling: "wave" });
+
+  assertEquals(denormalize(normalized).hybridScaling, undefined);
+});

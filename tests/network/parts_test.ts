@@ -172,3 +172,9 @@ Deno.test("cascade() gives the same load in mixed mode as single-ended", async (
 
   assertClose(mixed.values, rf.toMixedMode(singleEnded, [[1, 2]], quiet).values);
 });
+
+Deno.test("a resistor of 0 Ω or an inductor of 0 H in series is a wire", () => {
+  for (const options of [{ resistance: 0 }, { inductance: 0 }]) {
+    assertClose(rf.seriesElement([FREQUENCY], options).values, THROUGH);
+  }
+});

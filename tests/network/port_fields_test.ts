@@ -204,3 +204,27 @@ Deno.test("terminate() takes an endless reactance of either sign as an open", ()
     assertEquals(rf.terminate(threePort, { port: 2, load: { re: 5, im } }).values, open.values);
   }
 });
+
+Deno.test("selectPorts() numbers the ports behind the modes in their old order, also from port 10 on", () => {
+  const modal = withModes(["D9,10", "D2,11", "S1"]);
+
+  assertEquals(rf.selectPorts(modal, [1, 2]).modes, ["D2,3", "D1,4"]);
+});
+
+Deno.test("terminate() gives the input impedance of the circuit on a solver's impedances that change with frequency", () => {
+  const z = rf.convert(inPowerWaves, "Z");
+  const expected = [...z.frequencies].flatMap((_, point) => {
+    const coupling = times(entryOf(z, 1, 2, point), entryOf(z, 2, 1, point));
+    return minus(entryOf(z, 1, 1, point), over(coupling, plus(entryOf(z, 2, 2, point), [12, 40])));
+  });
+
+  const ended = rf.terminate(inPowerWaves, { port: 2, load: { re: 12, im: 40 } });
+
+  assertClose(rf.convert(ended, "Z").values, expected);
+});
+
+Deno.test("convert() gives S on the imaginary impedance of a waveguide below its cutoff", () => {
+  const load = rf.createNetwork({ parameter: "Z", frequencies: [1e9], values: [30, 5], portImpedances: [0, 40] });
+
+  assertClose(rf.convert(load, "S").values, over([30, -35], [30, 45]));
+});

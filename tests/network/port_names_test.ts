@@ -1,4 +1,5 @@
 import { connect, createNetwork, selectPorts, terminate, toFrame, toMixedMode, toNetwork } from "../../mod.ts";
+import { printable } from "../../lib/messages/escape.ts";
 import { assertEquals, assertThrows } from "../support/assert.ts";
 import { quiet, randomNetwork } from "../support/networks.ts";
 
@@ -39,4 +40,21 @@ Deno.test("a port that is given by its name and by its number is refused", () =>
 Deno.test("the error for an unknown name lists 16 names, and counts the rest", () => {
   const portNames = [..."abcdefghijklmnopqr"];
   assertThrows(() => selectPorts(randomNetwork(1, 18, { portNames }, 1), ["z"]), RangeError, '"p" and 2 more;');
+});
+
+Deno.test("a name with a control character finds its port, and so does its printable form", () => {
+  const name = "in\u001b+";
+  const network = withNames(["a", name, "c", "d"]);
+
+  for (const given of [name, printable(name)]) {
+    assertEquals(selectPorts(network, [given]).references, [75]);
+  }
+});
+
+Deno.test("an empty name does not find the port that has no name", () => {
+  assertThrows(() => selectPorts(withNames(["a", "", "c", "d"]), [""]), RangeError, "There is no port named");
+});
+
+Deno.test("the error for an unknown name gives the only name that there is", () => {
+  assertThrows(() => selectPorts(withNames(["", "out", "", ""]), ["in"]), RangeError, 'the names are "out";');
 });

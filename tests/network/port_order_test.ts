@@ -97,3 +97,35 @@ Deno.test("toMixedMode() does not warn of a load across each pair", () => {
   const loads = sampled(SWEEP, () => [...first, ...first, ...second, ...second]);
   assertEquals(listen((options) => toMixedMode(loads, [[1, 2], [3, 4]], options)).codes, []);
 });
+
+Deno.test("cascade() of a twelve-port and six wires keeps every port in its place", () => {
+  const device = randomNetwork(1, 12, { references: 50 }, 1);
+  const wires = uncoupledLines([1e9], [1, 2, 3, 4, 5, 6].map((port) => [port, port + 6]), 1);
+
+  assertClose(cascade(device, wires, quiet).values, device.values);
+});
+
+const mixedPair = (seed) => toMixedMode(randomNetwork(seed, 4, { references: 50 }), [[1, 3], [2, 4]], quiet);
+
+/** From D1 D2 C1 C2 to D1 C1 D2 C2. */
+const pairByPair = (network) => selectPorts(network, [1, 3, 2, 4]);
+
+Deno.test("cascade() ends stages with different orders of modes in a load", () => {
+  const [first, second] = [1, 2].map(mixedPair);
+  const load = toMixedMode(randomNetwork(3, 2, { references: 50 }), [[1, 2]]);
+
+  assertClose(cascade(first, pairByPair(second), load, quiet).values, cascade(first, second, load, quiet).values);
+});
+
+Deno.test("deembed() follows each fixture's own order of modes", () => {
+  const [left, device, right] = [1, 2, 3].map(mixedPair);
+  const measured = cascade(left, device, right, quiet);
+
+  const found = deembed(measured, { ...quiet, left: pairByPair(left), right: pairByPair(right) });
+
+  assertClose(found.values, device.values, 1e-8);
+});
+
+Deno.test("deembed() keeps the modes of the measurement", () => {
+  assertEquals(deembed(mixedPair(1), { ...quiet, left: mixedPair(2) }).modes, ["D1,3", "D2,4", "C1,3", "C2,4"]);
+});

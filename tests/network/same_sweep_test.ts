@@ -27,3 +27,7 @@ for (const [name, operate] of Object.entries(OPERATIONS)) {
     });
   }
 }
+
+Deno.test("cascade() refuses a load on another sweep", () => {
+  assertThrows(() => rf.cascade(device, on(SWEEPS.middle, 1)), RangeError, "different frequencies");
+});

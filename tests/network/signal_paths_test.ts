@@ -113,11 +113,14 @@ Deno.test("cascade() of stages with different modes keeps the polarity of the la
 
 Deno.test("cascade() keeps the order of rows in which single ports come before the pairs", () => {
   const stages = [1, 2].map((seed) => toMixedMode(randomNetwork(seed, 6, { references: 50 }), [[1, 2], [3, 4]], quiet));
-  const shuffled = (network) => selectPorts(network, [5, 1, 2, 4, 3, 6]);
 
-  const chain = cascade(shuffled(stages[0]), shuffled(stages[1]), { ...quiet, portOrder: "halves" });
+  for (const order of [[5, 1, 2, 4, 3, 6], [5, 6, 1, 2, 4, 3]]) {
+    const shuffled = (network) => selectPorts(network, order);
 
-  assertClose(chain.values, shuffled(cascade(stages[0], stages[1], quiet)).values);
+    const chain = cascade(shuffled(stages[0]), shuffled(stages[1]), { ...quiet, portOrder: "halves" });
+
+    assertClose(chain.values, shuffled(cascade(stages[0], stages[1], quiet)).values);
+  }
 });
 
 const NEIGHBOURS = [[1, 2], [3, 4]];
@@ -190,4 +193,15 @@ Deno.test("a path between two ports on the right is compared with the path to th
 
 Deno.test("three pairs have no sides of their own, so the order is applied to the rows", () => {
   assertEquals(sidesOfModes(["D1,2", "D3,4", "D5,6", "C1,2", "C3,4", "C5,6"], "halves"), [[0, 1, 2], [3, 4, 5]]);
+});
+
+Deno.test("a path that passes one way counts as a line if its input is well matched, whatever its output", () => {
+  const rows = [
+    [0.05, 0, 0, 0],
+    [0.3, 0.5, 0, 0],
+    [0, 0, 0.05, 0],
+    [0, 0, 0.3, 0.5],
+  ];
+
+  assertEquals(pairWarnings(fixed("S", rows.flat())).length, 1);
 });
