@@ -128,3 +128,12 @@ Deno.test("band-pass refuses the port impedances of a solver", () => {
   const network = { ...reflection(WAVEGUIDE, [[0.3, 2e-9]]), portImpedances };
   assertThrows(() => rf.timeDomain(network, BAND_PASS), Error, "Cannot transform to time");
 });
+
+Deno.test("a band-pass response of a perfect match has no early peak", () => {
+  assertEquals(warningsOf(reflection(WAVEGUIDE, [[0, 2e-9]]), BAND_PASS), []);
+});
+
+Deno.test("a band-pass response of 16 points has a quarter of its period before time zero", () => {
+  const table = rf.timeDomain(reflection(WAVEGUIDE.slice(0, 16), [[0.3, 2e-9]]), BAND_PASS);
+  assertAlmostEquals(column(table, "time")[0], -2.5e-9, 1e-15);
+});

@@ -1,5 +1,5 @@
 // All the data here is simulated.
-import { bandwidth, parseNetwork, pl, toFrame, toMixedMode } from "../../mod.ts";
+import { bandwidth, convert, parseNetwork, pl, toFrame, toMixedMode } from "../../mod.ts";
 import { assertAlmostEquals, assertEquals, assertMatch, assertThrows } from "../support/assert.ts";
 import { inSeries, sampled, uncoupledLines } from "../support/circuits.ts";
 import { column, listen, randomNetwork, steps } from "../support/networks.ts";
@@ -152,7 +152,7 @@ Deno.test("bandwidth() finds the deepest valley on either side of the peak", () 
 });
 
 Deno.test("bandwidth() counts the first point as a valley only below a tenth of the peak's frequency", () => {
-  const levels = [...steps(-1.8, 0.2, 10), -9];
+  const levels = [...steps(-1.8, 0.2, 10), -0.5, -1, -1.5, -9];
   assertAlmostEquals(bandOf(withLevels(levels, 0.9e6)).ripple_db, 1.8, 1e-12);
   assertEquals(bandOf(withLevels(levels, 1.1e6)).ripple_db, 0);
 });
@@ -209,4 +209,14 @@ Deno.test("bandwidth() does not take a flat step on a skirt for ripple", () => {
 Deno.test("bandwidth() warns of a second band at the first point", () => {
   const { warnings } = listen((options) => bandwidth(withLevels([-1, -8, 0, -7]), options));
   assertMatch(warnings[0].message, /another band at 100 MHz/);
+});
+
+Deno.test("bandwidth() gives the frequency of a peak that lies above a NaN", () => {
+  assertEquals(bandOf(withLevels([-9, NaN, -2, 0, -7])).peak_frequency, 103e6);
+});
+
+Deno.test("bandwidth() takes S21 of a source that holds Z", () => {
+  const band = bandOf(convert(withLevels([-9, -1, -7]), "Z"));
+  assertEquals(band.entry, "S21");
+  assertAlmostEquals(band.width, 0.875e6, 1e-3);
 });

@@ -80,7 +80,7 @@ Deno.test("availableGainCircle() has a positive radius at a high gain if |Δ| is
 
 Deno.test("noiseCircle() has no radius below the minimum noise figure", () => {
   const noise = { nfMinDb: 3, gammaOpt: complex(0.3, 0.4), rn: 0.05 };
-  assertEquals([noiseCircle(noise, 2.9).radius, noiseCircle(noise, 0.5).radius], [NaN, NaN]);
+  assertEquals([2.9, 2.79, 0.5].map((decibels) => noiseCircle(noise, decibels).radius), [NaN, NaN, NaN]);
 });
 
 Deno.test("noiseCircle() is the single point Γopt at the minimum noise figure", () => {

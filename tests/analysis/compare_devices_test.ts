@@ -5,7 +5,7 @@ import { sampled } from "../support/circuits.ts";
 import { listen, quiet, randomNetwork } from "../support/networks.ts";
 
 const flat = (frequencies, odd = {}) => sampled(frequencies, (frequency) => [odd[frequency] ?? [0.1, 0.2]]);
-const amplifier = (noise) => parseNetwork(`# GHz S RI R 50\n2 0.1 0.2 3 1 0.01 0.02 0.3 -0.1\n${noise}`, quiet);
+const amplifier = (noise) => parseNetwork(`# GHz S RI R 75\n2 0.1 0.2 3 1 0.01 0.02 0.3 -0.1\n${noise}`, quiet);
 const NOISE = "1 0.8 0.4 60 0.2\n";
 
 function reasons(first, second) {
@@ -17,6 +17,7 @@ const UNEQUAL = {
   "NaN in both": [flat([1, 2], { 2: [NaN, 0] }), flat([1, 2], { 2: [NaN, 0] }), /NaN.*S11 at 2 Hz/],
   "NaN in the first value": [flat([1, 2], { 1: [NaN, 0] }), flat([1, 2]), /NaN.*S11 at 1 Hz/],
   "a sweep that is partly shared": [flat([1, 2, 3]), flat([1, 2]), /different ranges/],
+  "a sweep that starts later": [flat([1, 2, 3]), flat([2, 3]), /different ranges/],
   "sweeps that do not overlap": [flat([1, 2]), flat([3, 4]), /different ranges/],
   "a spike between the points of the first": [flat([1, 3]), flat([1, 2, 3], { 2: [0.1, 0.7] }), /0\.5, in S11 at 2/],
   "noise data in one only": [amplifier(""), amplifier(NOISE), /Only the second/],
@@ -34,7 +35,7 @@ for (const [name, [first, second, reason]] of Object.entries(UNEQUAL)) {
 }
 
 Deno.test("compareDevices() calls a noisy two-port equal to itself on other references", () => {
-  assertEquals(reasons(amplifier(NOISE), renormalize(amplifier(NOISE), [75, 30])), "");
+  assertEquals(reasons(amplifier(NOISE), renormalize(amplifier(NOISE), [40, 30])), "");
 });
 
 /** A three-port, and a copy whose S23 is off by 0.05 at 1.3 GHz. */
@@ -106,4 +107,11 @@ Deno.test("compareDevices() gives the largest difference to three digits", () =>
 Deno.test("compareDevices() describes the noise frequencies of the first, and then of the second", () => {
   const found = reasons(amplifier(NOISE), amplifier(`${NOISE}1.5 1.2 0.3 80 0.6\n`));
   assertMatch(found, /: 1 GHz in 1 point, and 1 GHz to 1\.5 GHz in 2 points\.$/);
+});
+
+Deno.test("compareDevices() calls a device equal to itself with its modes in another order", () => {
+  const entries = [[0.1, 0.2], [0.3, -0.1], [-0.2, 0.05], [0.4, 0.3]];
+  const first = sampled([1e9], () => entries, { modes: ["D1,2", "C1,2"], references: [100, 25] });
+  const second = sampled([1e9], () => entries.toReversed(), { modes: ["C1,2", "D1,2"], references: [25, 100] });
+  assertEquals(reasons(first, second), "");
 });

@@ -167,3 +167,11 @@ Deno.test("findSlowTail() fits a rate only if that makes the misfit 1.8 times sm
   };
   assertEquals([1.7, 1.9].map(decays), [false, true]);
 });
+
+Deno.test("findSlowTail() looks for no offset if the DC value was measured", () => {
+  assertEquals(slowTail((time) => 0.3 - decay(0.3, 1)(time), false).unsettled, false);
+});
+
+Deno.test("findSlowTail() does not report an offset that fits a ripple hardly better", () => {
+  assertEquals(slowTail((time) => 0.5 + ripple(2, time), true).unsettled, false);
+});

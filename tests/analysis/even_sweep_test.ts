@@ -200,3 +200,34 @@ Deno.test("evenSweep() keeps the values above a repeated frequency at their own 
   const frequencies = megahertz([103, 113, 113, 123, 133]);
   assertClose(evenSweepOf(frequencies).sample(traceOf(frequencies, echo)), echoAt(steps(103e6, 10e6, 4)));
 });
+
+Deno.test("evenSweep() restores a value to each point of a repeated frequency", () => {
+  const frequencies = megahertz([103, 113, 113, 123, 133]);
+  const onGrid = Float64Array.from(echoAt(steps(103e6, 10e6, 4)));
+  assertClose(evenSweepOf(frequencies).restore(onGrid), echoAt(frequencies));
+});
+
+/** 5000 points, of which the first two are close together. */
+const LONG_UNEVEN = [1e5, 2e5, ...steps(1e6, 1e6, 4998)];
+
+Deno.test("evenSweep() gives a long uneven sweep as many points as it has", () => {
+  assertEquals(evenSweepOf(LONG_UNEVEN).count, 5000);
+});
+
+Deno.test("harmonicSpectrum() gives a long uneven sweep a bin above DC for each of its points", () => {
+  assertEquals(spectrumOf(LONG_UNEVEN).pairs.length / 2, 5001);
+});
+
+Deno.test("harmonicSpectrum() warns of a gap between DC and the only two other points", () => {
+  const warning = messagesOf((options) => spectrumOf(megahertz([0, 30, 40]), echo, options));
+  assertMatch(warning, /^S11 has no points between DC and 30 MHz/);
+});
+
+Deno.test("harmonicSpectrum() does not call a gap of two bins an estimate, however fine the first step", () => {
+  assertEquals(spectrumOf([2e6, 2.1e6, 1e9, 4.096e9]).estimated, false);
+});
+
+Deno.test("harmonicSpectrum() of a perfect match on an uneven sweep is zero", () => {
+  const { pairs } = spectrumOf(megahertz([0, 1, 2, 4]), () => [0, 0]);
+  assertClose(pairs, Array(10).fill(0));
+});

@@ -3,7 +3,7 @@ import * as rf from "../../mod.ts";
 import { assertAlmostEquals, assertEquals, assertThrows } from "../support/assert.ts";
 import { sampled } from "../support/circuits.ts";
 import { assertClose, attenuator, column, fixed } from "../support/networks.ts";
-import { minus, polar, size } from "../support/phasors.ts";
+import { minus, plus, polar, size, times } from "../support/phasors.ts";
 
 const gainsOf = (network, options = {}) => rf.gain(network, options).toRecords()[0];
 
@@ -111,4 +111,27 @@ Deno.test("gain() gives no available gain if one port reflects fully and the oth
   for (const [s11, s22] of [[1.5, 1], [1, 1.5]]) {
     assertEquals(gainsOf(fixed("S", [s11, 0, 2, s22])).max_available_db, NaN);
   }
+});
+
+Deno.test("gain() ends the ports in a solver's complex impedances by default", () => {
+  const [source, load] = [[40, 15], [60, -28]];
+  const determinant = minus(times(plus(Z11, source), plus(Z22, load)), times(Z12, Z21));
+  const expected = 4 * source[0] * load[0] * (size(Z21) / size(determinant)) ** 2;
+
+  const gains = gainsOf({ ...TRANSISTOR, portImpedances: Float64Array.of(...source, ...load) });
+
+  assertAlmostEquals(gains.transducer_db, 10 * Math.log10(expected), 1e-10);
+});
+
+/** The same noise parameters, still on 75 Ω, beside ports of other references. */
+const NOISY_ON_OTHER_PORTS = { ...NOISY, references: [30, 60] };
+
+Deno.test("the noise frame has the reference of the noise data, and not that of port 1", () => {
+  assertEquals(column(rf.noiseFrame(NOISY_ON_OTHER_PORTS), "reference"), [75, 75, 75]);
+});
+
+Deno.test("noiseFigure() takes port 1's reference as the source, though the noise data has another", () => {
+  const expected = column(rf.noiseFigure(NOISY, { sourceImpedance: 30 }), "nf_db");
+
+  assertClose(column(rf.noiseFigure(NOISY_ON_OTHER_PORTS), "nf_db"), expected);
 });

@@ -101,3 +101,9 @@ Deno.test("groupDelay() refuses a single frequency, also if it is repeated", () 
     assertThrows(() => delayOf(frequencies, delayed(0.7, 2e-9)), RangeError, "two frequencies or more");
   }
 });
+
+Deno.test("groupDelay() gives NaN, and not infinity, between two phases at one frequency", () => {
+  const values = [0.5, 0.1, 0.5, 0.2, 0.5, -0.1];
+  const network = rf.createNetwork({ parameter: "S", frequencies: [1e9, 1e9, 2e9], values });
+  assertEquals(column(rf.groupDelay(network, quiet), "delay")[0], NaN);
+});

@@ -56,10 +56,15 @@ Deno.test("impedance() by reflection ends port 2 in its reference", () => {
   assertImpedance(table, (frequency) => plus(PART(frequency), [50, 0]));
 });
 
-for (const [waves, subtracted] of [[undefined, [40, 15]], ["power", [40, -15]]]) {
+for (const [waves, sign] of [[undefined, 1], ["power", -1]]) {
   Deno.test(`impedance() follows a solver's complex reference, with ${waves ?? "plain"} waves`, () => {
-    const reflectionAt = (frequency) => [over(minus(PART(frequency), subtracted), plus(PART(frequency), [40, 15]))];
-    const portImpedances = Float64Array.from(SWEEP.flatMap(() => [40, 15]));
+    const referenceAt = (frequency) => [40 + frequency / 1e8, 15];
+    const reflectionAt = (frequency) => {
+      const [resistance, reactance] = referenceAt(frequency);
+      const matched = [resistance, sign * reactance];
+      return [over(minus(PART(frequency), matched), plus(PART(frequency), [resistance, reactance]))];
+    };
+    const portImpedances = Float64Array.from(SWEEP.flatMap(referenceAt));
     assertImpedance(impedance({ ...sampled(SWEEP, reflectionAt), portImpedances, waves }), PART);
   });
 }

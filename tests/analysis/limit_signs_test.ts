@@ -8,9 +8,9 @@ const upper = (entry, value, more = {}): LimitLine => ({ entry, bound: "upper", 
 const heard = (lines, source = network) => listen((own) => checkLimits(source, lines, own));
 
 Deno.test("checkLimits() warns once of all upper limits above 0 dB on reflections", () => {
-  const { codes, warnings } = heard([upper("S11", 15), upper("s10_10", 12)]);
+  const { codes, warnings } = heard([upper("S11", 15), upper("s10_10", 0.5)]);
   assertEquals(codes, ["limit-sign"]);
-  assertMatch(warnings[0].message, /Did you mean -15 dB, -12 dB\?/);
+  assertMatch(warnings[0].message, /Did you mean -15 dB, -0\.5 dB\?/);
 });
 
 Deno.test("checkLimits() warns of the sign of a differential return loss", () => {
@@ -38,4 +38,9 @@ for (const line of ["mask mask.csv a.s1p b.s1p", "report a.s1p b.s1p --mask mask
 
 Deno.test("checkLimits() does not doubt a lower limit above 0 dB on a reflection", () => {
   assertEquals(heard([upper("S11", 3, { bound: "lower" })]).codes, []);
+});
+
+Deno.test("checkLimits() warns of the sign at a single-ended port beside a pair", () => {
+  const balun = toMixedMode(randomNetwork(1, 3, { references: 50 }), [[2, 3]], { onWarning() {} });
+  assertEquals(heard([upper("SSS22", 10)], balun).codes, ["limit-sign"]);
 });

@@ -1,13 +1,13 @@
 // All the data here is simulated.
 import { datasetOf } from "../../lib/analysis/dataset.ts";
-import { checkedLimits } from "../../lib/analysis/limit_line.ts";
+import { checkedLimitLines, checkedLimits } from "../../lib/analysis/limit_line.ts";
 import { describeLimit, describeMargin, judgeLimit, judgeLimits } from "../../lib/analysis/limits.ts";
 import { failingStretches, marginsOf } from "../../lib/analysis/margins.ts";
 import { normalize } from "../../lib/core.ts";
-import { assertEquals, assertThrows } from "../support/assert.ts";
+import { assertEquals, assertMatch, assertThrows } from "../support/assert.ts";
 import { assertClose, fixed, quiet, steps } from "../support/networks.ts";
 import { delayed, polar } from "../support/phasors.ts";
-import { codesOf, traceOf } from "./traces.ts";
+import { codesOf, messagesOf, traceOf } from "./traces.ts";
 
 /** These values at 10, 20, 30… Hz. */
 function curveOf(values) {
@@ -120,4 +120,38 @@ Deno.test("a step of phase is a wrap only if it is over 180°", () => {
   const line = { bound: "upper", value: 175, from: 15, quantity: "deg" };
   const edgeMarginTo = (degrees) => marginsOf(curveOf([170, degrees]), line).values[0];
   assertEquals([edgeMarginTo(-10), edgeMarginTo(-11)], [95, 5]);
+});
+
+Deno.test("the bound and the quantity of a line may be in any letter case", () => {
+  const [{ bound, quantity }] = checkedLimits([{ ...S11_LIMIT, bound: "Upper", quantity: "VSWR" }]);
+  assertEquals([bound, quantity], ["upper", "vswr"]);
+});
+
+Deno.test("a line to draw may have empty cells for its entry and its label", () => {
+  const [{ entry, label }] = checkedLimitLines([{ value: -3, entry: null, label: null }]);
+  assertEquals([entry, label], [undefined, undefined]);
+});
+
+const LOAD = datasetOf(fixed("S", [0.1], 75, [1e9, 2e9]));
+
+Deno.test("a verdict with an empty label says what the limit asks", () => {
+  assertEquals(judgeLimit(LOAD, { ...S11_LIMIT, label: "" }, quiet).label, "S11 ≤ -10 dB");
+});
+
+Deno.test("a verdict spells its entry as the data does", () => {
+  assertEquals(judgeLimit(LOAD, { ...S11_LIMIT, entry: "s1_1" }, quiet).entry, "S11");
+});
+
+Deno.test("a band that holds no point is worst at its lower end", () => {
+  assertEquals(judgeLimit(LOAD, { ...S11_LIMIT, from: 1.2e9, to: 1.8e9 }, quiet).worstFrequency, 1.2e9);
+});
+
+Deno.test("the warning of missing data has no control character from the label", () => {
+  const limit = { ...S11_LIMIT, to: 3e9, label: "match\x1b[2J" };
+  const warning = messagesOf((options) => judgeLimits(LOAD, [limit], options));
+  assertMatch(warning, /^The limit "match\P{Cc}+$/u);
+});
+
+Deno.test("describeMargin() gives a delay to four digits", () => {
+  assertEquals(describeMargin({ margin: 1.234567e-9, unit: "s", worstFrequency: 1e9 }), "margin 1.235 ns at 1 GHz");
 });

@@ -3,7 +3,7 @@ import { convert, impedance, resonances } from "../../mod.ts";
 import { apparentConnection, isLoadedByPort2 } from "../../lib/analysis/part_connection.ts";
 import { assertEquals, assertMatch } from "../support/assert.ts";
 import { inSeries, logarithmic, sampled } from "../support/circuits.ts";
-import { line, listen, steps } from "../support/networks.ts";
+import { fixed, line, listen, steps } from "../support/networks.ts";
 import { polar } from "../support/phasors.ts";
 import { behindLeads, betweenPads, seriesTuned } from "./parts.ts";
 
@@ -70,4 +70,14 @@ for (const reflected of [0.8, 1.2]) {
 
 Deno.test("port 2 loads a part only at over a tenth of the points", () => {
   assertEquals([2, 3].map((count) => isLoaded({ reflected: 0.5, passed: 0.4, count })), [false, true]);
+});
+
+Deno.test("impedance() does not doubt the reflection of a three-port", () => {
+  assertEquals(heard(fixed("S", [0.4, 0.6, 0.6, 0.4, 0.1, 0.2, 0.3, 0.1, 0.2])).codes, []);
+});
+
+Deno.test("impedance() warns of the reflection of a part in shunt, in power waves on complex references", () => {
+  const portImpedances = Float64Array.from(SWEEP.flatMap(() => [40, 35, 70, 48]));
+  const source = convert({ ...PARTS.shunt, portImpedances, waves: "power" }, "S");
+  assertMatch(heard(source).warnings[0].message, /part in shunt/);
 });

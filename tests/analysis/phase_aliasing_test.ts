@@ -27,6 +27,7 @@ const repeated = (count, interval) => Array(count).fill(interval);
 Deno.test("a phase counts as coarse from 135° a step", () => {
   assertEquals(warningFor(repeated(4, { degrees: -134 })), "");
   assertMatch(warningFor(repeated(4, { degrees: -136 })), /^The phase of S21 turns by over 135°/);
+  assertMatch(warningFor(repeated(4, { degrees: 136 })), /^The phase of S21 turns by over 135°/);
 });
 
 Deno.test("large turns count only in over half of the intervals", () => {

@@ -1,5 +1,5 @@
 // Windows, edges, and the step and pulse responses that are made with them. All the data here is simulated.
-import { eyeOf, positiveSpan } from "../../lib/analysis/eye.ts";
+import { eyeOf, forEachCursor, positiveSpan } from "../../lib/analysis/eye.ts";
 import { edgeSpectrum, riseTimeFor } from "../../lib/analysis/gaussian_edge.ts";
 import { checkSymbolRate, pulseOf } from "../../lib/analysis/pulse.ts";
 import { earlyShareOf, sampleCount, timeResponse } from "../../lib/analysis/time_domain.ts";
@@ -217,3 +217,83 @@ Deno.test("the warning of a fast edge gives its times to three digits", () => {
   const warning = messagesOf((options) => timeResponse(trace, { ...options, riseTime: 87.654e-12 }));
   assertMatch(warning, /^An edge of 87\.7 ps .* at least 111 ps,/);
 });
+
+Deno.test("an eye is refused for a conversion that comes back to its own pair", () => {
+  const conversion = { ...CABLE, entry: "SCD11", row: 2 };
+  assertThrows(() => eyeOf(conversion, { symbolRate: 2e9 }), RangeError, "it needs a transmission");
+});
+
+Deno.test("forEachCursor() visits a pulse from before time zero to a symbol after its last time", () => {
+  const pulse = { time: Float64Array.of(-2, 3), symbolTime: 1, at: (time) => time > -2 && time < 4 ? 1 : 0 };
+  const symbols = [];
+
+  forEachCursor(pulse, 0.5, (value, symbol) => value > 0 && symbols.push(symbol));
+
+  assertEquals(symbols, [-2, -1, 0, 1, 2, 3]);
+});
+
+/**
+ * The eye of symbols of 1 ns that arrive at 1 ns. Early in a symbol the main cursor is 0.8, and the others add up to
+ * 0.1. Late in it they are 0.9 and 0.4.
+ */
+function lopsidedEye(polarity) {
+  const echoes = [[0.8, 1e-9], [0.1, 1.7e-9], [0.2, 4.6e-9], [-0.2, 5e-9]];
+  const response = (frequency) => {
+    return echoes.map(([size, seconds]) => delayed(polarity * size, seconds, frequency)).reduce(plus);
+  };
+  const trace = { ...traceOf(SWEEP, response), entry: "S21", row: 1 };
+  return eyeOf(trace, { symbolRate: 1e9, riseTime: 150e-12, ...quiet });
+}
+
+Deno.test("the height of an eye is that of its best time, far from the peak of the pulse", () => {
+  assertAlmostEquals(lopsidedEye(1).height, 0.7, 2e-3);
+});
+
+Deno.test("the centre of an eye is the middle of its width, and not its best time", () => {
+  assertAlmostEquals(lopsidedEye(1).centre, 1.5e-9, 20e-12);
+});
+
+Deno.test("the eye of an inverted channel has the same width", () => {
+  assertAlmostEquals(lopsidedEye(-1).width, lopsidedEye(1).width, 1e-15);
+});
+
+Deno.test("a sweep that starts above DC carries a symbol rate of twice its last frequency", () => {
+  const trace = traceOf(SWEEP.slice(1), echo(0.8, 2e-9));
+  assertEquals(pulseOf(trace, { symbolRate: 20e9, ...quiet }).symbolTime, 50e-12);
+});
+
+Deno.test("a rise time between the slowest and its rounded value is taken", () => {
+  // An eighth of the period is 2.0833 ns.
+  const trace = traceOf(steps(0, 60e6, 21), echo(0.8, 2e-9));
+  assertAlmostEquals(timeResponse(trace, { riseTime: 2.083e-9, ...quiet }).step.at(-1), 0.8, 1e-3);
+});
+
+Deno.test("a rise time between the fastest and its rounded value gives no warning", () => {
+  // 1/bandwidth is 166.67 ps.
+  const trace = traceOf(SWEEP.slice(0, 61), echo(0.8, 2e-9));
+  assertEquals(codesOf((options) => timeResponse(trace, { ...options, riseTime: 166.7e-12 })), []);
+});
+
+Deno.test("a symbol rate between the slowest and its rounded value is taken", () => {
+  // Four symbols in a period are 166.667 MBd.
+  const trace = traceOf(steps(0, 125e6 / 3, 21), echo(0.8, 2e-9));
+  assertEquals(pulseOf(trace, { symbolRate: 166.67e6, ...quiet }).symbolTime, 1 / 166.67e6);
+});
+
+Deno.test("an echo is not early if the measured band is too narrow to tell it from time zero", () => {
+  const trace = traceOf(SWEEP.slice(80), echo(0.8, -469e-12));
+  assertEquals(codesOf((options) => timeResponse(trace, options)), ["dc-gap"]);
+});
+
+Deno.test("the step of an estimated response ends at its DC value", () => {
+  const response = (frequency) => delayed(frequency === 0 ? 0.5 : 0.8, 2e-9, frequency);
+  const { step } = timeResponse(traceOf([0, ...SWEEP.slice(3)], response), quiet);
+  assertAlmostEquals(step.at(-1), 0.5, 1e-3);
+});
+
+for (const window of Object.keys(WINDOW_WEIGHTS)) {
+  Deno.test(`the ringing of the ${window} window before time zero is not taken for an echo`, () => {
+    const trace = traceOf(SWEEP, echo(0.9, 0));
+    assertEquals(codesOf((options) => timeResponse(trace, { ...options, window })), []);
+  });
+}

@@ -85,6 +85,7 @@ const DESCRIPTIONS = [
   [metricOf("passivity", NaN, "undetermined"), "undetermined"],
   [metricOf("reciprocity", 100, "good"), "100 %, good"],
   [metricOf("reciprocity", 99.9999, "good"), "99.999 %, good; worst at 2.4 GHz, where the mean |Sij − Sji| is 0.75"],
+  [metricOf("causality", 1.001, "poor"), "1.001 %, poor; worst at 2.4 GHz, where the clockwise turn is 0.75"],
   [metricOf("causality", 12.5, "poor"), "12.5 %, poor; worst at 2.4 GHz, where the clockwise turn is 0.75"],
 ];
 
@@ -118,4 +119,11 @@ Deno.test("quality() names the first of several frequencies that are equally bad
   const table = rf.quality(fixed("S", [0.1, 0.5, 1.2, 0.3], 50, [1, 2, 3, 4]));
   // The ends of a sweep have no turn.
   assertEquals(column(table, "worst_frequency"), [1, 1, 2]);
+});
+
+Deno.test("quality() judges the causality of S, also if the source holds Z", () => {
+  // It turns right and then left, by the same amount.
+  const path = [[0, 0], [0.25, 0], [0.25, -0.25], [0.5, -0.25]];
+  const impedances = rf.convert(sampled(steps(0, 1, 4), (point) => [path[point]]), "Z");
+  assertAlmostEquals(column(rf.quality(impedances), "percent")[2], 50, 1e-9);
 });

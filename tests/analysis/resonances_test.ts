@@ -160,3 +160,12 @@ Deno.test("a rough curve is taken for noise only from eight points", () => {
 Deno.test("a reactance at DC starts no resonance", () => {
   assertEquals(resonancesIn([[1, -5], [1, 4], [1, 6]], [0, 1, 2]).kind, []);
 });
+
+Deno.test("a point with no impedance at all between two inductive ones is no resonance", () => {
+  assertEquals(resonancesIn([[0, 5], [0, 0], [0, 4]]).kind, []);
+});
+
+Deno.test("a resonance is at the middle one of five faint crossings", () => {
+  const { frequency } = resonancesIn([-0.5, 0.005, -0.005, 0.005, -0.005, 0.5].map(withSine));
+  assertEquals([...frequency].map(Math.floor), [3]);
+});

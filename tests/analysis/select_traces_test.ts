@@ -12,7 +12,8 @@ import { QUANTITIES, usualQuantity } from "../../lib/analysis/quantity.ts";
 import { selectTraces, timeTraces } from "../../lib/analysis/select_traces.ts";
 import { stabilityColumns } from "../../lib/analysis/stability.ts";
 import { throughPathColumns } from "../../lib/analysis/through_paths.ts";
-import { pickTraces, reflectionsOf, tracesOf } from "../../lib/analysis/trace.ts";
+import { isNamed, isReflection, pickTraces, reflectionsOf, tracesOf } from "../../lib/analysis/trace.ts";
+import { normalize } from "../../lib/core.ts";
 import { assert, assertEquals, assertNotMatch, assertThrows } from "../support/assert.ts";
 import { entryOf, sampled } from "../support/circuits.ts";
 import { assertClose, fixed, quiet, randomNetwork } from "../support/networks.ts";
@@ -134,6 +135,8 @@ Deno.test("an entry of modes that is missing points to toMixedMode only if the s
   const pick = (names, wanted) => () => pickTraces(names.map((entry) => ({ entry })), wanted);
 
   assertThrows(pick(["S11", "S21"], "sdd21"), RangeError, "S11, S21. Convert to mixed mode with toMixedMode");
+  assertThrows(pick(["Z11"], "ZDD11"), RangeError, "toMixedMode");
+  assertThrows(pick(["Y11"], "YCC11"), RangeError, "toMixedMode");
   assertNotMatch(assertThrows(pick(["S11", "SDD11"], "SDD21")).message, /toMixedMode/);
   assertNotMatch(assertThrows(pick(["S11", "S21"], "S31")).message, /toMixedMode/);
 });
@@ -162,4 +165,47 @@ Deno.test("an entry beyond port 9 is not found without its underscore", () => {
 
 Deno.test("the error for an unknown entry lists 16 entries, and counts the rest", () => {
   assertThrows(() => pickTraces(tracesOf(randomNetwork(2, 5, {}, 1)), "S66"), RangeError, "S35, S41 and 9 more");
+});
+
+Deno.test("a channel in mixed mode is differential, though the common modes come first", () => {
+  const pair = { ...fixed("S", Array(16).fill(0.4)), modes: ["C1,2", "C3,4", "D1,2", "D3,4"] };
+  assertEquals(namesOf(channelTraces(datasetOf(pair), {})), ["SDD21"]);
+});
+
+Deno.test("a conversion beyond pair 9 makes a round trip only if it comes back to its own pair", () => {
+  const makesRoundTrip = (entry) => isRoundTrip({ parameter: "S", row: 0, col: 1, entry });
+  assertEquals(["SCD10_10", "SCD1_10", "SDC11_2"].map(makesRoundTrip), [true, false, false]);
+});
+
+for (const parameter of ["S", "T"]) {
+  Deno.test(`${parameter} is refused as a kind to compare`, () => {
+    assertThrows(() => comparedKind("Z", { parameter }), RangeError, `${parameter} has one form only`);
+  });
+}
+
+Deno.test("selectTraces() takes only the kind that is named from rows of two kinds", () => {
+  const traces = ["S", "Z"].flatMap((parameter) => tracesOf(fixed(parameter, [0.5])));
+  assertEquals(namesOf(selectTraces({ traces: () => traces }, { parameter: "Z" })), ["Z11"]);
+});
+
+Deno.test("isNamed() takes any spelling of a trace's own name", () => {
+  const s21 = SPLITTER.traces()[3];
+  assertEquals(["s21", "S2_1", "S12"].map((name) => isNamed(s21, name)), [true, true, false]);
+});
+
+Deno.test("only an entry of S can be a reflection", () => {
+  assertEquals(["S", "Z"].map((parameter) => isReflection(tracesOf(fixed(parameter, [0.5]))[0])), [true, false]);
+});
+
+Deno.test("reflectionsOf() refuses a transmission that is named beside a reflection", () => {
+  const entry = ["S11", "S21"];
+  const traces = pickTraces(SPLITTER.traces(), entry);
+  assertThrows(() => reflectionsOf(traces, { entry }, "draw the VSWR"), RangeError, "Cannot draw the VSWR of S21");
+});
+
+Deno.test("a trace of H has the scale that takes it to the network's own normalized form", () => {
+  const hybrid = fixed("H", [40, 0.2, 9, 0.01], [20, 80]);
+  const network = normalize(hybrid, { hybridScaling: "wave", ...quiet });
+  const restored = tracesOf(network).map(({ scale, pairs }) => scale * pairs()[0]);
+  assertClose(restored, [40, 0.2, 9, 0.01]);
 });

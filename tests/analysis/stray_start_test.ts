@@ -209,3 +209,18 @@ Deno.test("a stray point is reported from a shift of 0.01, which is given to two
   assertNotMatch(warningFor(0.008), /does not fit/);
   assertMatch(warningFor(0.0122), /by up to 0\.012\./);
 });
+
+Deno.test("findSoundStart() takes the entry that is strongest at the start of the sweep", () => {
+  const highPass = traceOf(SHORT_SWEEP, (frequency) => polar(frequency > 40 * STEP ? 0.9 : 0, 40));
+  const stray = traceOf(SHORT_SWEEP, spoiled(delayed(0.4, 1e-9), [0.02, -0.05]));
+  const match = traceOf(SHORT_SWEEP, () => [0, 0]);
+  assertEquals(findSoundStart({ ...match, column: [match, highPass, stray] }), 2 * STEP);
+});
+
+Deno.test("the sound start lies above the last of two stray points", () => {
+  assertEquals(startWith([0.5, 0, 0.004]), 4 * STEP);
+});
+
+Deno.test("a true DC point does not count among the four points that can be stray", () => {
+  assertEquals(startWith([0, 0, 0, 0, 0.5], 0), 5 * STEP);
+});

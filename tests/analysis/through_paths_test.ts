@@ -88,3 +88,8 @@ Deno.test("throughPaths() warns of leakage by its strongest path, from −60 dB"
 Deno.test("throughPaths() does not warn of leakage if there is no path", () => {
   assertEquals(listen((options) => throughPaths(withPaths(1, [[1, 1, 0.5]]), options)).codes, []);
 });
+
+Deno.test("throughPaths() gives the names of ports with no control character", () => {
+  const paths = throughPaths(withPaths(2, [[1, 2, 0.9]], { portNames: ["in\x1b[2J", "out"] }));
+  assertMatch(column(paths, "from_name")[0], /^in\P{Cc}+$/u);
+});

@@ -40,3 +40,10 @@ Deno.test("largestSingularValue() of uncoupled ports is their largest reflection
 
   assertAlmostEquals(largestSingularValue(diagonal), 0.9, 1e-14);
 });
+
+Deno.test("largestSingularValue() takes a matrix whose first two columns alone are orthogonal", () => {
+  // MMᴴ is [[2, 1], [1, 2]], whose eigenvalues are 1 and 3.
+  const matrix = new Matrix(2, 3, Float64Array.of(1, 0, 0, 0, 0, 1, 0, 0, 1, 0, 0, 1));
+
+  assertAlmostEquals(largestSingularValue(matrix), Math.sqrt(3), 1e-14);
+});

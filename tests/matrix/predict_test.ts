@@ -1,6 +1,6 @@
 import { extendBothEnds, extendInStrides, predictForward } from "../../lib/matrix/predict.ts";
 import { assertEquals } from "../support/assert.ts";
-import { assertClose, steps } from "../support/networks.ts";
+import { assertClose, real, steps } from "../support/networks.ts";
 import { polar, sampled } from "./samples.ts";
 
 const tone = (step) => polar(0.8, 0.4 - 0.3 * step);
@@ -54,5 +54,17 @@ for (const [before, after] of [[4, 7], [5, 0], [0, 2]]) {
     const extended = extendInStrides(samplesOf(tone, 0, 20), { before, after, stride: 3 });
 
     assertClose(extended, samplesOf(tone, -before, before + 20 + after));
+  });
+}
+
+const EXTENDERS = {
+  extendBothEnds: (pairs, order) => extendBothEnds(pairs, 1, 1, order),
+  extendInStrides: (pairs, order) => extendInStrides(pairs, { before: 1, after: 1, stride: 1 }, order),
+};
+
+for (const [name, extend] of Object.entries(EXTENDERS)) {
+  Deno.test(`${name}() keeps to its order at both ends`, () => {
+    // For 1, 2, 2, 1 a single exponential has the ratio 8/9.
+    assertClose(extend(Float64Array.from(real(1, 2, 2, 1)), 1), real(8 / 9, 1, 2, 2, 1, 8 / 9));
   });
 }

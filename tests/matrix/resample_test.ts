@@ -149,3 +149,10 @@ Deno.test("resamplePolar() ignores the phase of a value that is only rounding er
 
   assertClose(resamplePolar(pairs, Float64Array.of(1, 5), Float64Array.of(2)), polar(0.2, 0.6));
 });
+
+Deno.test("resamplePolar() follows a delay past half a turn a step, where the steps widen by only 1 %", () => {
+  const x = Float64Array.of(0, 100, 201);
+  const delay = (position) => polar(0.7, -0.0313 * position);
+
+  assertClose(resamplePolar(sampled(x, delay), x, Float64Array.of(150)), delay(150));
+});
