@@ -1,12 +1,14 @@
 import { datasetOf } from "../../lib/analysis/dataset.ts";
 import { loadPlot } from "../../lib/files/lazy_packages.ts";
+import { gridChart } from "../../lib/plot/charts/grid.ts";
+import { qualityChart } from "../../lib/plot/charts/quality.ts";
 import { responseChart } from "../../lib/plot/charts/response.ts";
 import { cellValue, colourValues, MOST_CATEGORIES } from "../../lib/plot/colouring.ts";
 import { columnSubject } from "../../lib/plot/column_subject.ts";
 import { styleFiles, withDistinctNames } from "../../lib/plot/files.ts";
 import { supplyPlot } from "../../lib/plot/observable.ts";
 import { themeOf } from "../../lib/plot/theme.ts";
-import { assert, assertEquals, assertNotEquals } from "../support/assert.ts";
+import { assert, assertEquals, assertMatch, assertNotEquals } from "../support/assert.ts";
 import { fixed, randomNetwork, steps } from "../support/networks.ts";
 import { filesOf, firstPanel, labelsIn, legendMembers } from "./charts.ts";
 
@@ -194,3 +196,10 @@ Deno.test("the colour tells the file for up to nine entries, and the entry for m
 
   assertEquals([colourCount(9), colourCount(10)], [2, 7]);
 });
+
+for (const [name, build] of Object.entries({ gridChart, qualityChart })) {
+  Deno.test(`${name}() says that its legend has only samples of many files`, () => {
+    const { notes } = build(filesOf(...Array(25).fill(fixed("S", [0.1]))));
+    assertMatch(notes.join(" "), /the 25 values of file in their order; the legend shows samples/);
+  });
+}

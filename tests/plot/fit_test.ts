@@ -242,3 +242,24 @@ for (const [name, corner, sweep, domain] of LOGARITHMIC_AXES) {
     assertClose(x.range.domain.map(Math.log10), domain.map(Math.log10));
   });
 }
+
+Deno.test("the data's singular value is that of its S on the model's reference", () => {
+  // On 50 Ω, a load of 150 Ω reflects a half.
+  const [, , passivity] = chartPanels(chartOf(onePortModel, fixed("Z", [150], 75, [1e9, 2e9])));
+  assertClose(passivity.series[0].y, [0.5, 0.5]);
+});
+
+Deno.test("a slight violation far beyond the band makes the axis of passivity logarithmic", () => {
+  const rising = modelOf({ ...lowPassRational(1), constant: Float64Array.of(-1.001) }, { passive: false });
+  assertEquals(chartPanels(chartOf(rising, onePortAt(1e9, 2e9)))[2].x.scale, "log");
+});
+
+Deno.test("on a logarithmic axis, the model's singular value has no coarse step, and the data has no DC", () => {
+  const [, , { series }] = chartPanels(chartOf(onePortModel, onePortAt(0, 1e5, 1.2345e6, 1e7, 1e10)));
+
+  const [ofData, ofModel] = series.map(({ x }) => x);
+  const widestRatio = Math.max(...ofModel.slice(1).map((frequency, point) => frequency / ofModel[point]));
+  assert(widestRatio < 1.1);
+  assert(ofModel.includes(1.2345e6));
+  assertEquals([...ofData], [1e5, 1.2345e6, 1e7, 1e10]);
+});

@@ -108,3 +108,16 @@ Deno.test("T has one map, as S has", () => {
   const chart = chartOf(fixed("S", [0.1, 0.2, 0.7, 0.4]), { parameter: "T" });
   assertEquals([chart.title, chartPanels(chart).length], ["T matrix at 1 GHz", 1]);
 });
+
+Deno.test("S has one map in any letter case", () => {
+  assertEquals(chartPanels(chartOf(board(2), { parameter: "s" })).length, 1);
+});
+
+Deno.test("a frequency of zero chooses the point at DC", () => {
+  const sweep = fixed("Z", [30], 50, [0, 1e9, 2e9]);
+  assertMatch(chartOf(sweep, { frequency: 0 }).title, /^Z matrix at 0 Hz/);
+});
+
+Deno.test("the subtitle of a matrix names the file before the factors", () => {
+  assertMatch(chartOf(fixed("Z", [30], 75)).subtitle, /^a\b.*Factor √\(rᵢ·rⱼ\), with r = 75 Ω$/);
+});

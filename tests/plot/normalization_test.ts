@@ -196,3 +196,22 @@ Deno.test("a normalization chart has a legend if only the driven port has a name
   const named = rf.createNetwork({ ...hybrid, portNames: ["", "out"] });
   assertEquals(labelsIn(chartOf(named, { entry: "H12" }).legend), ["H12 (out → port 1)"]);
 });
+
+Deno.test("a source of T is shown as Z, as one of S is", () => {
+  const transfer = rf.convert(fixed("S", [0.1, 0.2, 0.7, 0.4]), "T");
+  assertEquals(chartOf(transfer).title, "Z parameters, normalized and un-normalized");
+});
+
+Deno.test("a normalization chart refuses the phase, which is the same in both forms", () => {
+  assertThrows(() => chartOf(hybrid, { quantity: "deg" }), RangeError, "quantity");
+});
+
+Deno.test("each key in the list of factors has the stroke of its entry", () => {
+  const chart = chartOf(randomNetwork(1, 2));
+  const strokesOf = (items) => items.map(({ stroke }) => stroke);
+  assertEquals(strokesOf(placedParts(chart, "key")), strokesOf(firstPanel(chart).series));
+});
+
+Deno.test("a factor of 1 adds 0 dB", () => {
+  assertEquals(factorsOf(chartOf(hybrid, { entry: "H21", quantity: "db" })), ["+ 0 dB"]);
+});

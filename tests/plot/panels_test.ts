@@ -9,7 +9,7 @@ import { assert, assertAlmostEquals, assertEquals, assertMatch } from "../suppor
 import { sampled } from "../support/circuits.ts";
 import { assertClose, fixed, listen, quiet, steps } from "../support/networks.ts";
 import { delayed, plus, polar } from "../support/phasors.ts";
-import { adviceOf, chartPanels, filesOf, firstPanel, labelsIn, placedParts, textsOf } from "./charts.ts";
+import { adviceOf, chartPanels, filesOf, firstPanel, labelsIn, legendMembers, placedParts, textsOf } from "./charts.ts";
 
 /** The entries count from 1, row by row. */
 const counting = (ports) => fixed("Z", steps(1, 1, ports ** 2));
@@ -121,6 +121,7 @@ Deno.test("an eye chart spans two symbols, and says its rate and its edges", () 
   const chart = eyeChart(filesOf(channel(0.8, 0.2)), LINK);
 
   assertEquals(chart.title, "NRZ eye at 1 GBd");
+  assertEquals(labelsIn(chart.legend), ["S21, worst-case opening", "64 sample patterns"]);
   assertEquals(firstPanel(chart).x.range.domain, [-1e-9, 1e-9]);
   assertMatch(chart.notes.join(" "), /^S21: the worst-case opening is 0\.6 high and 9\d\d ps wide\. Edges of 200 ps;/);
 });
@@ -188,9 +189,10 @@ const narrowAndLow = () => eyeChart(filesOf(channel(0.9, 0.4), channel(0.2, 0)),
 Deno.test("the patterns go through the lowest eye, also if another is narrower", () => {
   const chart = narrowAndLow();
 
-  const [first, second] = chart.notes.map((note) => Number(note.match(/([\d.]+) ps wide/)?.[1] ?? 1000));
-  const levels = firstPanel(chart).series.slice(0, 64).map(({ x, y }) => Math.abs(y[x.indexOf(0)]));
-  assert(first < second);
+  const { series } = firstPanel(chart);
+  const [firstWidth, , secondWidth] = series.slice(64).map(({ x }) => x.at(-1) - x[0]);
+  const levels = series.slice(0, 64).map(({ x, y }) => Math.abs(y[x.indexOf(0)]));
+  assert(firstWidth < secondWidth);
   assertClose(levels, Array(64).fill(0.1), 0.01);
   assertEquals(chart.legend.at(-1).label, "64 sample patterns through b S21");
 });
@@ -224,3 +226,23 @@ Deno.test("a grid of one column has its ports in the order of their numbers, and
   assertEquals(panels.map(({ series }) => series[0].y[0]), [23, 111]);
   assertEquals(panels[1].top + 150, chart.bodyHeight);
 });
+
+Deno.test("the key of an eye has the colour of its outline, and stands for its top and its bottom", () => {
+  const chart = narrowAndLow();
+
+  const outlines = firstPanel(chart).series.slice(64);
+  const [a, b] = chart.legend.map(({ stroke }) => stroke.colour);
+  assertEquals(outlines.map(({ stroke }) => stroke.colour), [a, a, b, b]);
+  assertEquals(new Set(outlines.map(({ id }) => id)).size, 4);
+  assertEquals(legendMembers(chart).a, ["a S21, worst case", "a S21, worst case"]);
+  assertEquals(legendMembers(chart).b, ["b S21, worst case", "b S21, worst case"]);
+});
+
+for (const [name, build] of Object.entries({ gridChart, qualityChart })) {
+  Deno.test(`${name}() names the file that has no S`, () => {
+    // An impedance of minus the reference has no S.
+    const files = filesOf(fixed("Z", [30]), fixed("Z", [-50]));
+    const { warnings } = listen((options) => build(files, { ...options, parameter: "S" }));
+    assertEquals(warnings.map(({ file }) => file), ["b"]);
+  });
+}

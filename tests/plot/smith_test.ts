@@ -287,3 +287,46 @@ Deno.test("a Smith chart of values that do not exist still holds the unit circle
 Deno.test("one level of gain may be given without a list", () => {
   assertEquals(labelsIn(firstPanel(circlesOf({ frequency: 2e9, gain: 17 })).circles), ["17 dB"]);
 });
+
+Deno.test("a polar chart marks the ends of the sweep, unless the list of markers is empty", () => {
+  const sweep = fixed("S", [0.3], 50, [1e9, 2e9, 3e9]);
+  const markedWith = (options) => firstPanel(polarOf(sweep, options)).markers.map(({ frequency }) => frequency);
+
+  assertEquals([markedWith({}), markedWith({ markers: [] })], [[1e9, 3e9], []]);
+});
+
+Deno.test("a polar chart says that it leaves entries out", () => {
+  assertMatch(polarOf(randomNetwork(1, 4)).notes.at(-1), /^Showing 4 of 16 entries/);
+});
+
+Deno.test("stability: false draws no stability circle", () => {
+  assertEquals(firstPanel(circlesOf({ frequency: 2e9, stability: false })).circles, []);
+});
+
+/** Its best source is 60 Ω at 1 GHz, which is the first of three noise frequencies. */
+const withOwnNoiseReference = rf.createNetwork({
+  ...fixed("S", [0.2, 0.1, 2, 0.3], [40, 75]),
+  noise: {
+    frequencies: [1e9, 5e9, 9e9],
+    nfMinDb: [0.5, 1.2, 2],
+    gammaOpt: [0, 0, 0.3, 0.1, 0.5, 0.2],
+    rn: [5, 12, 20],
+    reference: 60,
+  },
+});
+
+Deno.test("Γopt is moved from the reference of the noise data to that of the input", () => {
+  const [{ re, im }] = firstPanel(circlesOf({ frequency: 1e9, noise: [] }, withOwnNoiseReference)).crosses;
+  assertClose([re, im], [(60 - 40) / (60 + 40), 0]);
+});
+
+Deno.test("with no frequency given, the noise circles are at that of the other circles", () => {
+  assertEquals(circlesOf({ noise: [] }, withOwnNoiseReference).notes, [
+    "Circles at 1 GHz. × is Γopt, with a noise figure of 0.5 dB at 1 GHz.",
+  ]);
+});
+
+Deno.test("noise circles of a frame are refused, with the way to keep the noise data", () => {
+  const fromFrame = { ...datasetOf(transistor), isFromFrame: true };
+  assertThrows(() => smithChart([fromFrame], { circles: { noise: [2] } }), TypeError, "read the file with readNetwork");
+});

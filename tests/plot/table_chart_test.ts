@@ -276,3 +276,38 @@ Deno.test("a label of zero is not taken for an empty one", () => {
   const { series } = firstPanel(chartOf(["q"], { labelSets: [{ bias: 0 }, { bias: 5 }] }));
   assertEquals(labelsIn(series), ["bias = 0, Q", "bias = 5, Q"]);
 });
+
+Deno.test("the x axis has the unit of the entry too", () => {
+  assertEquals(firstPanel(chartOf(["im"], { against: "re", entryUnit: "Ω" })).x.label, "Real part (Ω)");
+});
+
+Deno.test("the title has a name once, if two columns share it", () => {
+  assertEquals(chartOf(["mag", "db", "deg"]).title, "Magnitude and phase against time");
+});
+
+Deno.test("the axis of frequency spans the sweeps of all lines", () => {
+  const lineOver = (lot, ...sweep) => {
+    return { labels: { lot }, entryUnit: "", x: Float64Array.from(sweep), values: [Float64Array.of(4, 5)] };
+  };
+  const lines = [lineOver("A", 2, 3), lineOver("B", 1, 7)];
+
+  assertEquals(firstPanel(chartOf(["q"], { against: "frequency", keys: ["lot"], lines })).x.range.domain, [1, 7]);
+});
+
+Deno.test("a note says that the legend has only samples of many colours", () => {
+  assertEquals(chartOf(["q"], { labelSets: namesUpTo(25).map((file) => ({ file })) }).notes, [
+    "The colour runs through the 25 values of file in their order; the legend shows samples.",
+  ]);
+});
+
+Deno.test("the keys of dots are dots, and the symbols start again when they run out", () => {
+  const chart = chartOf(namesUpTo(6).map((name) => `${name}_db`), { labelSets: [{ lot: "A" }], needsDots: true });
+
+  assertEquals(chart.legend[0].stroke.symbol, "circle");
+  assertEquals(firstPanel(chart).series.at(-1).stroke.symbol, "circle");
+});
+
+Deno.test("many columns do not make the lines of a few files thin", () => {
+  const chart = chartOf(["re", "im", "q"], { labelSets: namesUpTo(9).map((file) => ({ file })) });
+  assertEquals(firstPanel(chart).series[0].stroke.width, undefined);
+});
