@@ -203,9 +203,11 @@ Deno.test("align() puts the modes in order on another sweep too", () => {
 const echo = (frequencies, seconds) => sampled(frequencies, (frequency) => [delayed(0.5, seconds, frequency)]);
 
 Deno.test("align() sees the missed turns of a reflection that is given as Z, whose own phase only swings", () => {
-  const seconds = 370 / 360 / 1e8;
+  const seconds = 190 / 360 / 1e8;
 
-  assertEquals(aligned(convert(echo(FINE, seconds), "Z"), echo(COARSE, seconds)).codes, ["coarse-sweep"]);
+  const { warnings } = aligned(convert(echo(FINE, seconds), "Z"), echo(COARSE, seconds));
+
+  assertStringIncludes(warnings[0].message, "turns by over 180°");
 });
 
 Deno.test("align() follows a long delay on a finer logarithmic sweep, with no warning", () => {
@@ -216,4 +218,22 @@ Deno.test("align() follows a long delay on a finer logarithmic sweep, with no wa
 
   assertClose(result[1].values, coarser.values, 1e-9);
   assertEquals(codes, []);
+});
+
+Deno.test("align() sees missed turns from a sweep that is only a little finer, past a repeated frequency", () => {
+  const seconds = 190 / 360 / 1e8;
+  const withRepeat = [COARSE[0], ...COARSE];
+
+  const { warnings } = aligned(delayLine(steps(1e9, 8e7, 7), seconds), delayLine(withRepeat, seconds));
+
+  assertStringIncludes(warnings.at(-1).message, "turns by over 180°");
+});
+
+Deno.test("align() takes a solver's impedances at the shared points", () => {
+  const solved = onSolverImpedances(device, 2);
+
+  const [first, second] = align(solved, selectBand(renormalize(solved, 50), { from: 1.3e9 }), quiet);
+
+  assertEquals(first.portImpedances, solved.portImpedances.slice(-12));
+  assertClose(second.values, solved.values.slice(-36));
 });

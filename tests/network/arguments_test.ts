@@ -115,6 +115,7 @@ const MISTAKES = {
   ],
   "no-such-port": [
     ["port 0", () => rf.selectPorts(threePort, [0]), "no port 0: this network has 3 ports"],
+    ["a load on port 0", () => rf.terminate(threePort, { port: 0, load: 50 }), "no port 0"],
     ["port 1.5", () => rf.selectPorts(threePort, [1.5]), "no port 1.5"],
   ],
   "invalid-argument": [
@@ -128,6 +129,10 @@ const MISTAKES = {
     ["a load of NaN", () => rf.terminate(twoPort, { port: 2, load: { re: 5, im: NaN } }), "load must be"],
     ["a load with text in it", () => rf.terminate(twoPort, { port: 2, load: { re: 5, im: "3" } }), "load must be"],
     ["an endless inductance", () => rf.seriesElement([1], { inductance: Infinity }), "finite number of henries"],
+    ["an endless line impedance", () => rf.transmissionLine([1], { delay: 0, impedance: Infinity }), "but is Infinity"],
+    ["a part on 0 Ω", () => rf.seriesElement([1], { resistance: 5, reference: 0 }), "that of port 1 is 0"],
+    ["a falling typed array", () => rf.seriesElement(Float64Array.of(2, 1), { resistance: 5 }), "ascend"],
+    ["text for the top of a band", () => rf.selectBand(twoPort, { to: "2e9" }), "to must be a number of Hz"],
     ["a negative capacitance", () => rf.shuntElement([1], { capacitance: -1 }), "finite number of farads"],
     ["a negative temperature", () => rf.cascade(twoPort, twoPort, { temperature: -1 }), "0 K or more, but is -1"],
     ["an endless temperature", () => rf.cascade(twoPort, twoPort, { temperature: Infinity }), "but is Infinity"],
@@ -135,6 +140,7 @@ const MISTAKES = {
   "wrong-port-count": [
     ["joining every port", () => rf.connect(onePort, onePort, { pairs: [[1, 1]] }), "none would be left"],
     ["T of a three-port", () => rf.convert(threePort, "T"), "has 3 ports; pick two with selectPorts"],
+    ["a fixture of three ports", () => rf.deembed(twoPort, { left: threePort }), "even number of ports; use connect"],
     ["merging a one-port", () => rf.mergeSweeps(twoPort, onePort), "this network has 1 port"],
   ],
   "sweep-mismatch": [
@@ -176,6 +182,7 @@ const MISTAKES = {
       () => rf.toMixedMode(threePort, [[2, 3]]),
       "2 and 3: their references differ (75, 50 Ω)",
     ],
+    ["a common mode on under R/2", () => rf.toSingleEnded(withReferences(mixed, [100, 10, 75])), "two modes of C1,3"],
     ["modes that are not on 2R and R/2", () => rf.toSingleEnded(withReferences(mixed, 50)), "two modes of C1,3"],
   ],
 };

@@ -211,3 +211,18 @@ Deno.test("interpolate() warns of a repeated point at DC", () => {
 
   assertStringIncludes(warningsAt(network, 0.5)[0].message, "repeated, as 0 Hz is");
 });
+
+Deno.test("interpolate() warns of a steady delay in the one wide step of a sweep, whichever target lies in it", () => {
+  const gigahertz = [1, 2, 3, 8, 9, 10];
+  const network = sampled(gigahertz.map((value) => value * 1e9), (frequency) => [polar(0.8, -10 * frequency / 1e9)]);
+
+  const { warnings } = listen((options) => interpolate(network, [1.5e9, 5e9, 9.5e9], options));
+
+  assertStringIncludes(warnings[0].message, "between 3 GHz and 8 GHz");
+});
+
+Deno.test("a spline refuses NaN in an imaginary part", () => {
+  const network = onePort([[0.1, 0], [0.2, 0], [0.3, NaN], [0.4, 0]]);
+
+  assertRefused(() => warningsAt(network, 1.5, "cubic"), "not-finite", "no NaN");
+});

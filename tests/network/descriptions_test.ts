@@ -3,7 +3,7 @@ import { convert, createNetwork, normalize, parseNetwork } from "../../lib/core.
 import { entryNamer, parameterOfEntry } from "../../lib/network/entry_names.ts";
 import { hasHeadingWord, hasOnlyHeadingWords } from "../../lib/network/heading_words.ts";
 import { listedModes, modalEntriesIn, withoutModeComments } from "../../lib/network/mode_comments.ts";
-import { findModeFault, parseModes } from "../../lib/network/modes.ts";
+import { findModeFault, haveSameModes, parseModes } from "../../lib/network/modes.ts";
 import { unitOf } from "../../lib/network/scale.ts";
 import { describeModes, describePoints, formatBands, formatOhms, summarize } from "../../lib/network/summarize.ts";
 import { afterWideSteps, isNearlySameSweep, isSameSweep } from "../../lib/network/sweep.ts";
@@ -121,7 +121,13 @@ Deno.test("a list of ports gives modes only if it has a differential one", () =>
 });
 
 Deno.test("single-ended data loses the comments that declare modes, and keeps prose about them", () => {
-  const declarations = ["Mixed-mode S-parameters", "[Mixed-Mode Order] D1,2 C1,2", "freq dB Sdd11 dB Sdc11"];
+  const declarations = [
+    "Mixed-mode S-parameters",
+    "[Mixed-Mode Order] D1,2 C1,2",
+    "UserPortDefinitions,D1,C1",
+    "freq dB Sdd11 dB Sdc11",
+    ["freq", "re Sdd11", "im Sdd11", "re Sdc11", "im Sdc11"].map((title) => title.padEnd(24)).join(""),
+  ];
   const prose = ["Use mixed mode to see the skew", "Sdd11 and Scc11 pass the mask", "dB Sdd11"];
 
   assertEquals(withoutModeComments([...declarations, ...prose], 2), prose);
@@ -133,6 +139,7 @@ Deno.test("a one-port keeps a label of mixed mode", () => {
 
 const MODE_FAULTS = {
   "D1,2 C1,2": "there must be 3 descriptors, but there are 2",
+  "S1 S2 S3 S3": "there must be 3 descriptors, but there are 4",
   "S1 D2,2 C2,2": "D2,2 pairs a port with itself",
   "S1 D2,4 C2,4": "D2,4 names port 4, and the ports are 1 to 3",
   "S0 D2,3 C2,3": "S0 names port 0, and the ports are 1 to 3",
@@ -219,4 +226,26 @@ Deno.test("mixed-mode entries of Y and Z are named too, and an index of three di
 
 Deno.test("a description of modes stays on one line", () => {
   assertNotMatch(describeModes({ modes: ["D1,2\n", "C1,2"] }), /\n/);
+});
+
+Deno.test("the entries of a chain matrix are named by rows", () => {
+  const nameOf = entryNamer({ parameter: "ABCD" });
+
+  assertEquals([nameOf(0, 0), nameOf(0, 1), nameOf(1, 0), nameOf(1, 1)], ["A", "B", "C", "D"]);
+});
+
+Deno.test("pairs are numbered in the order of the rows, and not of their ports", () => {
+  const nameOf = entryNamer({ parameter: "S", modes: ["D3,4", "D1,2", "C1,2", "C3,4"] });
+
+  assertEquals([nameOf(0, 1), nameOf(2, 0)], ["SDD12", "SCD21"]);
+});
+
+Deno.test("a mixed-mode entry's name parts its indices from pair 10 on", () => {
+  const modes = steps(1, 2, 10).map((port) => `D${port},${port + 1}`);
+
+  assertEquals(entryNamer({ parameter: "S", modes })(9, 1), "SDD10_2");
+});
+
+Deno.test("the same modes in another order are not the same", () => {
+  assertEquals(haveSameModes({ modes: ["D1,2", "C1,2"] }, { modes: ["C1,2", "D1,2"] }), false);
 });

@@ -197,3 +197,9 @@ Deno.test("an inner step gets the caller's onWarning and onProgress, and no othe
 
   assertEquals(reporting({ ...listeners, portOrder: "halves" }), listeners);
 });
+
+Deno.test("convert() advises S alone for a two-port with no H", () => {
+  const [{ message }] = conversionWarnings(fixed("Z", [5, 1, 2, 0]), "H");
+
+  assertEquals(message, `H does not exist at 1 GHz, and is NaN there. ${WORK_WITH_S}`);
+});

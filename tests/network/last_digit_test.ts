@@ -214,3 +214,9 @@ Deno.test("a trial moves each entry of normalized Z within the last place of its
   const largest = Math.max(...moves.map(Math.abs));
   assert(largest > 2.5e-5 && largest < 5.001e-5, `the largest move is ${largest}`);
 });
+
+Deno.test("NaN does not hide the digits of the other values", () => {
+  const entries = [[0.1234, 0.5678], [NaN, NaN]];
+
+  assertClose(errorsOf(networkOf(entries), entries[0]).flat(), [5e-5, 0, 0, 5e-5]);
+});

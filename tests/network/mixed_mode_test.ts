@@ -83,3 +83,7 @@ Deno.test("toSingleEnded() drops a heading that names the first row of a two-por
 
   assertEquals(rf.toSingleEnded(pair).comments, ["Lot 7"]);
 });
+
+Deno.test("toSingleEnded() gives back the S of a pair and of a port between its two", () => {
+  assertClose(rf.toSingleEnded(pairOuterPorts(threePort)).values, threePort.values);
+});

@@ -229,3 +229,41 @@ Deno.test("selectBand() keeps the noise parameters in the band, on their own ref
     reference: 40,
   });
 });
+
+Deno.test("selectBand() drops noise data that has no point in the band, with a warning", () => {
+  const { result, codes } = listen((options) => rf.selectBand(amplifierAt([1e9]), { ...options, from: 2e9 }));
+
+  assertEquals(result.noise, undefined);
+  assertEquals(codes, ["noise-dropped"]);
+});
+
+Deno.test("cascade() keeps only the noise frequencies that its third stage covers too", () => {
+  const { result } = chained(amplifierAt(SWEEP), amplifierAt(SWEEP), amplifierAt([2e9, 3e9]));
+
+  assertEquals([...result.noise.frequencies], [2e9, 3e9]);
+});
+
+Deno.test("cascade() says that it took a pad between two amplifiers to be at 290 K", () => {
+  assertStringIncludes(messagesOf(chained(noisy, attenuator(3), noisy))[0], "passive at 290 K");
+});
+
+Deno.test("cascade() takes a gain in the reverse direction as a gain of unknown noise", () => {
+  assertEquals(chained(noisy, fixed("S", [0, 3, 0.1, 0])).codes, ["noise-dropped"]);
+});
+
+Deno.test("cascade() takes a stage as passive if it has gain only outside the noise frequencies", () => {
+  assertEquals(chained(amplifierAt([1e9, 2e9]), stagePassing([0.5, 0.5, 2])).codes, ["noise-assumption"]);
+});
+
+Deno.test("cascade() warns that a sweep is too coarse to be interpolated to the noise frequencies", () => {
+  // A delay of 270° a step seems to rise by 90°.
+  const cable = uncoupledLines(SWEEP, [[1, 2]], 0.9, 0.75e-9);
+
+  assertEquals(chained(cable, amplifierAt([1.5e9])).codes, ["coarse-sweep", "noise-assumption"]);
+});
+
+Deno.test("cascade() follows Friis's formula for stages whose noise data is on other references", () => {
+  const chain = rf.cascade(rf.renormalize(amplifier(10, 1.5), 75), rf.renormalize(amplifier(100, 4), 30));
+
+  assertAlmostEquals(noiseFactor(chain, 50), 1.5 + 3 / 10, 1e-12);
+});

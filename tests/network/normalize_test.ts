@@ -1,6 +1,6 @@
-import { denormalize, normalize } from "../../lib/core.ts";
+import { convert, denormalize, interpolate, normalize, renormalize, selectPorts, toMixedMode } from "../../lib/core.ts";
 import { assertEquals } from "../support/assert.ts";
-import { assertClose, fixed, real } from "../support/networks.ts";
+import { assertClose, fixed, quiet, randomNetwork, real } from "../support/networks.ts";
 
 /** The test values of the format, for references of 25 and 100 Ω: kind, scaling, physical and normalized values. */
 const CASES = [
@@ -39,4 +39,41 @@ Deno.test("denormalize() forgets the convention that H was normalized by", () =>
   const normalized = normalize(fixed("H", [62.5, 0.25, -0.25, 0.005], [25, 100]), { hybridScaling: "wave" });
 
   assertEquals(denormalize(normalized).hybridScaling, undefined);
+});
+
+Deno.test("normalize() records no convention on ABCD, which has only one", () => {
+  assertEquals(normalize(fixed("ABCD", [1.5, 250, 0.02, 4]), { hybridScaling: "wave" }).hybridScaling, undefined);
+});
+
+Deno.test("normalize() gives exactly 1 for the reference itself", () => {
+  assertEquals([...normalize(fixed("Z", [50])).values], [1, 0]);
+});
+
+const impedances = convert(randomNetwork(1, 3, { references: [40, 75, 40] }), "Z");
+
+const OPERATIONS = {
+  "convert() to its own kind": (source) => convert(source, "Z"),
+  "denormalize()": denormalize,
+  "interpolate()": (source) => interpolate(source, [1.05e9], quiet),
+  "renormalize()": (source) => renormalize(source, [20, 30, 90]),
+  "selectPorts() of all ports": (source) => selectPorts(source, [1, 2, 3]),
+  "selectPorts() in another order": (source) => selectPorts(source, [2, 3, 1]),
+  "toMixedMode()": (source) => toMixedMode(source, [[1, 3]]),
+};
+
+for (const [name, operate] of Object.entries(OPERATIONS)) {
+  Deno.test(`${name} gives the same ohms from normalized Z`, () => {
+    const result = operate(normalize(impedances));
+
+    assertEquals(result.normalized, false);
+    assertClose(result.values, operate(impedances).values);
+  });
+}
+
+Deno.test("denormalize() does not change its source", () => {
+  const normalized = normalize(fixed("Z", [75], 25));
+
+  denormalize(normalized);
+
+  assertEquals([...normalized.values], [3, 0]);
 });

@@ -168,14 +168,16 @@ Deno.test("toSingleEnded() restores the names of each of two pairs", () => {
   assertEquals(rf.toSingleEnded(modal).portNames, portNames);
 });
 
-Deno.test("toMixedMode() of H gives the mixed-mode S", () => {
-  const pair = randomNetwork(1, 2, { references: 60 });
+for (const parameter of ["H", "G", "ABCD", "T"]) {
+  Deno.test(`toMixedMode() of ${parameter} gives the mixed-mode S`, () => {
+    const pair = randomNetwork(1, 2, { references: 60 });
 
-  const modal = rf.toMixedMode(rf.convert(pair, "H"), [[1, 2]]);
+    const modal = rf.toMixedMode(rf.convert(pair, parameter), [[1, 2]]);
 
-  assertEquals(modal.parameter, "S");
-  assertClose(modal.values, rf.toMixedMode(pair, [[1, 2]]).values);
-});
+    assertEquals(modal.parameter, "S");
+    assertClose(modal.values, rf.toMixedMode(pair, [[1, 2]]).values);
+  });
+}
 
 Deno.test("toSingleEnded() of single-ended data only undoes its normalization", () => {
   const impedances = rf.convert(threePort, "Z");
@@ -227,4 +229,10 @@ Deno.test("convert() gives S on the imaginary impedance of a waveguide below its
   const load = rf.createNetwork({ parameter: "Z", frequencies: [1e9], values: [30, 5], portImpedances: [0, 40] });
 
   assertClose(rf.convert(load, "S").values, over([30, -35], [30, 45]));
+});
+
+Deno.test("connect() refuses unlike modes at its second joint", () => {
+  const work = () => rf.connect(mixed, mixed, { pairs: [[1, 1], [2, 3]] });
+
+  assertRefused(work, "mode-mismatch", "a differential mode to a common mode");
 });

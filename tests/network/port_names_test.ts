@@ -58,3 +58,7 @@ Deno.test("an empty name does not find the port that has no name", () => {
 Deno.test("the error for an unknown name gives the only name that there is", () => {
   assertThrows(() => selectPorts(withNames(["", "out", "", ""]), ["in"]), RangeError, 'the names are "out";');
 });
+
+Deno.test("names that differ only in case are different ports", () => {
+  assertEquals(selectPorts(withNames(["a", "A", "c", "d"]), ["A"]).references, [75]);
+});

@@ -129,3 +129,13 @@ Deno.test("deembed() follows each fixture's own order of modes", () => {
 Deno.test("deembed() keeps the modes of the measurement", () => {
   assertEquals(deembed(mixedPair(1), { ...quiet, left: mixedPair(2) }).modes, ["D1,3", "D2,4", "C1,3", "C2,4"]);
 });
+
+Deno.test("deembed() undoes a cascade in which single ports come before the pairs", () => {
+  const [left, device] = [1, 2].map((seed) => {
+    const mixed = toMixedMode(randomNetwork(seed, 6, { references: 50 }, 1), [[1, 2], [3, 4]], quiet);
+    return selectPorts(mixed, [5, 6, 1, 2, 4, 3]);
+  });
+  const options = { ...quiet, portOrder: "halves" };
+
+  assertClose(deembed(cascade(left, device, options), { ...options, left }).values, device.values, 1e-8);
+});

@@ -31,3 +31,9 @@ for (const [name, operate] of Object.entries(OPERATIONS)) {
 Deno.test("cascade() refuses a load on another sweep", () => {
   assertThrows(() => rf.cascade(device, on(SWEEPS.middle, 1)), RangeError, "different frequencies");
 });
+
+Deno.test("deembed() refuses a right fixture on another sweep, though the left one fits", () => {
+  const fixtures = { left: device, right: on(SWEEPS.middle, 2) };
+
+  assertThrows(() => rf.deembed(device, fixtures), RangeError, "different frequencies");
+});

@@ -162,7 +162,7 @@ Deno.test("a path counts as a line if it passes over 0.6, or over twice what it 
 });
 
 /** Ports 2–3 and 4–5 are joined with a power of 0.64. From one of these pairs to the other, each mode passes a power. */
-function warningsOfWindings(differentialPower, commonPower) {
+function warningsOfWindings(differentialPower, commonPower, parameter = "S") {
   const alike = (Math.sqrt(commonPower) + Math.sqrt(differentialPower)) / 2;
   const crossed = (Math.sqrt(commonPower) - Math.sqrt(differentialPower)) / 2;
   const rows = [
@@ -172,12 +172,14 @@ function warningsOfWindings(differentialPower, commonPower) {
     [0, alike, crossed, 0, 0.8],
     [0, crossed, alike, 0.8, 0],
   ];
-  return pairWarnings(fixed("S", rows.flat()), [[2, 3], [4, 5]]);
+  return pairWarnings(convert(fixed("S", rows.flat()), parameter), [[2, 3], [4, 5]]);
 }
 
 Deno.test("a pair is a winding if it passes on ten times more differential power than common power", () => {
-  assertEquals(warningsOfWindings(0.105, 0.01).length, 0);
-  assertEquals(warningsOfWindings(0.095, 0.01).length, 1);
+  for (const parameter of ["S", "Y", "Z"]) {
+    assertEquals(warningsOfWindings(0.105, 0.01, parameter).length, 0, parameter);
+    assertEquals(warningsOfWindings(0.095, 0.01, parameter).length, 1, parameter);
+  }
 });
 
 Deno.test("a pair is no winding if it passes on under a hundredth of the power between its ports", () => {
@@ -204,4 +206,17 @@ Deno.test("a path that passes one way counts as a line if its input is well matc
   ];
 
   assertEquals(pairWarnings(fixed("S", rows.flat())).length, 1);
+});
+
+Deno.test("toMixedMode() sees a wrong pair in data that holds NaN at one point", () => {
+  const lines = withPaths(4, [[1, 2, 0.8], [3, 4, 0.8]]);
+  const values = [...lines.values, ...lines.values.map(() => NaN)];
+
+  assertEquals(pairWarnings(createNetwork({ ...lines, frequencies: [1e9, 2e9], values })).length, 1);
+});
+
+Deno.test("the default order of a chain is that of its first stage", () => {
+  const stages = [pairedAs([[1, 3], [2, 4]]), randomNetwork(2, 4)];
+
+  assertEquals(sidesOf(stages, "cascade", quiet), [[[0, 2], [1, 3]], [[0, 2], [1, 3]]]);
 });
