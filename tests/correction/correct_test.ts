@@ -150,6 +150,12 @@ Deno.test("lineParameters() gives 4 and 8.686 dB/m for a line at half the speed 
   assertClose(column(table, "loss_db_per_m"), SWEEP.map(() => 8.685889638), 1e-9);
 });
 
+Deno.test("lineParameters() gives the real part of the permittivity of a lossy line", () => {
+  // The index is 2 − 0.5j, whose square is 3.75 − 2j.
+  const propagation = pairsOf((frequency) => times([0, 2 * Math.PI * frequency / 299_792_458], [2, -0.5]));
+  assertClose(column(rf.lineParameters(twoPortCalibration({ propagation })), "permittivity"), SWEEP.map(() => 3.75));
+});
+
 Deno.test("lineParameters() refuses a calibration with no lines", () => {
   assertThrows(() => rf.lineParameters(calibration), RangeError, "calibrateTrl");
 });
@@ -213,7 +219,7 @@ Deno.test("correct() refuses null as a calibration", () => {
 function leakyCalibration() {
   const [first, second] = analyser.boxes;
   return twoPortCalibration({
-    forward: { ...pathTerms(first, second), isolation: pairsOf(() => [1e-3, 0]) },
+    forward: { ...pathTerms(first, second), isolation: pairsOf(() => [-1e-3, 0]) },
     reverse: { ...pathTerms(second, first), isolation: pairsOf(() => [2e-3, 0]) },
   });
 }
@@ -232,7 +238,7 @@ Deno.test("errorTerms() gives all twelve terms and both switch terms, each with 
       [`${direction} switch`]: pairsOf(far.switchTerm),
     };
   };
-  const expected = { ...termsOf("forward", first, second, 1e-3), ...termsOf("reverse", second, first, 2e-3) };
+  const expected = { ...termsOf("forward", first, second, -1e-3), ...termsOf("reverse", second, first, 2e-3) };
 
   const rows = rf.errorTerms(leakyCalibration()).toRecords();
 
@@ -253,4 +259,19 @@ Deno.test("the summary of a Calibration lists isolation and switch terms only if
     /References +40, 75 Ω\nIsolation +measured\nSwitch terms +measured\nNote/,
   );
   assertMatch(Deno.inspect(twoPortCalibration({ switchTerms: undefined })), /References +40, 75 Ω\nNote/);
+});
+
+Deno.test("errorTerms() gives a directivity that is exactly zero", () => {
+  const forward = { ...pathTerms(analyser.boxes[0], analyser.boxes[1]), directivity: pairsOf(() => [0, 0]) };
+  assert(column(rf.errorTerms(twoPortCalibration({ forward })), "term").includes("forward directivity"));
+});
+
+Deno.test("correct() keeps the comments of the device, before its own", () => {
+  const { comments } = rf.correct(rf.createNetwork({ ...raw, comments: ["Unit 7"] }), calibration);
+  assertEquals(comments.slice(0, 2), ["Unit 7", "Corrected by calibration: known boxes"]);
+});
+
+Deno.test("correct() knows its own comment, though another program has indented it", () => {
+  const indented = rf.createNetwork({ ...raw, comments: ["Unit 7", "  Corrected by calibration: SOLT"] });
+  assertEquals(listen((options) => rf.correct(indented, calibration, options)).codes, ["corrected-twice"]);
 });

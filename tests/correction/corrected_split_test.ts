@@ -217,3 +217,40 @@ Deno.test("each half has the reference of its outer port on both of its sides", 
   const { left, right } = splitThru(renormalize(thru, [42, 60]), quiet);
   assertEquals([left.references, right.references], [[42, 42], [60, 60]]);
 });
+
+Deno.test("the unlike lines are given in ohms, whatever the reference", () => {
+  const side = (ohms) => chain(trace(75, 200e-12), trace(ohms, 500e-12));
+  const whole = (left) => twoPortOf(chain(left, mirrored(side(70.5))), SHORT_SWEEP, 75);
+
+  const { warnings } = listen((heard) => splitThru(whole(side(70.5)), { embedded: whole(side(45.5)), ...heard }));
+
+  assertMatch(warnings[0].message, /left half ends in 45\.\d Ω in embedded, but in 70\.\d Ω/);
+});
+
+Deno.test("the loss of the device does not change the corrected halves", () => {
+  const side = (ohms) => chain(trace(50, 300e-12), trace(ohms, 400e-12));
+  const sides = { coupon: side(48), left: side(56), right: side(56) };
+  const { thru, embedded } = simulate({ frequencies: SHORT_SWEEP, ...sides, device: trace(56, 100e-12, 15) });
+
+  assertBelow(largestError(splitThru(thru, { embedded }).left, twoPortOf(side(56), SHORT_SWEEP)), 0.005);
+});
+
+Deno.test("a measurement on other references gives the same corrected halves", () => {
+  const set = simulate({ frequencies: SHORT_SWEEP });
+  const thru = renormalize(set.thru, [42, 60]);
+
+  const { left } = splitThru(thru, { embedded: set.embedded, ...quiet });
+
+  assertBelow(largestError(left, twoPortOf(launch({ ohms: 54 }), SHORT_SWEEP, 42)), 0.02);
+});
+
+Deno.test("a 2x-thru of under two wavelengths is still corrected, and one of under one is not", () => {
+  const errorRatio = (seconds) => {
+    const sides = { coupon: trace(50, seconds), left: trace(56, seconds), right: trace(56, seconds) };
+    const { thru, embedded } = simulate({ frequencies: SHORT_SWEEP, ...sides, device: trace(56, 500e-12) });
+    const errorOf = ({ left }) => largestError(left, twoPortOf(sides.left, SHORT_SWEEP));
+    return errorOf(splitThru(thru, { embedded, ...quiet })) / errorOf(splitThru(thru, quiet));
+  };
+  assertBelow(errorRatio(80e-12), 0.5);
+  assertEquals(errorRatio(45e-12), 1);
+});

@@ -6,7 +6,7 @@ import { checkGate, warnOfUnfitGate } from "../../lib/correction/time_gate.ts";
 import { convert } from "../../lib/network/convert.ts";
 import { createNetwork } from "../../lib/network/create_network.ts";
 import { networkOf } from "../support/analyser.ts";
-import { assert, assertAlmostEquals, assertEquals, assertThrows } from "../support/assert.ts";
+import { assert, assertAlmostEquals, assertEquals, assertMatch, assertThrows } from "../support/assert.ts";
 import { entryOf } from "../support/circuits.ts";
 import { assertClose, listen, quiet, steps } from "../support/networks.ts";
 import { delayed, plus, polar, size, times } from "../support/phasors.ts";
@@ -199,4 +199,49 @@ Deno.test("gain in a result is no surprise if any input has gain", () => {
   const active = withGains([0.9, 1.2]);
   assertSilent((options) => warnIfNotPassive(active, [passive, active], "", options));
   assertWarns((options) => warnIfNotPassive(active, [passive, passive], "", options), "not-passive");
+});
+
+Deno.test("gain is found at every point of a two-port whose two singular values are equal", () => {
+  const result = networkOf(SWEEP, (frequency) => {
+    const passed = delayed(1.2, 137e-12, frequency);
+    return [ZERO, passed, passed, ZERO];
+  });
+  assertWarns((options) => warnIfNotPassive(result, [], "", options), "not-passive", "at 1 GHz to 11 GHz, though");
+});
+
+const UNEVEN_SWEEP = [...steps(1e9, 0.05e9, 20), ...steps(2e9, 0.1e9, 41)];
+
+Deno.test("gate() removes an echo from an uneven sweep, and leaves the other", () => {
+  const earlyAt = (frequency) => delayed(0.2, -0.6e-9, frequency);
+  const both = networkOf(UNEVEN_SWEEP, (frequency) => [plus(echoAt(frequency), earlyAt(frequency))]);
+
+  const { values } = gate(both, { ...GATE, action: "remove", ...quiet });
+
+  assertClose(values, pairsOver(UNEVEN_SWEEP, earlyAt), 0.01);
+});
+
+/** Gates one echo that has `error` added at one frequency. */
+function gateWithError(frequencies, error, strayFrequency) {
+  const valueAt = (frequency) => plus(echoAt(frequency), frequency === strayFrequency ? polar(error, 50) : ZERO);
+  return (options) => gate(networkOf(frequencies, (frequency) => [valueAt(frequency)]), { ...GATE, ...options });
+}
+
+Deno.test("gate() does not replace a stray first point above DC, and says where it is doubtful", () => {
+  assertWarns(gateWithError(SWEEP, 0.2, 1e9), "stray-point", "S11 is doubtful at 1 GHz to ");
+});
+
+Deno.test("gate() doubts only the end of an uneven sweep that has a stray point", () => {
+  const { warnings } = listen(gateWithError(UNEVEN_SWEEP, 0.05, 6e9));
+  assertMatch(warnings.find(({ code }) => code === "stray-point").message, /doubtful at 5[\d.]* GHz to 6 GHz:/);
+});
+
+Deno.test("gate() warns as soon as one point is doubtful", () => {
+  const warningsAt = (error) => listen(gateWithError(SWEEP, error, 1e9)).warnings;
+  const leastError = steps(0.01, 0.002, 30).find((error) => warningsAt(error).length > 0);
+  assertMatch(warningsAt(leastError)[0].message, /doubtful at 1 GHz:/);
+});
+
+Deno.test("a gate of a whole period keeps everything, even an echo at its ends", () => {
+  const network = networkOf(SWEEP, (frequency) => [plus(echoAt(frequency), delayed(0.3, 3e-9, frequency))]);
+  assertClose(gate(network, { start: -3e-9, stop: 3e-9, ...quiet }).values, network.values, 1e-9);
 });

@@ -236,6 +236,7 @@ Deno.test("the higher coefficients may add a reactance of up to 3 times 50 Ω, o
 Deno.test("tiny higher coefficients are refused only if there are several, all tiny, and with no effect", () => {
   const tiny = [50, 2.9e-3, 2.9e-4, 1.9e-5];
   assertThrows(() => fromSheet("open", tiny, 18.5e9), RangeError, "a thousand times too small");
+  assertThrows(() => fromSheet("open", tiny.slice(0, 3), 1e9), RangeError, "a thousand times too small");
   assertIsLossless(fromSheet("open", tiny, 20e9));
   assertIsLossless(fromSheet("open", [50, 2.9e-3], 1e9));
   for (const power of [1, 2, 3]) assertIsLossless(fromSheet("open", tiny.with(power, 1.1 * tiny[power]), 1e9));
@@ -294,4 +295,20 @@ Deno.test("a data file may be off by 0.002 between its points with no warning", 
 Deno.test("a data file that starts at DC covers a sweep that starts there", () => {
   const load = networkOf([0, 1e9, 2e9], () => [[0.02, 0.01]]);
   assertClose(reflectionOfStandard("load", load, Float64Array.of(0, 2e9), 50), [0.02, 0.01, 0.02, 0.01]);
+});
+
+Deno.test("the higher coefficients are judged at the top of the sweep", () => {
+  const open = { capacitance: perGigahertz(1e-15, [900, -50]) };
+  const work = () => reflectionOfStandard("open", open, Float64Array.of(1e9, 14e9), 50);
+  assertThrows(work, RangeError, "too large for this sweep");
+});
+
+Deno.test("a data file may repeat a frequency, as where two segments meet", () => {
+  const echo = (frequency) => delayed(-0.98, 60e-12, frequency);
+  const file = networkOf([0, 1e9, 2e9, 3e9, 3e9, 4e9, 5e9, 6e9], (frequency) => [echo(frequency)]);
+
+  const { result, codes } = listen((options) => reflection("short", file, options));
+
+  assertClose(result, overSweep(echo));
+  assertEquals(codes, []);
 });

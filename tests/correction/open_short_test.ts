@@ -98,6 +98,7 @@ for (
     ["pads together with a fixture", { open: OPEN, left: THRU }, "Call deembed twice"],
     ["a dummy on another sweep", { open: fixed("S", [1, 0, 0, 1]) }, "interpolate"],
     ["a dummy of another size", { short: fixed("S", [-1], 50, SWEEP) }, "the short has 1 port"],
+    ["a dummy with more ports", { open: randomNetwork(1, 3) }, "the open has 3 ports"],
     ["a dummy in other modes", { open: toMixedMode(OPEN, [[1, 2]], quiet) }, "the same modes"],
     ["an unknown order", { ...DUMMIES, order: "open" }, '"short-open"'],
   ]
@@ -228,4 +229,16 @@ Deno.test("deembed() with pads sends the warnings of its conversions to onWarnin
   const measured = withNaN(createNetwork({ ...convert(device, "Z"), portImpedances }));
   const short = withNaN(fixed("Z", [2, 0, 0, 3], 75, [...device.frequencies]));
   assert(codesWithNonePrinted((heard) => deembed(measured, { short, ...heard })).includes("no-result"));
+});
+
+Deno.test("deembed() names the dummy that was given together with a fixture", () => {
+  for (const option of ["open", "short"]) {
+    assertEquals(assertThrows(() => deembed(DEVICE, { [option]: OPEN, right: THRU }), TypeError).option, option);
+  }
+});
+
+Deno.test("deembed() takes null for the options of the other method", () => {
+  const device = randomNetwork(2, 2);
+  const open = fixed("S", [1, 0, 0, 1], 50, [...device.frequencies]);
+  assertRecovers(device, { open, left: null, right: undefined }, device);
 });

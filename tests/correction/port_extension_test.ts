@@ -11,7 +11,7 @@ import {
 import { assert, assertAlmostEquals, assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
 import { entryOf, logarithmic, sampled } from "../support/circuits.ts";
 import { assertClose, column, listen, randomNetwork, steps } from "../support/networks.ts";
-import { delayed, plus, polar, times } from "../support/phasors.ts";
+import { delayed, minus, over, plus, polar, times } from "../support/phasors.ts";
 import { seeded } from "../support/random.ts";
 import { assertSilent, assertWarns, codesWithNonePrinted, NOISE, pairsOver, withNaN } from "./sweeps.ts";
 
@@ -65,6 +65,7 @@ for (
   const [fault, options, words] of [
     ["no amount", {}, "Give the one-way delay"],
     ["a list of the wrong length", { delay: [1e-12] }, "has 1 number, and the network has 2 ports"],
+    ["a list that is too long", { loss: [0, 0, 0] }, "has 3 numbers, and the network has 2 ports"],
     ["NaN", { loss: [0, NaN] }, "loss must be a finite number"],
     ["text", { delay: "50ps" }, "delay must be a finite number"],
     ["picoseconds", { delay: 50 }, "write 50 ps as 50e-12"],
@@ -208,4 +209,49 @@ Deno.test("portDelays() names the points that are over 0.3 from the standard, an
   const degrees = [0, 0, 16, -19, -12, 30, -12, -19, 16, 0, 0];
   const work = delayOf((frequency) => polar(-1, degrees[Math.round((frequency - 1e9) / 1e8)]));
   assertWarns(work, "poor-extension", "off by up to 0.52, at 3 points (1.3 GHz to 1.7 GHz)");
+});
+
+Deno.test("portDelays() warns of a single point that is far from the standard", () => {
+  const work = delayOf((frequency) => polar(-1, frequency === 1.5e9 ? 30 : 0));
+  assertWarns(work, "poor-extension", "off by up to 0.52, at 1 point (1.5 GHz)");
+});
+
+Deno.test("portDelays() names the negative delay, though the phase shows other signs of aliasing too", () => {
+  assertWarns(delayOf((frequency) => delayed(-1, -4e-9, frequency)), "coarse-sweep", "port 1 is negative, -2 ns");
+});
+
+Deno.test("extendPorts() takes typed arrays", () => {
+  const device = randomNetwork(1, 2);
+  const options = { delay: Float64Array.from(DELAYS), loss: Float64Array.from(LOSSES) };
+  assertClose(extendPorts(behindLeads(device), options).values, device.values);
+});
+
+Deno.test("extendPorts() does not warn of gain that the source had", () => {
+  assertSilent((options) => extendPorts(sampled([1e9], () => [[0.9, 0.8]]), { loss: 1, ...options }));
+});
+
+/** A short behind a line that has the port's complex impedance z, in power waves: (Z − z*) / (Z + z). */
+function shortInPowerWaves(delay) {
+  const frequencies = steps(1e9, 1e8, 11);
+  const reflectionAt = (frequency) => {
+    const ohms = times([45, -12], [0, Math.tan(2 * Math.PI * frequency * delay)]);
+    return over(minus(ohms, [45, 12]), plus(ohms, [45, -12]));
+  };
+  return createNetwork({
+    parameter: "S",
+    frequencies,
+    values: pairsOver(frequencies, reflectionAt),
+    portImpedances: pairsOver(frequencies, () => [45, -12]),
+    waves: "power",
+  });
+}
+
+Deno.test("extendPorts() removes a line of the port's impedance from power waves, and gives power waves", () => {
+  const extended = extendPorts(shortInPowerWaves(80e-12), { delay: 50e-12 });
+  assertClose(extended.values, shortInPowerWaves(30e-12).values);
+  assertEquals(extended.waves, "power");
+});
+
+Deno.test("portDelays() finds a line of the port's impedance in power waves", () => {
+  assertClose(column(portDelays(shortInPowerWaves(80e-12)), "delay"), [80e-12], 1e-10);
 });

@@ -51,6 +51,11 @@ Deno.test("the doubt of a phase line is the larger shift at DC when only one hal
   }
 });
 
+Deno.test("the doubt of a phase line may come from its lower half", () => {
+  // The lower half meets DC at 0.4. The upper half and the whole meet it at 0.
+  assertAlmostEquals(fitPhaseLine(sweepOf(1, 1, 5), [0.5, -0.8, 0, 0, 0]).doubt, 0.4);
+});
+
 Deno.test("a phase line through two points has infinite doubt", () => {
   assertEquals(fitPhaseLine(sweepOf(1e9, 1e9, 2), [0.1, 0.3]).doubt, Infinity);
 });
@@ -196,8 +201,10 @@ Deno.test("a thruDelay settles the sign only if it is within 60° at the first p
 
 Deno.test("one step of over 60° in the phase of an unknown thru warns", () => {
   const jumpingBy = (degrees) => signsOf(SWEEP, pairsOver(SWEEP, (_, point) => polar(1, point < 50 ? 0 : degrees)));
-  assertSilent(jumpingBy(-58));
-  assertWarns(jumpingBy(-62), "thru-sign", "turns too far");
+  for (const sign of [1, -1]) {
+    assertSilent(jumpingBy(58 * sign));
+    assertWarns(jumpingBy(62 * sign), "thru-sign", "turns too far");
+  }
 });
 
 Deno.test("a phase that rises by over half a turn across the sweep warns, unless a delay was given", () => {
@@ -205,4 +212,21 @@ Deno.test("a phase that rises by over half a turn across the sweep warns, unless
   assertSilent(signsOf(frequencies, cable(frequencies, 0, -0.48e-9)));
   assertWarns(signsOf(frequencies, cable(frequencies, 0, -0.52e-9)), "thru-sign", "turns too far");
   assertSilent(signsOf(frequencies, cable(frequencies, 0, 1e-9), { thruDelay: 1.6e-9 }));
+});
+
+Deno.test("an unknown thru whose phase is bent does not meet DC once its halves disagree by 30°", () => {
+  // The line through all six points is level at 0°. That through the last three meets DC at −22.5 times the bend.
+  const frequencies = sweepOf(20e6, 20e6, 6);
+  const bentBy = (bend) => {
+    return signsOf(frequencies, pairsOver(frequencies, (_, point) => polar(1, bend * [5, -1, -4, -4, -1, 5][point])));
+  };
+  assertSilent(bentBy(1.3));
+  assertWarns(bentBy(1.4), "thru-sign", "does not lead to zero");
+});
+
+Deno.test("a phase that does not meet DC takes its sign from thruDelay at the first point", () => {
+  // It meets DC at 120°. The 28 ps beyond thruDelay bring it to 19° at 10 GHz.
+  const { result, codes } = listen(signsOf(NARROW_SWEEP, cable(NARROW_SWEEP, 120, 2.028e-9), { thruDelay: 2e-9 }));
+  assertEquals(result, Array.from(NARROW_SWEEP, () => 1));
+  assertEquals(codes, []);
 });

@@ -220,3 +220,12 @@ Deno.test("a standard is blamed for the wrong port only if over a tenth of the p
   assertEquals(listen(poorAt(2)).codes, ["poor-standards"]);
   assertThrows(() => listen(poorAt(3)), RangeError, "that load came from the wrong port");
 });
+
+Deno.test("a port is not idle if its load makes its readings change by over 5 %", () => {
+  const load = networkOf([1e9, 2e9], () => [[0, 0.03], [0, 0], [0, 0], [0, 0]]);
+  assertEquals(calibrateOnePort({ ...withShareOnPort1(0.049), load }, { port: 1 }).method, "one-port");
+});
+
+Deno.test("checkPolarity: true checks as the default does", () => {
+  assertRefused({ port1: { short: open, open: short, load } }, "look swapped", { checkPolarity: true });
+});

@@ -1,7 +1,8 @@
 // The limits at which a simulated short, open, load or thru is refused or warned of, and what a calibration notes.
 import { calibrateOnePort, calibrateSolt, convert, correct, createNetwork, toMixedMode } from "../../mod.ts";
 import { calibrationData } from "../../lib/correction/calibration/calibration.ts";
-import { networkOf, simulatedAnalyser } from "../support/analyser.ts";
+import { standardOf } from "../../lib/correction/calibration/standards.ts";
+import { networkOf, randomDevice, simulatedAnalyser } from "../support/analyser.ts";
 import { assert, assertEquals, assertThrows } from "../support/assert.ts";
 import { assertClose, listen, quiet, randomNetwork, steps } from "../support/networks.ts";
 import { delayed, minus, over, polar, times } from "../support/phasors.ts";
@@ -97,6 +98,8 @@ Deno.test("each port of a calibration has the reference of its own standards", (
   assertEquals(referencesOf(calibrateOnePort(unequal, { port: 2 })), [75]);
   assertEquals(referencesOf(soltWith({ port1: unequal, port2: unequal })(quiet)), [40, 75]);
   assertEquals(referencesOf(soltWith({ port1: unequal, port2: undefined })(quiet)), [40, 40]);
+  const port2 = eachKind((network) => changed(network, { references: [60] }), standards.port2);
+  assertEquals(referencesOf(soltWith({ port2 })(quiet)), [50, 60]);
 });
 
 Deno.test("calibrateSolt() gives each port its kit and its onWarning", () => {
@@ -160,6 +163,8 @@ Deno.test("a thru that shows a load match of over 0.9 on either port is refused"
 Deno.test("the trackings of transmission and of reflection may differ by 30 %", () => {
   assertSilent(withRawThru(passing(1.28, 0.5)));
   assertWarns(withRawThru(passing(1.32, 0.5)), "poor-standards", "or a standard is wrong");
+  assertSilent(withRawThru(() => [ZERO, [0.5, 0], [1, 0.28], ZERO]));
+  assertWarns(withRawThru(() => [ZERO, [0.5, 0], [1, 0.32], ZERO]), "poor-standards");
 });
 
 Deno.test("the trackings may disagree at under a tenth of the points", () => {
@@ -216,6 +221,11 @@ for (
       "thru has no finite value at 50 MHz",
     ],
     [
+      "an infinite value",
+      { thru: changed(standards.thru, { values: standards.thru.values.with(8, Infinity) }) },
+      "thru has no finite value at 100 MHz",
+    ],
+    [
       "a three-port as a load",
       { port1: { ...standards.port1, load: randomNetwork(1, 3, { frequencies: SWEEP }, SWEEP.length) } },
       "port1.load has 3 ports, but must have 1 or 2",
@@ -244,4 +254,36 @@ Deno.test("a standard that has no S at a point says so to onWarning", () => {
 
 Deno.test("a SOLT calibration has two ports", () => {
   assertEquals(soltWith({})().ports, 2);
+});
+
+Deno.test("the standards of port 2 may be one-ports and two-ports together", () => {
+  for (const kind of ["short", "load"]) {
+    const calibration = calibrateOnePort({ ...pairsOnBothPorts, [kind]: standards.port2[kind] }, { port: 2 });
+    assertClose(correct(analyser.measureReflection(antenna, 2), calibration).values, pairsOver(SWEEP, antenna));
+  }
+});
+
+Deno.test("a known thru need not be reciprocal", () => {
+  const thru = (frequency) => [[0.1, 0.05], delayed(0.5, 90e-12, frequency), delayed(0.9, 40e-12, frequency), [0, 0.2]];
+  const device = randomDevice(2);
+
+  const calibration = soltWith({ thru: analyser.measure(thru) }, { kit: { thru: networkOf(SWEEP, thru) } })();
+
+  assertClose(correct(analyser.measure(device), calibration).values, networkOf(SWEEP, device).values, 1e-9);
+});
+
+Deno.test("calibrateSolt() refuses switch terms that are on another sweep, or are the thru", () => {
+  const shifted = changed(switchTerms, { frequencies: SWEEP.map((frequency) => frequency + 1e6) });
+  assertThrows(soltWith({}, { ...UNKNOWN_THRU, switchTerms: shifted }), RangeError, "The sweeps differ");
+  assertThrows(soltWith({}, { ...UNKNOWN_THRU, switchTerms: standards.thru }), RangeError, "hold the same data");
+});
+
+Deno.test("at one frequency, a load that reads like S11 of the thru is not taken for the same file", () => {
+  const port1 = eachKind((reflection) => networkOf([1e9], () => [reflection()]));
+  assertEquals(calibrateSolt({ port1, thru: networkOf([1e9], FLUSH_THRU) }).method, "one-path SOLT");
+});
+
+Deno.test("the name of a standard has its file, without control characters", () => {
+  const { name } = standardOf("thru", { ...standards.thru, origin: { name: "new\x1b.s2p" } }, {});
+  assert(name.startsWith("thru (new") && !name.includes("\x1b"), name);
 });

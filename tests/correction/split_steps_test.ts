@@ -132,7 +132,8 @@ Deno.test("a profile gives a step behind a lossy line its full size", () => {
 
   const profile = profileOf(SWEEP, reflection, { delay, propagation });
 
-  assertAlmostEquals(profile.impedanceRatio, 60 / 50, 0.01);
+  assertAlmostEquals(profile.impedanceRatio, 60 / 50, 0.002);
+  assertClose(profile.outer, reflection, 0.01);
 });
 
 /** γℓ of 1 ns of line with skin effect and a lossy dielectric, as [nepers, radians]. */
@@ -298,4 +299,44 @@ Deno.test("a 2x-thru that is turned round has the same plain halves, exchanged a
   const { right } = plainHalves(turnRound(thru), 800e-12);
 
   assertClose(turnRound(right).values, left.values, 1e-9);
+});
+
+Deno.test("peeling undoes the loss of the first slice behind the port, and none in front of it", () => {
+  const frequencies = steps(0, 1 / (8 * 2 * SLICE_SECONDS), 8);
+  const tripOf = (size) => pairsOver(frequencies, (frequency) => delayed(size, 2 * SLICE_SECONDS, frequency));
+  const weights = pairsOver(frequencies, () => [1 / 8, 0]);
+
+  const found = peel(tripOf(0.2 * 0.7), weights, { leadCount: 1, leadTrip: tripOf(1), trip: tripOf(0.7) }, 3);
+
+  assertClose(found, [0, 0, 0.2]);
+});
+
+Deno.test("the profile of a short half fades a step only after the middle of that half", () => {
+  // The fade runs from 150 ps to 37.5 ps before the device.
+  const delay = 300e-12;
+  const propagation = (frequency) => ({ re: 0, im: 2 * Math.PI * frequency * delay });
+  const reflection = pairsOver(SWEEP, echoes([0.01, delay - 93.75e-12]));
+
+  const { impedanceRatio } = profileOf(SWEEP, reflection, { delay, propagation });
+
+  assertAlmostEquals(stepBetween(1, impedanceRatio), 0.005, 2e-4);
+});
+
+Deno.test("the fitted propagation passes over a point that passes nothing", () => {
+  const passedAt = (frequency) => frequency === COARSE_SWEEP[4] ? ZERO : passedBy(lossyLine(frequency));
+  assertFitsLossyLine(matchedLine(COARSE_SWEEP, passedAt));
+});
+
+Deno.test("the delay of a 2x-thru is never negative", () => {
+  assertEquals(thruDelay(matchedLine(SWEEP, echoes([0.9, -3e-12]))), 0);
+});
+
+Deno.test("the continued spectrum of a very short 2x-thru still follows its echoes", () => {
+  const pairs = pairsOver(SWEEP, echoes([0.4, 300e-12], [0.2, 700e-12]));
+  assertClose(taperedSpectrum(SWEEP, pairs, 10e-12).pairs, taperedSpectrum(SWEEP, pairs, 800e-12).pairs, 1e-3);
+});
+
+Deno.test("the plain halves share the mean of the two transmissions", () => {
+  const thru = networkOf(SWEEP, (at) => [ZERO, delayed(0.77, 800e-12, at), delayed(0.85, 800e-12, at), ZERO]);
+  assertClose(plainHalves(thru, 800e-12).left.values, matchedLine(SWEEP, echoes([0.9, 400e-12])).values, 1e-9);
 });

@@ -27,6 +27,7 @@ import {
   withNoise,
 } from "../support/fixture_models.ts";
 import { listen, quiet, randomNetwork, steps } from "../support/networks.ts";
+import { NOISE } from "./sweeps.ts";
 
 const SWEEP = steps(40e6, 40e6, 500);
 const PAIRS = [[1, 2], [3, 4]];
@@ -227,6 +228,7 @@ Deno.test("splitThru() refuses embedded on another sweep", () => {
 Deno.test("splitThru() refuses embedded with other ports", () => {
   const embedded = differential().measured;
   assertThrows(() => splitThru(singleEnded().thru, { embedded }), RangeError, "embedded has 4");
+  assertThrows(() => splitThru(embedded, { embedded: singleEnded().measured }), RangeError, "embedded has 2");
 });
 
 Deno.test("splitThru() refuses embedded in other modes", () => {
@@ -243,4 +245,30 @@ Deno.test("splitThru() takes 8 frequencies, and not 7 with one repeated", () => 
   const frequencies = steps(0.5e9, 0.5e9, 8);
   assertEquals(splitThru(singleEnded(frequencies).thru, quiet).left.frequencies.length, 8);
   assertThrows(() => splitThru(singleEnded(frequencies.with(7, 3.5e9)).thru), RangeError, "of 7 points");
+});
+
+const SHORT_SWEEP = steps(0.1e9, 0.1e9, 60);
+
+Deno.test("a half has none of the noise data, port names and comments of the whole", () => {
+  const fields = { noise: NOISE, portNames: ["in", "out"], comments: ["The whole 2x-thru"] };
+  const { left, right } = splitThru(createNetwork({ ...singleEnded(SHORT_SWEEP).thru, ...fields }), quiet);
+  for (const { noise, portNames, comments } of [left, right]) {
+    assertEquals([noise, portNames, comments], [undefined, undefined, []]);
+  }
+});
+
+const lineOfPair = (seconds) => pairOf(trace(50, seconds, seconds / 1e-9), trace(50, 1.1 * seconds), SHORT_SWEEP);
+
+Deno.test("each line of a half has the reference of its own outer port", () => {
+  const { left, right } = splitThru(renormalize(lineOfPair(1e-9), [45, 50, 55, 60]), quiet);
+  assertEquals([left.references, right.references], [[45, 50, 45, 50], [55, 60, 55, 60]]);
+});
+
+Deno.test("the halves keep the order of modes D1, C1, C2, D2", () => {
+  const inOrder = (seconds) => selectPorts(toMixedMode(lineOfPair(seconds), PAIRS), [1, 3, 4, 2]);
+
+  const { left } = splitThru(inOrder(1e-9), quiet);
+
+  assertEquals(left.modes, inOrder(1e-9).modes);
+  assertBelow(largestError(left, inOrder(0.5e-9)), 1e-6);
 });

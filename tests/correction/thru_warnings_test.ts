@@ -118,6 +118,7 @@ Deno.test("a sweep that must be interpolated may turn it by a tenth of a turn", 
 Deno.test("a sweep is at multiples of its step if each point is within 1 % of a step", () => {
   assertSilent(onSweep(steps(200e6, 200e6, 20).with(7, 1601e6)));
   assertSilent(onSweep(steps(199e6, 200e6, 20)));
+  assertWarns(onSweep(steps(197e6, 200e6, 20)), "coarse-sweep", "Use steps under 100 MHz");
   assertWarns(onSweep(steps(200e6, 200e6, 20).with(7, 1597e6)), "coarse-sweep", "Use steps under 100 MHz");
 });
 
@@ -163,4 +164,14 @@ Deno.test("an inverted line is found though its lowest point is NaN", () => {
 Deno.test("a line that is NaN at every point is not called inverted", () => {
   const line = lineOf(0, () => ({ s21: [NaN, NaN] }));
   assertSilent((options) => warnOfInversion([line], [1.3e-9], options));
+});
+
+Deno.test("a single point that reflects more than it passes warns", () => {
+  const line = lineOf(600e-12, (frequency) => frequency === 4e9 ? { s22: [0, 0.81] } : {});
+  assertWarns((options) => warnOfUnfitThru([line], [600e-12], options), "reflective-thru", "at 1 point (4 GHz).");
+});
+
+Deno.test("late echoes warn of a single step that is too wide", () => {
+  const frequencies = Float64Array.of(...steps(0.1e9, 0.1e9, 30), 3.3e9);
+  assertWarns((options) => warnOfLateEchoes(lineOf(2.5e-9, undefined, frequencies), options), "coarse-sweep");
 });

@@ -104,6 +104,10 @@ Deno.test("a TRL thru must pass a tenth of what any line does", () => {
   );
 });
 
+Deno.test("a TRL thru that passes under a tenth of what the reflect does is the one that is blamed", () => {
+  assertThrows(checkLevels(0.049, 0.5, 0.2), RangeError, "thru does not transmit");
+});
+
 Deno.test("a TRL line must pass −40 dB of what the thru does", () => {
   assertEquals(checkLevels(0.5, 0, 0.0051)(), undefined);
   assertThrows(checkLevels(0.5, 0, 0.0049), RangeError, "second does not transmit: its raw S21 is -46.2 dB");
@@ -144,4 +148,8 @@ Deno.test("a TRL thru that passes nothing forwards at its first point is refused
   const network = networkOf(SHORT_SWEEP, (frequency) => [ZERO, [1, 0], [frequency === 5e9 ? 0 : 1, 0], ZERO]);
   const check = () => requireRightTransmissions({ name: "thru", network }, passing("reflect", 0), [passing("line", 1)]);
   assertThrows(check, RangeError, "S21 is 0 at 5 GHz");
+});
+
+Deno.test("calibrateTrl() refuses switch terms on another sweep", () => {
+  assertRefuses({}, "switchTerms has 5 points", { switchTerms: passing("switchTerms", 0.1).network });
 });

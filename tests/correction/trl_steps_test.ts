@@ -7,7 +7,7 @@ import { separateWaves, separationOf } from "../../lib/correction/calibration/tr
 import { perpendicularPart } from "../../lib/correction/calibration/trl/transfer.ts";
 import { assertAlmostEquals, assertEquals, assertThrows } from "../support/assert.ts";
 import { assertClose, listen, steps } from "../support/networks.ts";
-import { polar } from "../support/phasors.ts";
+import { plus, polar } from "../support/phasors.ts";
 import { assertSilent, assertWarns } from "./sweeps.ts";
 
 const SPEED_OF_LIGHT = 299_792_458;
@@ -310,4 +310,43 @@ Deno.test("the perpendicular part of a matrix has nothing left along a complex d
   const { t11, t12, t21, t22 } = perpendicularPart(matrix, direction);
 
   assertClose(flatten([t11, t12, t21, t22]), [1, -1, 0, 1, 1, -2, -2, -1]);
+});
+
+Deno.test("an estimate that is too rough for a long line counts the turns of the shortest, which guides it", () => {
+  // The lines are 1.33 and 13.3 turns long, and the estimate would make the second 14.3.
+  const lags = checkedLags([10e9], linesOf([10e9], [20], [200]), 4.6);
+  assertClose(lags.flat(), [...lagsOf([10e9], 0.02), ...lagsOf([10e9], 0.2)]);
+});
+
+Deno.test("a small error in the shortest line is not carried on to the longest", () => {
+  const shortest = lineWith(lagsOf(SWEEP, 4e-3).map((lag) => lag + TURN * 4 / 360), 4e-3);
+  assertClose(lagsByLength(SWEEP, [shortest, ...linesOf(SWEEP, [25], [200])])[2], lagsOf(SWEEP, 0.2));
+});
+
+Deno.test("of two lengths that do not fit, the one that is off by the larger factor is named", () => {
+  const lines = linesOf(SWEEP, [2, 4.4], [6], [9], [7, 4]);
+  assertThrows(() => checkedLags(SWEEP, lines), RangeError, "The length of A");
+});
+
+Deno.test("the transmission of a line is the mean of what its two waves give", () => {
+  const { transmissions } = separateWaves([readingOf(0), { ...readingOf(70), t11: phasor(0.8, -70) }]);
+  assertClose(flatten(transmissions), [1, 0, ...polar(0.9, -70)]);
+});
+
+Deno.test("an error that is the same in three lines 120° apart cancels, though the ports are mismatched", () => {
+  // The forward wave is [[1, 0.5], [0.5, 0.25]], and the backward one is [[0, 0], [0, 1]].
+  const sumOf = (first, second) => {
+    const [re, im] = plus(first, second);
+    return { re, im };
+  };
+  const readings = [0, 120, 240].map((degrees) => ({
+    t11: phasor(1, -degrees),
+    t12: sumOf(polar(0.5, -degrees), [0.01, 0]),
+    t21: phasor(0.5, -degrees),
+    t22: sumOf(polar(0.25, -degrees), polar(1, degrees)),
+  }));
+
+  const { backward } = separateWaves(readings);
+
+  assertClose(flatten([backward.t11, backward.t12, backward.t21]), [0, 0, 0, 0, 0, 0], 1e-4);
 });

@@ -1,5 +1,7 @@
-import { lineParameters } from "../../mod.ts";
-import { assert, assertAlmostEquals, assertEquals, assertStringIncludes } from "../support/assert.ts";
+import { createNetwork, lineParameters } from "../../mod.ts";
+import { networkOf } from "../support/analyser.ts";
+import { assert, assertAlmostEquals, assertEquals, assertStringIncludes, assertThrows } from "../support/assert.ts";
+import { assertClose } from "../support/networks.ts";
 import { delayed, polar } from "../support/phasors.ts";
 import { PERMITTIVITY, SPEED_OF_LIGHT, sweep, trlKit } from "../support/trl_kit.ts";
 import { calibrationData } from "../../lib/correction/calibration/calibration.ts";
@@ -163,4 +165,47 @@ Deno.test("calibrateTrl() judges the reflect only where the lines are 20° apart
 
   assert(Math.max(...errors.slice(7)) < 1e-9);
   assertStringIncludes(kit.warnings[0].message, "apart at 1 GHz to 7 GHz,");
+});
+
+Deno.test("calibrateTrl() judges the reflect wherever the lines are 20° apart, and not only at the best points", () => {
+  const reflection = (frequency) => frequency < 10e9 ? [0.1, 0] : [-0.9, 0];
+  const kit = trlKit({ frequencies: [...sweep(7.5, 9.5, 3), 30e9], lengths: [1e-3], reflection });
+  assertThrows(() => kit.calibrate(), RangeError, "hardly reflects");
+});
+
+const FEW_POINTS = { frequencies: sweep(5, 15, 5), lengths: [3e-3] };
+
+Deno.test("calibrateTrl() removes the switch terms from a reflect that leaks", () => {
+  const matchWith = (switched) => {
+    const kit = trlKit({ ...FEW_POINTS, switched });
+    const reflect = kit.analyser.measure(() => [[-0.9, 0.1], [0, 0.1], [0, 0.1], [-0.9, 0.1]]);
+    return calibrationData(kit.calibrate(switched ? {} : { switchTerms: undefined }, { reflect })).forward.sourceMatch;
+  };
+  assertClose(matchWith(true), matchWith(false), 1e-9);
+});
+
+Deno.test("calibrateTrl() takes two switch terms that are the same", () => {
+  const kit = trlKit({ ...FEW_POINTS, switched: false });
+  const zero = networkOf(kit.frequencies, () => [[0, 0]]);
+  assertRecovers(kit, kit.calibrate({ switchTerms: { forward: zero, reverse: zero } }));
+});
+
+Deno.test("calibrateTrl() labels its results with the references of the thru", () => {
+  const kit = trlKit(FEW_POINTS);
+  const thru = createNetwork({ ...kit.thru, references: [40, 75] });
+  assertEquals(calibrationData(kit.calibrate({}, { thru })).references, [40, 75]);
+});
+
+const ONE_BLIND_POINT = { frequencies: sweep(5, 25, 5), lengths: [halfWaveAt(20)], loss: 0 };
+
+Deno.test("calibrateTrl() gives a point at exactly 180° the terms of the point before it", () => {
+  const kit = trlKit(ONE_BLIND_POINT);
+  const { directivity } = calibrationData(kit.calibrate()).forward;
+  assertClose(directivity.slice(6, 8), kit.analyser.boxes[0].directivity(15e9), 1e-9);
+});
+
+Deno.test("calibrateTrl() warns of a single point where the lines are weak", () => {
+  const kit = trlKit(ONE_BLIND_POINT);
+  kit.calibrate();
+  assertStringIncludes(kit.warnings[0].message, "apart at 20 GHz,");
 });
