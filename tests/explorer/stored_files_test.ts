@@ -94,6 +94,13 @@ Deno.test("a file is read with the reader's options, which its code repeats", ()
   assertEquals(GOOD.code, 'await readNetwork("lab/good.s1p")');
 });
 
+Deno.test("the checker keeps to the limits that the reader was given", () => {
+  const { check } = dropped("bad.s1p", "# MHz S RI R 50\n1 0.4x7 0\n2 0.4x7 0\n3 0.4x7 0\n", {
+    limits: { diagnostics: 1 },
+  });
+  assertEquals(check.diagnostics.at(-1).limit, "diagnostics");
+});
+
 Deno.test("a file keeps the reader's warnings", () => {
   const { warnings } = dropped("lab/odd.s1p", "# MHz S RI R 50\n1 1D-1 0.2\n");
   assertEquals(warnings.map(({ file, code }) => [file, code]), [["odd.s1p", "fortran-exponent"]]);
@@ -153,10 +160,11 @@ Deno.test("the details list the checker's findings, or say that it needs the fil
 });
 
 Deno.test("the details show 40 comments, and count the rest", () => {
-  const file = fileOf("part", ramp(2, { comments: steps(1, 1, 43).map(String) }));
+  const withComments = (count) => fileOf("part", ramp(2, { comments: steps(1, 1, count).map(String) }));
 
   assertEquals(textsOf(detailsOf(GOOD), ".comments div"), ["! cold", "! unit 7"]);
-  assertEquals(textsOf(detailsOf(file), ".comments div").slice(39), ["! 40", "and 3 more comments"]);
+  assertEquals(textsOf(detailsOf(withComments(43)), ".comments div").slice(39), ["! 40", "and 3 more comments"]);
+  assertEquals(textsOf(detailsOf(withComments(41)), ".comments div").slice(39), ["! 40", "and 1 more comment"]);
 });
 
 const OTHER = fileOf("other", ramp(2));
@@ -172,7 +180,8 @@ Deno.test("the heading gives three refusals, and counts the rest", () => {
   const refused = [..."abcde"].map((name) => fileOf(name, undefined, { refusal: name }));
 
   assertEquals(textsOf(shownHeader([GOOD, ...refused.slice(0, 3)]), ".problem"), ["a", "b", "c"]);
-  assertEquals(textsOf(shownHeader(refused), ".problem").slice(3), ["And 2 more, which are listed under Files."]);
+  assertEquals(textsOf(shownHeader(refused), ".problem").slice(3), ["And 2 more, listed under Files."]);
+  assertEquals(textsOf(shownHeader(refused.slice(0, 4)), ".problem").slice(3), ["And 1 more, listed under Files."]);
 });
 
 Deno.test("dropped files are added under names of their own", async () => {
@@ -220,8 +229,17 @@ for (const [name, shown, { checked, shiftKey }, expected] of CLICKS) {
   });
 }
 
+Deno.test("a tick with Shift on a file with other ports drops the references that were set", () => {
+  const { element, asked } = shownControl(fileList, LISTED, { references: [20] });
+
+  fire(labelled(element, "Show amp.S2P"), "click", { shiftKey: true });
+
+  const { shown, parameter, references } = stateOf(LISTED, { references: [20], ...asked[0] });
+  assertEquals([shown, parameter, references], [[TWO_PORT], "Z", undefined]);
+});
+
 Deno.test("the list can show all the files that have the shown ports", () => {
-  const { element, asked } = shownControl(fileList, LISTED, { shown: [OTHER] });
+  const { element, asked } = shownControl(fileList, [TWO_PORT, GOOD, BAD, OTHER], { shown: [OTHER] });
 
   fire(buttonNamed(element, "Show all with these ports"), "click");
 
@@ -276,6 +294,37 @@ Deno.test("a download is named after its file, its version and its kind", async 
   assertEquals((await saved(element, "1.1")).name, "amp_v11.z2p");
   assertEquals((await saved(element, "2.0")).name, "amp_v20.ts");
   assertEquals(statusOf(element), "Saved as amp_v20.ts.");
+});
+
+Deno.test("the name of a download drops any extension of Touchstone", async () => {
+  for (const name of ["load.ts", "load.z1p", "load.Y1P"]) {
+    const { element } = shownControl(download, [{ ...GOOD, name }]);
+    assertEquals((await saved(element, "1.0")).name, "load_v10.s1p");
+  }
+});
+
+Deno.test("a download that loses something says so as a caution", async () => {
+  const mixed = toMixedMode(randomNetwork(1, 2, { references: 40 }), [[1, 2]], quiet);
+  const { element } = shownControl(download, [fileOf("mixed", mixed)]);
+
+  await saved(element, "1.0");
+
+  assertMatch(textsOf(element, ".caution").join(), /^Saved as mixed_v10.s2p\. .*mode/);
+});
+
+Deno.test("a thinned file cannot be downloaded when it is picked from among whole ones", () => {
+  const { element } = shownControl(download, [OTHER, THINNED]);
+
+  fire(Object.assign(element.querySelector("select"), { selectedIndex: 1 }), "change");
+
+  assertMatch(statusOf(element), /only some of the points/);
+});
+
+Deno.test("a matrix can be downloaded even if its view cannot be drawn", () => {
+  const solver = fileOf("solver", solverRamp(4));
+
+  assertMatch(sceneFor([solver], { view: "tdr" }).problem, /solver/);
+  assertMatch(offerOf(solver, { view: "tdr" }), /^The whole S matrix/);
 });
 
 Deno.test("a version that cannot hold the references gives its reason, and no file", async () => {

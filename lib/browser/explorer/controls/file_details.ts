@@ -1,5 +1,6 @@
 // What is known of one file: its summary, its quality, the checker's findings and its comments.
 import { describeMetric, qualityMetrics } from "../../../analysis/quality.ts";
+import { plural } from "../../../messages/format.ts";
 import { QUIET } from "../../../network/convert.ts";
 import { diagnosticTable } from "../../../touchstone/check.ts";
 import { element, table } from "../dom.ts";
@@ -36,6 +37,6 @@ function comments({ network }: ExploredFile): HTMLElement[] {
   const all = network?.comments ?? [];
   if (all.length === 0) return [];
   const lines = all.slice(0, MOST_COMMENTS).map((comment) => `! ${comment}`);
-  if (all.length > lines.length) lines.push(`and ${all.length - lines.length} more comments`);
+  if (all.length > lines.length) lines.push(`and ${plural(all.length - lines.length, "more comment")}`);
   return [element("div", { class: "comments", tabindex: "0" }, ...lines.map((line) => element("div", {}, line)))];
 }

@@ -18,7 +18,7 @@ export function header({ state, change }: Store, dropZone: HTMLElement): Control
   function showRefusals(files: readonly ExploredFile[]): void {
     const all = files.flatMap(({ refusal }) => refusal ?? []);
     const lines = all.slice(0, MOST_REFUSALS);
-    if (all.length > lines.length) lines.push(`And ${all.length - lines.length} more, which are listed under Files.`);
+    if (all.length > lines.length) lines.push(`And ${all.length - lines.length} more, listed under Files.`);
     refusals.replaceChildren(...lines.map((line) => element("p", { class: "problem" }, line)));
   }
 
