@@ -124,12 +124,36 @@ Deno.test("the explanation normalizes to each new reference, and keeps the earli
   assertEquals(normalized(), ["0.75", "0.5", "10", "6.25"]);
 });
 
-Deno.test("the explorer moves the handle of a gate whose time is typed", () => {
+Deno.test("the explanation keeps its references when another kind is chosen", () => {
+  const page = knobs();
+
+  enter(labelled(page, "r₁, in ohms"), "100");
+  choose(page, "Y");
+
+  assertEquals(labelled(page, "r₁, in ohms").value, "100");
+});
+
+function explorerOnGate() {
   const frequencies = steps(0, 2e8, 26);
   const cable = createNetwork({ parameter: "S", frequencies, values: echoPairs(frequencies, [[0.5, 2e-9]]) });
   const page = started(startExplorer, { files: [fileOf("cable", cable)], filesLeftOut: 0 });
   choose(page, "gate");
   drawFrame();
+  return page;
+}
+
+Deno.test("the time response under a gate follows the width of the page", () => {
+  const page = explorerOnGate();
+
+  mockWindow.width = 500;
+  mockWindow.onResize();
+  drawFrame();
+
+  assertEquals(page.querySelector(".gate-chart svg").getAttribute("width"), "500");
+});
+
+Deno.test("the explorer moves the handle of a gate whose time is typed", () => {
+  const page = explorerOnGate();
 
   enter(page.querySelector("[type=number][required]"), "0.7");
   drawFrame();

@@ -42,6 +42,11 @@ Deno.test("the cursor finds a notch among the many points of one column of pixel
   assertEquals(levels[locate(placed, { x: 302, y: 230 }).point], -3);
 });
 
+Deno.test("the cursor finds a notch that is one of three points in a column of pixels", () => {
+  const placed = lines("dense", [series("S21", [2.99e9, 3e9, 3.01e9], [-3, -3, -38])]);
+  assertEquals(locate(placed, { x: 300, y: 230 }).point, 2);
+});
+
 Deno.test("a panel whose traces are all hidden has no cursor", () => {
   assertEquals(locate(lines("empty", []), { x: 300, y: 100 }), undefined);
 });
@@ -149,6 +154,14 @@ Deno.test("of 16 lines, the cursor reads all", () => {
   assertEquals(labelsOf(readAlone(lines("many", levelLines(16)), 15, 0)), steps(0, 1, 16).map(String));
 });
 
+Deno.test("a value and its product count as one line of the readout", () => {
+  const normalized = lines("normalized", levelLines(17), { productPanelId: "ohms" });
+
+  const reading = read(at("normalized", 0, 0), [normalized, lines("ohms", levelLines(17))]);
+
+  assertEquals(labelsOf(reading).slice(15), ["15", "and 1 more"]);
+});
+
 const ARC = series("S11", [0.5, 0, -0.5], [0, 0.5, 0.25], { frequencies: [1e9, 2e9, 3e9] });
 const SPIRAL = series("S22", [0.75, -0.75, 3], [-0.25, -1, 4], { frequencies: [1.25e9, 2.25e9, 3e9] });
 const POLAR = plane([ARC, SPIRAL]);
@@ -196,6 +209,19 @@ Deno.test("of 18 traces on the complex plane, the cursor reads the 16 nearest", 
   const reading = readAlone(plane([above, right, ...near]), 2, 0);
 
   assertEquals(labelsOf(reading), [...steps(0, 1, 16).map(String), "and 2 more"]);
+});
+
+Deno.test("on the complex plane, a trace with no value is the first to be left out", () => {
+  const gap = series("gap", [NaN], [NaN], { frequencies: [1e9] });
+  assertEquals(labelsOf(readAlone(plane([gap, ...levelLines(16)]), 1, 0)), [
+    ...steps(0, 1, 16).map(String),
+    "and 1 more",
+  ]);
+});
+
+Deno.test("on the complex plane, a trace outside its sweep is not counted as left out", () => {
+  const later = series("later", [0], [0], { frequencies: [2e9] });
+  assertEquals(labelsOf(readAlone(plane([...levelLines(16), later]), 0, 0)), steps(0, 1, 16).map(String));
 });
 
 const MAP = heatMap([

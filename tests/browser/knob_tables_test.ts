@@ -197,7 +197,9 @@ const choicesOf = (element) => textsOf(labelled(element, "Matrix"), "span");
 
 Deno.test("only a two-port is offered H, G and ABCD", () => {
   assertEquals(choicesOf(controlsOf(AMPLIFIER).element).sort(), ["ABCD", "G", "H", "Y", "Z"]);
-  assertEquals(choicesOf(controlsOf(randomNetwork(1, 3)).element).sort(), ["Y", "Z"]);
+  for (const ports of [1, 3, 4]) {
+    assertEquals(choicesOf(controlsOf(randomNetwork(1, ports)).element).sort(), ["Y", "Z"]);
+  }
 });
 
 Deno.test("the controls show the setting", () => {
@@ -228,11 +230,11 @@ Deno.test("each control changes its own part of the setting, and Reset all", () 
 
 Deno.test("a common mode on R/2 takes the differential mode of its pair to 2R, and leaves the other pair", () => {
   const network = toMixedMode(randomNetwork(1, 4, { references: [50, 20, 50, 20] }), [[1, 3], [2, 4]], quiet);
-  const { element, asked } = controlsOf(network);
+  const { element, asked } = controlsOf(network, { references: [120, 40, 30, 10] });
 
   enter(labelled(element, "r₄ (C2,4), in ohms"), "15");
 
-  assertEquals(asked, [{ references: [100, 60, 25, 15] }]);
+  assertEquals(asked, [{ references: [120, 60, 30, 15] }]);
 });
 
 Deno.test("the slider of the frequency ends at the last point, and says if there are more", () => {
@@ -241,6 +243,11 @@ Deno.test("the slider of the frequency ends at the last point, and says if there
   assertEquals(labelled(element, "Frequency").getAttribute("max"), "4");
   assertEquals(hintsOf(element), ["The slider reaches 5 points of 12,000."]);
   assertEquals(hintsOf(controlsOf(AMPLIFIER).element), []);
+});
+
+Deno.test("the slider of the frequency is disabled only for a single point", () => {
+  const isDisabled = (points) => labelled(controlsOf(randomNetwork(1, 1, {}, points)).element, "Frequency").disabled;
+  assertEquals([1, 2].map(isDisabled), [true, false]);
 });
 
 Deno.test("the sliders start from the kind, the convention and the references of the source", () => {
@@ -271,6 +278,11 @@ Deno.test("the slider keeps all 1,001 points of a four-port, and fewer of an eig
 
   assertEquals(pointsKept(4, 1001), 1001);
   assertAlmostEquals(pointsKept(8, 300), 1001 / 4, 2);
+});
+
+Deno.test("a matrix so large that the ends of its sweep do not fit keeps the chosen point alone", () => {
+  const { network, start } = knobsData(randomNetwork(1, 80, {}, 3), { frequency: 1.1e9 });
+  assertEquals([[...network.frequencies], start.point], [[1.1e9], 0]);
 });
 
 Deno.test("a matrix that is too large for a cell gets no sliders", () => {

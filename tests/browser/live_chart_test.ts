@@ -197,8 +197,16 @@ Deno.test("other traces on the same axes keep the zoom, and are all shown", () =
   assertEquals(shownTraces(), ["S22", "S21"]);
 });
 
+function chartWithUnit(unit) {
+  const chart = chartOf();
+  const [panel] = chart.body;
+  return { ...chart, body: [{ ...panel, y: { ...panel.y, unit } }] };
+}
+
 const OTHER_AXES = [
   ["another quantity", () => chartOf({ quantity: "im" }), [1e9, 25e9]],
+  ["a sweep that starts later", () => chartOf({}, [3e9, 25e9]), [3e9, 25e9]],
+  ["another unit under the same name", () => chartWithUnit("Ω"), [1e9, 25e9]],
   ["a sweep that ends later", () => chartOf({}, [1e9, 30e9]), [1e9, 30e9]],
 ];
 for (const [name, makeChart, [first, last]] of OTHER_AXES) {
@@ -211,6 +219,20 @@ for (const [name, makeChart, [first, last]] of OTHER_AXES) {
     assertEquals(shownTraces(), ["S21"]);
   });
 }
+
+Deno.test("a zoom of one panel leaves that of a panel with another x axis", () => {
+  const chart = chartOf();
+  const [panel] = chart.body;
+  const other = { ...panel, id: "other", x: { ...panel.x, unit: "s" } };
+  const { live, press, assertSpan } = mounted({ ...chart, body: [panel, other] });
+
+  press("+");
+  live.showCursor({ panelId: "other", trace: 0, point: 0 });
+  press("+");
+
+  assertSpan(7e9, 19e9);
+  assertClose(live.panels[1].x.domain, [1e9, 13e9], 1e-9);
+});
 
 Deno.test("a polar chart keeps its zoom only while its unit is the same", () => {
   const polar = (entry) => polarChart([datasetOf(sampled([1e9], () => [[0.3, 0.4]]))], { entry });
@@ -254,6 +276,15 @@ Deno.test("a row of the readout has the colour of its trace, its name, and its v
 
   assertEquals(textsOf(readout, "div > span").slice(1), ["S11", value]);
   assertEquals(readout.querySelector("span").style.background, "red");
+});
+
+Deno.test("a control character in the name of a trace does not reach the readout", () => {
+  const readout = createReadout();
+  const reading = { heading: "", rows: [{ label: "a\u202eb", value: "1" }], anchor: { x: 0, y: 0 } };
+
+  showReadout(readout, reading, { viewBox: { baseVal: {} } }, themeOf({}));
+
+  assertNotMatch(readout.textContent, /\u202e/);
 });
 
 Deno.test("the picture that is saved has the zoom, and no cursor", () => {

@@ -4,8 +4,8 @@ import { createToolbar } from "../../lib/browser/live/toolbar.ts";
 import { assertEquals } from "../support/assert.ts";
 import { buttonNamed, downloadBy, fire } from "./mock_page.ts";
 
-const PICTURE = { svg: "<svg>50&nbsp;Ω</svg>", title: "Unit 7: S-parameters" };
-const SVG_ADDRESS = "data:image/svg+xml;charset=utf-8,<svg>50&#160;Ω</svg>";
+const PICTURE = { svg: "<svg>50&nbsp;Ω, 1&nbsp;GHz</svg>", title: "Gerät 7: S-parameters" };
+const SVG_ADDRESS = "data:image/svg+xml;charset=utf-8,<svg>50&#160;Ω, 1&#160;GHz</svg>";
 
 const buttonOf = (label) => buttonNamed(createToolbar({ reset() {}, picture: () => PICTURE }), label);
 
@@ -30,7 +30,7 @@ Object.assign(HTMLCanvasElement.prototype, {
 Deno.test("Save SVG gives well-formed XML, named after the title", () => {
   const { name, address } = downloadBy(buttonOf("Save SVG"));
 
-  assertEquals(name, "Unit_7_S_parameters.svg");
+  assertEquals(name, "Gerät_7_S_parameters.svg");
   assertEquals(decodeURIComponent(address), SVG_ADDRESS);
 });
 
@@ -43,7 +43,7 @@ Deno.test("Save PNG paints the whole figure at twice its size, named after the t
   fire(buttonOf("Save PNG"), "click");
 
   const link = await offered;
-  assertEquals(link.getAttribute("download"), "Unit_7_S_parameters.png");
+  assertEquals(link.getAttribute("download"), "Gerät_7_S_parameters.png");
   assertEquals(JSON.parse(decodeURIComponent(link.href)), {
     type: "image/png",
     size: [1520, 820],

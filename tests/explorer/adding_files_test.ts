@@ -25,6 +25,16 @@ Deno.test("a file that is picked is read and shown", async () => {
   assertEquals([name, ...network.values], ["load.s1p", 0.6, -0.2]);
 });
 
+Deno.test("the picker is emptied, so that the same file can be picked again", async () => {
+  const { element, changed } = emptyHeader();
+  const picker = element.querySelector("[type=file]");
+
+  fire(Object.assign(picker, { files: [new File([LOAD], "load.s1p")], value: "load.s1p" }), "change");
+
+  await changed;
+  assertEquals(picker.value, "");
+});
+
 Deno.test("a dropped file that cannot be read is refused in the heading", async () => {
   const { zone, element, changed } = emptyHeader();
   const folder = { name: "lot_7", arrayBuffer: () => Promise.reject(new Error("It is a folder")) };

@@ -8,11 +8,12 @@ import { toolbar } from "../../lib/browser/explorer/controls/toolbar.ts";
 import { createPage } from "../../lib/browser/explorer/page.ts";
 import { pageTheme } from "../../lib/browser/explorer/page_theme.ts";
 import { toMixedMode } from "../../lib/core.ts";
+import { themeOf } from "../../lib/plot/theme.ts";
 import { buttonNamed, choose, chosenValues, enter, fire, labelled, slide, textsOf } from "../browser/mock_page.ts";
 import { assert, assertEquals, assertMatch } from "../support/assert.ts";
 import { uncoupledLines } from "../support/circuits.ts";
 import { fixed, quiet, randomNetwork, steps } from "../support/networks.ts";
-import { fileOf, rowsOf, shownControl, stateOf } from "./files.ts";
+import { fileOf, rowsOf, sceneFor, shownControl, stateOf } from "./files.ts";
 
 const AMPLIFIER = fileOf("amplifier", fixed("S", [0.5, 0.005, 5, 0.05], [25, 100]));
 const PORT_NAMES = ["in", "", "", "out"];
@@ -114,6 +115,11 @@ for (const [name, label, changes, expected] of REFERENCE_MOVES) {
   });
 }
 
+Deno.test("the slider for all ports shows no number if only the first file has one reference", () => {
+  const through = fileOf("through", fixed("S", [0, 1, 1, 0], 50));
+  assertEquals(slidersOf([through, AMPLIFIER])[0], "All ports: varies");
+});
+
 Deno.test("changed references can be set back to the file's own", () => {
   const { element, asked } = shownControl(references, [AMPLIFIER], { references: [20, 30] });
   const reset = buttonNamed(element, "Back to the file's own");
@@ -201,6 +207,16 @@ Deno.test("the line of code is shown only if there is a figure", () => {
   assertEquals([element.hidden, shownControl(code, [FOUR_PORT], { parameter: "H" }).element.hidden], [false, true]);
 });
 
+Deno.test("a new line of code is not marked as copied", () => {
+  const { element, update } = code();
+  const copy = element.querySelector("button");
+  copy.textContent = "Copied";
+
+  update(stateOf([AMPLIFIER]), sceneFor([AMPLIFIER]));
+
+  assertEquals(copy.textContent, "Copy");
+});
+
 function listedWarnings(ofScene, ofFile) {
   const { element, update } = figure({});
   update({ shown: [AMPLIFIER, { warnings: ofFile }] }, { warnings: ofScene });
@@ -218,6 +234,7 @@ Deno.test("each warning of a step or of a shown file is listed once, with its pl
 Deno.test("six warnings are listed, and the rest are counted", () => {
   const warnings = steps(1, 1, 8).map((number) => ({ message: `${number}` }));
   assertEquals(listedWarnings(warnings, []).slice(5), ["6", "And 2 more; show fewer files."]);
+  assertEquals(listedWarnings(warnings.slice(0, 7), []).slice(5), ["6", "And 1 more; show fewer files."]);
 });
 
 function shownPage(state, filesLeftOut = 0) {
@@ -231,6 +248,18 @@ Deno.test("a page with no file invites one, and counts those that did not fit", 
 
   assertEquals([page.querySelector(".empty").hidden, page.querySelector(".side").hidden], [false, true]);
   assertEquals(textsOf(page, ".caution"), ["3 more files did not fit this page."]);
+});
+
+Deno.test("a page says so if a single file did not fit", () => {
+  assertEquals(textsOf(shownPage(stateOf([]), 1), ".caution"), ["1 more file did not fit this page."]);
+});
+
+Deno.test("a page with no file offers no download", () => {
+  assert(labelled(shownPage(stateOf([])), "Download").parentElement.hidden);
+});
+
+Deno.test("the accent of a page is the colour of the first trace", () => {
+  assertEquals(shownPage(stateOf([])).style.getPropertyValue("--accent"), themeOf({}).colours[0]);
 });
 
 Deno.test("a page whose view cannot be made says why, and keeps its controls", () => {

@@ -11,7 +11,7 @@ import { choose, chosenValues, enter, fire, labelled } from "../browser/mock_pag
 import { side } from "../browser/panels.ts";
 import { assert, assertAlmostEquals, assertEquals, assertMatch } from "../support/assert.ts";
 import { echoPairs } from "../support/echoes.ts";
-import { assertClose, steps } from "../support/networks.ts";
+import { assertClose, quiet, steps } from "../support/networks.ts";
 import { fileOf, sceneFor } from "./files.ts";
 
 /** Both span 10 GHz, so an echo is about 100 ps wide. */
@@ -39,11 +39,22 @@ const CABLE = echoFile("cable", [[0.5, 2e-9], [-0.1, 4e-9]]);
 const GATE = { start: 1e-9, stop: 3e-9, action: "remove" };
 const GATED = { view: "gate", gate: GATE };
 const GATE_CODE = '{ start: 1e-9, stop: 3e-9, action: "remove", entry: "S11" }';
-const gatingFor = (files, state = {}) => gatingOf(state, files.map(({ network }) => datasetOf(network)), {});
+const gatingFor = (files, state = {}) => gatingOf(state, files.map(({ network }) => datasetOf(network)), quiet);
 const middleLevels = ({ body: [panel] }) => panel.series.map(({ y }) => y[50]);
 
 Deno.test("the first gate keeps its echo", () => {
   assertEquals(gatingFor([CABLE]).gate, { start: 1.6e-9, stop: 2.4e-9, action: "keep" });
+});
+
+Deno.test("the first gate stays in the period, wherever its echo lies", () => {
+  // The period is 10 ns, and the gate reaches 4 ns to each side of its echo.
+  for (const time of [0, 2e-9, 4e-9, 6e-9, 8e-9]) {
+    const { gate, period } = gatingFor([echoFile("short", [[0.5, time]], steps(0, 1e8, 11))]);
+    const rounding = 5e-11;
+
+    assert(gate.start >= period[0] - rounding, `The gate round ${time} s starts at ${gate.start} s`);
+    assert(gate.stop <= period[1] + rounding, `The gate round ${time} s stops at ${gate.stop} s`);
+  }
 });
 
 Deno.test("the impulse is band-pass if any sweep starts more than two steps above DC", () => {
@@ -101,6 +112,7 @@ Deno.test("the two figures of a gate share a wide page, and each fill a narrow o
   const { chart, gating } = sceneFor([CABLE, { ...CABLE, name: "spare" }], GATED, 841);
 
   assertEquals([chart.width, gating.chart.width], [420, 420]);
+  assertEquals(sceneFor([CABLE], GATED, 840).chart.width, 420);
   assertEquals(sceneFor([CABLE], GATED, 839).chart.width, 839);
 });
 
@@ -182,6 +194,11 @@ Deno.test("the handles lie at the times of the gate, over the height of the fram
   assertClose(percents(top, height), [10, 75]);
 });
 
+Deno.test("a gate that removes has the colour of an alarm", () => {
+  const { style } = shownHandles().chart.stage.firstElementChild;
+  assertEquals(style.getPropertyValue("--tone"), "var(--alarm)");
+});
+
 Deno.test("the handles say their times and their bounds", () => {
   const { handles } = shownHandles();
 
@@ -246,6 +263,11 @@ Deno.test("the fields show the gate in nanoseconds", () => {
 
   assertEquals([...element.querySelectorAll("[type=number]")].map(({ value }) => value), ["1", "3"]);
   assertEquals(chosenValues(element), ["remove"]);
+});
+
+Deno.test("the fields show no rounding error", () => {
+  const { element } = shownToolbar(GATED, { gating: { gate: { ...GATE, start: 0.7e-9, stop: 2.1e-9 } } });
+  assertEquals([...element.querySelectorAll("[type=number]")].map(({ value }) => value), ["0.7", "2.1"]);
 });
 
 Deno.test("each field changes its own part of the gate, and an empty one nothing", () => {

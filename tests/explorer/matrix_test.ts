@@ -4,7 +4,7 @@ import { matrixGrid } from "../../lib/browser/explorer/controls/matrix_grid.ts";
 import { enter, fire, textsOf } from "../browser/mock_page.ts";
 import { assertEquals, assertMatch } from "../support/assert.ts";
 import { fixed, randomNetwork, steps } from "../support/networks.ts";
-import { fileOf, rowsOf, shownControl } from "./files.ts";
+import { fileOf, rowsOf, sceneFor, shownControl, stateOf } from "./files.ts";
 
 /** Its entries are 20, 60, 0 and 40 dB below the strongest. */
 const AMPLIFIER = fileOf("amplifier", fixed("S", [0.5, 0.005, 5, 0.05], [25, 100]));
@@ -37,6 +37,15 @@ Deno.test("an entry says that it leads from the port of its column to that of it
 
   assertEquals(textsOf(element, ".pointed"), ["S21: from port 1 · in to port 2"]);
   assertEquals(textsOf(element, "th"), ["1", "2", "3", "4", "1 · in", "2", "3", "4 · out"]);
+});
+
+Deno.test("the matrix takes the port names of another file with the same entries", () => {
+  const { element, update } = matrix({});
+  const renamed = fileOf("other", { ...FOUR_PORT.network, portNames: ["", "tx", "rx", ""] });
+
+  for (const file of [FOUR_PORT, renamed]) update(stateOf([file]), sceneFor([file]));
+
+  assertEquals(textsOf(element, "[scope=row]"), ["1", "2 · tx", "3 · rx", "4"]);
 });
 
 Deno.test("in mixed mode, the matrix is headed by the modes", () => {
@@ -76,6 +85,14 @@ Deno.test("the arrow keys move through the matrix, and stop at its edge", () => 
   const visited = keys.map((key) => fire(tabStop(), "keydown", { key: `Arrow${key}` }) && tabStop().textContent);
 
   assertEquals(visited, ["S11", "S21", "S22", "S23", "S33", "S32", "S22"]);
+});
+
+Deno.test("an arrow key passes over the ports that a frame lacks", () => {
+  const { element } = shownControl(matrix, [rowsOf("rows", FOUR_PORT.network, ["S11", "S41"])]);
+
+  fire(cellsOf(element)[0], "keydown", { key: "ArrowDown" });
+
+  assertEquals(textsOf(element, 'button[tabindex="0"]'), ["S41"]);
 });
 
 Deno.test("typed entries are drawn in their order, unless one is unknown", () => {

@@ -6,7 +6,7 @@ import { addingFiles, choosingKind } from "../../lib/browser/explorer/state.ts";
 import { VIEWS } from "../../lib/browser/explorer/views.ts";
 import { convert, normalize, toMixedMode } from "../../lib/core.ts";
 import { themeOf } from "../../lib/plot/theme.ts";
-import { assertEquals, assertMatch } from "../support/assert.ts";
+import { assertEquals, assertMatch, assertNotMatch } from "../support/assert.ts";
 import { uncoupledLines } from "../support/circuits.ts";
 import { assertClose, fixed, quiet, randomNetwork, steps } from "../support/networks.ts";
 import { dropped, fileOf, rowsOf, sceneFor, stateOf } from "./files.ts";
@@ -43,6 +43,11 @@ Deno.test("one two-port opens on all its entries if one way passes more than twi
   assertEquals(drawn(copies(twoPort(0.5, 0.71), 2)), "S11 S21");
 });
 
+Deno.test("one-way rows of a larger matrix are not taken for a two-port", () => {
+  const oneWay = fixed("S", [0.1, 0.01, 0, 3, 0.2, 0, 0, 0, 0.3]);
+  assertEquals(drawn([rowsOf("rows", oneWay, ["S11", "S12", "S21", "S22", "S33"])]), "S11 S21");
+});
+
 Deno.test("more than four files open on their strongest path alone", () => {
   const part = withFirstColumn([0.9, 0.1, 0.3]);
 
@@ -56,7 +61,7 @@ Deno.test("a frame of a few entries opens on all of them", () => {
 });
 
 Deno.test("the strength of an entry is its mean squared size, where a gap adds nothing", () => {
-  const network = randomNetwork(1, 1, { values: [0.3, -0.4, NaN, NaN, 0, 0.1, 0.2, 0] }, 4);
+  const network = randomNetwork(1, 1, { values: [0.3, -0.4, Infinity, NaN, 0, 0.1, 0.2, 0] }, 4);
   assertClose([sceneFor([fileOf("part", network)]).entries[0].power], [0.3 / 4]);
 });
 
@@ -89,6 +94,16 @@ Deno.test("a frame of two kinds draws the rows of the chosen one", () => {
   const { code } = sceneFor([fileOf("rows", undefined, { traces })], { parameter: "Z" });
 
   assertEquals(code, 'plotResponse(rows, { entry: "Z21", quantity: "mag" })');
+});
+
+Deno.test("a frame of two kinds draws its rows of S on a Smith chart, whichever kind was chosen", () => {
+  const traces = [IMPEDANCES, convert(IMPEDANCES, "S")].flatMap((kind) => rowsOf("", kind, ["Z11", "S11"]).traces);
+  assertEquals(drawn([fileOf("rows", undefined, { traces })], { parameter: "Z", view: "smith" }), "S11");
+});
+
+Deno.test("a file that is put in mixed mode opens on the paths of its modes", () => {
+  const lines = fileOf("lines", uncoupledLines([1e9], [[1, 3], [2, 4]]));
+  assertEquals(drawn([lines], { pairs: [[1, 2], [3, 4]] }), "SDD11 SDD21");
 });
 
 Deno.test("a mixed-mode file that is made single-ended opens on the paths of its ports", () => {
@@ -143,11 +158,17 @@ Deno.test("a figure says if any of its files is thinned", () => {
   ]);
 });
 
+Deno.test("a thinned figure keeps its own notes", () => {
+  const { notes } = sceneFor([THINNED], { parameter: "H", view: "mag" }).chart;
+  assertMatch(notes.join(" "), /^Units differ.* Thinned to/);
+});
+
 Deno.test("a figure has the width of the page, within its own bounds", () => {
   const widthIn = (room, changes = {}) => sceneFor([FILTER], changes, room).chart.width;
 
   assertEquals([200, 900, 2000].map((room) => widthIn(room)), [320, 900, 1100]);
   assertEquals(widthIn(900, { view: "smith" }), 560);
+  assertEquals(widthIn(900, { view: "tdr" }), 900);
   assertEquals(widthIn(400, { parameter: "Z", form: "both" }), 680);
 });
 
@@ -200,6 +221,10 @@ for (const [name, file] of Object.entries(SOURCES_OF_Z)) {
     assertClose([drawnIn("unnormalized"), drawnIn("normalized")], [200, 200 / Math.sqrt(25 * 100)]);
   });
 }
+
+Deno.test("a normalized file is not un-normalized on its way to the normalized form", () => {
+  assertNotMatch(sourceOf([SOURCES_OF_Z["normalized Z"]], { form: "normalized" }), /denormalize/);
+});
 
 Deno.test("files of different kinds and forms are all brought to the shown one", () => {
   const ohms = fileOf("ohms", IMPEDANCES);
@@ -282,6 +307,11 @@ Deno.test("a file with other modes takes the place of the figure, and of every c
 
   assertEquals(namesOf(state.shown), ["mixed"]);
   for (const choice of Object.keys(CHOICES)) assertEquals(state[choice], undefined, choice);
+});
+
+Deno.test("mixed-mode files with other pairs are not drawn together", () => {
+  const otherPairs = toMixedMode(FOUR_PORT, [[1, 2], [3, 4]], quiet);
+  assertEquals(namesOf(stateOf([fileOf("a", MIXED), fileOf("b", otherPairs), fileOf("c", MIXED)]).shown), ["a", "c"]);
 });
 
 Deno.test("frames of other entries are not drawn together", () => {
