@@ -67,3 +67,14 @@ Deno.test("compareWithData() refuses single-ended data for a model of modes", ()
   );
   assertEquals(error.code, "mode-mismatch");
 });
+
+Deno.test("compareWithData() refuses data that has more ports than the model", () => {
+  const compare = () => compareWithData(MODEL, fixed("S", new Array(9).fill(0)), {});
+  assertThrows(compare, RangeError, "model has 2 ports, and the data has 3;");
+});
+
+Deno.test("compareWithData() refuses the model's modes in another order", () => {
+  const model = { ...MODEL, source: { modes: ["D1,2", "C1,2"] } };
+  const data = { ...fixed("S", CONSTANT), modes: ["C1,2", "D1,2"] };
+  assertEquals(assertThrows(() => compareWithData(model, data, {}), RangeError).code, "mode-mismatch");
+});

@@ -112,3 +112,11 @@ Deno.test("a Model has its band and its errors, and cannot be changed", () => {
   assertEquals([MODEL.ports, MODEL.band, MODEL.rmsError, MODEL.maxError], [2, [1e6, 1e10], 1.25e-4, 0.002]);
   assertEquals([MODEL, MODEL.band, MODEL.references, MODEL.poles].map(Object.isFrozen), [true, true, true, true]);
 });
+
+Deno.test("a change to the poles that a Model lists does not change its response", () => {
+  const model = modelOf(structuredClone(RATIONAL));
+
+  for (const pole of model.poles) Reflect.set(pole, "re", -1);
+
+  assertEquals(evaluateModel(model, [1e9]).values, evaluateModel(MODEL, [1e9]).values);
+});

@@ -46,6 +46,7 @@ Deno.test("a given order needs two more points than poles", () => {
 Deno.test("a longer sweep is advised only where no order would do", () => {
   const message = "Cannot fit a model: it needs 4 different frequencies, and has 3; give it a longer sweep";
   assertThrows(() => largestOrderFor(shapeOf(2, 3), undefined), RangeError, message);
+  assertThrows(() => largestOrderFor(shapeOf(2, 3), 5), RangeError, "give it a longer sweep");
   assertThrows(() => largestOrderFor(shapeOf(2, 4), 3), RangeError, "ask for a lower order");
 });
 

@@ -56,6 +56,20 @@ Deno.test("the search never passes the largest order", () => {
   }
 });
 
+Deno.test("the search may grow to just the largest order", () => {
+  const peaks = [0.2, 0.5, 0.8].map((im) => resonance(0.1, { re: -0.03, im }));
+
+  const fit = searchIn([sumOf(...peaks, () => [0.5, 0])], 30).search.toTarget(1e-6, 6);
+
+  assertEquals(orderOf(fit.poles), 6);
+  assert(fit.error < 1e-6);
+});
+
+Deno.test("the search keeps a fit that meets its target, however little its last poles gained", () => {
+  const noisy = sumOf(resonance(0.5, PAIR), resonance(0.01, { re: -0.05, im: 0.2 }), noise(0.01, 3));
+  assert(searchIn([noisy], 20).search.toTarget(0.009, 12).error <= 0.009);
+});
+
 Deno.test("the search grows by a fifth of its order, in whole pairs, up to a given order", () => {
   const { search, tried } = searchIn([turning(0.9, 3)], 40);
   assertEquals(orderOf(search.toOrder(25).poles), 25);
@@ -81,13 +95,39 @@ Deno.test("the search gives up 16 poles after its last gain, and goes back to wi
 });
 
 Deno.test("the search goes on until it has the poles for a weak echo", () => {
-  const { search } = searchIn([sumOf(() => [0.5, 0], turning(0.02, 24))], 80);
+  const { search } = searchIn([sumOf(() => [0.5, 0], turning(0.02, 36))], 80);
   assert(search.toTarget(1e-3, 52).error < 1e-3);
+});
+
+Deno.test("the search does not go on for an echo that needs more than the largest order", () => {
+  const { search, tried } = searchIn([sumOf(() => [0.5, 0], turning(0.02, 40))], 50);
+  search.toTarget(1e-3, 30);
+  assertStopsAt(tried, 2 + 16);
 });
 
 Deno.test("the search drops a pole that adds nothing", () => {
   const fit = searchIn(EXACT).search.toTarget(1e-6, 40);
   assertClose(partsOf(rising(fit.poles)), partsOf([REAL_POLE, PAIR]), 1e-6);
+});
+
+/** The fit to three poles with noise of this RMS size, for a target that it cannot meet. */
+function fitUnderNoise(rms) {
+  const functions = [sumOf(EXACT[0], noise(rms, 1)), sumOf(EXACT[1], noise(rms, 10))];
+  return searchIn(functions, 30).search.toTarget(1e-9, 4);
+}
+
+Deno.test("the search drops a pole that adds nothing, even if it misses its target", () => {
+  assertEquals(orderOf(fitUnderNoise(1e-3).poles), 3);
+});
+
+Deno.test("a search that misses its target still polishes its poles down to the noise", () => {
+  assertAlmostEquals(fitUnderNoise(1e-5).error, 1e-5, 2e-6);
+});
+
+Deno.test("the search goes on to 2.5 times the order of the delay, even with no gain", () => {
+  const { search, tried } = searchIn([sumOf(turning(0.9, 24.5), noise(0.05, 1))], 90);
+  search.toTarget(1e-6, 56);
+  assertEquals(Math.max(...tried), 56);
 });
 
 Deno.test("the search keeps a weak pole that the target needs", () => {
@@ -99,11 +139,13 @@ Deno.test("the search keeps a weak pole that the target needs", () => {
 Deno.test("the search widens the hidden resonances that fit noise, and keeps the true one", () => {
   const step = 1 / 60;
   const hidden = { re: -step / 50, im: 30.5 * step };
-  const { search } = searchIn([sumOf(resonance(0.9, hidden), resonance(0.3, PAIR), noise(1e-5, 2))]);
+  for (const [seed, order] of [[2, 14], [3, 20]]) {
+    const { search } = searchIn([sumOf(resonance(0.9, hidden), resonance(0.3, PAIR), noise(1e-5, seed))]);
 
-  const narrow = search.toOrder(14).poles.filter(({ re, im }) => im > step && im < 1 && -re < 0.249 * step);
+    const narrow = search.toOrder(order).poles.filter(({ re, im }) => im > step && im < 1 && -re < 0.249 * step);
 
-  assertClose(partsOf(narrow), partsOf([hidden]), 1e-4);
+    assertClose(partsOf(narrow), partsOf([hidden]), 1e-4);
+  }
 });
 
 Deno.test("the search drops a needless pole beside a pair whose residues are imaginary", () => {

@@ -84,6 +84,10 @@ Deno.test("tamePole() moves a real pole off the origin on a sweep that has DC", 
   assertClose([tamePole({ re: 0, im: 0 }, Float64Array.of(0, 0.4, 1)).re], [-0.4e-10]);
 });
 
+Deno.test("tamePole() leaves a sharp pair between DC and the next point, since that is inside the band", () => {
+  assertEquals(tamePole({ re: -1e-3, im: 0.1 }, Float64Array.of(0, 0.4, 1)), { re: -1e-3, im: 0.1 });
+});
+
 const TAMED = {
   "leaves a sharp pair inside the band": [[-1e-6, 0.7], [-1e-6, 0.7]],
   "mirrors an unstable pair": [[0.02, 0.7], [-0.02, 0.7]],

@@ -101,6 +101,15 @@ Deno.test("a miss at the end of the search names the largest order", () => {
   assertStringIncludes(missOf(fit(longLine, { passive: false })), "The search ends at order 8 for this data.");
 });
 
+Deno.test("a miss that ends one pole short of an odd largest order names that order", () => {
+  const longLine = sampled(SWEEP.slice(0, 17), (frequency) => [delayed(0.5, 3.3e-9, frequency)]);
+
+  const outcome = fit(longLine, { passive: false });
+
+  assertEquals(outcome.result.order, 10);
+  assertStringIncludes(missOf(outcome), "The search ends at order 11 for this data.");
+});
+
 Deno.test("a miss well before the end of the search is blamed on the data", () => {
   assertStringIncludes(missOf(fit(peaked(0.7, 0.01))), "More poles gained little");
 });
@@ -207,4 +216,55 @@ Deno.test("the warning of a lost value does not advise the tolerance that was gi
 
   assertEquals(outcome.codes, ["small-value-lost"]);
   assertMatch(lossOf(outcome).message, /matters, fit that band alone\.$/);
+});
+
+Deno.test("a fit judges the gain of Z data by its S", () => {
+  const { result, codes } = fit(fixed("Z", [25], 50, SWEEP));
+  assertEquals([result.passive, codes], [true, []]);
+});
+
+Deno.test("a fit refuses finite Z data that has no S", () => {
+  assertEquals(assertThrows(() => fit(fixed("Z", [-50], 50, SWEEP)), RangeError).code, "not-finite");
+});
+
+Deno.test("a fit describes its source by the S that it fitted", () => {
+  const nameByKind = (data) => ({ ...describe(data), name: data.parameter });
+  assertEquals(modelData(fitNetwork(fixed("Z", [25], 50, SWEEP), {}, nameByKind)).source.name, "S");
+});
+
+Deno.test("a fit warns of a small value that is lost only when the model is made passive", () => {
+  const negativeResistance = fixed("S", [-1.001], 50, SWEEP);
+  const codesWith = (passive) => fit(negativeResistance, { passive, tolerance: 0.01 }).codes;
+
+  assertEquals([codesWith(false), codesWith(true)], [[], ["small-value-lost"]]);
+});
+
+/** A resonance of this peak, whose half-width is a fiftieth of the step, midway between two points. */
+const spikeAt = (peak, at) => over([peak, 0], [1, 500 * (at / 2.05e9 - 2.05e9 / at)]);
+
+Deno.test("the warning of a hidden resonance gives its height in the model that was made passive", () => {
+  const outcome = fit(sampled(SWEEP, (at) => [spikeAt(1.5, at)]), { order: 2 });
+  assertMatch(warningOf(outcome, "hidden-resonance").message, /by up to 1 there/);
+});
+
+Deno.test("a hidden resonance is compared with the largest error, and not with the RMS error", () => {
+  // Passivity takes the excess from S22. That is the largest error, and is twice the RMS error.
+  function isReported(excess) {
+    const data = sampled(SWEEP, (at) => [spikeAt(0.6, at), [0, 0], [0, 0], [1 + excess, 0]]);
+    return fit(data, { order: 2, passive: true }).codes.includes("hidden-resonance");
+  }
+  assertEquals([0.15, 0.25].map(isReported), [true, false]);
+});
+
+/** It is passive in its band, but its one pole gives it a gain of 100 at DC. On that pole, passivity costs 0.056. */
+const ACTIVE_AT_DC = sampled(steps(1e9, 1e8, 21), (at) => [plus([0.1, 0], over([100, 0], [1, at / 1e6]))]);
+
+Deno.test("passivity adds poles to a fit only if no order is given", () => {
+  assertEquals(fit(ACTIVE_AT_DC, { order: 1 }).result.order, 1);
+  assert(fit(ACTIVE_AT_DC).result.order > fit(ACTIVE_AT_DC, { passive: false }).result.order);
+});
+
+Deno.test("passivity adds no poles to save a change that is under a fifth of the tolerance", () => {
+  const orderWith = (passive) => fit(ACTIVE_AT_DC, { tolerance: 0.3, passive }).result.order;
+  assertEquals(orderWith(true), orderWith(false));
 });

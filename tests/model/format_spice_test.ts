@@ -208,3 +208,19 @@ Deno.test("a refused name is told the whole rule", () => {
   const rule = "have at most 64 ASCII letters, digits and underscores, and not be gnd or temper";
   assertThrows(() => formatSpice(MODEL, { name: "1st" }), RangeError, rule);
 });
+
+Deno.test("formatSpice() keeps a source whose gain is tiny", () => {
+  assertMatch(formatSpice(modelOf(rationalOf([2 ** -50], []))), /\nGb1_a1 0 b1 a1 0 8\.88178\d+e-16\n/);
+});
+
+Deno.test("formatSpice() puts ref on a line of its own after just twenty pins", () => {
+  assertStringIncludes(formatSpice(modelOf(rationalOf(new Array(20 * 20).fill(0), []))), " p20\n+ ref\n");
+});
+
+Deno.test("the header escapes a backslash, and gives one code for a character beyond 16 bits", () => {
+  assertStringIncludes(formatSpice(modelOf(RATIONAL, { name: "a\\b😀" })), String.raw`"a\u{5c}b\u{1f600}"`);
+});
+
+Deno.test("the header cuts a short name whose escapes are long", () => {
+  assertMatch(formatSpice(modelOf(RATIONAL, { name: "é".repeat(100) })), /\n\* Source: ".{160}\.\.\."\n/);
+});

@@ -189,6 +189,15 @@ Deno.test("a Perturbation that runs out of rounds gives its gain, and adds the s
   assertAlmostEquals(cost, rmsDistance(model, ACTIVE) + (gain - 1) / gain);
 });
 
+Deno.test("a Perturbation that runs out of rounds gives its best attempt, and not its last", () => {
+  // Here a cut at one peak raises another, so that some round is worse than the one before.
+  const model = rationalOf([0.2], [resonance(2e9, 2, [0.3]), resonance(2e7, 3, [-3]), resonance(6e7, 1, [3])]);
+
+  const costs = [2, 3, 4].map((mostRounds) => settle(model, { mostRounds }).cost);
+
+  assertEquals(costs, costs.toSorted((left, right) => right - left));
+});
+
 Deno.test("a Perturbation gives up once its change is too large", () => {
   const { model, cost, rounds } = settle(ACTIVE, { mostChange: 1e-3 });
   assertEquals([model, cost, rounds], [ACTIVE, Infinity, 1]);
@@ -198,6 +207,10 @@ Deno.test("a Perturbation changes Sij and Sji alike only if they are equal at ev
   // The two are equal at DC and at infinity.
   const oneWay = rationalOf([0, 0, 0, 0], [resonance(2e9, 5, [0, 0, 1.2, 0])]);
   assertClose(evaluateRational(settle(oneWay).model, [2e9]).slice(2, 4), [0, 0]);
+});
+
+Deno.test("a Perturbation lowers Sij and Sji each by its own excess if they are only nearly equal", () => {
+  assertClose(settle(rationalOf([0, 1.2, 1.2005, 0], [])).model.constant, [0, 0.99895, 0.99895, 0], 1e-6);
 });
 
 Deno.test("a Perturbation keeps a reciprocal model exactly reciprocal", () => {
@@ -248,6 +261,15 @@ Deno.test("enforcePassivity() adds no poles that gain little", () => {
   assertEquals(rational.poles, []);
 });
 
+Deno.test("enforcePassivity() adds poles only if they save three tenths of the change", () => {
+  // Spare poles can save the 0.056 of S22, but not the excess of S11. That leaves 58% of the change, or 87%.
+  function countWith(excess) {
+    const model = rationalOf([1 + excess, 0, 0, 0.1], [lowPass(1e6, [0, 0, 0, 100])]);
+    return enforcePassivity(model, BAND, { fitError: 1e-4, mayAddPoles: true }).rational.poles.length;
+  }
+  assertEquals([countWith(0.04) > 1, countWith(0.1) > 1], [true, false]);
+});
+
 Deno.test("makePassive() reports each round, and does not warn of a success", () => {
   const reports = [];
   const onProgress = (progress) => reports.push(progress);
@@ -258,9 +280,9 @@ Deno.test("makePassive() reports each round, and does not warn of a success", ()
   assertEquals(reports.slice(0, 2), [1, 2].map((done) => ({ task: "Making the model passive", done, total: 0 })));
 });
 
-/** The warning for an unstable model with so many real poles. */
+/** The warning for an unstable model of this order, which has one pair among its poles. */
 function doubtAt(order, ports = 7) {
-  const model = { ports, poles: new Array(order).fill(UNSTABLE.poles[0]) };
+  const model = { ports, poles: [{ re: -1, im: 1 }, ...new Array(order - 2).fill(UNSTABLE.poles[0])] };
   const { warnings, codes } = listen((options) => makePassive(model, BAND, { fitError: 0.01 }, options));
   assertEquals(codes, ["passivity-not-proved"]);
   return warnings[0].message;

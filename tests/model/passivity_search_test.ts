@@ -45,6 +45,10 @@ Deno.test("findPeaks() climbs to the top of each peak, from below and from above
   assertClose(peaks.map(({ gain }) => gain), [0.7, 1.2], 1e-5);
 });
 
+Deno.test("findPeaks() climbs to a peak between the first two samples", () => {
+  assertClose(peaksAmong(TWO_PEAKS, [1.95e9, 2.4e9]).map(({ frequency }) => frequency), [2e9], 1e-4);
+});
+
 Deno.test("findPeaks() finds peaks at DC and at infinity", () => {
   // S11 falls from 0.8 to 0, and S22 rises from 0 to 0.9.
   const model = rationalOf([0, 0, 0, 0.9], [lowPass(1e9, [0.8, 0, 0, -0.9])]);
@@ -83,6 +87,15 @@ Deno.test("findViolations() finds the top of a peak that sampling misses on the 
     assertClose(violations.map(({ frequency }) => frequency), [centre], 1e-6);
     assertAlmostEquals(violations[0].gain, 1.00001, 1e-9);
   }
+});
+
+Deno.test("findViolations() finds a peak that stands out too briefly to be sampled, from its crossings", () => {
+  // S21 is above S12 only within 0.1 MHz of its peak, and its half-width is 30 MHz.
+  const terms = [resonance(3e9, 0.6, [0, 0.999999, 0, 0]), resonance(3.005e9, 50, [0, 0, 1.000001, 0])];
+
+  const violations = findViolations(rationalOf([0, 0, 0, 0], terms));
+
+  assertClose(violations.map(({ frequency }) => frequency), [3.005e9], 1e-6);
 });
 
 Deno.test("findViolations() does not pass a model whose crossings cannot be found surely", () => {

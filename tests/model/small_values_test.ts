@@ -177,3 +177,9 @@ Deno.test("the noise of a value is judged against its size at each point", () =>
   );
   assertEquals(band, [11e9, 19e9]);
 });
+
+Deno.test("the tolerance of a value that falls with frequency suits its smallest size", () => {
+  // The last inner point is 0.0001 from a short, and the first is 18 times as far.
+  const { tolerance } = lostBy([-1], (gigahertz) => [[-1, 1e-4 * (20 - gigahertz)]]);
+  assertEquals(tolerance, 1e-5);
+});

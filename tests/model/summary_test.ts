@@ -31,3 +31,8 @@ Deno.test("a long list of references has its unit after the last number", () => 
 Deno.test("the summary of a Model with no file name has a plain title", () => {
   assertEquals(Deno.inspect(modelOf(lowPassRational(2), { name: "" })).split("\n")[0], "Model");
 });
+
+Deno.test("the summary counts a pair as two poles", () => {
+  const rational = { ...lowPassRational(2), poles: [{ re: -1e9, im: 4e9 }] };
+  assert(Deno.inspect(modelOf(rational)).includes("Order       2"));
+});
