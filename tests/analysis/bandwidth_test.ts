@@ -118,7 +118,7 @@ Deno.test("bandwidth() asks for the entry of a three-port", () => {
 
 Deno.test("bandwidth() warns of an option that does not apply to the entry", () => {
   assertEquals(listen((options) => bandwidth(TUNED, { ...options, level: -6 })).codes, ["unknown-option"]);
-  assertEquals(listen((options) => bandwidth(TUNED, { ...options, entry: "S11", drop: 1 })).codes, ["unknown-option"]);
+  assertEquals(listen((options) => bandwidth(TUNED, { ...options, entry: "S11", drop: 3 })).codes, ["unknown-option"]);
 });
 
 for (
@@ -219,4 +219,22 @@ Deno.test("bandwidth() takes S21 of a source that holds Z", () => {
   const band = bandOf(convert(withLevels([-9, -1, -7]), "Z"));
   assertEquals(band.entry, "S21");
   assertAlmostEquals(band.width, 0.875e6, 1e-3);
+});
+
+Deno.test("bandwidth() gives the positive peak of an amplifier", () => {
+  assertAlmostEquals(bandOf(withLevels([4, 12, 7])).peak_db, 12, 1e-12);
+});
+
+Deno.test("bandwidth() gives no peak for an entry that is all NaN", () => {
+  const band = bandOf(withLevels([NaN, NaN]));
+  assertEquals([band.peak_frequency, band.peak_db], [NaN, NaN]);
+});
+
+Deno.test("bandwidth() finds a perfect match in a sweep that also has a NaN", () => {
+  assertEquals(bandOf(withReflections([NaN, 0.5, 0, 0.2, 0.4])).peak_frequency, 3e6);
+});
+
+Deno.test("bandwidth() tells two close bands apart in its warning", () => {
+  const { warnings } = listen((options) => bandwidth(withLevels([-1, -8, 0, -7], 2.401e9), options));
+  assertMatch(warnings[0].message, /at 2\.401 GHz; the result is the one at 2\.403 GHz/);
 });

@@ -115,3 +115,13 @@ Deno.test("compareDevices() calls a device equal to itself with its modes in ano
   const second = sampled([1e9], () => entries.toReversed(), { modes: ["C1,2", "D1,2"], references: [25, 100] });
   assertEquals(reasons(first, second), "");
 });
+
+Deno.test("compareDevices() holds the noise data to the same tolerance as S", () => {
+  const findings = compareDevices(amplifier(NOISE), amplifier("1 0.81 0.4 60 0.2\n"), 0.02, quiet);
+  assertEquals(findings.map(({ differs }) => differs), [false, false]);
+});
+
+Deno.test("compareDevices() gives the largest difference also beside a NaN", () => {
+  const found = reasons(flat([1, 2], { 1: [NaN, 0] }), flat([1, 2], { 2: [0.1, 0.7] }));
+  assertMatch(found, /is 0\.5, in S11 at 2 Hz/);
+});

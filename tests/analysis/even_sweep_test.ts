@@ -231,3 +231,17 @@ Deno.test("harmonicSpectrum() of a perfect match on an uneven sweep is zero", ()
   const { pairs } = spectrumOf(megahertz([0, 1, 2, 4]), () => [0, 0]);
   assertClose(pairs, Array(10).fill(0));
 });
+
+Deno.test("harmonicSpectrum() keeps a negative DC value that the other points do not predict", () => {
+  const { pairs } = spectrumOf(steps(0, 10e6, 4), (frequency) => frequency === 0 ? [-0.4, 0.1] : echo(frequency));
+  assertEquals([...pairs.subarray(0, 2)], [-0.4, 0]);
+});
+
+Deno.test("harmonicSpectrum() refuses an infinite value", () => {
+  const trace = { ...traceOf([0, 1e6], echo), pairs: () => Float64Array.of(0.5, 0, Infinity, 0) };
+  assertThrows(() => harmonicSpectrum(trace, quiet), RangeError, "drop those frequencies first");
+});
+
+Deno.test("harmonicSpectrum() takes a sweep of 20 000 bins", () => {
+  assertEquals(spectrumOf(steps(19_998e3, 1e3, 3)).pairs.length / 2, 20_001);
+});

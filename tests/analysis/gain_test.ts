@@ -135,3 +135,22 @@ Deno.test("noiseFigure() takes port 1's reference as the source, though the nois
 
   assertClose(column(rf.noiseFigure(NOISY_ON_OTHER_PORTS), "nf_db"), expected);
 });
+
+Deno.test("gain() ends the ports in a solver's impedances at each frequency", () => {
+  const thru = rf.convert(attenuator(0, [1e9, 2e9]), "ABCD");
+  const solved = { ...thru, portImpedances: Float64Array.of(50, 0, 50, 0, 20, 0, 80, 0) };
+
+  // A thru between 20 and 80 Ω passes 4 · 20 · 80 / 100² of the available power.
+  assertClose(column(rf.gain(solved), "transducer_db"), [0, 10 * Math.log10(0.64)]);
+});
+
+Deno.test("gain() delivers no power to a short", () => {
+  assertEquals(gainsOf(TRANSISTOR, { loadImpedance: 0 }).transducer_db, -Infinity);
+});
+
+Deno.test("stability() gives a negative K and a negative mu if port 1 reflects more than it takes", () => {
+  const [{ k_factor, mu }] = rf.stability(fixed("S", [1.5, 0.1, 2, 0])).toRecords();
+
+  // Δ is −0.2.
+  assertClose([k_factor, mu], [(1 - 2.25 + 0.04) / 0.4, (1 - 2.25) / (0.3 + 0.2)]);
+});

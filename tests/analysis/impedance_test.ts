@@ -181,3 +181,18 @@ Deno.test("a reactance at DC gives neither an inductance nor a capacitance", () 
   const { inductance, capacitance } = impedanceColumns(Float64Array.of(0, 0), Float64Array.of(47, 2, 47, -3));
   assertEquals([...inductance, ...capacitance], [NaN, NaN, NaN, NaN]);
 });
+
+Deno.test("a part with a negative resistance has a negative Q", () => {
+  assertEquals([...impedanceColumns(Float64Array.of(1e9), Float64Array.of(-2, -30)).q], [-15]);
+});
+
+Deno.test("impedance() finds a part in series between two differential ports", () => {
+  const pairs = { ...betweenPads(SWEEP, PART, UNEQUAL), modes: ["D1,2", "D3,4"] };
+  assertImpedance(impedance(pairs, { connection: "series" }), PART);
+});
+
+Deno.test("impedance() by reflection looks into port 1 of a three-port", () => {
+  const others = Array(8).fill([0.1, -0.2]);
+  const entriesAt = (frequency) => [over(minus(PART(frequency), [50, 0]), plus(PART(frequency), [50, 0])), ...others];
+  assertImpedance(impedance(sampled(SWEEP, entriesAt), { connection: "reflection" }), PART);
+});

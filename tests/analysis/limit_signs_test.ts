@@ -44,3 +44,8 @@ Deno.test("checkLimits() warns of the sign at a single-ended port beside a pair"
   const balun = toMixedMode(randomNetwork(1, 3, { references: 50 }), [[2, 3]], { onWarning() {} });
   assertEquals(heard([upper("SSS22", 10)], balun).codes, ["limit-sign"]);
 });
+
+Deno.test("the warning of a sign quotes the limit with its band", () => {
+  const { warnings } = heard([upper("S11", 15, { to: 1.2e9 })]);
+  assertMatch(warnings[0].message, /passes "S11 ≤ 15 dB, up to 1\.2 GHz"/);
+});

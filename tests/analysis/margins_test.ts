@@ -2,7 +2,7 @@
 import { datasetOf } from "../../lib/analysis/dataset.ts";
 import { checkedLimitLines, checkedLimits } from "../../lib/analysis/limit_line.ts";
 import { describeLimit, describeMargin, judgeLimit, judgeLimits } from "../../lib/analysis/limits.ts";
-import { failingStretches, marginsOf } from "../../lib/analysis/margins.ts";
+import { failingStretches, marginsOf, uncoveredEnd } from "../../lib/analysis/margins.ts";
 import { normalize } from "../../lib/core.ts";
 import { assertEquals, assertMatch, assertThrows } from "../support/assert.ts";
 import { assertClose, fixed, quiet, steps } from "../support/networks.ts";
@@ -155,3 +155,40 @@ Deno.test("the warning of missing data has no control character from the label",
 Deno.test("describeMargin() gives a delay to four digits", () => {
   assertEquals(describeMargin({ margin: 1.234567e-9, unit: "s", worstFrequency: 1e9 }), "margin 1.235 ns at 1 GHz");
 });
+
+Deno.test("a band keeps an end at DC, may be open by infinity, and has no end in an empty cell", () => {
+  const bands = [{ from: 0, to: Infinity }, { from: null, to: 0 }];
+  const limits = checkedLimits(bands.map((band) => ({ ...S11_LIMIT, ...band })));
+  assertEquals(limits.map(({ from, to }) => [from, to]), [[0, Infinity], [undefined, 0]]);
+});
+
+Deno.test("a line with no entry gets no quantity, so that it suits any figure", () => {
+  assertEquals(checkedLimitLines([{ value: 2 }])[0].quantity, undefined);
+});
+
+for (const value of [NaN, Infinity]) {
+  Deno.test(`a line at ${value} is refused`, () => {
+    assertThrows(() => checkedLimits([{ ...S11_LIMIT, value }]), RangeError, "needs a value that is a number");
+  });
+}
+
+Deno.test("a verdict that lacks data is worst where the data is missing", () => {
+  const spoiled = traceOf([1e9, 2e9, 3e9], (frequency) => frequency === 2e9 ? [NaN, NaN] : [0.1, 0.2]);
+
+  assertEquals(judgeLimit({ traces: () => [spoiled] }, S11_LIMIT, quiet).worstFrequency, 2e9);
+  assertEquals(judgeLimit(LOAD, { ...S11_LIMIT, to: 3e9 }, quiet).worstFrequency, 3e9);
+});
+
+Deno.test("a label that a table holds as a number becomes text", () => {
+  assertEquals(judgeLimit(LOAD, { ...S11_LIMIT, label: 7 }, quiet).label, "7");
+});
+
+for (const [side, error] of [["inside", 1e-6], ["outside", -1e-6]]) {
+  Deno.test(`a band whose ends lie ${side} those of the sweep by rounding alone has just its points`, () => {
+    const curve = { frequencies: Float64Array.of(1e9, 2e9), values: Float64Array.of(-12, -15) };
+    const line = { ...S11_LIMIT, from: 1e9 + error, to: 2e9 - error };
+
+    assertEquals(uncoveredEnd(curve.frequencies, line), undefined);
+    assertEquals(asLists(marginsOf(curve, line)), [[1e9, 2e9], [2, 5]]);
+  });
+}

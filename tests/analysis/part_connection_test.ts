@@ -76,8 +76,11 @@ Deno.test("impedance() does not doubt the reflection of a three-port", () => {
   assertEquals(heard(fixed("S", [0.4, 0.6, 0.6, 0.4, 0.1, 0.2, 0.3, 0.1, 0.2])).codes, []);
 });
 
-Deno.test("impedance() warns of the reflection of a part in shunt, in power waves on complex references", () => {
+Deno.test("impedance() knows a part in shunt, in power waves on complex references", () => {
   const portImpedances = Float64Array.from(SWEEP.flatMap(() => [40, 35, 70, 48]));
   const source = convert({ ...PARTS.shunt, portImpedances, waves: "power" }, "S");
-  assertMatch(heard(source).warnings[0].message, /part in shunt/);
+  for (const connection of ["reflection", "series"]) {
+    const { warnings } = listen((options) => impedance(source, { ...options, connection }));
+    assertMatch(warnings[0].message, /part in shunt/);
+  }
 });

@@ -106,3 +106,9 @@ Deno.test("the delays of a steady rise have three digits", () => {
   // 35° in 10 MHz is −9.7222 ns.
   assertMatch(warningFor(repeated(9, { degrees: 35 })), /a delay of -9\.72 ns\. .* an aliased 90\.3 ns or more/);
 });
+
+Deno.test("the delay that aliases to a steady rise is set by the width of the last interval", () => {
+  // Each is −10 ns, and a whole turn in 20 MHz is 50 ns.
+  const intervals = [...repeated(5, { degrees: 36 }), { degrees: 72, width: 20e6 }];
+  assertMatch(warningFor(intervals), /an aliased 40 ns or more/);
+});

@@ -6,7 +6,7 @@ import { earlyShareOf, sampleCount, timeResponse } from "../../lib/analysis/time
 import { windowWeight } from "../../lib/analysis/windows.ts";
 import { assertAlmostEquals, assertEquals, assertMatch, assertThrows } from "../support/assert.ts";
 import { assertClose, quiet, steps } from "../support/networks.ts";
-import { delayed, plus } from "../support/phasors.ts";
+import { delayed, over, plus } from "../support/phasors.ts";
 import { codesOf, messagesOf, traceOf } from "./traces.ts";
 
 /** To 10 GHz, with a period of 10 ns. */
@@ -236,10 +236,10 @@ Deno.test("forEachCursor() visits a pulse from before time zero to a symbol afte
  * The eye of symbols of 1 ns that arrive at 1 ns. Early in a symbol the main cursor is 0.8, and the others add up to
  * 0.1. Late in it they are 0.9 and 0.4.
  */
-function lopsidedEye(polarity) {
-  const echoes = [[0.8, 1e-9], [0.1, 1.7e-9], [0.2, 4.6e-9], [-0.2, 5e-9]];
+function lopsidedEye(gain, moreEchoes = []) {
+  const echoes = [[0.8, 1e-9], [0.1, 1.7e-9], [0.2, 4.6e-9], [-0.2, 5e-9], ...moreEchoes];
   const response = (frequency) => {
-    return echoes.map(([size, seconds]) => delayed(polarity * size, seconds, frequency)).reduce(plus);
+    return echoes.map(([size, seconds]) => delayed(gain * size, seconds, frequency)).reduce(plus);
   };
   const trace = { ...traceOf(SWEEP, response), entry: "S21", row: 1 };
   return eyeOf(trace, { symbolRate: 1e9, riseTime: 150e-12, ...quiet });
@@ -253,8 +253,15 @@ Deno.test("the centre of an eye is the middle of its width, and not its best tim
   assertAlmostEquals(lopsidedEye(1).centre, 1.5e-9, 20e-12);
 });
 
-Deno.test("the eye of an inverted channel has the same width", () => {
-  assertAlmostEquals(lopsidedEye(-1).width, lopsidedEye(1).width, 1e-15);
+Deno.test("the eye of an inverted or a weak channel has the same width", () => {
+  const { width } = lopsidedEye(1);
+  assertClose([lopsidedEye(-1).width, lopsidedEye(0.01).width], [width, width], 1e-3);
+});
+
+Deno.test("the centre of a closed eye is its best time, early in the symbol, and not the peak of the pulse", () => {
+  const { width, centre } = lopsidedEye(1, [[0.4, 3e-9], [0.4, 7e-9]]);
+  assertEquals(width, 0);
+  assertAlmostEquals(centre, 1.3e-9, 0.3e-9);
 });
 
 Deno.test("a sweep that starts above DC carries a symbol rate of twice its last frequency", () => {
@@ -297,3 +304,40 @@ for (const window of Object.keys(WINDOW_WEIGHTS)) {
     assertEquals(codesOf((options) => timeResponse(trace, { ...options, window })), []);
   });
 }
+
+/** A cable with a small echo before time zero. */
+const withEarlyEcho = (size) => (frequency) => plus(delayed(0.8, 2e-9, frequency), delayed(size, -400e-12, frequency));
+
+Deno.test("an early echo is judged by its own height, whatever the window", () => {
+  const trace = traceOf(SWEEP, withEarlyEcho(0.014));
+  assertEquals(codesOf((options) => timeResponse(trace, { ...options, window: "rectangular" })), ["coarse-sweep"]);
+});
+
+Deno.test("a small early echo is not reported in an estimated response", () => {
+  const trace = traceOf(SWEEP.slice(3), withEarlyEcho(0.05));
+  assertEquals(codesOf((options) => timeResponse(trace, options)), ["dc-gap"]);
+});
+
+Deno.test("the slow tail of a DC block is taken out under a window that rings", () => {
+  const timeConstant = 20e-9;
+  const block = (frequency) => {
+    const ratio = 2 * Math.PI * frequency * timeConstant;
+    return over([0, ratio], [1, ratio]);
+  };
+
+  const { time, step } = timeResponse(traceOf(SWEEP, block), { window: "rectangular" });
+
+  assertAlmostEquals(step[700], Math.exp(-time[700] / timeConstant), 0.01);
+});
+
+Deno.test("only a reflection has an impedance, which is on its own reference", () => {
+  const impedanceOf = (fields) => timeResponse({ ...CABLE, ...fields }, {}).impedance.at(-1);
+
+  assertAlmostEquals(impedanceOf({ rRow: 75, rCol: 75 }), 75 * 1.8 / 0.2, 1);
+  assertEquals(impedanceOf({ entry: "S21", row: 1 }), NaN);
+});
+
+Deno.test("the slowest symbol rate is set by the finest step of an uneven sweep", () => {
+  const trace = traceOf([...SWEEP.slice(0, 20), 2.1e9], echo(0.8, 2e-9));
+  assertThrows(() => pulseOf(trace, { symbolRate: 399e6 }), RangeError, "Give at least 400 MBd");
+});

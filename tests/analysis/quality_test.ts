@@ -127,3 +127,12 @@ Deno.test("quality() judges the causality of S, also if the source holds Z", () 
   const impedances = rf.convert(sampled(steps(0, 1, 4), (point) => [path[point]]), "Z");
   assertAlmostEquals(column(rf.quality(impedances), "percent")[2], 50, 1e-9);
 });
+
+Deno.test("quality() scores an amplifier 0 %, and no less", () => {
+  assertEquals(column(rf.quality(fixed("S", [0.1, 0.01, 8, 0.2])), "percent").slice(0, 2), [0, 0]);
+});
+
+Deno.test("quality() takes the size of a solver's complex impedance as the reference", () => {
+  const load = rf.createNetwork({ parameter: "Z", frequencies: [1], values: [75, 0], portImpedances: [30, 40] });
+  assertAlmostEquals(column(rf.quality(load), "worst_value")[0], 0.2, 1e-12);
+});

@@ -169,3 +169,10 @@ Deno.test("a resonance is at the middle one of five faint crossings", () => {
   const { frequency } = resonancesIn([-0.5, 0.005, -0.005, 0.005, -0.005, 0.5].map(withSine));
   assertEquals([...frequency].map(Math.floor), [3]);
 });
+
+Deno.test("an open between an inductive and a capacitive point does not spoil their resonance", () => {
+  // B = f − 4/f is zero at 2 Hz.
+  const { frequency, ohms } = resonancesIn([inverse([0.1, -3]), [Infinity, NaN], inverse([0.1, 3])], [1, 2, 4]);
+  assertAlmostEquals(frequency[0], 2, 1e-12);
+  assertAlmostEquals(ohms[0], 10, 1e-12);
+});

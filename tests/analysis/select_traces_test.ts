@@ -9,6 +9,7 @@ import { judgeLimits } from "../../lib/analysis/limits.ts";
 import { partImpedances } from "../../lib/analysis/part_impedance.ts";
 import { qualityMetrics } from "../../lib/analysis/quality.ts";
 import { QUANTITIES, usualQuantity } from "../../lib/analysis/quantity.ts";
+import { returnLossOf } from "../../lib/analysis/return_loss.ts";
 import { selectTraces, timeTraces } from "../../lib/analysis/select_traces.ts";
 import { stabilityColumns } from "../../lib/analysis/stability.ts";
 import { throughPathColumns } from "../../lib/analysis/through_paths.ts";
@@ -208,4 +209,31 @@ Deno.test("a trace of H has the scale that takes it to the network's own normali
   const network = normalize(hybrid, { hybridScaling: "wave", ...quiet });
   const restored = tracesOf(network).map(({ scale, pairs }) => scale * pairs()[0]);
   assertClose(restored, [40, 0.2, 9, 0.01]);
+});
+
+Deno.test("a channel is the path with the highest peak, wherever that is, and whatever NaN it has", () => {
+  const s31 = [[0.01, 0], [NaN, NaN], [0, -0.7]];
+  const entriesAt = (point) => [...Array(6).fill([0.4, 0.1]), s31[point], [0, 0], [0, 0]];
+  assertEquals(namesOf(channelTraces(datasetOf(sampled([0, 1, 2], entriesAt)), {})), ["S31"]);
+});
+
+const ONE_PAIR = datasetOf({ ...randomNetwork(2, 2), modes: ["D1,2", "C1,2"] });
+
+Deno.test("a single pair has no channel, since its conversions come back to it", () => {
+  assertThrows(() => channelTraces(ONE_PAIR, {}), RangeError, "only reflections");
+});
+
+Deno.test("the distance of a conversion that comes back to its own pair counts one way", () => {
+  const [conversion] = pickTraces(ONE_PAIR.traces(), "SCD11");
+  assertEquals(metresPerSecond(conversion, 0.5), 299_792_458 / 4);
+});
+
+Deno.test("a trace on a solver's impedances has no reference for power waves, unless its waves are those", () => {
+  const [trace] = tracesOf(randomNetwork(2, 1, { portImpedances: [40, 5] }, 1));
+  assertEquals(trace.powerReference, undefined);
+});
+
+Deno.test("the return loss of a reflection above 1 is negative", () => {
+  const { return_loss_db } = returnLossOf(traceOf([1e9], () => polar(10, 40)));
+  assertClose(return_loss_db, [-20]);
 });

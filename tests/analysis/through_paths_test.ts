@@ -93,3 +93,7 @@ Deno.test("throughPaths() gives the names of ports with no control character", (
   const paths = throughPaths(withPaths(2, [[1, 2, 0.9]], { portNames: ["in\x1b[2J", "out"] }));
   assertMatch(column(paths, "from_name")[0], /^in\P{Cc}+$/u);
 });
+
+Deno.test("throughPaths() leaves out strong coupling between two lanes", () => {
+  assertEquals(endsOf(alone(4, [[1, 2, 0.8], [3, 4, 0.7], [1, 3, 0.4]])), [[1, 2], [3, 4]]);
+});

@@ -68,3 +68,9 @@ for (const [name, extend] of Object.entries(EXTENDERS)) {
     assertClose(extend(Float64Array.from(real(1, 2, 2, 1)), 1), real(8 / 9, 1, 2, 2, 1, 8 / 9));
   });
 }
+
+Deno.test("predictForward() continues a train of pulses that is made of 40 tones", () => {
+  const train = (step) => step % 40 === 0 ? [0.6, -0.8] : [0, 0];
+
+  assertClose(predictForward(samplesOf(train, 0, 200), 2), samplesOf(train, 200, 2));
+});
