@@ -99,12 +99,12 @@ Deno.test("align() takes the first point of a repeated frequency on another swee
 
 Deno.test("align() interpolates a solver's impedances with the values", () => {
   const frequencies = [1e9, 2e9, 3e9, 4e9];
-  const portImpedances = frequencies.flatMap((frequency) => [40 + frequency / 1e8, -frequency / 1e9]);
-  const matched = sampled(frequencies, () => [[0, 0]], { portImpedances });
+  const portImpedances = frequencies.flatMap((frequency) => [40 + frequency / 1e8, -frequency / 1e9, 90, 7]);
+  const matched = sampled(frequencies, () => new Array(4).fill([0, 0]), { portImpedances });
 
-  const [, second] = align(convert(onePortAt([2.5e9]), "Z"), matched, quiet);
+  const [, second] = align(convert(randomNetwork(1, 2, { frequencies: [2.5e9] }, 1), "Z"), matched, quiet);
 
-  assertClose(second.values, [65, -2.5]);
+  assertClose(second.values, [65, -2.5, 0, 0, 0, 0, 90, 7]);
 });
 
 /** S21 is a delay of `size`. The other entries are smaller than 0.3, and do not turn. */
@@ -152,9 +152,11 @@ Deno.test("align() does not take a weak, fast entry of the finer sweep for misse
 Deno.test("align() warns of a phase that seems to rise, though the first sweep is no finer", () => {
   const seconds = 270 / 360 / 1e8;
 
-  const { warnings } = aligned(delayLine([1.25e9], seconds), delayLine(COARSE, seconds));
+  for (const parameter of ["S", "Z"]) {
+    const { warnings } = aligned(delayLine([1.25e9], seconds), convert(delayLine(COARSE, seconds), parameter));
 
-  assertStringIncludes(warnings[0].message, "seems to rise between 1.2 GHz and 1.3 GHz");
+    assertStringIncludes(warnings[0].message, "seems to rise between 1.2 GHz and 1.3 GHz");
+  }
 });
 
 /** The warnings for a reflection that zigzags by ±`ripple`. Midway, a cubic and a parabola differ by half of that. */
@@ -236,4 +238,18 @@ Deno.test("align() takes a solver's impedances at the shared points", () => {
 
   assertEquals(first.portImpedances, solved.portImpedances.slice(-12));
   assertClose(second.values, solved.values.slice(-36));
+});
+
+Deno.test("align() keeps both points of a repeated frequency if the second sweep is a part of the first", () => {
+  const first = randomNetwork(2, 1, { frequencies: [1e9, 2e9, 2e9, 3e9, 4e9] });
+
+  const [, second] = align(first, selectBand(first, { to: 3e9 }), quiet);
+
+  assertEquals(second.values, first.values.slice(0, 8));
+});
+
+Deno.test("align() sees missed turns in the last entry of a three-port", () => {
+  const entriesAt = (frequency) => [...new Array(8).fill([0.1, 0.05]), delayed(0.8, 370 / 360 / 1e8, frequency)];
+
+  assertEquals(aligned(sampled(FINE, entriesAt), sampled(COARSE, entriesAt)).codes, ["coarse-sweep"]);
 });

@@ -21,6 +21,8 @@ const BAD_FIELDS = [
   [{ frequencies: [1, 2, 3, 4, Infinity] }, "item 5 is Infinity"],
   [{ references: [50, 0] }, "that of port 2 is 0"],
   [{ references: [Infinity, 50] }, "that of port 1 is Infinity"],
+  [{ references: 0 }, "that of port 1 is 0"],
+  [{ waves: "pseudo" }, "waves must be"],
   [{ references: [50] }, "Got 1 reference for 2 ports"],
   [{ modes: ["D1,2"] }, "modes must hold 2 items, but holds 1"],
   [{ modes: ["D1,2", "C1"] }, '"C1" is not a mode'],
@@ -133,6 +135,8 @@ const MISTAKES = {
     ["a part on 0 Ω", () => rf.seriesElement([1], { resistance: 5, reference: 0 }), "that of port 1 is 0"],
     ["a falling typed array", () => rf.seriesElement(Float64Array.of(2, 1), { resistance: 5 }), "ascend"],
     ["text for the top of a band", () => rf.selectBand(twoPort, { to: "2e9" }), "to must be a number of Hz"],
+    ["NaN for the top of a band", () => rf.selectBand(twoPort, { to: NaN }), "to must be a number of Hz"],
+    ["a negative reference for modes", () => rf.renormalize(mixed, -50), "positive number of ohms"],
     ["a negative capacitance", () => rf.shuntElement([1], { capacitance: -1 }), "finite number of farads"],
     ["a negative temperature", () => rf.cascade(twoPort, twoPort, { temperature: -1 }), "0 K or more, but is -1"],
     ["an endless temperature", () => rf.cascade(twoPort, twoPort, { temperature: Infinity }), "but is Infinity"],
@@ -164,6 +168,7 @@ const MISTAKES = {
   ],
   "solver-impedances": [
     ["pairing a solver's ports", () => rf.toMixedMode(solved, [[1, 2]]), "Cannot form mixed modes"],
+    ["merging a solver's forward sweep", () => rf.mergeSweeps(solved, twoPort), "Cannot merge sweeps"],
     ["merging a solver's sweep", () => rf.mergeSweeps(twoPort, solved), "Cannot merge sweeps"],
   ],
   "reference-mismatch": [
@@ -181,6 +186,11 @@ const MISTAKES = {
       "a pair on two references",
       () => rf.toMixedMode(threePort, [[2, 3]]),
       "2 and 3: their references differ (75, 50 Ω)",
+    ],
+    [
+      "a second pair on two references",
+      () => rf.toMixedMode(randomNetwork(1, 4, { references: [50, 50, 60, 75] }), [[1, 2], [3, 4]]),
+      "3 and 4: their references differ (60, 75 Ω)",
     ],
     ["a common mode on under R/2", () => rf.toSingleEnded(withReferences(mixed, [100, 10, 75])), "two modes of C1,3"],
     ["modes that are not on 2R and R/2", () => rf.toSingleEnded(withReferences(mixed, 50)), "two modes of C1,3"],
@@ -282,4 +292,22 @@ Deno.test("interpolate() takes a target that only rounding puts outside either e
   const ends = [...twoPort.values.slice(0, 8), ...twoPort.values.slice(-8)];
 
   assertClose(rf.interpolate(twoPort, [1e9 - 1e-5, 1.4e9 + 1e-5]).values, ends);
+});
+
+Deno.test("createNetwork() copies typed arrays", () => {
+  const copy = rf.createNetwork(solved);
+
+  for (const field of ["frequencies", "values", "portImpedances"]) {
+    assert(copy[field].buffer !== solved[field].buffer, `${field} is shared`);
+  }
+});
+
+Deno.test("selectBand() knows both ends of a band", () => {
+  assertEquals(listen((options) => rf.selectBand(twoPort, { ...options, from: 1e9, to: 2e9 })).codes, []);
+});
+
+Deno.test("transmissionLine() knows all its options", () => {
+  const known = { impedance: 60, delay: 1e-10, loss: 1, reference: 75 };
+
+  assertEquals(listen((options) => rf.transmissionLine([1e9], { ...options, ...known })).codes, []);
 });

@@ -226,3 +226,15 @@ Deno.test("a spline refuses NaN in an imaginary part", () => {
 
   assertRefused(() => warningsAt(network, 1.5, "cubic"), "not-finite", "no NaN");
 });
+
+/** A three-port whose last entry has a size of 0.3 and turns by 60° a step. S32 is `neighbour`, and the rest are 0. */
+function threePortBeside(neighbour) {
+  const entriesAt = (frequency) => [...new Array(7).fill([0, 0]), neighbour, polar(0.3, -60 * frequency / 1e9)];
+  return sampled(steps(1e9, 1e9, 5), entriesAt);
+}
+
+Deno.test("the last entry of a three-port is judged against the largest of all nine, with NaN left out", () => {
+  const neighbours = [[0.1, 0], [NaN, NaN], [0, 0.8]];
+
+  assertEquals(neighbours.map((neighbour) => warnsAt(threePortBeside(neighbour), 3.5)), [true, true, false]);
+});

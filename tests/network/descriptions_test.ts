@@ -95,6 +95,7 @@ Deno.test("the name of an entry tells its kind of matrix", () => {
   const names = ["a", "D", "s21", "Zdc12", "H10_2", "g11", "T22", "Yds11", "AB", "E", "S2", "SD21", "S21x"];
 
   assertEquals(names.slice(0, 8).map(parameterOfEntry), ["ABCD", "ABCD", "S", "Z", "H", "G", "T", "Y"]);
+  assertEquals(["B", "C"].map(parameterOfEntry), ["ABCD", "ABCD"]);
   assertEquals(names.slice(8).filter(parameterOfEntry), []);
 });
 
@@ -124,11 +125,17 @@ Deno.test("single-ended data loses the comments that declare modes, and keeps pr
   const declarations = [
     "Mixed-mode S-parameters",
     "[Mixed-Mode Order] D1,2 C1,2",
+    "Mixed mode order: D1,2 C1,2",
     "UserPortDefinitions,D1,C1",
     "freq dB Sdd11 dB Sdc11",
     ["freq", "re Sdd11", "im Sdd11", "re Sdc11", "im Sdc11"].map((title) => title.padEnd(24)).join(""),
   ];
-  const prose = ["Use mixed mode to see the skew", "Sdd11 and Scc11 pass the mask", "dB Sdd11"];
+  const prose = [
+    "Use mixed mode to see the skew",
+    "Sdd11 and Scc11 pass the mask",
+    "dB Sdd11",
+    "Mixed mode order matters",
+  ];
 
   assertEquals(withoutModeComments([...declarations, ...prose], 2), prose);
 });
@@ -168,6 +175,7 @@ Deno.test("sweeps are nearly the same if they agree to 9 digits", () => {
 
 Deno.test("a sweep is not the same as a longer one that starts with it", () => {
   assertEquals(isSameSweep(sweep(1, 2), sweep(1, 2, 3)), false);
+  assertEquals(isSameSweep(sweep(1, 2, 3), sweep(1, 2)), false);
 });
 
 Deno.test("a wide step is named by its end, and the step from DC does not count", () => {
@@ -221,7 +229,7 @@ Deno.test("each spelling of a list of ports gives its modes", () => {
 });
 
 Deno.test("mixed-mode entries of Y and Z are named too, and an index of three digits is not", () => {
-  assertEquals(modalEntriesIn("Ydc1,2 Zsd21 Sdd211"), ["DC12", "SD21"]);
+  assertEquals(modalEntriesIn("Ydc1,2 Zsd21 Sds12 Sdd211"), ["DC12", "SD21", "DS12"]);
 });
 
 Deno.test("a description of modes stays on one line", () => {
@@ -248,4 +256,14 @@ Deno.test("a mixed-mode entry's name parts its indices from pair 10 on", () => {
 
 Deno.test("the same modes in another order are not the same", () => {
   assertEquals(haveSameModes({ modes: ["D1,2", "C1,2"] }, { modes: ["C1,2", "D1,2"] }), false);
+});
+
+Deno.test("port 12 is not taken for the pair of ports 1 and 2", () => {
+  assertEquals(entryNamer({ parameter: "S", modes: ["D1,2", "S12"] })(1, 0), "SSD21");
+});
+
+Deno.test("comments that name one mixed-mode entry four times do not name every entry", () => {
+  const prose = ["Sdd11 passes", "Sdd11 has margin", "Sdd11 was checked", "See Sdd11"];
+
+  assertEquals(withoutModeComments(prose, 2), prose);
 });

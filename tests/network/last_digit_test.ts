@@ -59,13 +59,16 @@ Deno.test("with a fixed count of places, a small number has the same error as a 
 });
 
 Deno.test("the digits of very large numbers are found too", () => {
-  const value = [1.2345e40, -5.4321e40];
+  for (const exponent of [34, 35, 40]) {
+    const value = [1.2345 * 10 ** exponent, -5.4321 * 10 ** exponent];
+    const error = 5e-5 * 10 ** exponent;
 
-  assertClose(errorsOf(networkOf([value], 1, { parameter: "Z", references: 1 }), value).flat(), [5e35, 0, 0, 5e35]);
+    assertClose(errorsOf(networkOf([value], 1, { parameter: "Z", references: 1 }), value).flat(), [error, 0, 0, error]);
+  }
 });
 
 Deno.test("numbers of 4 to 11 digits count as rounded, and all others as exact", () => {
-  const isRounded = (digits) => roundingOf(networkOf([[Number((Math.PI / 4).toFixed(digits)), 0.3]])) !== undefined;
+  const isRounded = (digits) => roundingOf(networkOf([[Number(Math.SQRT1_2.toFixed(digits)), 0.3]])) !== undefined;
 
   assertEquals([3, 4, 11, 12].map(isRounded), [false, true, true, false]);
 });

@@ -29,10 +29,12 @@ const threePort = randomNetwork(3, 3, { references: [40, 75, 40], portNames: ["a
 const pairOuterPorts = (network) => rf.toMixedMode(network, [[3, 1]]);
 
 Deno.test("toMixedMode() commutes with convert()", () => {
-  const pairedFirst = rf.convert(pairOuterPorts(threePort), "Z");
-  const convertedFirst = pairOuterPorts(rf.convert(threePort, "Z"));
+  for (const parameter of ["Z", "Y"]) {
+    const pairedFirst = rf.convert(pairOuterPorts(threePort), parameter);
+    const convertedFirst = pairOuterPorts(rf.convert(threePort, parameter));
 
-  assertClose(pairedFirst.values, convertedFirst.values);
+    assertClose(pairedFirst.values, convertedFirst.values);
+  }
 });
 
 Deno.test("toSingleEnded() restores port names that hold slashes", () => {

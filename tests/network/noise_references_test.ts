@@ -48,6 +48,12 @@ Deno.test("renormalize() refers Γopt to the new reference of port 1", () => {
   assertClose(noise.gammaOpt, NOISE.flatMap(({ best }) => reflectionOn(best, 75)));
 });
 
+Deno.test("renormalize() moves Γopt from a reference other than 50 Ω", () => {
+  const { noise } = renormalize(renormalize(amplifier(), 75), 30);
+
+  assertClose(noise.gammaOpt, NOISE.flatMap(({ best }) => reflectionOn(best, 30)));
+});
+
 Deno.test("noiseFigure() takes the reference of port 1 as its default source", () => {
   assertClose(column(noiseFigure(amplifier()), "nf_db"), figuresFrom([20, 0]));
 });

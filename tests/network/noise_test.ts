@@ -46,6 +46,8 @@ Deno.test("cascade() adds the noise of a series resistor", () => {
 
 const DROPPING_NOISE = {
   "selectPorts()": (options) => rf.selectPorts(noisy, [2, 1], options),
+  "selectPorts() of one port": (options) => rf.selectPorts(noisy, [1], options),
+  "mergeSweeps() of a noisy forward sweep": (options) => rf.mergeSweeps(noisy, attenuator(1), options),
   "terminate()": (options) => rf.terminate(noisy, { ...options, port: 2, load: 50 }),
   "connect()": (options) => rf.connect(noisy, noisy, { ...options, pairs: [[2, 1]] }),
   "deembed()": (options) => rf.deembed(noisy, { ...options, left: attenuator(1) }),
@@ -266,4 +268,12 @@ Deno.test("cascade() follows Friis's formula for stages whose noise data is on o
   const chain = rf.cascade(rf.renormalize(amplifier(10, 1.5), 75), rf.renormalize(amplifier(100, 4), 30));
 
   assertAlmostEquals(noiseFactor(chain, 50), 1.5 + 3 / 10, 1e-12);
+});
+
+Deno.test("cascade() gives all that it assumed in one warning", () => {
+  const [message] = messagesOf(chained(stagePassing([0.5, 0.5, 0.5]), amplifierAt([1.5e9, 4e9])));
+
+  assertStringIncludes(message, "passive at 290 K");
+  assertStringIncludes(message, "known for every stage only over 1.5 GHz");
+  assertStringIncludes(message, "interpolated to the noise frequencies");
 });

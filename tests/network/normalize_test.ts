@@ -1,4 +1,13 @@
-import { convert, denormalize, interpolate, normalize, renormalize, selectPorts, toMixedMode } from "../../lib/core.ts";
+import {
+  convert,
+  denormalize,
+  interpolate,
+  normalize,
+  renormalize,
+  selectBand,
+  selectPorts,
+  toMixedMode,
+} from "../../lib/core.ts";
 import { assertEquals } from "../support/assert.ts";
 import { assertClose, fixed, quiet, randomNetwork, real } from "../support/networks.ts";
 
@@ -9,6 +18,7 @@ const CASES = [
   ["H", "wave", [62.5, 0.25, -0.25, 0.005], [2.5, 0.5, -0.5, 0.5]],
   ["H", undefined, [62.5, 0.5, -0.5, 0.005], [2.5, 0.5, -0.5, 0.5]],
   ["G", "wave", [0.04, 1, -1, 300], [1, 0.5, -0.5, 3]],
+  ["G", undefined, [0.04, 0.5, -0.5, 300], [1, 0.5, -0.5, 3]],
   ["ABCD", undefined, [1.5, 250, 0.02, 4], [3, 5, 1, 2]],
 ] as const;
 
@@ -76,4 +86,8 @@ Deno.test("denormalize() does not change its source", () => {
   denormalize(normalized);
 
   assertEquals([...normalized.values], [3, 0]);
+});
+
+Deno.test("a band of normalized Z stands for the same ohms", () => {
+  assertClose(denormalize(selectBand(normalize(impedances), { from: 1.4e9 })).values, impedances.values.slice(-18));
 });

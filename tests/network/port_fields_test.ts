@@ -236,3 +236,17 @@ Deno.test("connect() refuses unlike modes at its second joint", () => {
 
   assertRefused(work, "mode-mismatch", "a differential mode to a common mode");
 });
+
+Deno.test("connect() refuses to join two modes to plain ports on higher or on lower references", () => {
+  for (const references of [10, 200]) {
+    const work = () => rf.connect(mixed, randomNetwork(3, 3, { references }), { pairs: [[2, 3], [3, 2]] });
+
+    assertRefused(work, "mode-mismatch", "a differential mode to a single-ended port");
+  }
+});
+
+Deno.test("deembed() keeps the comments of the measurement, and not those of a fixture", () => {
+  const [measured, left] = ["measured", "fixture"].map((text, seed) => randomNetwork(seed, 2, { comments: [text] }));
+
+  assertEquals(rf.deembed(measured, { left }).comments, ["measured"]);
+});

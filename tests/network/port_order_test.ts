@@ -28,8 +28,8 @@ Deno.test("a cascade in mixed mode equals the single-ended cascade, on asymmetri
 
 Deno.test("cascade() follows each stage's own order of modes", () => {
   const [a, b] = [1, 2].map((seed) => toMixedMode(randomNetwork(seed, 4, { references: 50 }), [[1, 3], [2, 4]], quiet));
-  // From D1 D2 C1 C2 to D1 D2 C2 C1, and to D1 C1 D2 C2.
-  for (const order of [[1, 2, 4, 3], [1, 3, 2, 4]]) {
+  // From D1 D2 C1 C2 to D1 D2 C2 C1, to D1 C1 D2 C2, and to C1 C2 D2 D1.
+  for (const order of [[1, 2, 4, 3], [1, 3, 2, 4], [3, 4, 2, 1]]) {
     assertClose(cascade(a, selectPorts(b, order), quiet).values, cascade(a, b, quiet).values);
   }
 });
@@ -138,4 +138,16 @@ Deno.test("deembed() undoes a cascade in which single ports come before the pair
   const options = { ...quiet, portOrder: "halves" };
 
   assertClose(deembed(cascade(left, device, options), { ...options, left }).values, device.values, 1e-8);
+});
+
+Deno.test("cascade() into a load warns if the default port order does not fit", () => {
+  const lines = uncoupledLines([1e9], [[1, 2], [3, 4]]);
+
+  assertEquals(listen((options) => cascade(lines, randomNetwork(1, 2, {}, 1), options)).codes, ["port-order"]);
+});
+
+Deno.test("cascade() judges the paths of each stage by its own order of modes", () => {
+  const lane = toMixedMode(uncoupledLines(SWEEP, [[1, 2], [3, 4]]), [[1, 3], [2, 4]]);
+
+  assertEquals(listen((options) => cascade(lane, pairByPair(lane), options)).codes, []);
 });

@@ -37,3 +37,9 @@ Deno.test("renormalize() moves Γopt to the new reference, and keeps Rn", () => 
 
   assertClose([...noise.gammaOpt, noise.rn[0], noise.reference], [0, 0, 15, 75]);
 });
+
+Deno.test("renormalize() of Z replaces a solver's impedances too", () => {
+  const moved = rf.renormalize(rf.convert(solved, "Z"), 50);
+
+  assertClose(rf.convert(moved, "S").values, [0.2, 0.4]);
+});

@@ -35,6 +35,7 @@ Deno.test("a sample of a sweep is spread evenly, and a short sweep is kept whole
   const network = randomNetwork(1, 1, { frequencies: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9] }, 10);
 
   assertEquals([...sampleSweep(network, 4).frequencies], [0, 2, 5, 7]);
+  assertEquals(sampleSweep(network, 9).frequencies.length, 9);
   assertEquals(sampleSweep(network, 11).frequencies, network.frequencies);
 });
 
@@ -106,7 +107,9 @@ Deno.test("cascade() keeps the modes that all its stages share", () => {
 });
 
 Deno.test("cascade() of stages with different modes keeps the polarity of the last one's output", () => {
-  const chain = cascade(pairedAs([[1, 3], [2, 4]]), pairedAs([[1, 3], [4, 2]]), quiet);
+  const straight = pairedAs([[1, 3], [2, 4]]);
+
+  const chain = cascade(straight, straight, pairedAs([[1, 3], [4, 2]]), quiet);
 
   assertEquals(chain.modes, ["D1,2", "D4,3", "C1,2", "C4,3"]);
 });
@@ -219,4 +222,28 @@ Deno.test("the default order of a chain is that of its first stage", () => {
   const stages = [pairedAs([[1, 3], [2, 4]]), randomNetwork(2, 4)];
 
   assertEquals(sidesOf(stages, "cascade", quiet), [[[0, 2], [1, 3]], [[0, 2], [1, 3]]]);
+});
+
+/** Ports 1–2 and 3–4 are joined with a power of 0.16. The differential mode of 1–2 passes this power to port 5. */
+function warningsOfBalun(power) {
+  const wave = Math.sqrt(power / 2);
+  const rows = [
+    [0, 0.4, 0, 0, wave],
+    [0.4, 0, 0, 0, -wave],
+    [0, 0, 0, 0.4, 0],
+    [0, 0, 0.4, 0, 0],
+    [wave, -wave, 0, 0, 0],
+  ];
+  return pairWarnings(fixed("S", rows.flat()), [[1, 2]]);
+}
+
+Deno.test("a pair is a winding if it passes over a hundredth of its own power on to a single-ended port", () => {
+  assertEquals([0.0017, 0.0015].map((power) => warningsOfBalun(power).length), [0, 1]);
+});
+
+Deno.test("the order that is advised fits the modes of the stage that was warned of", () => {
+  const fitting = withPaths(4, [[1, 3, 0.8], [2, 4, 0.8]], { modes: ["D1,2", "C1,2", "D3,4", "C3,4"] });
+  const unfitting = withPaths(4, [[1, 2, 0.8], [3, 4, 0.8]]);
+
+  assertStringIncludes(orderWarnings([fitting, unfitting], "halves")[0].message, 'Set portOrder to "odd-even"');
 });

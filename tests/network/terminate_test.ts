@@ -17,3 +17,7 @@ Deno.test("terminate() takes a complex load", () => {
 Deno.test("terminate() takes a one-port of another kind, on another reference", () => {
   assertClose(inputImpedance(fixed("Y", [0.02], 10)), real(65));
 });
+
+Deno.test("terminate() at port 1 gives the output impedance of the tee", () => {
+  assertClose(rf.terminate(tee, { port: 1, load: 50 }).values, real(200 - 2500 / (75 + 50)));
+});
