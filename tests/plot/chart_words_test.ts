@@ -7,6 +7,7 @@ import { withWarningNotes } from "../../lib/plot/chart_builder.ts";
 import { checkFigureOptions } from "../../lib/plot/check_figure_options.ts";
 import { columnSubject } from "../../lib/plot/column_subject.ts";
 import { meaningOf, takesPrefix } from "../../lib/plot/column_units.ts";
+import { columnWords } from "../../lib/plot/column_words.ts";
 import { describeFactors } from "../../lib/plot/describe_factors.ts";
 import { buildExplanation } from "../../lib/plot/explanation.ts";
 import { withUserText } from "../../lib/plot/figure_options.ts";
@@ -148,4 +149,40 @@ Deno.test("the note on missing data names only the traces that lack it", () => {
   const limit = { value: -3, bound: "upper", quantity: "db", label: "Match", seriesIds: ["whole", "holed"] };
 
   assertEquals(missingDataNotes([limit], series), ['The limit "Match" fails for holed: data is missing in its band.']);
+});
+
+Deno.test("the factor of H21 with wave scaling is named as √(r₁/r₂)", () => {
+  // H21 = I₂/I₁, and each current is normalized by multiplying it by the root of its own reference.
+  const traces = tracesOf({ ...fixed("H", ENTRIES, [25, 100]), hybridScaling: "wave" });
+  assertStringIncludes(describeFactors(traces), "r₁ and 1/r₂ on the diagonal, and √(r₁/r₂) off it");
+});
+
+Deno.test("columns that are easy to confuse each have their own words", () => {
+  const wordsByColumn = {
+    lower: "lower edge",
+    upper: "upper edge",
+    max_available_db: "maximum available gain",
+    max_stable_db: "maximum stable gain",
+    nf_db: "noise figure",
+    nf_min_db: "minimum noise figure",
+    gamma_opt_re: "real part of Γopt",
+    gamma_opt_im: "imaginary part of Γopt",
+    gamma_opt_mag: "|Γopt|",
+    gamma_opt_deg: "phase of Γopt",
+    eye_height: "eye height",
+    eye_width: "eye width",
+  };
+  const { inSentence } = columnWords([]);
+
+  assertEquals(Object.keys(wordsByColumn).map(inSentence), Object.values(wordsByColumn));
+});
+
+Deno.test("each column of both forms names its form and its part", () => {
+  const parts = { re: "real part", im: "imaginary part", mag: "magnitude", db: "magnitude", deg: "phase" };
+  const { inSentence } = columnWords([]);
+
+  for (const [name, words] of Object.entries(parts)) {
+    assertEquals(inSentence(`normalized_${name}`), `normalized ${words}`);
+    assertEquals(inSentence(`unnormalized_${name}`), `un-normalized ${words}`);
+  }
 });

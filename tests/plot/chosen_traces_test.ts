@@ -4,6 +4,7 @@
 import "../../lib/notebook/figure.ts";
 import { datasetOf } from "../../lib/analysis/dataset.ts";
 import { tracesOf } from "../../lib/analysis/trace.ts";
+import { frequencyAxis } from "../../lib/plot/axes.ts";
 import { boundChart } from "../../lib/plot/bound_chart.ts";
 import { limitEntries } from "../../lib/plot/limit_entries.ts";
 import { limitViews, withLimitedEntries } from "../../lib/plot/limit_views.ts";
@@ -13,6 +14,7 @@ import { entryStrokes } from "../../lib/plot/entry_strokes.ts";
 import { openingOutlines } from "../../lib/plot/eye_lines.ts";
 import { fitRange } from "../../lib/plot/render/fit_range.ts";
 import { negligibleMagnitude } from "../../lib/plot/render/negligible.ts";
+import { resolveAxis } from "../../lib/plot/render/resolve_axis.ts";
 import { thin } from "../../lib/plot/render/thin.ts";
 import { themeOf } from "../../lib/plot/theme.ts";
 import { assert, assertEquals } from "../support/assert.ts";
@@ -165,4 +167,31 @@ Deno.test("rounding error is judged by the largest trace, and not by infinite va
   const negligible = negligibleMagnitude(traces);
 
   assert(negligible > 2e-14 && negligible < 1e-9, String(negligible));
+});
+
+Deno.test("the axis of a sweep of one point has room on both sides of it", () => {
+  const [low, high] = frequencyAxis([Float64Array.of(2e9)]).range.domain;
+  assert(low < 2e9 && 2e9 < high);
+});
+
+Deno.test("the user can make the axis of a logarithmic sweep linear", () => {
+  const values = [Float64Array.of(1e3, 1e4, 1e5, 1e6, 1e7)];
+  const isLog = (userScale) => resolveAxis(frequencyAxis(values), { values }, userScale).isLog;
+
+  assertEquals([isLog({}), isLog({ type: "linear" })], [true, false]);
+});
+
+Deno.test("files take their colours from the dark theme", () => {
+  const colours = coloursOf(overlayTraces(biased([1, 2]), { theme: "dark" }, allTraces));
+  assertEquals([...colours], themeOf({ theme: "dark" }).colours.slice(0, 2));
+});
+
+Deno.test("the outline of an eye that is still open at its last time runs up to it", () => {
+  // The openings of an eye are given at 129 times.
+  const time = Float64Array.from(steps(0, 1, 129));
+  const opening = { top: time.map((seconds) => 1 + seconds), bottom: time.map((seconds) => -2 - seconds / 2) };
+
+  const [top, bottom] = openingOutlines({ height: 99, time, centre: 64, openings: [opening] });
+
+  assertEquals([top.y, bottom.y], [opening.top, opening.bottom]);
 });

@@ -6,6 +6,7 @@ import { Plot } from "../../lib/plot/observable.ts";
 import { verticalScale } from "../../lib/plot/render/axis_scale.ts";
 import { levelsWithRoom } from "../../lib/plot/render/limit_marks.ts";
 import { overflowNotes } from "../../lib/plot/render/overflow.ts";
+import { withStableIds } from "../../lib/plot/render/stable_ids.ts";
 import { categoryChoices } from "../../lib/plot/render/ticks.ts";
 import { traceMarks } from "../../lib/plot/render/trace_marks.ts";
 import { xmlOf } from "../../lib/plot/render/xml_of.ts";
@@ -298,4 +299,52 @@ Deno.test("a coordinate with a negative exponent is rounded as a whole", () => {
 
 Deno.test("a link needs no namespace", () => {
   assertEquals(xmlWith("xlink:href", "#top"), '<a href="#top"/>');
+});
+
+Deno.test("two clip paths keep two ids, and each use follows its own", () => {
+  const svg = withStableIds('<a id="plot-clip-7"/><a id="plot-clip-9"/><g clip-path="url(#plot-clip-9)"/>');
+  const [first, second, used] = svg.match(/t\w+-\d/g);
+
+  assertEquals([used === first, used === second], [false, true]);
+});
+
+Deno.test("a page draws an area as an area, and a rule with no position in the middle", () => {
+  const marks = [Plot.area([0, 1], { x1: [1, 2], y1: [3, 4], y2: [5, 7] }), Plot.ruleX([0], { x: null })];
+
+  const [area, rule] = restoreOptions(carryOptions({ marks })).marks;
+
+  assertEquals([...area.initialize().channels.y2.value], [5, 7]);
+  assertEquals(rule.initialize().channels.x, undefined);
+});
+
+Deno.test("each series of dots has its own symbol", () => {
+  const [mark] = marksOf([pathOf([[0.2, 0.7]], { symbol: "square" }), pathOf([[0.4, 0.1]], { symbol: "cross" })]);
+  assertEquals(mark.channels.symbol.value, ["square", "cross"]);
+});
+
+Deno.test("of very many lone points, some are drawn from all along the trace", () => {
+  const points = steps(0, 0.001, 1000).flatMap((x) => [[x, 0.5], [x, NaN]]);
+  assert(dotsOf([pathOf(points)]).at(-1)[0] > 0.99);
+});
+
+Deno.test("the note on a partial view gives a negative start of the data", () => {
+  const { notes } = drawPanel(linePanel([seriesOf("a", [-50, 150, 200], [-30, -20, -5])]));
+  assertEquals(notes, "Only a part is shown: the data runs from -50 to 200.");
+});
+
+Deno.test("a hidden series with a gap gives no note on the plane", () => {
+  const panel = planePanel([seriesOf("a", [0.3, NaN, 0.8], [0.6, NaN, 0.1])]);
+  assertEquals(drawPanel(panel, { hidden: ["a"] }).notes, "");
+});
+
+Deno.test("a thinned line gives no note on dots", () => {
+  const long = seriesOf("a", steps(100, 0.04, 2501), new Array(2501).fill(-20));
+  assertEquals(drawPanel(linePanel([long])).notes, "");
+});
+
+Deno.test("the panels of one group share the figure's 14,000 points", () => {
+  const long = planePanel([seriesOf("a", new Float64Array(7001), new Float64Array(7001))]);
+  const { notes } = drawPanel({ kind: "group", left: 0, top: 0, parts: [long, planePanel([])] });
+
+  assertEquals(notes, "Long traces are thinned to their extremes.");
 });
