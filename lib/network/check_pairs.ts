@@ -64,7 +64,8 @@ export function sampledScattering(network: Network): Network {
 
 /** Whether a path is strong, or well matched. What couples the two ports of a true pair is neither. */
 function isLine(network: Network, from: number, to: number): boolean {
-  const transmission = peakOf(network, to, from);
+  // An amplifier passes one way only.
+  const transmission = Math.max(peakOf(network, to, from), peakOf(network, from, to));
   const reflection = peakOf(network, from, from);
   return transmission > Math.min(STRONG_PATH, 2 * reflection);
 }

@@ -1,7 +1,7 @@
 import { cascade, convert, createNetwork, deembed, selectPorts, toMixedMode, toSingleEnded } from "../../lib/core.ts";
 import { assertEquals, assertStringIncludes } from "../support/assert.ts";
 import { entryOf, sampled, uncoupledLines } from "../support/circuits.ts";
-import { assertClose, listen, quiet, randomNetwork } from "../support/networks.ts";
+import { assertClose, fixed, listen, quiet, randomNetwork } from "../support/networks.ts";
 
 const SWEEP = [0, 1e9, 2e9];
 const NEIGHBOURS = [[1, 2], [3, 4], [5, 6], [7, 8]];
@@ -58,6 +58,17 @@ Deno.test("cascade() trusts a given order, unless a path stays on one side", () 
   };
   assertEquals(codesFor([[1, 4], [2, 3]]), []);
   assertEquals(codesFor([[1, 2], [3, 4]]), ["port-order"]);
+});
+
+Deno.test("toMixedMode() warns of a pair across a one-way amplifier, whichever port is named first", () => {
+  // Port 1 leads to 2, and 3 to 4.
+  const rows = [[0.2, 0.01, 0, 0], [4, 0.3, 0, 0], [0, 0, 0.1, 0.02], [0, 0, 3, 0.25]];
+  const amplifiers = fixed("S", rows.flat());
+  const codesFor = (pairs) => listen((options) => toMixedMode(amplifiers, pairs, options)).codes;
+
+  assertEquals(codesFor([[1, 2], [3, 4]]), ["port-order"]);
+  assertEquals(codesFor([[2, 1], [4, 3]]), ["port-order"]);
+  assertEquals(codesFor([[3, 1], [4, 2]]), []);
 });
 
 Deno.test("toMixedMode() gives the likely pairs when a pair is the two ends of one line", () => {
