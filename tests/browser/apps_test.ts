@@ -92,6 +92,20 @@ Deno.test("the explorer draws again for a new width, but not for the same one or
   assertEquals(page.querySelector(".chart svg").getAttribute("width"), "500");
 });
 
+Deno.test("the explorer's figure is kept, and comes back after a view that cannot be made", () => {
+  const page = started(startExplorer, { files: [fileOf("load", fixed("Z", [75], 25, [1e9, 2e9]))], filesLeftOut: 0 });
+  const figure = page.querySelector(".chart").firstChild;
+
+  const isHiddenAs = (kind) => {
+    choose(page, kind);
+    drawFrame();
+    return page.querySelector(".chart").hidden;
+  };
+
+  assertEquals(["H", "Z"].map(isHiddenAs), [true, false]);
+  assert(page.contains(figure));
+});
+
 for (const [name, startApp] of [["explorer", explorer], ["explanation", knobs]]) {
   Deno.test(`the ${name} follows the theme of the system, and that of JupyterLab before it`, () => {
     const page = startApp();

@@ -154,6 +154,20 @@ Deno.test("of 16 lines, the cursor reads all", () => {
   assertEquals(labelsOf(readAlone(lines("many", levelLines(16)), 15, 0)), steps(0, 1, 16).map(String));
 });
 
+Deno.test("the nearest lines are those of the panel that the cursor is on", () => {
+  const rising = steps(0, 1, 10).map((unit) => series(`${unit}`, [1e9], [unit - 10]));
+
+  const reading = read(at("upper", 0, 0), [lines("upper", levelLines(10)), lines("lower", rising, { top: 300 })]);
+
+  const nearest = steps(0, 1, 8).map(String);
+  assertEquals(labelsOf(reading), [...nearest, ...nearest, "and 4 more"]);
+});
+
+Deno.test("a cursor on a gap reads its own panel before the others", () => {
+  const own = lines("own", [series("gap", [1e9], [NaN])], { top: 300 });
+  assertEquals(rowsOf(read(at("own", 0, 0), [lines("many", levelLines(16)), own])).at(-2), "gap: no value");
+});
+
 Deno.test("a value and its product count as one line of the readout", () => {
   const normalized = lines("normalized", levelLines(17), { productPanelId: "ohms" });
 

@@ -2,7 +2,7 @@
 import { controls } from "../../lib/browser/knobs/controls.ts";
 import { knobsData } from "../../lib/browser/knobs/knobs_data.ts";
 import { results } from "../../lib/browser/knobs/results.ts";
-import { convert, createNetwork, normalize, toMixedMode } from "../../lib/core.ts";
+import { convert, createNetwork, normalize, parseNetwork, toMixedMode } from "../../lib/core.ts";
 import { assertAlmostEquals, assertEquals, assertMatch } from "../support/assert.ts";
 import { assertClose, fixed, quiet, randomNetwork } from "../support/networks.ts";
 import { buttonNamed, choose, chosenValues, enter, fire, labelled, slide, textsOf } from "./mock_page.ts";
@@ -127,6 +127,12 @@ Deno.test("a matrix that does not exist is said once", () => {
   assertMatch(cautions[0], /Z/);
 });
 
+Deno.test("a reference on which S does not exist is said", () => {
+  // S11 = −3 on 50 Ω is a resistance of −25 Ω.
+  const page = pageOf({ point: 0, references: [25] }, fixed("S", [-3]));
+  assertEquals(textsOf(page, "div > .caution").length, 1);
+});
+
 function pageOfPorts(ports) {
   const network = randomNetwork(1, ports, {}, 1);
   return pageOf({ point: 0, references: network.references }, network);
@@ -174,6 +180,26 @@ Deno.test("the version 1 file holds H by the chosen convention", () => {
 
   assertClose(wave, [2, 3, 0, -16, -8, 0, 0, 4, 0]);
   assertClose(diagonal, [2, 3, 0, -8, -4, 0, 0, 4, 0]);
+});
+
+Deno.test("the files have six digits", () => {
+  const [numbers] = fileNumbers(pageOf({ references: [70, 100] }));
+  assertEquals(numbers[1], 1.07143); // 75 Ω / 70 Ω
+});
+
+Deno.test("a version 1 file of modes has the writer's caution beside it", () => {
+  const network = toMixedMode(randomNetwork(1, 2, { references: 50 }), [[1, 2]], quiet);
+  assertMatch(textsOf(pageOf({ references: [100, 25] }, network), ".versions .caution").join(), /mode/);
+});
+
+Deno.test("the files of the sliders leave out the comments and the noise data of the source", () => {
+  const source = parseNetwork(
+    "! unit 7\n# GHz S RI R 50\n1 0.1 0 2 0 0 0 0.2 0\n2 0.1 0 2 0 0 0 0.2 0\n1 1.5 0.3 40 0.2\n",
+  );
+
+  const { network } = knobsData(source, {});
+
+  assertEquals([network.comments, network.noise], [[], undefined]);
 });
 
 Deno.test("the files of ABCD hold S on the sliders' references", () => {
@@ -255,6 +281,7 @@ Deno.test("the sliders start from the kind, the convention and the references of
 
   assertEquals(knobsData(source, {}).start, { ...SETTING, parameter: "H", hybridScaling: "wave", point: 2 });
   assertEquals(knobsData(source, {}).network.normalized, false);
+  assertEquals(knobsData(source, { hybridScaling: "diagonal" }).start.hybridScaling, "diagonal");
 });
 
 Deno.test("the options choose where the sliders start", () => {

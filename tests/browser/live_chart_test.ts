@@ -75,6 +75,27 @@ Deno.test("a figure takes its own keys, and leaves shortcuts and other keys to t
   assert(press("Home").defaultPrevented);
 });
 
+Deno.test("a key that a figure takes does not reach the page round it", () => {
+  const { root, press } = mounted();
+  const heard = [];
+  root.addEventListener("keydown", ({ key }) => heard.push(key));
+
+  press("Home");
+  press("Tab");
+
+  assertEquals(heard, ["Tab"]);
+});
+
+Deno.test("what lies over a figure hears of each zoom", () => {
+  const { live, press } = mounted();
+  const firstFrequencies = [];
+  live.onDraw = () => firstFrequencies.push(live.panels[0].x.domain[0]);
+
+  press("+");
+
+  assertClose(firstFrequencies, [7e9], 1e-9);
+});
+
 Deno.test("plus halves the span about the cursor, minus undoes one zoom, and Escape all", () => {
   const { press, assertSpan } = mounted();
 
@@ -197,16 +218,17 @@ Deno.test("other traces on the same axes keep the zoom, and are all shown", () =
   assertEquals(shownTraces(), ["S22", "S21"]);
 });
 
-function chartWithUnit(unit) {
+function chartWithUnit(axis, unit) {
   const chart = chartOf();
   const [panel] = chart.body;
-  return { ...chart, body: [{ ...panel, y: { ...panel.y, unit } }] };
+  return { ...chart, body: [{ ...panel, [axis]: { ...panel[axis], unit } }] };
 }
 
 const OTHER_AXES = [
   ["another quantity", () => chartOf({ quantity: "im" }), [1e9, 25e9]],
   ["a sweep that starts later", () => chartOf({}, [3e9, 25e9]), [3e9, 25e9]],
-  ["another unit under the same name", () => chartWithUnit("Ω"), [1e9, 25e9]],
+  ["another unit under the same name", () => chartWithUnit("y", "Ω"), [1e9, 25e9]],
+  ["another unit along x", () => chartWithUnit("x", "s"), [1e9, 25e9]],
   ["a sweep that ends later", () => chartOf({}, [1e9, 30e9]), [1e9, 30e9]],
 ];
 for (const [name, makeChart, [first, last]] of OTHER_AXES) {

@@ -3,7 +3,7 @@ import { fileList } from "../../lib/browser/explorer/controls/file_list.ts";
 import { header } from "../../lib/browser/explorer/controls/header.ts";
 import { buttonNamed, fire, textsOf } from "../browser/mock_page.ts";
 import { assertEquals, assertMatch } from "../support/assert.ts";
-import { dropped, shownControl, stateOf } from "./files.ts";
+import { dropped, fileOf, shownControl, stateOf } from "./files.ts";
 
 const LOAD = "# MHz S RI R 75\n5 0.6 -0.2\n";
 
@@ -74,4 +74,23 @@ Deno.test("the details of a file are written when they are first opened, and onl
 
   assertMatch(whenOpened, /75 Ω/);
   assertEquals(details.textContent, whenOpened);
+});
+
+Deno.test("the list does not offer to show all if every file was refused", () => {
+  const refused = [..."abc"].map((name) => fileOf(name, undefined, { refusal: "no" }));
+  assertEquals(buttonNamed(shownControl(fileList, refused).element, "Show all with these ports").hidden, true);
+});
+
+Deno.test("the details of a single file are open from the start", () => {
+  assertEquals(listOf("a").querySelector("details").open, true);
+});
+
+Deno.test("a file that is added gets one more row in the list", () => {
+  const files = ["a.s1p", "b.s1p"].map((name) => dropped(name, LOAD));
+  const { element, update } = fileList({});
+
+  update(stateOf(files.slice(0, 1)));
+  update(stateOf(files));
+
+  assertEquals(textsOf(element, "summary b"), ["a.s1p", "b.s1p"]);
 });

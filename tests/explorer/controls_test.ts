@@ -60,6 +60,15 @@ Deno.test("the field of a slider takes only a positive resistance", () => {
   assertEquals(asked, [0.003]);
 });
 
+Deno.test("a field that was refused is valid again once it shows a resistance", () => {
+  const { field, show } = shownSlider();
+  enter(field, "-50");
+
+  show(75, true, "");
+
+  assert(field.reportValidity());
+});
+
 /** The label and the number of each slider that is not hidden. */
 function slidersOf(files, changes = {}) {
   const rows = [...shownControl(references, files, changes).element.querySelectorAll(".slider")];
@@ -129,6 +138,19 @@ Deno.test("changed references can be set back to the file's own", () => {
   assertEquals([reset.disabled, asked], [false, [{ references: undefined }]]);
 });
 
+Deno.test("references that were not changed cannot be set back", () => {
+  assert(buttonNamed(shownControl(references, [AMPLIFIER]).element, "Back to the file's own").disabled);
+});
+
+Deno.test("the sliders take the names of the ports when the modes of a file are undone", () => {
+  const { element, update } = references({});
+
+  update(stateOf([MIXED]));
+  update(stateOf([MIXED], { undoesModes: true }));
+
+  assertEquals(textsOf(element, ".sliders span"), ["Port 1", "Port 2", "Port 3", "Port 4"]);
+});
+
 Deno.test("a frame of some rows has no sliders", () => {
   assert(shownControl(references, [rowsOf("rows", AMPLIFIER.network, ["S21"])]).element.hidden);
 });
@@ -152,7 +174,7 @@ Deno.test("the choice of modes shows what is drawn, and the pairs with plus firs
 });
 
 function changesOfModes(file) {
-  const { element, asked } = shownControl(modes, [file]);
+  const { element, asked } = shownControl(modes, [AMPLIFIER, file], { shown: [file] });
   choose(element, "mixed");
   choose(element, "single");
   return asked;
@@ -188,6 +210,11 @@ Deno.test("the toolbar shows the kind that is drawn, and a form only where it ma
   assertEquals(shownIn("smith"), ["S", "smith", true]);
 });
 
+Deno.test("each row of the toolbar is a group of radio buttons of its own", () => {
+  const inputs = [...shownControl(toolbar, [AMPLIFIER]).element.querySelectorAll("input")];
+  assertEquals(new Set(inputs.map((input) => input.getAttribute("name"))).size, 3);
+});
+
 Deno.test("each label of the toolbar asks for what it says", () => {
   const { element, asked } = shownControl(toolbar, [AMPLIFIER]);
   const labels = [...element.querySelectorAll("label")];
@@ -205,6 +232,33 @@ Deno.test("the line of code is shown only if there is a figure", () => {
 
   assertEquals(textsOf(element, "code"), ['plotResponse(amplifier, { entry: "S21", quantity: "db" })']);
   assertEquals([element.hidden, shownControl(code, [FOUR_PORT], { parameter: "H" }).element.hidden], [false, true]);
+});
+
+/** Clicks Copy in a page that has this clipboard, and gives the control. */
+async function afterCopy(clipboard) {
+  const { element } = shownControl(code, [AMPLIFIER]);
+  Object.defineProperty(navigator, "clipboard", { configurable: true, value: clipboard });
+  fire(buttonNamed(element, "Copy"), "click");
+  await Promise.resolve();
+  Reflect.deleteProperty(navigator, "clipboard");
+  return element;
+}
+
+Deno.test("Copy puts the line of code on the clipboard", async () => {
+  const copied = [];
+
+  const element = await afterCopy({ writeText: (text) => copied.push(text) });
+
+  assertEquals([copied, textsOf(element, "button")], [textsOf(element, "code"), ["Copied"]]);
+});
+
+Deno.test("with no clipboard, Copy selects the line of code", async () => {
+  const selected = [];
+  Object.assign(globalThis, { getSelection: () => ({ selectAllChildren: (node) => selected.push(node.textContent) }) });
+
+  const element = await afterCopy(undefined);
+
+  assertEquals([selected, textsOf(element, "button")], [textsOf(element, "code"), ["Press Ctrl+C"]]);
 });
 
 Deno.test("a new line of code is not marked as copied", () => {
@@ -254,6 +308,25 @@ Deno.test("a page says so if a single file did not fit", () => {
   assertEquals(textsOf(shownPage(stateOf([]), 1), ".caution"), ["1 more file did not fit this page."]);
 });
 
+Deno.test("a page whose only file was refused lists it", () => {
+  const page = shownPage(stateOf([fileOf("bad", undefined, { refusal: "no" })]));
+
+  assertEquals(textsOf(page, "summary b"), ["bad"]);
+  assertEquals(labelled(page, "Files").hidden, false);
+});
+
+Deno.test("the keys that are pressed in a page do not reach the notebook round it", () => {
+  const notebook = document.createElement("div");
+  const heard = [];
+  notebook.addEventListener("keydown", ({ key }) => heard.push(key));
+  notebook.append(createPage({ state: () => stateOf([]) }, 0).element);
+
+  fire(notebook.firstChild, "keydown", { key: "d" });
+  fire(notebook, "keydown", { key: "a" });
+
+  assertEquals(heard, ["a"]);
+});
+
 Deno.test("a page with no file offers no download", () => {
   assert(labelled(shownPage(stateOf([])), "Download").parentElement.hidden);
 });
@@ -266,6 +339,8 @@ Deno.test("a page whose view cannot be made says why, and keeps its controls", (
   const page = shownPage(stateOf([FOUR_PORT], { parameter: "H" }));
 
   assertMatch(textsOf(page, ".problem").join(""), /convert to H/);
+  assertMatch(labelled(page, "Download").textContent, /no such matrix/);
+  assert(page.querySelector(".gate-chart").hidden);
   assertEquals([".empty", ".chart", ".side"].map((part) => page.querySelector(part).hidden), [true, true, false]);
   assertEquals([textsOf(page, "td button").length, textsOf(page, ".caution")], [16, [""]]);
 });

@@ -100,6 +100,11 @@ Deno.test("the code gates after the other steps, and takes those for the ungated
   assertMatch(code, /gated: gate\(renormalize\(cable, 75\), .*ungated: renormalize\(cable, 75\) \}/);
 });
 
+Deno.test("the code keeps an end of the gate that is at time zero", () => {
+  const { code } = sceneFor([CABLE], { ...GATED, gate: { ...GATE, start: 0 } });
+  assertMatch(code, /gate\(cable, \{ start: 0, stop: 3e-9, /);
+});
+
 Deno.test("a warning of the gate reaches the page, with its file if there are several", () => {
   const narrow = { view: "gate", gate: { start: 1.95e-9, stop: 2.05e-9, action: "keep" } };
   const filesWarnedOf = (files) => new Set(sceneFor(files, narrow).warnings.map(({ file }) => file));
@@ -127,10 +132,11 @@ Deno.test("the whole period has an axis of three digits that cuts off no series"
 
 Deno.test("later times widen the axis of a view against time, and its code says so", () => {
   for (const view of ["tdr", "step"]) {
-    const { chart, code } = sceneFor([CABLE], { view, showsWholePeriod: true });
+    const { chart, code } = sceneFor([CABLE], { view, showsWholePeriod: true, references: [75] });
     const { x: { range: { domain } }, series } = chart.body[0];
 
     assert(domain[1] >= series[0].x.at(-1));
+    assert(code.startsWith("plotTimeDomain(renormalize(cable, 75), "), code);
     assert(code.endsWith(`x: { domain: [${domain.join(", ")}] } })`), code);
   }
 });
@@ -192,6 +198,8 @@ Deno.test("the handles lie at the times of the gate, over the height of the fram
 
   assertClose(percents(start.style.left, stop.style.left, whole.style.left, whole.style.width), [20, 40, 20, 20]);
   assertClose(percents(top, height), [10, 75]);
+  const span = chart.stage.querySelector(".span");
+  assertClose(percents(span.style.left, span.style.width), [20, 20]);
 });
 
 Deno.test("a gate that removes has the colour of an alarm", () => {
@@ -266,8 +274,10 @@ Deno.test("the fields show the gate in nanoseconds", () => {
 });
 
 Deno.test("the fields show no rounding error", () => {
-  const { element } = shownToolbar(GATED, { gating: { gate: { ...GATE, start: 0.7e-9, stop: 2.1e-9 } } });
-  assertEquals([...element.querySelectorAll("[type=number]")].map(({ value }) => value), ["0.7", "2.1"]);
+  for (let tenths = 1; tenths <= 12; tenths++) {
+    const { element } = shownToolbar(GATED, { gating: { gate: { ...GATE, start: Number(`${tenths}e-10`) } } });
+    assertEquals(element.querySelector("[type=number]").value, String(tenths / 10));
+  }
 });
 
 Deno.test("each field changes its own part of the gate, and an empty one nothing", () => {

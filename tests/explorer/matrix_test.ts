@@ -2,7 +2,7 @@
 import { matrix } from "../../lib/browser/explorer/controls/matrix.ts";
 import { matrixGrid } from "../../lib/browser/explorer/controls/matrix_grid.ts";
 import { enter, fire, textsOf } from "../browser/mock_page.ts";
-import { assertEquals, assertMatch } from "../support/assert.ts";
+import { assert, assertEquals, assertMatch } from "../support/assert.ts";
 import { fixed, randomNetwork, steps } from "../support/networks.ts";
 import { fileOf, rowsOf, sceneFor, shownControl, stateOf } from "./files.ts";
 
@@ -39,11 +39,46 @@ Deno.test("an entry says that it leads from the port of its column to that of it
   assertEquals(textsOf(element, "th"), ["1", "2", "3", "4", "1 · in", "2", "3", "4 · out"]);
 });
 
-Deno.test("the matrix takes the port names of another file with the same entries", () => {
+/** One matrix control, and a function that shows a file in it. */
+function changingMatrix() {
   const { element, update } = matrix({});
-  const renamed = fileOf("other", { ...FOUR_PORT.network, portNames: ["", "tx", "rx", ""] });
+  return { element, show: (file, changes = {}) => update(stateOf([file], changes), sceneFor([file], changes)) };
+}
 
-  for (const file of [FOUR_PORT, renamed]) update(stateOf([file]), sceneFor([file]));
+Deno.test("the matrix takes the names of another kind", () => {
+  const { element, show } = changingMatrix();
+
+  show(AMPLIFIER);
+  show(AMPLIFIER, { parameter: "Y" });
+
+  assertEquals(textsOf(element, "td button"), ["Y11", "Y12", "Y21", "Y22"]);
+});
+
+Deno.test("the matrix takes the modes of other pairs", () => {
+  const { element, show } = changingMatrix();
+  const unnamed = fileOf("pair", randomNetwork(1, 4, { references: 50 }, 1));
+
+  show(unnamed, { pairs: PAIRS });
+  show(unnamed, { pairs: [[1, 2], [3, 4]] });
+
+  assertEquals(textsOf(element, "[scope=col]"), ["D1,2", "D3,4", "C1,2", "C3,4"]);
+});
+
+Deno.test("the matrix keeps its buttons, and so the focus, when other entries are drawn", () => {
+  const { element, show } = changingMatrix();
+  show(AMPLIFIER);
+  const [button] = cellsOf(element);
+
+  show(AMPLIFIER, WITH_S21);
+
+  assert(cellsOf(element)[0] === button);
+});
+
+Deno.test("the matrix takes the port names of another file with the same entries", () => {
+  const { element, show } = changingMatrix();
+
+  show(FOUR_PORT);
+  show(fileOf("other", { ...FOUR_PORT.network, portNames: ["", "tx", "rx", ""] }));
 
   assertEquals(textsOf(element, "[scope=row]"), ["1", "2 · tx", "3 · rx", "4"]);
 });
@@ -61,12 +96,12 @@ Deno.test("a frame's matrix has its ports in order, and no button where it has n
 });
 
 Deno.test("a click adds an entry, and with Shift draws it alone", () => {
-  const { element, asked } = shownControl(matrix, [AMPLIFIER], WITH_S21);
+  const { element, asked } = shownControl(matrix, [AMPLIFIER], { cells: [{ row: 1, col: 0 }, { row: 1, col: 1 }] });
 
   fire(cellsOf(element)[1], "click");
   fire(cellsOf(element)[1], "click", { shiftKey: true });
 
-  assertEquals(askedNames(asked), ["S21 S12", "S12"]);
+  assertEquals(askedNames(asked), ["S21 S22 S12", "S12"]);
 });
 
 Deno.test("on a Smith chart, only a click on a reflection counts", () => {

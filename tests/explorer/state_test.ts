@@ -53,6 +53,7 @@ Deno.test("more than four files open on their strongest path alone", () => {
 
   assertEquals(drawn(copies(part, 4)), "S11 S31 S21");
   assertEquals(drawn(copies(part, 5)), "S31");
+  assertEquals(drawn(copies(part, 5), { shown: [part] }), "S11 S31 S21");
   assertEquals(drawn(copies(withFirstColumn([0.9]), 5)), "S11");
 });
 
@@ -152,7 +153,7 @@ Deno.test("thinned data is refused by just the views that would alias", () => {
 });
 
 Deno.test("a figure says if any of its files is thinned", () => {
-  assertEquals(sceneFor([FILTER]).chart.notes, []);
+  assertEquals(sceneFor([FILTER, THINNED], { shown: [FILTER] }).chart.notes, []);
   assertEquals(sceneFor([{ ...FILTER, name: "whole" }, THINNED]).chart.notes, [
     "Thinned to 9 points of 1,200 to fit this page, so a narrow peak may be missing.",
   ]);
@@ -192,6 +193,10 @@ Deno.test("equal references are written as one number, except for modes", () => 
 
   assertEquals(sourceOf(files, { references }), "renormalize(mixed, [75, 75, 75, 75])");
   assertEquals(sourceOf(files, { references, undoesModes: true }), "renormalize(toSingleEnded(mixed), 75)");
+});
+
+Deno.test("the code escapes the quotes in the name of a file", () => {
+  assertEquals(sourceOf([{ ...FILTER, name: '6" line' }, FILTER], {}), '{ "6\\" line": filter, "filter": filter }');
 });
 
 Deno.test("the code names a batch only if all its files, and no others, are shown", () => {
@@ -300,6 +305,11 @@ Deno.test("new files with the same ports join the figure, and the others are onl
 
   assertEquals(namesOf(files), ["filter", "bad", "like", "unlike"]);
   assertEquals([namesOf(shown), references], [["filter", "like"], [20, 30]]);
+});
+
+Deno.test("a hidden file stays in the list when another is added", () => {
+  const state = stateOf([FILTER, fileOf("hidden", FOUR_PORT)]);
+  assertEquals(namesOf(afterAdding(state, [fileOf("new", IMPEDANCES)]).files), ["filter", "hidden", "new"]);
 });
 
 Deno.test("a file with other modes takes the place of the figure, and of every choice that named a port", () => {

@@ -91,6 +91,7 @@ Deno.test("a file is read with the reader's options, which its code repeats", ()
 
   assertEquals([file.name, file.network.references], ["bare.s1p", [75]]);
   assertEquals(file.code, 'await readNetwork("lab/bare.s1p", { optionLine: "# MHz S RI R 75" })');
+  assertMatch(dropped("a.s1p", "1 0.1 0.2\n", { strict: false }).code, /, \{ strict: false \}\)$/);
   assertEquals(GOOD.code, 'await readNetwork("lab/good.s1p")');
 });
 
@@ -176,6 +177,13 @@ Deno.test("the heading names one file with its headline, and counts several", ()
   assertEquals(textsOf(shownHeader([GOOD, OTHER]), "h2, .hint"), ["2 files", ""]);
 });
 
+Deno.test("a control character in the name of a file reaches neither a heading nor a label", () => {
+  const files = [{ ...OTHER, name: "a\u202eb" }];
+
+  assertNotMatch(shownHeader(files).textContent, /\u202e/);
+  assertNotMatch(shownControl(fileList, files).element.querySelector("input").getAttribute("aria-label"), /\u202e/);
+});
+
 Deno.test("the heading gives three refusals, and counts the rest", () => {
   const refused = [..."abcde"].map((name) => fileOf(name, undefined, { refusal: name }));
 
@@ -187,13 +195,13 @@ Deno.test("the heading gives three refusals, and counts the rest", () => {
 Deno.test("dropped files are added under names of their own", async () => {
   const zone = document.createElement("div");
   const { promise, resolve } = Promise.withResolvers();
-  header({ state: () => stateOf([GOOD]), change: resolve }, zone);
+  header({ state: () => stateOf([OTHER, GOOD], { shown: [OTHER] }), change: resolve }, zone);
   const file = new File(["# MHz S RI R 50\n5 0.6 0\n"], "good.s1p");
 
   fire(zone, "drop", { dataTransfer: { types: ["Files"], files: [file, file] } });
 
   const { shown } = await promise;
-  assertEquals(shown.map(({ name }) => name), ["good.s1p", "good.s1p (2)", "good.s1p (3)"]);
+  assertEquals(shown.map(({ name }) => name), ["other", "good.s1p (2)", "good.s1p (3)"]);
   assertEquals([...shown[2].network.values], [0.6, 0]);
 });
 
@@ -325,6 +333,11 @@ Deno.test("a matrix can be downloaded even if its view cannot be drawn", () => {
 
   assertMatch(sceneFor([solver], { view: "tdr" }).problem, /solver/);
   assertMatch(offerOf(solver, { view: "tdr" }), /^The whole S matrix/);
+});
+
+Deno.test("a download offers a choice of file from two files on", () => {
+  const isHidden = (files) => shownControl(download, files).element.querySelector("select").hidden;
+  assertEquals([[GOOD], [GOOD, OTHER]].map(isHidden), [true, false]);
 });
 
 Deno.test("a version that cannot hold the references gives its reason, and no file", async () => {
