@@ -4,7 +4,7 @@ import { edgeSpectrum, riseTimeFor } from "../../lib/analysis/gaussian_edge.ts";
 import { checkSymbolRate, pulseOf } from "../../lib/analysis/pulse.ts";
 import { earlyShareOf, sampleCount, timeResponse } from "../../lib/analysis/time_domain.ts";
 import { windowWeight } from "../../lib/analysis/windows.ts";
-import { assertAlmostEquals, assertEquals, assertMatch, assertThrows } from "../support/assert.ts";
+import { assertAlmostEquals, assertEquals, assertMatch, assertNotMatch, assertThrows } from "../support/assert.ts";
 import { assertClose, quiet, steps } from "../support/networks.ts";
 import { delayed, over, plus } from "../support/phasors.ts";
 import { codesOf, messagesOf, traceOf } from "./traces.ts";
@@ -318,14 +318,15 @@ Deno.test("a small early echo is not reported in an estimated response", () => {
   assertEquals(codesOf((options) => timeResponse(trace, options)), ["dc-gap"]);
 });
 
+const dcBlock = (timeConstant) => (frequency) => {
+  const ratio = 2 * Math.PI * frequency * timeConstant;
+  return over([0, ratio], [1, ratio]);
+};
+
 Deno.test("the slow tail of a DC block is taken out under a window that rings", () => {
   const timeConstant = 20e-9;
-  const block = (frequency) => {
-    const ratio = 2 * Math.PI * frequency * timeConstant;
-    return over([0, ratio], [1, ratio]);
-  };
 
-  const { time, step } = timeResponse(traceOf(SWEEP, block), { window: "rectangular" });
+  const { time, step } = timeResponse(traceOf(SWEEP, dcBlock(timeConstant)), { window: "rectangular" });
 
   assertAlmostEquals(step[700], Math.exp(-time[700] / timeConstant), 0.01);
 });
@@ -340,4 +341,10 @@ Deno.test("only a reflection has an impedance, which is on its own reference", (
 Deno.test("the slowest symbol rate is set by the finest step of an uneven sweep", () => {
   const trace = traceOf([...SWEEP.slice(0, 20), 2.1e9], echo(0.8, 2e-9));
   assertThrows(() => pulseOf(trace, { symbolRate: 399e6 }), RangeError, "Give at least 400 MBd");
+});
+
+Deno.test("a sweep that has a DC point is never told to add one", () => {
+  // A DC block as slow as the period wraps round to −1/(e − 1) at time zero. This DC value cancels that.
+  const response = (frequency) => frequency === 0 ? [1 / (Math.E - 1), 0] : dcBlock(10e-9)(frequency);
+  assertNotMatch(messagesOf((options) => timeResponse(traceOf(SWEEP, response), options)), /add the DC point/);
 });

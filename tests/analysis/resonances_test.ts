@@ -176,3 +176,13 @@ Deno.test("an open between an inductive and a capacitive point does not spoil th
   assertAlmostEquals(frequency[0], 2, 1e-12);
   assertAlmostEquals(ohms[0], 10, 1e-12);
 });
+
+Deno.test("a short burst of noise does not hide a reactance on a curve that is smooth beyond it", () => {
+  // Of the 33 points round the strongest one, 12 are rough.
+  const sineAt = (point) => {
+    if (point === 36) return 0.3;
+    if (point < 20) return -0.2;
+    return Math.abs(point - 36) <= 6 ? 0.2 + 0.05 * (-1) ** point : 0.2;
+  };
+  assertEquals(resonancesIn(steps(0, 1, 60).map(sineAt).map(withSine)).kind, ["series"]);
+});
