@@ -233,6 +233,7 @@ function responseWith(sizes, floor = 0) {
 
 const VIEW_ENDS = [
   ["a negative echo of 2 %, but not one of 0.5 %", [responseWith({ 10: 1, 200: -0.02, 400: 0.005 })], 260],
+  ["an echo of 2 % of a peak that is negative", [responseWith({ 10: -1, 200: 0.02, 400: 0.005 })], 260],
   ["the latest echo of any response", [responseWith({ 100: 1 }), responseWith({ 300: 1 })], 390],
   ["an echo that stands out of the noise", [responseWith({ 10: 1, 200: 0.3, 400: 0.1 }, 0.02)], 260],
   ["twenty periods, for a response of zero", [responseWith({})], 20],
@@ -283,6 +284,11 @@ Deno.test("the view of a narrow band is set by its width, wherever the band lies
     const { x } = firstPanel(chartOf(echoes(steps(lowest, 1e6, 101), BOARD), { mode: "band-pass" }));
     assertClose(x.range.domain, [-30e-9, 200e-9]);
   }
+});
+
+Deno.test("the view of a low-pass response is set by its highest frequency, wherever the sweep starts", () => {
+  const { x } = firstPanel(chartOf(highBand));
+  assertAlmostEquals(x.range.domain[0], -3 / 10e9, 1e-15);
 });
 
 Deno.test("a long view starts a twentieth of its end before zero", () => {
