@@ -155,6 +155,14 @@ Deno.test("a long file is cut after 24 lines, and says how many follow", () => {
   assertEquals(lines.slice(24), [`… and ${comments + 37 - 24} more lines`]);
 });
 
+Deno.test("a file of just 24 lines is shown whole", () => {
+  // Each of the 8 rows takes two lines, and the keywords and the option line take eight.
+  const network = toMixedMode(randomNetwork(1, 8, { references: 50 }, 1), [[1, 2]], quiet);
+  const [, version2] = pageOf({ point: 0, references: network.references }, network).querySelectorAll("code");
+
+  assertEquals(textsOf(version2, "div").slice(23), ["[End]"]);
+});
+
 const fileHeadings = (page) => textsOf(page, ".versions h3");
 
 /** The numbers of the one point, in the version 1 file and in the version 2 file. */
