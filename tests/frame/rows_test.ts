@@ -114,10 +114,12 @@ for (const [name, cell] of [["mag", 0.1], ["db", -200]]) {
 }
 
 Deno.test("traces are ordered by kind, form, row and column, and their points by frequency", () => {
-  const traces = tracesOf(pl.concat([s, z, rf.normalize(z)]).sort("im"));
+  const traces = tracesOf(pl.concat([h, s, z, rf.normalize(z)]).sort("im"));
 
   const places = ["11", "12", "21", "22"];
-  const expected = ["S false", "Z false", "Z true"].flatMap((kind) => places.map((place) => `${place} ${kind}`));
+  const expected = ["S false", "Z false", "Z true", "H false"].flatMap((kind) =>
+    places.map((place) => `${place} ${kind}`)
+  );
   assertEquals(
     traces.map(({ entry, parameter, normalized }) => `${entry.slice(1)} ${parameter} ${normalized}`),
     expected,
@@ -166,6 +168,32 @@ Deno.test("where rows disagree on the name of a port, the first counts", () => {
 Deno.test("a file with no column ports keeps its size beside a file that has it", () => {
   const batch = asBatch({ a: s, b: s.drop("ports") });
   assertEquals(takeApart(batch).datasets[1].network(), twoPort());
+});
+
+Deno.test("a file whose sweeps are partly on a solver's impedances is not taken for one on real references", () => {
+  const solved = rf.toFrame(twoPort({ portImpedances: [25, 5, 100, -7, 25, 6, 100, -8] }));
+  const joined = pl.concat([s.head(4), solved.tail(4)], { how: "diagonal" });
+  assertEquals([...rf.toNetwork(joined).portImpedances.slice(4)], [25, 6, 100, -8]);
+});
+
+Deno.test("a file that is single-ended in some rows and mixed-mode in others is refused", () => {
+  const single = twoPort({ references: 50 });
+  const parts = [rf.toFrame(single).head(4), rf.toFrame(rf.toMixedMode(single, [[1, 2]])).tail(4)];
+  const joined = pl.concat(parts, { how: "diagonal" });
+  assertThrows(() => rf.toNetwork(joined), RangeError, "filter the frame to one set of modes");
+});
+
+Deno.test("rows at one frequency that differ in repeat are not one matrix", () => {
+  const repeated = rf.toFrame(twoPort({ frequencies: [1e9, 1e9] }));
+  assertThrows(() => rf.toNetwork(inOrder(repeated, [0, 1, 6, 7])), RangeError, "lacks S21 at 1 GHz");
+});
+
+Deno.test("making the Network of a frame leaves the order of its rows as it was", () => {
+  const byColumns = inOrder(z, [0, 2, 1, 3]);
+
+  rf.toNetwork(byColumns);
+
+  assertEquals(column(rf.compareNormalization(byColumns), "entry"), ["Z11", "Z21", "Z12", "Z22"]);
 });
 
 Deno.test("the column waves means nothing on real references", () => {

@@ -195,7 +195,7 @@ Deno.test("the columns of the x axis and of the colour are not drawn by default"
 
 for (const name of ["*", "^a$"]) {
   Deno.test(`a column named ${name}, which Polars could take for a pattern, tells lines apart`, () => {
-    const { lines } = linesOf({ ...TWO_SWEEPS, [name]: [..."AAABBB"] });
+    const { lines } = linesOf({ ...TWO_SWEEPS, a: [..."XXXXXX"], [name]: [..."AAABBB"] });
     assertEquals(lines.map(({ labels }) => labels), [{ [name]: "A" }, { [name]: "B" }]);
   });
 }
