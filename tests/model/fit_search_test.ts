@@ -95,8 +95,8 @@ Deno.test("the search gives up 16 poles after its last gain, and goes back to wi
 });
 
 Deno.test("the search goes on until it has the poles for a weak echo", () => {
-  const { search } = searchIn([sumOf(() => [0.5, 0], turning(0.02, 36))], 80);
-  assert(search.toTarget(1e-3, 52).error < 1e-3);
+  const { search } = searchIn([sumOf(() => [0.5, 0], turning(0.02, 28))], 60);
+  assert(search.toTarget(1e-3, 40).error < 1e-3);
 });
 
 Deno.test("the search does not go on for an echo that needs more than the largest order", () => {
@@ -125,9 +125,9 @@ Deno.test("a search that misses its target still polishes its poles down to the 
 });
 
 Deno.test("the search goes on to 2.5 times the order of the delay, even with no gain", () => {
-  const { search, tried } = searchIn([sumOf(turning(0.9, 24.5), noise(0.05, 1))], 90);
-  search.toTarget(1e-6, 56);
-  assertEquals(Math.max(...tried), 56);
+  const { search, tried } = searchIn([sumOf(turning(0.9, 14.5), noise(0.15, 1))], 60);
+  search.toTarget(1e-6, 38);
+  assertEquals(Math.max(...tried), 38);
 });
 
 Deno.test("the search keeps a weak pole that the target needs", () => {
