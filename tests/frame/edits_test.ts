@@ -158,3 +158,12 @@ for (const name of ["denormalize", "preview"]) {
     assertEquals(frame.height, 1);
   });
 }
+
+Deno.test("a label whose type is changed in place, after the frame was used, has that type in a result", () => {
+  const frame = resistor().withColumns(pl.Series("celsius", [25], pl.Float64));
+  rf.convert(frame, "Y");
+
+  frame.replaceAtIdx(frame.findIdxByName("celsius"), pl.Series("celsius", [25], pl.Int32));
+
+  assertEquals(rf.convert(frame, "Y").getColumn("celsius").dtype, pl.Int32);
+});
