@@ -275,3 +275,13 @@ Deno.test("correct() knows its own comment, though another program has indented 
   const indented = rf.createNetwork({ ...raw, comments: ["Unit 7", "  Corrected by calibration: SOLT"] });
   assertEquals(listen((options) => rf.correct(indented, calibration, options)).codes, ["corrected-twice"]);
 });
+
+Deno.test("correct() takes a reflection on some of the calibration's frequencies", () => {
+  const points = [1, 4, 8];
+  const corrected = rf.correct(selectPoints(analyser.measureReflection(antenna, 2), points), calibrationOfPort2());
+  assertClose(corrected.values, points.flatMap((point) => antenna(SWEEP[point])));
+});
+
+Deno.test("correct() takes S22 alone from a two-port, with the terms of port 2", () => {
+  assertClose(rf.correct(analyser.measurePair(antenna), calibration, { port: 2 }).values, pairsOf(antenna));
+});

@@ -220,11 +220,11 @@ Deno.test("each half has the reference of its outer port on both of its sides", 
 
 Deno.test("the unlike lines are given in ohms, whatever the reference", () => {
   const side = (ohms) => chain(trace(75, 200e-12), trace(ohms, 500e-12));
-  const whole = (left) => twoPortOf(chain(left, mirrored(side(70.5))), SHORT_SWEEP, 75);
+  const whole = (right) => twoPortOf(chain(side(70.5), mirrored(right)), SHORT_SWEEP, 75);
 
   const { warnings } = listen((heard) => splitThru(whole(side(70.5)), { embedded: whole(side(45.5)), ...heard }));
 
-  assertMatch(warnings[0].message, /left half ends in 45\.\d Ω in embedded, but in 70\.\d Ω/);
+  assertMatch(warnings[0].message, /right half ends in 45\.\d Ω in embedded, but in 70\.\d Ω/);
 });
 
 Deno.test("the loss of the device does not change the corrected halves", () => {

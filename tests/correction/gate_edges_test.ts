@@ -245,3 +245,47 @@ Deno.test("a gate of a whole period keeps everything, even an echo at its ends",
   const network = networkOf(SWEEP, (frequency) => [plus(echoAt(frequency), delayed(0.3, 3e-9, frequency))]);
   assertClose(gate(network, { start: -3e-9, stop: 3e-9, ...quiet }).values, network.values, 1e-9);
 });
+
+Deno.test("replacing a stray first point leaves the given pairs as they were", () => {
+  const given = withError(0.2, 0);
+  withStrayStartReplaced(given);
+  assertEquals(given, withError(0.2, 0));
+});
+
+/** Many echoes of unlike sizes, from 5 to 95 ns. In steps of 10 MHz, the period is 100 ns. */
+function manyEchoes(count) {
+  const random = seeded(11);
+  const echoes = steps(0, 1, count).map((
+    echo,
+  ) => [0.02 + 0.03 * random(), 5e-9 + (echo + 0.2 * random()) * 90e-9 / count]);
+  return (frequency) => echoes.map(([size, seconds]) => delayed(size, seconds, frequency)).reduce(plus);
+}
+
+Deno.test("a stray end is predicted from as many as 30 echoes", () => {
+  const pairs = pairsOver(steps(0, 10e6, 300), manyEchoes(30));
+  const stray = pairs.with(0, -0.9);
+  assertClose(withStrayStartReplaced(stray), pairs, 0.005);
+  assertClose(keptWithoutEnds(stray, (mended) => mended), pairs, 0.005);
+});
+
+Deno.test("gate() keeps one of 70 echoes, up to the edges of the band", () => {
+  const frequencies = steps(0, 10e6, 500);
+  const others = manyEchoes(69);
+  const wantedAt = (frequency) => delayed(0.04, 0.8e-9, frequency);
+  const network = networkOf(frequencies, (frequency) => [plus(wantedAt(frequency), others(frequency))]);
+
+  const { values } = gate(network, { start: -2e-9, stop: 3e-9, ...quiet });
+
+  assertClose(values, pairsOver(frequencies, wantedAt), 0.02);
+});
+
+Deno.test("gate() puts an entry of a three-port back in its own place", () => {
+  const withS32 = (valueAt) => networkOf(SWEEP, (frequency) => Array(9).fill([0.1, 0]).with(7, valueAt(frequency)));
+  const source = withS32((frequency) => plus(echoAt(frequency), delayed(0.2, 3e-9, frequency)));
+  assertClose(gate(source, { ...GATE, entry: "S32", ...quiet }).values, withS32(echoAt).values, 0.01);
+});
+
+Deno.test("gate() judges the period of an uneven sweep by its own steps, and not by those it is resampled to", () => {
+  const network = networkOf(UNEVEN_SWEEP, (frequency) => [echoAt(frequency)]);
+  assertWarns((options) => gate(network, { start: 10e-9, stop: 12e-9, ...options }), "gate-outside-period", "10 ns");
+});

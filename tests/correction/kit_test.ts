@@ -40,9 +40,9 @@ Deno.test("an open turns by its delay there and back, and by 2·atan(ωCR)", () 
 Deno.test("a short turns from 180° by its delay there and back, and by 2·atan(ωL/R)", () => {
   const expected = overSweep((frequency) => {
     const omega = 2 * Math.PI * frequency;
-    return phasor(Math.PI - 2 * omega * 17e-12 - 2 * Math.atan(omega * 20e-12 / 50));
+    return phasor(Math.PI - 2 * omega * 17e-12 - 2 * Math.atan(omega * (20e-12 - 500e-24 * frequency) / 50));
   });
-  assertClose(reflection("short", { delay: 17e-12, inductance: [20e-12] }), expected);
+  assertClose(reflection("short", { delay: 17e-12, inductance: [20e-12, -500e-24] }), expected);
 });
 
 Deno.test("at DC a lossy offset is a plain wire", () => {
@@ -138,6 +138,7 @@ Deno.test("a misspelt standard or field is refused, and not taken as ideal", () 
   assertThrows(() => checkKit({ match: {} }), TypeError, 'no standard "match"');
   assertThrows(() => reflection("open", { loss: 2e9 }), TypeError, 'kit.open has no field "loss"');
   assertThrows(() => reflection("short", { capacitance: [1e-15] }), TypeError, 'no field "capacitance"');
+  assertThrows(() => reflection("load", { inductance: [1e-12] }), TypeError, 'no field "inductance"');
   assertThrows(() => reflection("open", { capacitance: 50e-15 }), TypeError, "must be a list");
 });
 
@@ -186,6 +187,7 @@ for (
     ["a promise", Promise.resolve({}), "kit.open is a promise"],
     ["a file name", "open.s1p", "kit.open must be a Network"],
     ["an impedance that is NaN", { impedance: NaN }, "kit.open.impedance must be a finite number, but is NaN"],
+    ["a delay that is text", { delay: "30ps" }, "kit.open.delay must be a finite number"],
     ["an impedance of 0", { impedance: 0 }, "must be a positive number of ohms"],
     ["a delay under −1 µs", { delay: -1.1e-6 }, "too long for a standard"],
     ["a negative loss", { offsetLoss: -2e9 }, "is -2e9 Ω/s, which no standard has"],

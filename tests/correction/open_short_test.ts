@@ -242,3 +242,20 @@ Deno.test("deembed() takes null for the options of the other method", () => {
   const open = fixed("S", [1, 0, 0, 1], 50, [...device.frequencies]);
   assertRecovers(device, { open, left: null, right: undefined }, device);
 });
+
+Deno.test("deembed() warns that order has no effect on a fixture", () => {
+  assertWarns(
+    (heard) => deembed(attenuator(3), { left: attenuator(2), order: "short-open", ...heard }),
+    "unknown-option",
+  );
+});
+
+Deno.test("deembed() blames the pads for NaN if no source holds one at the first such point", () => {
+  const frequencies = [1e9, 2e9];
+  const open = fixed("S", [-1], 50, frequencies);
+  const measured = withNaN(fixed("S", [0.2], 50, frequencies));
+
+  const { warnings } = listen((heard) => deembed(measured, { open, ...heard }));
+
+  assertStringIncludes(warnings.at(-1).message, "these pads pass no signal");
+});

@@ -144,6 +144,7 @@ Deno.test("portDelays() gives NaN and a warning for a matched port", () => {
 
 Deno.test("portDelays() refuses a single frequency", () => {
   assertThrows(() => portDelays(offsetShort([1e9], 0)), RangeError, "two frequencies");
+  assertThrows(() => portDelays(offsetShort([1e9, 1e9], 0)), RangeError, "two frequencies");
 });
 
 Deno.test("extendPorts() warns of too much loss on one port alone", () => {
@@ -254,4 +255,33 @@ Deno.test("extendPorts() removes a line of the port's impedance from power waves
 
 Deno.test("portDelays() finds a line of the port's impedance in power waves", () => {
   assertClose(column(portDelays(shortInPowerWaves(80e-12)), "delay"), [80e-12], 1e-10);
+});
+
+Deno.test("extendPorts() takes a delay of 0, which changes nothing", () => {
+  const device = randomNetwork(1, 2);
+  assertClose(extendPorts(device, { delay: 0 }).values, device.values);
+});
+
+Deno.test("extendPorts() warns of a misspelt option", () => {
+  assertWarns((options) => extendPorts(openAndShort([1e9]), { delay: 1e-12, los: 1, ...options }), "unknown-option");
+});
+
+Deno.test("portDelays() warns of a port that is NaN at all points but one", () => {
+  assertWarns(delayOf((frequency) => frequency === 1e9 ? [-1, 0] : [NaN, NaN]), "poor-extension", "or holds NaN");
+});
+
+Deno.test("portDelays() names the port that it doubts", () => {
+  const onPort2 = (size, seconds) => (options) => {
+    const entriesAt = (frequency) => [[1, 0], [0, 0], [0, 0], delayed(size, seconds, frequency)];
+    portDelays(sampled(steps(1e9, 1e8, 11), entriesAt), options);
+  };
+  assertWarns(onPort2(0.1, 1e-9), "poor-extension", "Port 2 reflects too little");
+  assertWarns(onPort2(1, 4e-9), "coarse-sweep", "The phase of port 2");
+});
+
+Deno.test("portDelays() finds the delay of each port of a three-port", () => {
+  const delays = [80e-12, 215e-12, 30e-12];
+  const entriesAt = (frequency) =>
+    delays.flatMap((delay, row) => delays.map((_, col) => row === col ? delayed(1, 2 * delay, frequency) : [0, 0]));
+  assertClose(column(portDelays(sampled(steps(1e9, 1e8, 5), entriesAt)), "delay"), delays, 1e-10);
 });

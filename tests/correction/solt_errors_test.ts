@@ -157,6 +157,7 @@ Deno.test("a kit's shape shows a swapped short and open on an analyser that inve
 Deno.test("calibrateOnePort() refuses a standard on other frequencies, though it has as many", () => {
   const shifted = createNetwork({ ...open, frequencies: SWEEP.map((frequency) => frequency + 1e6) });
   assertThrows(() => calibrateOnePort({ short, open: shifted, load }), RangeError, "The sweeps differ: short has");
+  assertThrows(() => calibrateOnePort({ short, open: load, load: shifted }), RangeError, "The sweeps differ");
 });
 
 Deno.test("calibrateOnePort() refuses a port that is not 1 or 2", () => {
@@ -228,4 +229,9 @@ Deno.test("a port is not idle if its load makes its readings change by over 5 %"
 
 Deno.test("checkPolarity: true checks as the default does", () => {
   assertRefused({ port1: { short: open, open: short, load } }, "look swapped", { checkPolarity: true });
+});
+
+Deno.test("one two-port of port 2 that was measured on port 1 is refused by name", () => {
+  const port2 = { ...eachKind(onPort(2)), load: onPort(1)(IDEAL.load) };
+  assertRefused({ port2 }, "that port2.load came from the wrong port");
 });

@@ -1,5 +1,14 @@
 // The limits at which a simulated short, open, load or thru is refused or warned of, and what a calibration notes.
-import { calibrateOnePort, calibrateSolt, convert, correct, createNetwork, toMixedMode } from "../../mod.ts";
+import {
+  calibrateOnePort,
+  calibrateSolt,
+  convert,
+  correct,
+  createNetwork,
+  mergeSweeps,
+  renormalize,
+  toMixedMode,
+} from "../../mod.ts";
 import { calibrationData } from "../../lib/correction/calibration/calibration.ts";
 import { standardOf } from "../../lib/correction/calibration/standards.ts";
 import { networkOf, randomDevice, simulatedAnalyser } from "../support/analyser.ts";
@@ -230,6 +239,11 @@ for (
       { port1: { ...standards.port1, load: randomNetwork(1, 3, { frequencies: SWEEP }, SWEEP.length) } },
       "port1.load has 3 ports, but must have 1 or 2",
     ],
+    [
+      "a three-port as a short",
+      { port1: { ...standards.port1, short: randomNetwork(1, 3, { frequencies: SWEEP }, SWEEP.length) } },
+      "port1.short has 3 ports, but must have 1 or 2",
+    ],
     ["the thru as the isolation", { isolation: standards.thru }, "isolation and thru hold the same data"],
     [
       "a sweep with one other point",
@@ -286,4 +300,50 @@ Deno.test("at one frequency, a load that reads like S11 of the thru is not taken
 Deno.test("the name of a standard has its file, without control characters", () => {
   const { name } = standardOf("thru", { ...standards.thru, origin: { name: "new\x1b.s2p" } }, {});
   assert(name.startsWith("thru (new") && !name.includes("\x1b"), name);
+});
+
+Deno.test("the data files of a kit are brought to the reference of each port", () => {
+  const thru = (frequency) => [[0.1, 0.05], delayed(0.9, 40e-12, frequency), delayed(0.9, 40e-12, frequency), [0, 0.2]];
+  // The load is 60 Ω, and both files are on 50 Ω.
+  const kit = { load: networkOf(SWEEP, () => [[1 / 11, 0]]), thru: renormalize(networkOf(SWEEP, thru, [40, 75]), 50) };
+  const portOn = (ohms, port) => {
+    const load = analyser.measureReflection(() => [(60 - ohms) / (60 + ohms), 0], port);
+    return eachKind((network) => changed(network, { references: [ohms] }), { ...standards[`port${port}`], load });
+  };
+  const device = randomDevice(2);
+
+  const calibration = calibrateSolt({ port1: portOn(40, 1), port2: portOn(75, 2), thru: analyser.measure(thru) }, {
+    kit,
+  });
+
+  assertClose(correct(analyser.measure(device), calibration).values, networkOf(SWEEP, device).values, 1e-9);
+});
+
+Deno.test("an analyser may invert both readings while port 2 drives, and neither while port 1 does", () => {
+  const port2 = { ...matchedPort(-0.5), load: networkOf(SWEEP, () => [[1e-9, 0]]) };
+  assertSilent(withRawThru(passing(1, -0.5), { port2 }));
+});
+
+Deno.test("a one-path calibration uses the isolation and the kit's thru", () => {
+  const leaky = simulatedAnalyser(2, SWEEP, { leaky: true });
+  const thru = (frequency) => [[0.1, 0.05], delayed(0.9, 40e-12, frequency), delayed(0.9, 40e-12, frequency), [0, 0.2]];
+  const sweeps = { ...soltStandards(leaky, thru), port2: undefined, isolation: leaky.measurePair(() => ZERO) };
+  const device = randomDevice(2);
+  const raw = mergeSweeps(leaky.measure(device), leaky.measure((frequency) => device(frequency).reverse()));
+
+  const calibration = calibrateSolt(sweeps, { kit: { thru: networkOf(SWEEP, thru) } });
+
+  assertClose(correct(raw, calibration).values, networkOf(SWEEP, device).values, 1e-9);
+});
+
+Deno.test("the frequencies of a standard may have been written with fewer digits", () => {
+  assertSilent(
+    soltWith({ thru: changed(standards.thru, { frequencies: SWEEP.map((frequency) => frequency + 0.01) }) }),
+  );
+});
+
+Deno.test("calibrateSolt() refuses a reverse switch term that is on another sweep", () => {
+  const termOn = (frequencies) => networkOf(frequencies, () => [[0.1, 0.2]]);
+  const terms = { forward: termOn(SWEEP), reverse: termOn(SWEEP.slice(1)) };
+  assertThrows(soltWith({}, { ...UNKNOWN_THRU, switchTerms: terms }), RangeError, "reverse has 19 points");
 });

@@ -340,3 +340,8 @@ Deno.test("the plain halves share the mean of the two transmissions", () => {
   const thru = networkOf(SWEEP, (at) => [ZERO, delayed(0.77, 800e-12, at), delayed(0.85, 800e-12, at), ZERO]);
   assertClose(plainHalves(thru, 800e-12).left.values, matchedLine(SWEEP, echoes([0.9, 400e-12])).values, 1e-9);
 });
+
+Deno.test("a cut at time zero keeps only what lies before it", () => {
+  const { step } = earlyReflection(SWEEP, pairsOver(SWEEP, echoes([0.1, -300e-12], [0.2, 300e-12])), 0);
+  assertAlmostEquals(step, 0.1, 1e-3);
+});

@@ -272,3 +272,13 @@ Deno.test("the halves keep the order of modes D1, C1, C2, D2", () => {
   assertEquals(left.modes, inOrder(1e-9).modes);
   assertBelow(largestError(left, inOrder(0.5e-9)), 1e-6);
 });
+
+Deno.test("splitThru() warns of crossed lines if the common mode comes first", () => {
+  const thru = selectPorts(toMixedMode(lineOfPair(1e-9), [[1, 2], [4, 3]]), [3, 4, 1, 2]);
+  assertStringIncludes(warningOf(thru, "port-order"), "inverts the signal");
+});
+
+Deno.test("splitThru() refuses embedded on other frequencies, though it has as many", () => {
+  const embedded = singleEnded(SHORT_SWEEP.map((frequency) => frequency + 1e6)).measured;
+  assertThrows(() => splitThru(singleEnded(SHORT_SWEEP).thru, { embedded }), RangeError, "interpolate");
+});

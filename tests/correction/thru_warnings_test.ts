@@ -32,9 +32,9 @@ Deno.test("a line is inverted if, without its delay, its lowest point is within 
   for (const degrees of [180, 125, -125]) assertWarns(turnedBy(degrees), "port-order", "inverts the signal");
 });
 
-Deno.test("a 2x-thru is too short if its shorter line is under four wavelengths", () => {
+Deno.test("a 2x-thru is too short if its shortest line is under four wavelengths", () => {
   const withDelay = (seconds) => (options) => {
-    warnOfUnfitThru([lineOf(600e-12), lineOf(seconds)], [600e-12, seconds], options);
+    warnOfUnfitThru([lineOf(600e-12), lineOf(seconds), lineOf(700e-12)], [600e-12, seconds, 700e-12], options);
   };
   assertSilent(withDelay(410e-12));
   assertSilent(withDelay(400e-12));
@@ -49,7 +49,7 @@ Deno.test("a 2x-thru is too short if its shorter line is under four wavelengths"
 Deno.test("a 2x-thru is reflective where either port of any line reflects more than passes either way", () => {
   const withEntries = (entries) => (options) => {
     const second = lineOf(600e-12, (frequency) => frequency === 4e9 || frequency === 4.25e9 ? entries : {});
-    warnOfUnfitThru([lineOf(600e-12), second], [600e-12, 600e-12], options);
+    warnOfUnfitThru([lineOf(600e-12), second, lineOf(600e-12)], [600e-12, 600e-12, 600e-12], options);
   };
   assertSilent(withEntries({ s22: [0, 0.79] }));
   for (
@@ -72,7 +72,7 @@ Deno.test("the warning of a short 2x-thru says where it also reflects", () => {
 Deno.test("an echo at the middle of any line warns from a size of about 0.02", () => {
   const withEcho = (size) => (options) => {
     const second = lineOf(900e-12, (frequency) => ({ s11: delayed(size, 900e-12, frequency) }));
-    warnOfUnfitThru([lineOf(500e-12), second], [500e-12, 900e-12], options);
+    warnOfUnfitThru([lineOf(500e-12), second, lineOf(600e-12)], [500e-12, 900e-12, 600e-12], options);
   };
   assertSilent(withEcho(0.017));
   assertWarns(withEcho(0.022), "echo-at-middle", "an echo of 0.02");
@@ -98,7 +98,8 @@ Deno.test("mode conversion warns above −40 dB in any entry, with its band and 
   }
 });
 
-const onSweep = (frequencies) => (options) => warnOfSweep(Float64Array.from(frequencies), [0.4e-9, 1e-9], options);
+const onSweep = (frequencies) => (options) =>
+  warnOfSweep(Float64Array.from(frequencies), [0.4e-9, 1e-9, 0.7e-9], options);
 
 Deno.test("a sweep at multiples of its step may turn the longest line by a quarter turn a step", () => {
   assertSilent(onSweep(steps(245e6, 245e6, 20)));

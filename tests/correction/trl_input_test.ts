@@ -153,3 +153,18 @@ Deno.test("a TRL thru that passes nothing forwards at its first point is refused
 Deno.test("calibrateTrl() refuses switch terms on another sweep", () => {
   assertRefuses({}, "switchTerms has 5 points", { switchTerms: passing("switchTerms", 0.1).network });
 });
+
+Deno.test("calibrateTrl() refuses the thru as the switch terms", () => {
+  assertRefuses({}, "thru and switchTerms hold the same data", { switchTerms: kit.thru });
+});
+
+Deno.test("a TRL reflect may leak at a few points", () => {
+  const network = networkOf(SHORT_SWEEP, (frequency) => [ZERO, ZERO, [frequency < 10e9 ? 0.9 : 0.01, 0], ZERO]);
+  const lines = [passing("line", 1)];
+  assertEquals(requireRightTransmissions(passing("thru", 1), { name: "reflect", network }, lines), undefined);
+});
+
+Deno.test("calibrateTrl() refuses a one-port as a line", () => {
+  const source = kit.analyser.measureReflection(() => [0.1, 0]);
+  assertRefuses({ lines: [{ source, length: 1e-3 }] }, "lines[0] has 1 port, but must have 2");
+});

@@ -1,7 +1,11 @@
 // The steps of TRL that count turns and choose signs, on simulated lines with no error boxes.
 import { checkedLags, warnOfPermittivity } from "../../lib/correction/calibration/trl/check_lengths.ts";
 import { followPhase } from "../../lib/correction/calibration/trl/follow_phase.ts";
-import { lagsByContinuity, lagsByLength } from "../../lib/correction/calibration/trl/line_propagation.ts";
+import {
+  fitPropagation,
+  lagsByContinuity,
+  lagsByLength,
+} from "../../lib/correction/calibration/trl/line_propagation.ts";
 import { chooseReflections } from "../../lib/correction/calibration/trl/reflect_sign.ts";
 import { separateWaves, separationOf } from "../../lib/correction/calibration/trl/separate_waves.ts";
 import { perpendicularPart } from "../../lib/correction/calibration/trl/transfer.ts";
@@ -349,4 +353,10 @@ Deno.test("an error that is the same in three lines 120° apart cancels, though 
   const { backward } = separateWaves(readings);
 
   assertClose(flatten([backward.t11, backward.t12, backward.t21]), [0, 0, 0, 0, 0, 0], 1e-4);
+});
+
+Deno.test("the phase constant is the slope over all lengths, among which the thru counts like a line", () => {
+  // The least-squares line through (0, 0), (1, 1.2) and (3, 3) has a slope of 69/70.
+  const [, phaseConstant] = fitPropagation([lineWith([1.2], 1), lineWith([3], 3)], [[1.2], [3]]);
+  assertAlmostEquals(phaseConstant, 69 / 70);
 });

@@ -52,6 +52,7 @@ for (const factor of [undefined, 0.7, 1.3]) {
       const calibration = kit.calibrate({ permittivity });
       assertRecovers(kit, calibration);
       assertPermittivity(calibration);
+      assert(!codesOf(kit).includes("unexpected-permittivity"));
     });
   }
 }
@@ -158,7 +159,7 @@ Deno.test("calibrateTrl() is right with a line that is never 20° from the thru"
 Deno.test("calibrateTrl() judges the reflect only where the lines are 20° apart", () => {
   // The line is 2.77° long for each GHz, so it is sound from 7.2 GHz.
   const frequencies = [...sweep(1, 7, 7), ...sweep(7.5, 9.5, 3), 30e9];
-  const reflection = (frequency) => frequency < 7.2e9 ? [0.1, 0] : [-0.9, 0];
+  const reflection = (frequency) => frequency < 7.2e9 ? polar(0.1, 180 - 25 * frequency / 1e9) : [-0.9, 0];
   const kit = trlKit({ frequencies, lengths: [1e-3], reflection });
 
   const errors = kit.errorsOf(kit.calibrate());
