@@ -42,7 +42,7 @@ export function textSeries(name: string, cells: readonly (string | null)[]): Ser
   return pl.Series(name, [...cells], pl.String) as Series;
 }
 
-/** The named columns. Unlike `select`, this never takes a name such as `*` for a pattern. */
+/** The named columns. Unlike `pl.col`, this never takes a name such as `*` for a pattern. */
 export function pickColumns(frame: Frame, names: readonly string[]): Frame {
   return pl.DataFrame(names.map((name) => frame.getColumn(name)));
 }
