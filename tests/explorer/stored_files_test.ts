@@ -6,7 +6,7 @@ import { fileList } from "../../lib/browser/explorer/controls/file_list.ts";
 import { header } from "../../lib/browser/explorer/controls/header.ts";
 import { datasetOfFile, unusedName } from "../../lib/browser/explorer/explored_file.ts";
 import { headlineOf, summaryOf } from "../../lib/browser/explorer/summary.ts";
-import { toMixedMode } from "../../lib/core.ts";
+import { createNetwork, toMixedMode } from "../../lib/core.ts";
 import { buttonNamed, downloadBy, fire, labelled, textsOf } from "../browser/mock_page.ts";
 import { assert, assertEquals, assertMatch, assertNotMatch } from "../support/assert.ts";
 import { sampled } from "../support/circuits.ts";
@@ -148,6 +148,15 @@ Deno.test("the details do not rate a file for which points × ports³ is above 2
   assertMatch(factsOf(fileOf("large", network)).Quality, /^not rated/);
 });
 
+Deno.test("the details rate a file of many ports if it has few points", () => {
+  const ports = 70;
+  const values = new Float64Array(2 * ports * ports);
+  values[0] = 0.5;
+  const network = createNetwork({ parameter: "S", frequencies: [1e9], values });
+
+  assertMatch(factsOf(fileOf("wide", network)).Passivity, /^100 %.* 0\.5$/);
+});
+
 Deno.test("a control character in a comment does not reach the page", () => {
   const network = { ...GOOD.network, comments: ["a\u202eb"] };
   assertNotMatch(detailsOf(fileOf("part", network)).textContent, /\u202e/);
@@ -204,6 +213,20 @@ Deno.test("dropped files are added under names of their own", async () => {
   assertEquals(shown.map(({ name }) => name), ["other", "good.s1p (2)", "good.s1p (3)"]);
   assertEquals([...shown[2].network.values], [0.6, 0]);
 });
+
+for (const ending of ["drop", "dragleave"]) {
+  Deno.test(`the page is marked while a file is dragged over it, and not after ${ending}`, () => {
+    const zone = document.createElement("div");
+    header({ state: () => stateOf([GOOD]), change() {} }, zone);
+
+    const marks = ["dragenter", "dragover", ending].map((type) => {
+      fire(zone, type, { dataTransfer: { types: ["Files"], files: [] } });
+      return zone.classList.contains("dropping");
+    });
+
+    assertEquals(marks, [true, true, false]);
+  });
+}
 
 const LISTED = [GOOD, BAD, TWO_PORT, OTHER];
 
