@@ -1,9 +1,9 @@
 import { NearestPoint } from "../../lib/model/passivity/nearest_point.ts";
 import { assert, assertEquals } from "../support/assert.ts";
+import { dot } from "../support/dense.ts";
 import { assertClose, steps } from "../support/networks.ts";
 import { seeded } from "../support/random.ts";
 
-const dot = (left, right) => left.reduce((sum, value, index) => sum + value * right[index], 0);
 const newNearestPoint = () => new NearestPoint((left, right) => dot(left.normal, right.normal));
 const pointOf = ({ binding, weights }) =>
   binding[0].normal.map((_, axis) => -dot(weights, binding.map(({ normal }) => normal[axis])));

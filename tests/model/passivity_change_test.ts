@@ -9,6 +9,7 @@ import { withSparePoles } from "../../lib/model/passivity/spare_poles.ts";
 import { findViolations } from "../../lib/model/passivity/violations.ts";
 import { evaluateRational } from "../../lib/model/rational.ts";
 import { assert, assertAlmostEquals, assertEquals, assertStringIncludes } from "../support/assert.ts";
+import { dot } from "../support/dense.ts";
 import { assertClose, listen, steps } from "../support/networks.ts";
 import { seeded } from "../support/random.ts";
 import { lowPass, rationalOf, resonance, TURN } from "./rationals.ts";
@@ -19,8 +20,6 @@ const ACTIVE = rationalOf([0.1, -0.3, 0.2, 0.25], [
   { pole: [-1e8, 2e9], residues: [[2e8, 3e7], [-4e7, 5e7], [6e7, -2e7], [1e7, 1.8e8]] },
   lowPass(4e8, [0.2, 0.1, -0.3, 0.1]),
 ]);
-
-const dot = (left, right) => left.reduce((sum, value, index) => sum + value * right[index], 0);
 
 function differences(changed, original, frequencies) {
   const before = evaluateRational(original, frequencies);

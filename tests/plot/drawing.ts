@@ -1,13 +1,32 @@
 // Draws one panel that is written by hand, and reads back what was drawn in the units of its axes.
 import { DOMParser } from "linkedom";
 import { createDocument } from "../../lib/notebook/figure.ts";
+import { plainAxis } from "../../lib/plot/axes.ts";
 import { renderChart } from "../../lib/plot/render/render_chart.ts";
 import { themeOf } from "../../lib/plot/theme.ts";
+import { numbersIn } from "../support/svg.ts";
 
 export const THEME = themeOf({});
 
+/** A figure rounds to a tenth of a pixel, which is less than this share of its largest value. */
+export const RESOLUTION = 2e-3;
+export const TRACE = 'g[stroke="#123456"] path';
+export const SHADE = 'g[aria-description="fails a limit"] rect';
+
 const document = createDocument();
-const numbersIn = (text) => text.match(/-?[\d.]+(e-?\d+)?/g).map(Number);
+
+export function fixedAxis(low, high, more = {}) {
+  return { ...plainAxis(null, { rule: "fixed", domain: [low, high] }), ...more };
+}
+
+/** A limit on the series "a" and "b". */
+export const limit = (fields) => ({ seriesIds: ["a", "b"], ...fields });
+
+/** The frame is 500 pixels wide for x from 100 to 200, and 400 high for y from −40 to 0. */
+export function linePanel(series, fields = {}) {
+  const axes = { x: fixedAxis(100, 200), y: fixedAxis(-40, 0) };
+  return { kind: "lines", id: "panel", width: 594, height: 444, ...axes, series, ...fields };
+}
 
 /** The function from pixels to values along one scale of a frame. */
 function inverseOf({ type, domain: [low, high], range: [start, end] }, offset) {

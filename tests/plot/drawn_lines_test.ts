@@ -1,25 +1,12 @@
 // Where the parts of a panel of lines are drawn, and what its notes say.
-import { plainAxis } from "../../lib/plot/axes.ts";
 import { assert, assertAlmostEquals, assertEquals, assertMatch, assertNotMatch } from "../support/assert.ts";
 import { assertClose, steps } from "../support/networks.ts";
 import { seriesOf } from "./charts.ts";
-import { drawPanel, THEME } from "./drawing.ts";
+import { drawPanel, fixedAxis, limit, linePanel, RESOLUTION, SHADE, THEME, TRACE } from "./drawing.ts";
 
-/** A figure rounds to a tenth of a pixel, which is less than this share of its largest value. */
-const RESOLUTION = 2e-3;
-const TRACE = 'g[stroke="#123456"] path';
-const SHADE = 'g[aria-description="fails a limit"] rect';
-
-const fixedAxis = (low, high, more = {}) => ({ ...plainAxis(null, { rule: "fixed", domain: [low, high] }), ...more });
-
-/** The frame is 500 pixels wide for x from 100 to 200, and 400 high for y from −40 to 0. */
-function draw(series, fields = {}, view = {}) {
-  const panel = { kind: "lines", id: "panel", width: 594, height: 444, x: fixedAxis(100, 200), y: fixedAxis(-40, 0) };
-  return drawPanel({ ...panel, series, ...fields }, view);
-}
+const draw = (series, fields = {}, view = {}) => drawPanel(linePanel(series, fields), view);
 
 const slope = seriesOf("a", [100, 150, 200], [-30, -20, -5]);
-const limit = (fields) => ({ seriesIds: ["a", "b"], ...fields });
 
 Deno.test("a threshold is a line across the frame, also at zero", () => {
   const dashed = `g[stroke="${THEME.alarm}"] line`;

@@ -13,23 +13,11 @@ import { xmlOf } from "../../lib/plot/render/xml_of.ts";
 import { assert, assertAlmostEquals, assertEquals, assertNotMatch, assertStringIncludes } from "../support/assert.ts";
 import { assertClose, steps } from "../support/networks.ts";
 import { seriesOf } from "./charts.ts";
-import { drawPanel, THEME } from "./drawing.ts";
+import { drawPanel, fixedAxis, limit, linePanel, RESOLUTION, SHADE, THEME, TRACE } from "./drawing.ts";
 
-/** A figure rounds to a tenth of a pixel, which is less than this share of its largest value. */
-const RESOLUTION = 2e-3;
-const TRACE = 'g[stroke="#123456"] path';
-const SHADE = 'g[aria-description="fails a limit"] rect';
 const LIMIT_RULE = `g[stroke="${THEME.alarm}"] line`;
 
-const fixedAxis = (low, high, more = {}) => ({ ...plainAxis(null, { rule: "fixed", domain: [low, high] }), ...more });
 const linear = (low, high) => ({ isLog: false, low, high, descends: false });
-const limit = (fields) => ({ seriesIds: ["a", "b"], ...fields });
-
-/** The frame is 500 pixels wide for x from 100 to 200, and 400 high for y from −40 to 0. */
-function linePanel(series, fields = {}) {
-  const axes = { x: fixedAxis(100, 200), y: fixedAxis(-40, 0) };
-  return { kind: "lines", id: "panel", width: 594, height: 444, ...axes, series, ...fields };
-}
 
 function planePanel(series, fields = {}) {
   const grid = { kind: "polar", rings: [1], unit: "" };

@@ -32,3 +32,5 @@ export function assertSpectrum({ re, im }, expected, tolerance) {
     unmatched.splice(distances.indexOf(nearest), 1);
   }
 }
+
+export const dot = (left, right) => left.reduce((sum, value, index) => sum + value * right[index], 0);

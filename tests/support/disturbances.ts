@@ -39,7 +39,7 @@ function utf8(text) {
   return new TextEncoder().encode(text);
 }
 
-function utf16(text, { littleEndian }) {
+export function utf16(text, { littleEndian }) {
   const view = new DataView(new ArrayBuffer(2 * text.length));
   for (let index = 0; index < text.length; index++) view.setUint16(2 * index, text.charCodeAt(index), littleEndian);
   return new Uint8Array(view.buffer);

@@ -5,7 +5,7 @@ import { assert } from "./assert.ts";
 const PREFIXES = { f: 1e-15, p: 1e-12, n: 1e-9, µ: 1e-6, m: 1e-3, k: 1e3, M: 1e6, G: 1e9, T: 1e12, P: 1e15 };
 
 const parse = (figure) => new DOMParser().parseFromString(figure.svg, "image/svg+xml");
-const numbersIn = (text) => text.match(/-?[\d.]+(e-?\d+)?/g).map(Number);
+export const numbersIn = (text) => text.match(/-?[\d.]+(e-?\d+)?/g).map(Number);
 
 /** A tick's label as a number, such as 2.4e9 for `2.4 GHz`. */
 function valueOf(label) {

@@ -1,16 +1,11 @@
 // Commas, titles, encodings and line ends.
 import { readSource } from "../../lib/touchstone/read.ts";
 import { assertEquals } from "../support/assert.ts";
+import { utf16 } from "../support/disturbances.ts";
 import { listen } from "../support/networks.ts";
 import { assertRefused, checkedCodes, CLEAN_FILE, CLEAN_VALUES, read } from "./reading.ts";
 
 const valuesOf = (text, options = {}) => [...read(text, options).result.values];
-
-function utf16(text, isLittleEndian) {
-  const view = new DataView(new ArrayBuffer(2 * text.length));
-  [...text].forEach((character, index) => view.setUint16(2 * index, character.charCodeAt(0), isLittleEndian));
-  return new Uint8Array(view.buffer);
-}
 
 Deno.test('parseNetwork() takes a point as a thousands separator on every line with decimalMark ","', () => {
   const { result } = read("# Hz\n1.000 0 0\n2.000 0 0", { decimalMark: "," });
@@ -75,12 +70,12 @@ Deno.test("parseNetwork() does not take a point above the option line for a titl
 
 for (const [order, isLittleEndian] of Object.entries({ "little-endian": true, "big-endian": false })) {
   Deno.test(`parseNetwork() reads ${order} UTF-16 that has no byte-order mark`, () => {
-    assertEquals(valuesOf(utf16(CLEAN_FILE, isLittleEndian)), CLEAN_VALUES);
+    assertEquals(valuesOf(utf16(CLEAN_FILE, { littleEndian: isLittleEndian })), CLEAN_VALUES);
   });
 
   Deno.test(`parseNetwork() knows ${order} UTF-16 by its mark, if it starts with no Latin text`, () => {
     const comment = "測定".repeat(20);
-    const bytes = utf16(`\ufeff!${comment}\n${CLEAN_FILE}`, isLittleEndian);
+    const bytes = utf16(`\ufeff!${comment}\n${CLEAN_FILE}`, { littleEndian: isLittleEndian });
 
     assertEquals(read(bytes).result.comments, [comment]);
     assertEquals(checkedCodes(bytes), ["encoding", "illegal-character"]);
