@@ -1,32 +1,43 @@
-import { CLI, inTemporaryFolder } from "./project.ts";
-import { withLab } from "./lab.ts";
+import { startLab } from "./lab.ts";
+import { CLI, makeTemporaryFolder } from "./project.ts";
+
+/** One JupyterLab serves all the tests of a file. */
+let starting;
+
+async function startInNewFolder() {
+  const cwd = await makeTemporaryFolder();
+  return { cwd, ...await startLab([CLI, "lab"], cwd) };
+}
+
+Deno.test.afterAll(async () => {
+  if (!starting) return;
+  const { cwd, stop } = await starting;
+  await stop();
+  await Deno.remove(cwd, { recursive: true });
+});
 
 /**
- * Starts a kernel in JupyterLab, and talks to it as the page does. `work` gets `execute`, which gives what a cell
+ * Starts a new kernel in JupyterLab, and talks to it as the page does. `work` gets `execute`, which gives what a cell
  * printed and threw until the kernel was idle, and `stop`, which is the Stop button.
  */
 export async function withKernel(work) {
-  const { closed } = await inTemporaryFolder((cwd) => withLab([CLI, "lab"], cwd, (url) => useKernel(url, cwd, work)));
-  // The server does not always answer a socket's request to close. Once it has stopped, the socket is sure to close.
-  await closed;
-}
+  starting ??= startInNewFolder();
+  const { cwd, address: { host, search } } = await starting;
 
-async function useKernel({ host, search }, cwd, work) {
-  async function post(path) {
-    const reply = await fetch(`http://${host}/api/kernels${path}${search}`, { method: "POST" });
+  async function request(method, path) {
+    const reply = await fetch(`http://${host}/api/kernels${path}${search}`, { method });
     return await reply.text();
   }
 
-  const { id } = JSON.parse(await post(""));
+  const { id } = JSON.parse(await request("POST", ""));
   const socket = new WebSocket(`ws://${host}/api/kernels/${id}/channels${search}`);
-  const closed = nextEvent(socket, "close");
   await nextEvent(socket, "open");
   try {
-    await work({ cwd, execute: (code) => execute(socket, code), stop: () => post(`/${id}/interrupt`) });
+    await work({ cwd, execute: (code) => execute(socket, code), stop: () => request("POST", `/${id}/interrupt`) });
   } finally {
     socket.close();
+    await request("DELETE", `/${id}`);
   }
-  return { closed };
 }
 
 function nextEvent(target, type) {

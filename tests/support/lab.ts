@@ -35,8 +35,8 @@ async function waitUntilServed(url) {
   }
 }
 
-/** Starts a Deno program that serves JupyterLab, hands `work` the address that it prints, and stops it. */
-export async function withLab(args, cwd, work) {
+/** Starts a Deno program that serves JupyterLab. Returns the address that it prints, and a function that stops it. */
+export async function startLab(args, cwd) {
   const flags = ["--no-browser", "--port", String(await freePort())];
   const lab = new Deno.Command(Deno.execPath(), {
     args: ["run", "--quiet", "-A", ...args, ...flags],
@@ -46,17 +46,28 @@ export async function withLab(args, cwd, work) {
     stdout: "null",
     stderr: "piped",
   }).spawn();
-  const address = Promise.withResolvers<string>();
-  const watching = watchLog(lab.stderr, address);
-  try {
-    const url = new URL(await address.promise);
-    await waitUntilServed(url);
-    return await work(url);
-  } finally {
+  const printed = Promise.withResolvers<string>();
+  const watching = watchLog(lab.stderr, printed);
+
+  async function stop() {
     try {
       lab.kill();
     } catch { /* It has stopped already. */ }
     await lab.status;
     await watching;
+  }
+
+  const address = new URL(await printed.promise);
+  await waitUntilServed(address);
+  return { address, stop };
+}
+
+/** Serves JupyterLab as {@linkcode startLab} does, hands `work` its address, and stops it. */
+export async function withLab(args, cwd, work) {
+  const { address, stop } = await startLab(args, cwd);
+  try {
+    return await work(address);
+  } finally {
+    await stop();
   }
 }

@@ -37,9 +37,13 @@ export async function python(folder, requirements) {
   return await pythonEnvironment(join(await homeFolder(ROOT), folder), requirements, console.error);
 }
 
+export async function makeTemporaryFolder() {
+  return await Deno.realPath(await Deno.makeTempDir({ prefix: "touchstone-test-" }));
+}
+
 /** Runs `work` with the path of a new folder, and then removes the folder. */
 export async function inTemporaryFolder(work) {
-  const folder = await Deno.realPath(await Deno.makeTempDir({ prefix: "touchstone-test-" }));
+  const folder = await makeTemporaryFolder();
   try {
     return await work(folder);
   } finally {
