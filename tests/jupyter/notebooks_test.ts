@@ -18,13 +18,12 @@ const PHONE_WIDTH = 400;
 const IMPORT_MAIN = `import { parseNetwork } from "${import.meta.resolve("../../mod.ts")}";`;
 
 const runs = new Map();
+let settingUp;
 
 /** Runs a notebook once, however many tests ask. */
 function runOnce(path) {
-  if (!runs.has(path)) {
-    const setUp = setUpJupyter("nbconvert", ROOT, console.error);
-    runs.set(path, setUp.then((nbconvert) => runNotebook(nbconvert, path)));
-  }
+  settingUp ??= setUpJupyter("nbconvert", ROOT, console.error);
+  if (!runs.has(path)) runs.set(path, settingUp.then((nbconvert) => runNotebook(nbconvert, path)));
   return runs.get(path);
 }
 

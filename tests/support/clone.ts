@@ -12,6 +12,9 @@ export async function publishLocally(folder) {
   cpSync(ROOT, origin, { recursive: true, filter: (path) => !NOT_PUBLISHED.test(relative(ROOT, path)) });
   const git = (...args) => succeed("git", args, { cwd: origin });
   await git("init", "-q");
+  // Nothing leaves this machine, so time spent on compression is lost.
+  await git("config", "core.compression", "0");
+  await git("config", "pack.window", "0");
   await git("add", "-A");
   await git(...GIT_SETTINGS, "commit", "-q", "-m", "Copy");
   return pathToFileURL(origin).href;
