@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { attempt } from "../files/file_error.ts";
 import { plainError } from "../messages/errors.ts";
 import { findPython, HOW_TO_INSTALL, ISOLATED, isRecent, versionOf } from "./find_python.ts";
+import { isProven, receiptFor, recordAsProven } from "./receipts.ts";
 import { lastLines, runQuietly } from "./subprocess.ts";
 
 /** A folder with this file in it is ours, and may be emptied. It is written before anything else. */
@@ -34,10 +35,6 @@ interface Requirement {
 
 const interpreterIn = (folder: string): string =>
   Deno.build.os === "windows" ? join(folder, "Scripts", "python.exe") : join(folder, "bin", "python");
-
-/** An empty file, which records that a package was installed. */
-const receiptFor = (folder: string, requirement: string): string =>
-  join(folder, `installed-${requirement.replace(/\W+/g, "-")}`);
 
 /**
  * Returns the interpreter of the virtual environment in `folder`, after making it and installing what it lacks. One that
@@ -89,9 +86,14 @@ async function namesIn(folder: string): Promise<string[]> {
 
 async function environmentWorks(folder: string, installed: readonly Requirement[]): Promise<boolean> {
   if (!existsSync(receiptFor(folder, "pip")) || existsSync(join(folder, UNFINISHED))) return false;
-  const modules = ["pip", ...installed.flatMap(({ probe }) => probe ?? [])];
+  // A probe takes as long as Jupyter takes to start, so it is repeated only after the packages have changed.
+  const toProbe = installed.filter(({ requirement, probe }) => probe && !isProven(folder, requirement));
+  const modules = ["pip", ...toProbe.flatMap(({ probe }) => probe ?? [])];
   const version = await versionOf([interpreterIn(folder)], modules);
-  return version !== undefined && isRecent(version);
+  if (version === undefined || !isRecent(version)) return false;
+
+  for (const { requirement } of toProbe) recordAsProven(folder, requirement);
+  return true;
 }
 
 async function makeEnvironment(folder: string, say: (news: string) => void): Promise<void> {

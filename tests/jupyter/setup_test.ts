@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { findPython, moduleCommand } from "../../lib/jupyter/find_python.ts";
 import { pythonEnvironment } from "../../lib/jupyter/python.ts";
 import {
@@ -100,9 +101,24 @@ posixTestInFolder("a broken environment of version 0.1.0 is made again", BROKEN_
   assertMatch(await succeed(python, ["-m", "pip", "--version"]), /^pip /);
 });
 
+/** Every environment has pip, so nothing is installed for this. */
+const PROBED = { requirement: "pip", probe: "planted" };
+
+/** Plants the probe, which needs a second module, and adds an x to `log` on each import. Returns their folder. */
+async function plantProbe(python, log) {
+  const printed = await succeed(python, ["-c", "import sysconfig; print(sysconfig.get_path('purelib'))"]);
+  const packages = printed.trim();
+  const probe = `from part import WHOLE\nwith open(${JSON.stringify(log)}, 'a') as log: log.write('x')\n`;
+  await Deno.writeTextFile(join(packages, "planted.py"), probe);
+  await Deno.writeTextFile(join(packages, "part.py"), "WHOLE = True\n");
+  return packages;
+}
+
 Deno.test("an environment", (test) =>
-  inFolderWith({}, async ({ path }) => {
-    await setUpPython(path("python"));
+  inFolderWith({}, async ({ path, read }) => {
+    const python = await setUpPython(path("python"));
+    const packages = await plantProbe(python, path("imports"));
+    const setUpProbed = () => pythonEnvironment(path("python"), [PROBED], () => {});
     await Deno.writeTextFile(path("python/package"), "");
 
     await test.step("is kept while it works", async () => {
@@ -110,7 +126,27 @@ Deno.test("an environment", (test) =>
       assert(existsSync(path("python/package")));
     });
 
+    await test.step("is probed once while its packages stay the same", async () => {
+      await setUpProbed();
+      await setUpProbed();
+      assertEquals(read("imports"), "x");
+    });
+
+    await test.step("is probed again, and kept, after it has gained a file", async () => {
+      await Deno.writeTextFile(join(packages, "added.py"), "");
+      await setUpProbed();
+      assertEquals(read("imports"), "xx");
+      assert(existsSync(path("python/package")));
+    });
+
+    await test.step("is made again after a file that the probe needs was emptied", async () => {
+      await Deno.writeTextFile(join(packages, "part.py"), "");
+      await setUpProbed();
+      assert(!existsSync(path("python/package")));
+    });
+
     await test.step("is made again after an install that was cut off", async () => {
+      await Deno.writeTextFile(path("python/package"), "");
       await Deno.writeTextFile(path("python/install-unfinished"), "");
       await setUpPython(path("python"));
       assert(!existsSync(path("python/package")));
