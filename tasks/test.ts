@@ -4,11 +4,11 @@
  * Deno loads the library again for each module of tests, which takes longer than most test files do. So the files of a
  * folder are joined into one module, a suite.
  */
-import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { glob } from "npm:tinyglobby@0.2.17";
-import { cleanUpOnSignals, withCleanUp } from "../lib/files/clean_up.ts";
+import { cleanUpOnSignals } from "../lib/files/clean_up.ts";
+import { withScratchFolder } from "../lib/files/scratch_folder.ts";
 
 const ROOT = join(import.meta.dirname!, "..");
 const TEST_FOLDER = join(ROOT, "tests");
@@ -69,8 +69,4 @@ async function runTests(scratch: string): Promise<number> {
 }
 
 cleanUpOnSignals();
-const scratch = await Deno.makeTempDir({ prefix: "suites-" });
-Deno.exitCode = await withCleanUp(
-  () => runTests(scratch),
-  () => rmSync(scratch, { recursive: true, force: true }),
-);
+Deno.exitCode = await withScratchFolder(runTests);

@@ -1,8 +1,7 @@
-import { rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { withCleanUp } from "../files/clean_up.ts";
 import { attempt } from "../files/file_error.ts";
+import { withScratchFolder } from "../files/scratch_folder.ts";
 import { plainError } from "../messages/errors.ts";
 import { printable } from "../messages/escape.ts";
 import { notebookPage, type PageOptions } from "./page/notebook_page.ts";
@@ -54,11 +53,7 @@ interface RunOptions extends PageOptions {
 
 /** Executes every cell on the Deno kernel, in the notebook's folder. Throws if a cell does. */
 export async function runNotebook(nbconvert: Jupyter, path: string, options: RunOptions = {}): Promise<Executed> {
-  const scratch = await Deno.makeTempDir({ prefix: "touchstone-" });
-  const json = await withCleanUp(
-    () => execute(nbconvert, path, scratch, options),
-    () => rmSync(scratch, { recursive: true, force: true }),
-  );
+  const json = await withScratchFolder((scratch) => execute(nbconvert, path, scratch, options));
   return { notebook: withStillFigures(json), html: await notebookPage(json, path, options) };
 }
 

@@ -1,13 +1,11 @@
 import { Buffer } from "node:buffer";
-import { rmSync } from "node:fs";
-import { mkdtemp, readFile, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { plainError } from "../../messages/errors.ts";
 import { printable } from "../../messages/escape.ts";
-import { withCleanUp } from "../clean_up.ts";
 import { attempt } from "../file_error.ts";
+import { withScratchFolder } from "../scratch_folder.ts";
 import { runBrowser } from "./run_browser.ts";
 
 const LIMIT_SECONDS = 300;
@@ -22,17 +20,16 @@ const DATE_ENTRY = /^\/(CreationDate|ModDate) \(D:[^)]*\)/gm;
 
 /** Prints a page with the browser at the path `program`. The same page, browser and fonts give the same bytes. */
 export async function printToPdf(html: string, program: string, limitSeconds = LIMIT_SECONDS): Promise<Uint8Array> {
-  const scratch = await attempt("write", tmpdir(), () => mkdtemp(resolve(tmpdir(), "touchstone-")));
-  const pagePath = join(scratch, "page.html");
-  const pdfPath = join(scratch, "page.pdf");
-  const args = [
-    `--print-to-pdf=${pdfPath}`,
-    "--no-pdf-header-footer",
-    "--generate-pdf-document-outline",
-    pathToFileURL(pagePath).href,
-  ];
+  return await withScratchFolder(async (scratch) => {
+    const pagePath = join(scratch, "page.html");
+    const pdfPath = join(scratch, "page.pdf");
+    const args = [
+      `--print-to-pdf=${pdfPath}`,
+      "--no-pdf-header-footer",
+      "--generate-pdf-document-outline",
+      pathToFileURL(pagePath).href,
+    ];
 
-  async function print(): Promise<Uint8Array> {
     await attempt("write", pagePath, () => writeFile(pagePath, readyToPrint(html)));
     const failure = await runBrowser({ program, args, scratch, limitSeconds });
     if (failure !== undefined) throw printingError(program, failure);
@@ -40,9 +37,7 @@ export async function printToPdf(html: string, program: string, limitSeconds = L
     const pdf = await readFile(pdfPath, "latin1").catch(() => "");
     if (!isWholePdf(pdf)) throw printingError(program, "it wrote no complete file");
     return Buffer.from(withoutDates(pdf), "latin1");
-  }
-
-  return await withCleanUp(print, () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
+  });
 }
 
 /** Folded parts are opened, since paper cannot unfold. Relative links would lead into the temporary folder. */
