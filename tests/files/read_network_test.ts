@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { CHUNK_BYTES } from "../../lib/touchstone/byte_source.ts";
 import { readMany, readNetwork } from "../../mod.ts";
 import { assert, assertEquals } from "../support/assert.ts";
+import { inTemporaryFolder } from "../support/project.ts";
 
 /** A one-port whose S11 at n Hz is `value` + jn. A point takes about 20 bytes. */
 function onePort(points, value = 0.5) {
@@ -10,15 +11,12 @@ function onePort(points, value = 0.5) {
 }
 
 /** Runs `test` with the paths of files that hold `texts`. */
-async function withFiles(texts, test) {
-  const folder = await Deno.makeTempDir();
-  try {
+function withFiles(texts, test) {
+  return inTemporaryFolder(async (folder) => {
     const paths = texts.map((_, index) => join(folder, `unit_${index}.s1p`));
     paths.forEach((path, index) => Deno.writeTextFileSync(path, texts[index]));
     await test(paths);
-  } finally {
-    await Deno.remove(folder, { recursive: true });
-  }
+  });
 }
 
 /** Whether a timer that falls due at the first report of progress runs before the last report. */
